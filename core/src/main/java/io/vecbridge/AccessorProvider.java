@@ -1,0 +1,20 @@
+package io.vecbridge;
+
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Supplies accessors to {@link Space#of(Class)} and {@link Points}, through {@link ServiceLoader}.
+ * Providers are looked up in the class loader of the point type and in that of vecbridge.
+ *
+ * <p>A provider must load without the library it adapts. Compare {@link Class#getName names}, and
+ * touch the library's classes only after a match.
+ */
+@SuppressWarnings("exports")
+public interface AccessorProvider {
+  /**
+   * Returns the accessor for exactly this class or interface, or null. Supertypes are asked about
+   * separately.
+   */
+  @Nullable CoordinateAccessor<?> accessorFor(Class<?> type);
+}

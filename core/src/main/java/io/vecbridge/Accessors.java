@@ -1,0 +1,82 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.invoke.MethodHandles.Lookup;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Makes accessors for your own types, and holds those for primitive arrays. */
+public final class Accessors {
+  /** A {@code double[]} as one point. */
+  public static final CoordinateAccessor<double[]> DOUBLE_ARRAY = new ArrayAccessor.Doubles();
+
+  /** A {@code float[]} as one point. */
+  public static final CoordinateAccessor<float[]> FLOAT_ARRAY = new ArrayAccessor.Floats();
+
+  /** A {@code long[]} as one point. */
+  public static final CoordinateAccessor<long[]> LONG_ARRAY = new ArrayAccessor.Longs();
+
+  /** An {@code int[]} as one point. */
+  public static final CoordinateAccessor<int[]> INT_ARRAY = new ArrayAccessor.Ints();
+
+  /** A {@code short[]} as one point. */
+  public static final CoordinateAccessor<short[]> SHORT_ARRAY = new ArrayAccessor.Shorts();
+
+  private Accessors() {}
+
+  /**
+   * Returns a read-only 2D accessor, as in {@code Accessors.of(Blip::east, Blip::north)}. Add to it
+   * with {@link CoordinateAccessor#withFactory}, {@link CoordinateAccessor#withSetters} and {@link
+   * CoordinateAccessor#withScalar}.
+   */
+  public static <T> CoordinateAccessor<T> of(
+      ToDoubleFunction<? super T> x, ToDoubleFunction<? super T> y) {
+    return Getters.<T>of(List.of(x, y));
+  }
+
+  /** Returns a read-only 3D accessor. */
+  public static <T> CoordinateAccessor<T> of(
+      ToDoubleFunction<? super T> x, ToDoubleFunction<? super T> y, ToDoubleFunction<? super T> z) {
+    return Getters.<T>of(List.of(x, y, z));
+  }
+
+  /** Returns a read-only 4D accessor. */
+  public static <T> CoordinateAccessor<T> of(
+      ToDoubleFunction<? super T> x,
+      ToDoubleFunction<? super T> y,
+      ToDoubleFunction<? super T> z,
+      ToDoubleFunction<? super T> w) {
+    return Getters.<T>of(List.of(x, y, z, w));
+  }
+
+  /**
+   * Derives an accessor from the members of a class or record that are not private.
+   *
+   * <p>An axis called {@code x} is read from {@code x()}, {@code getX()} or the field {@code x},
+   * and written to {@code setX} or that field. Points are created by the first of these that
+   * exists: a constructor whose parameter names are known and cover the axes and all other fields;
+   * a constructor without parameters, if the axes are writable and the only fields; a copy
+   * constructor, if the axes are writable. Names are known in records, with
+   * {@code @ConstructorProperties} and after {@code javac -parameters}. The order of parameters is
+   * never guessed.
+   *
+   * @param axes the names of the axes in order; none means {@code x, y[, z[, w]]}
+   * @throws IllegalArgumentException listing what was sought and found, if an axis is missing, not
+   *     a primitive number or its wrapper, or out of reach; or if no axes are named and the type
+   *     has a latitude and a longitude
+   */
+  public static <T> CoordinateAccessor<T> derive(Class<T> type, String... axes) {
+    return Derivation.derive(Members.reachable(type), List.of(axes));
+  }
+
+  /**
+   * Derives an accessor as {@link #derive(Class, String...)} does, from all members that {@code
+   * lookup} can reach. Pass {@code MethodHandles.lookup()} for private members, or for a type that
+   * its module does not export.
+   */
+  public static <T> CoordinateAccessor<T> derive(Lookup lookup, Class<T> type, String... axes) {
+    return Derivation.derive(
+        new Members<>(type, requireNonNull(lookup, "lookup"), true), List.of(axes));
+  }
+}

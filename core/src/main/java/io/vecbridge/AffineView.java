@@ -1,0 +1,81 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A point seen through an affine map.
+ *
+ * @param inverse null if the map has none, which makes the view read-only
+ */
+record AffineView<T>(Space<T> stored, Affine map, @Nullable Affine inverse) implements View<T> {
+  @Override
+  public int dimension(T point) {
+    int n = stored.dimension(point);
+    if (n != map.dimension()) {
+      throw Failures.dimension("This affine map", map.dimension() + " dimensions", point, n);
+    }
+    return n;
+  }
+
+  @Override
+  public double get(T point, int axis) {
+    return map.row(axis, stored, point);
+  }
+
+  @Override
+  public OptionalInt fixedDimension() {
+    return OptionalInt.of(map.dimension());
+  }
+
+  @Override
+  public @Nullable PointFactory<T> factory() {
+    return inverse == null ? null : View.super.factory();
+  }
+
+  @Override
+  public @Nullable PointWriter<T> writer() {
+    return inverse == null ? null : View.super.writer();
+  }
+
+  @Override
+  public T emit(
+      @Nullable T template,
+      @Nullable T dest,
+      int n,
+      double x,
+      double y,
+      double z,
+      double w,
+      Store store) {
+    return stored.emit(
+        template,
+        dest,
+        n,
+        back(template, 0, x, y, z, w),
+        back(template, 1, x, y, z, w),
+        back(template, 2, x, y, z, w),
+        back(template, 3, x, y, z, w),
+        store);
+  }
+
+  /** The new value of a stored axis. One whose inputs did not change is spared the round trip. */
+  private double back(@Nullable T template, int axis, double x, double y, double z, double w) {
+    if (axis >= map.dimension()) {
+      return 0;
+    }
+    Affine back = requireNonNull(inverse);
+    double sum = 0;
+    boolean changed = false;
+    for (int column = 0; column < map.dimension(); column++) {
+      if (back.entry(axis, column) != 0) {
+        double value = View.pick(column, x, y, z, w);
+        sum += back.entry(axis, column) * (value - map.entry(column, map.dimension()));
+        changed |= template == null || value != get(template, column);
+      }
+    }
+    return changed || template == null ? sum : stored.get(template, axis);
+  }
+}

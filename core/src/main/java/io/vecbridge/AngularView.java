@@ -1,0 +1,76 @@
+package io.vecbridge;
+
+import io.vecbridge.internal.Norms;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Polar, cylindrical or spherical coordinates seen as Cartesian ones.
+ *
+ * @param tilt how a third angle is measured; null for polar and cylindrical coordinates
+ */
+record AngularView<T>(
+    Space<T> stored, int size, AngleUnit unit, Azimuth azimuth, @Nullable Tilt tilt)
+    implements View<T> {
+
+  @Override
+  public int dimension(T point) {
+    int n = stored.dimension(point);
+    if (n != size) {
+      throw Failures.dimension("This coordinate system", size + " stored values", point, n);
+    }
+    return n;
+  }
+
+  @Override
+  public OptionalInt fixedDimension() {
+    return OptionalInt.of(size);
+  }
+
+  @Override
+  public double get(T point, int axis) {
+    double radius = stored.get(point, 0);
+    if (tilt != null) {
+      double angle = stored.get(point, 2);
+      radius *= (axis == 2) == (tilt == Tilt.ELEVATION) ? unit.sin(angle) : unit.cos(angle);
+    }
+    if (axis == 2) {
+      return tilt == null ? stored.get(point, 2) : radius;
+    }
+    double angle = stored.get(point, 1);
+    return radius
+        * ((axis == 0) == (azimuth == Azimuth.COUNTERCLOCKWISE_FROM_X)
+            ? unit.cos(angle)
+            : unit.sin(angle));
+  }
+
+  @Override
+  public T emit(
+      @Nullable T template,
+      @Nullable T dest,
+      int n,
+      double x,
+      double y,
+      double z,
+      double w,
+      Store store) {
+    if (tilt == null && template != null && x == get(template, 0) && y == get(template, 1)) {
+      return stored.emit(
+          template, dest, n, stored.get(template, 0), stored.get(template, 1), z, 0, store);
+    }
+    double flat = Norms.length(x, y, 0);
+    if (tilt == null) {
+      return stored.emit(template, dest, n, flat, azimuthOf(x, y), z, 0, store);
+    }
+    double angle = tilt == Tilt.ELEVATION ? unit.atan2(z, flat) : unit.atan2(flat, z);
+    return stored.emit(template, dest, n, Norms.length(x, y, z), azimuthOf(x, y), angle, 0, store);
+  }
+
+  private double azimuthOf(double x, double y) {
+    if (azimuth == Azimuth.COUNTERCLOCKWISE_FROM_X) {
+      return unit.atan2(y, x);
+    }
+    double bearing = unit.atan2(x, y);
+    return bearing < 0 ? (bearing + unit.fullTurn()) % unit.fullTurn() : bearing;
+  }
+}

@@ -1,0 +1,222 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Operations on two points of different types, as fast as code written for that pair. Get one from
+ * {@link Space#with} and keep it. A bridge is immutable and thread-safe.
+ *
+ * <p>These rules hold for every method:
+ *
+ * <ul>
+ *   <li>Operands of different dimensions cause an {@link IllegalArgumentException}.
+ *   <li>A result has the type of the left operand, and takes from it all that is not a coordinate.
+ *   <li>A form with {@code dest} writes there, returns it and allocates nothing. {@code dest} may
+ *       be an operand.
+ *   <li>If the type cannot be created or written, an {@link UnsupportedOperationException} says
+ *       what to add.
+ *   <li>Integer results are {@linkplain Space#withRounding rounded}. NaN, a result out of range, or
+ *       a {@code long} beyond ±(2⁵³ − 1) causes an {@link ArithmeticException}, and nothing is
+ *       written.
+ *   <li>NaN and infinity propagate through floating-point types.
+ * </ul>
+ *
+ * @param <A> the type of left operands and results
+ * @param <B> the type of right operands
+ */
+public abstract class Bridge<A, B> {
+  Bridge() {}
+
+  abstract Plan plan();
+
+  abstract double angleOrNone(A a, B b, boolean signed);
+
+  /** Stores the coordinates of b in {@code dest}, or without one in a copy of the template. */
+  abstract A copyOfRight(B b, @Nullable A template, @Nullable A dest);
+
+  /** Returns the bridge with the two types exchanged. */
+  public abstract Bridge<B, A> reversed();
+
+  /**
+   * Returns the Euclidean distance, within a few ulps of the coordinate type and with no overflow
+   * or underflow on the way.
+   */
+  public abstract double distance(A a, B b);
+
+  /** Returns the squared distance, which overflows for distances beyond about 1e154. */
+  public abstract double distanceSquared(A a, B b);
+
+  /**
+   * Returns whether {@code distance(a, b) <= radius}.
+   *
+   * @throws IllegalArgumentException if the radius is negative or NaN
+   */
+  public abstract boolean isWithinDistance(A a, B b, double radius);
+
+  /** Returns the sum of the absolute differences on all axes. */
+  public abstract double manhattanDistance(A a, B b);
+
+  /** Returns the largest absolute difference on any axis. */
+  public abstract double chebyshevDistance(A a, B b);
+
+  /** Returns whether all coordinates are {@code ==}: 0.0 equals −0.0, and NaN equals nothing. */
+  public abstract boolean equal(A a, B b);
+
+  /**
+   * Returns whether the points differ by at most {@code tolerance} on each axis.
+   *
+   * @throws IllegalArgumentException if the tolerance is negative or NaN
+   */
+  public abstract boolean equalWithin(A a, B b, double tolerance);
+
+  /**
+   * Returns the dot product. Its error is a few ulps of the coordinate type at the size of the
+   * largest term, and terms that overflow do not spoil it.
+   */
+  public abstract double dot(A a, B b);
+
+  /**
+   * Returns the angle between two vectors in radians, from 0 to π.
+   *
+   * @throws ArithmeticException if either is zero
+   */
+  public final double angle(A a, B b) {
+    return Angles.required(angleOrNone(a, b, false));
+  }
+
+  /** Returns the {@link #angle}, or {@code fallback} if either vector is zero. */
+  public final double angleOrElse(A a, B b, double fallback) {
+    return Angles.orElse(angleOrNone(a, b, false), fallback);
+  }
+
+  /**
+   * Returns the turn from 2D vector a to b in radians, from −π to π, positive from +x towards +y.
+   *
+   * @throws ArithmeticException if either is zero
+   * @throws IllegalArgumentException if they are not 2D
+   */
+  public final double signedAngle(A a, B b) {
+    return Angles.required(angleOrNone(a, b, true));
+  }
+
+  /** Returns the {@link #signedAngle}, or {@code fallback} if either vector is zero. */
+  public final double signedAngleOrElse(A a, B b, double fallback) {
+    return Angles.orElse(angleOrNone(a, b, true), fallback);
+  }
+
+  /** Returns a + b. */
+  public abstract A add(A a, B b);
+
+  /** Writes a + b to {@code dest}, and returns it. */
+  public abstract A add(A a, B b, A dest);
+
+  /** Returns a − b. */
+  public abstract A subtract(A a, B b);
+
+  /** Writes a − b to {@code dest}, and returns it. */
+  public abstract A subtract(A a, B b, A dest);
+
+  /** Returns a + s·b. The product is not rounded on its own. */
+  public abstract A addScaled(A a, B b, double s);
+
+  /** Writes a + s·b to {@code dest}, and returns it. */
+  public abstract A addScaled(A a, B b, double s, A dest);
+
+  /**
+   * Returns a + t·(b − a). That is exactly a for t = 0 and b for t = 1; other values of t
+   * extrapolate.
+   */
+  public abstract A lerp(A a, B b, double t);
+
+  /** Writes a + t·(b − a) to {@code dest}, and returns it. */
+  public abstract A lerp(A a, B b, double t, A dest);
+
+  /**
+   * Returns the cross product a × b.
+   *
+   * @throws IllegalArgumentException unless both are 3D
+   */
+  public abstract A cross(A a, B b);
+
+  /** Writes the cross product a × b to {@code dest}, and returns it. */
+  public abstract A cross(A a, B b, A dest);
+
+  /** Returns the product on each axis. */
+  public abstract A multiply(A a, B b);
+
+  /** Writes the product on each axis to {@code dest}, and returns it. */
+  public abstract A multiply(A a, B b, A dest);
+
+  /**
+   * Returns the quotient on each axis. Integer results are rounded like any other, not truncated;
+   * dividing an integer by zero is an {@link ArithmeticException}.
+   */
+  public abstract A divide(A a, B b);
+
+  /** Writes the quotient on each axis to {@code dest}, and returns it. */
+  public abstract A divide(A a, B b, A dest);
+
+  /**
+   * Returns the remainder of a / b on each axis. It has the sign of b and is smaller in size, so −1
+   * mod 16 is 15.
+   */
+  public abstract A floorMod(A a, B b);
+
+  /** Writes the remainder of a / b on each axis to {@code dest}, and returns it. */
+  public abstract A floorMod(A a, B b, A dest);
+
+  /** Returns the smaller coordinate on each axis. */
+  public abstract A min(A a, B b);
+
+  /** Writes the smaller coordinate on each axis to {@code dest}, and returns it. */
+  public abstract A min(A a, B b, A dest);
+
+  /** Returns the larger coordinate on each axis. */
+  public abstract A max(A a, B b);
+
+  /** Writes the larger coordinate on each axis to {@code dest}, and returns it. */
+  public abstract A max(A a, B b, A dest);
+
+  /** Returns a new point of type {@code B} at the position of a. */
+  public abstract B convert(A a);
+
+  /** Moves {@code dest} to the position of a, and returns it. */
+  public abstract B convert(A a, B dest);
+
+  /** Returns a new, modifiable list of all points {@linkplain #convert(Object) converted}. */
+  public final List<B> convertAll(Iterable<? extends A> points) {
+    List<B> converted = new ArrayList<>();
+    for (A point : points) {
+      converted.add(convert(point));
+    }
+    return converted;
+  }
+
+  /**
+   * Returns a live view of a list in the other type. Each read converts one element, so changing
+   * that object changes nothing. {@code set}, {@code add} and {@code remove} write through; {@code
+   * set} puts in a new {@code A} that keeps the other components of the one it replaces.
+   */
+  public final List<B> view(List<A> points) {
+    return ConvertedList.of(this, requireNonNull(points, "points"));
+  }
+
+  /** Names the point types, and says so if this runs on the slower fallback. */
+  @Override
+  public final String toString() {
+    Plan plan = plan();
+    String types =
+        plan.left().sameAs(plan.right())
+            ? "Space[" + label(plan.left())
+            : "Bridge[" + label(plan.left()) + ", " + label(plan.right());
+    return types + (getClass() == Kernel.class ? ", fallback]" : "]");
+  }
+
+  private static String label(Side<?> side) {
+    return side.type() != null ? side.typeName() : side.reader().getClass().getSimpleName();
+  }
+}

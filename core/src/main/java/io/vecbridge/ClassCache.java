@@ -1,0 +1,46 @@
+package io.vecbridge;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value per class that pins no class loader. The entry for a class that outlives vecbridge is
+ * held here; any other is held by its class. A {@link ClassValue} alone would let {@code
+ * double[].class} pin the loader of vecbridge.
+ */
+final class ClassCache<V> {
+  private final Map<Class<?>, V> lasting = new ConcurrentHashMap<>();
+  private final ClassValue<AtomicReference<V>> others =
+      new ClassValue<>() {
+        @Override
+        protected AtomicReference<V> computeValue(Class<?> type) {
+          return new AtomicReference<>();
+        }
+      };
+
+  @Nullable V get(Class<?> type) {
+    V value = lasting.get(type);
+    return value != null || outlives(type, ClassCache.class) ? value : others.get(type).get();
+  }
+
+  /** Stores a value unless there is one, and returns the one that is stored. */
+  V keep(Class<?> type, V value) {
+    V earlier =
+        outlives(type, ClassCache.class)
+            ? lasting.putIfAbsent(type, value)
+            : others.get(type).compareAndExchange(null, value);
+    return earlier == null ? value : earlier;
+  }
+
+  /** Whether the loader of {@code type} is that of {@code other} or an ancestor of it. */
+  static boolean outlives(Class<?> type, Class<?> other) {
+    ClassLoader sought = type.getClassLoader();
+    ClassLoader loader = other.getClassLoader();
+    while (loader != sought && loader != null) {
+      loader = loader.getParent();
+    }
+    return loader == sought;
+  }
+}

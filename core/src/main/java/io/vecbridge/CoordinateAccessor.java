@@ -1,0 +1,89 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.ObjDoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells vecbridge how to read points of type {@code T}. The two abstract methods serve every
+ * algorithm that returns a number, a location or input points; {@link #factory} and {@link #writer}
+ * add results.
+ *
+ * <p>An accessor is immutable and safe to share between threads. It only moves numbers: {@link
+ * Space} checks axes, dimensions and ranges, and rounds. Equal accessors share one space.
+ *
+ * @param <T> the point type
+ */
+@SuppressWarnings("exports")
+public interface CoordinateAccessor<T> {
+  /**
+   * Returns the number of axes of a point.
+   *
+   * @throws IllegalArgumentException if this object is no point, such as a 2 × 2 matrix
+   */
+  int dimension(T point);
+
+  /** Returns a Cartesian coordinate. The caller keeps {@code axis} from 0 to the dimension − 1. */
+  double get(T point, int axis);
+
+  /** Returns the dimension that all points of the type have, or nothing if it may vary. */
+  default OptionalInt fixedDimension() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Returns how an axis is stored; {@link Scalar#DOUBLE} by default. Axes may differ only in a type
+   * with a {@linkplain #fixedDimension fixed dimension}.
+   */
+  default Scalar scalar(int axis) {
+    return Scalar.DOUBLE;
+  }
+
+  /** Returns the way to create points, or null if there is none. */
+  default @Nullable PointFactory<T> factory() {
+    return null;
+  }
+
+  /** Returns the way to change points, or null if there is none. */
+  default @Nullable PointWriter<T> writer() {
+    return null;
+  }
+
+  /**
+   * Returns an accessor like this one that creates points with {@code factory}, for example {@code
+   * (template, c) -> new Blip(c[0], c[1])}.
+   */
+  default CoordinateAccessor<T> withFactory(PointFactory<T> factory) {
+    return Extended.of(this).creating(requireNonNull(factory, "factory"));
+  }
+
+  /**
+   * Returns an accessor like this one that changes points with one setter per axis, for example
+   * {@code List.of(Blip::setEast, Blip::setNorth)}.
+   *
+   * @throws IllegalArgumentException unless this accessor's fixed dimension is the number of
+   *     setters
+   */
+  default CoordinateAccessor<T> withSetters(List<ObjDoubleConsumer<T>> setters) {
+    if (fixedDimension().orElse(-1) != setters.size()) {
+      throw new IllegalArgumentException(
+          setters.size()
+              + " setters were given, but the accessor's dimension is "
+              + (fixedDimension().isPresent()
+                  ? String.valueOf(fixedDimension().getAsInt())
+                  : "not fixed"));
+    }
+    return Extended.of(this).writing(new Setters<>(PerAxis.of(setters)));
+  }
+
+  /**
+   * Returns an accessor like this one whose axes are all stored as {@code scalar}. Declare an
+   * integer type this way, so that results are rounded and checked before your cast sees them.
+   */
+  default CoordinateAccessor<T> withScalar(Scalar scalar) {
+    return Extended.of(this).storing(requireNonNull(scalar, "scalar"));
+  }
+}

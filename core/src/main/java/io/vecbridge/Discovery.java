@@ -1,0 +1,224 @@
+package io.vecbridge;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the space for a class: primitive arrays, then providers, then the components of a record.
+ */
+final class Discovery {
+  private static final ClassCache<Space<?>> SPACES = new ClassCache<>();
+
+  /** Providers that vecbridge's own loader sees. They cannot outlive it, so they may be kept. */
+  private static final Providers OWN = Providers.load(Discovery.class.getClassLoader());
+
+  private static final String[][] ADAPTERS = {
+    {"org.joml.Vector", "vecbridge-joml"},
+    {"org.apache.commons.math3.", "vecbridge-commonsmath"},
+    {"org.ejml.", "vecbridge-ejml"},
+    {"org.locationtech.jts.", "vecbridge-jts"},
+  };
+
+  private Discovery() {}
+
+  private record Match(Class<?> type, CoordinateAccessor<?> accessor, AccessorProvider provider) {}
+
+  /** The providers that loaded, and the errors of those that did not. */
+  private record Providers(List<AccessorProvider> loaded, List<Throwable> errors) {
+    /** A broken configuration can fail at the same place for ever. */
+    private static final int MAX_ERRORS = 32;
+
+    static Providers load(@Nullable ClassLoader loader) {
+      Providers providers = new Providers(new ArrayList<>(), new ArrayList<>());
+      Iterator<AccessorProvider> all =
+          ServiceLoader.load(AccessorProvider.class, loader).iterator();
+      while (providers.errors.size() < MAX_ERRORS) {
+        try {
+          if (!all.hasNext()) {
+            break;
+          }
+          providers.loaded.add(all.next());
+        } catch (ServiceConfigurationError | LinkageError e) {
+          providers.errors.add(e);
+        }
+      }
+      return providers;
+    }
+  }
+
+  /** Refuses a result of a supertype, which the caller's cast would fail on. */
+  private record SubtypeFactory<T>(Class<T> type, Class<?> adapted, PointFactory<T> factory)
+      implements PointFactory<T> {
+    @Override
+    public T create(@Nullable T template, double[] coordinates) {
+      T result = factory.create(template, coordinates);
+      if (type.isInstance(result)) {
+        return result;
+      }
+      throw new UnsupportedOperationException(
+          "Cannot create "
+              + type.getName()
+              + ": its accessor is that of "
+              + adapted.getName()
+              + " and makes a "
+              + Failures.name(result)
+              + ". Pass a destination, or use Space.of("
+              + adapted.getSimpleName()
+              + ".class) to get that type");
+    }
+  }
+
+  @SuppressWarnings("unchecked") // Each space is stored under its own class.
+  static <T> Space<T> space(Class<T> type) {
+    Space<?> space = SPACES.get(type);
+    return (Space<T>)
+        (space != null ? space : SPACES.keep(type, Space.of(type, find(type), Store.DEFAULT)));
+  }
+
+  @SuppressWarnings("unchecked") // An accessor for a supertype reads T; its results are checked.
+  private static <T> CoordinateAccessor<T> find(Class<T> type) {
+    CoordinateAccessor<?> array = type.isArray() ? forArray(type) : null;
+    if (array != null) {
+      return (CoordinateAccessor<T>) array;
+    }
+    List<Throwable> errors = new ArrayList<>();
+    Match match = mostSpecific(type, errors);
+    if (match == null && type.isRecord()) {
+      return Accessors.derive(type);
+    } else if (match == null) {
+      throw unknown(type, errors);
+    }
+    CoordinateAccessor<T> accessor = (CoordinateAccessor<T>) match.accessor();
+    PointFactory<T> factory = accessor.factory();
+    return match.type() == type || factory == null
+        ? accessor
+        : accessor.withFactory(new SubtypeFactory<>(type, match.type(), factory));
+  }
+
+  private static @Nullable CoordinateAccessor<?> forArray(Class<?> type) {
+    return switch (type.getComponentType().getName()) {
+      case "double" -> Accessors.DOUBLE_ARRAY;
+      case "float" -> Accessors.FLOAT_ARRAY;
+      case "long" -> Accessors.LONG_ARRAY;
+      case "int" -> Accessors.INT_ARRAY;
+      case "short" -> Accessors.SHORT_ARRAY;
+      default -> null;
+    };
+  }
+
+  private static @Nullable Match mostSpecific(Class<?> type, List<Throwable> errors) {
+    List<AccessorProvider> providers = new ArrayList<>(OWN.loaded());
+    errors.addAll(OWN.errors());
+    if (!ClassCache.outlives(type, Discovery.class)) {
+      Providers theirs = Providers.load(type.getClassLoader());
+      providers.addAll(theirs.loaded());
+      errors.addAll(theirs.errors());
+    }
+    List<Match> matches = new ArrayList<>();
+    for (Class<?> candidate : supertypes(type)) {
+      for (AccessorProvider provider : providers) {
+        try {
+          CoordinateAccessor<?> accessor = provider.accessorFor(candidate);
+          if (accessor != null && sees(provider, candidate)) {
+            matches.add(new Match(candidate, accessor, provider));
+          }
+        } catch (LinkageError libraryAbsent) {
+          errors.add(libraryAbsent);
+        }
+      }
+      if (candidate == type && !matches.isEmpty()) {
+        break;
+      }
+    }
+    return matches.isEmpty() ? null : choose(type, matches);
+  }
+
+  private static Match choose(Class<?> type, List<Match> matches) {
+    Match best = matches.get(0);
+    for (Match match : matches) {
+      best = best.type().isAssignableFrom(match.type()) ? match : best;
+    }
+    for (Match match : matches) {
+      boolean rival =
+          match.type() == best.type()
+              ? match.provider().getClass() != best.provider().getClass()
+              : !match.type().isAssignableFrom(best.type());
+      if (rival) {
+        throw new IllegalArgumentException(
+            "Two accessors fit "
+                + type.getName()
+                + " equally: "
+                + describe(best)
+                + " and "
+                + describe(match)
+                + ". Choose one with Space.of(accessor)");
+      }
+    }
+    return best;
+  }
+
+  private static String describe(Match match) {
+    return "that of " + match.provider().getClass().getName() + " for " + match.type().getName();
+  }
+
+  /** Whether a provider, which matches by name, means this class and not one of another loader. */
+  private static boolean sees(AccessorProvider provider, Class<?> type) {
+    try {
+      return Class.forName(type.getName(), false, provider.getClass().getClassLoader()) == type;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  /** The type itself, then all its superclasses and interfaces. */
+  private static List<Class<?>> supertypes(Class<?> type) {
+    List<Class<?>> all = new ArrayList<>(List.of(type));
+    for (int i = 0; i < all.size(); i++) {
+      List<Class<?>> parents = new ArrayList<>(List.of(all.get(i).getInterfaces()));
+      if (all.get(i).getSuperclass() != null) {
+        parents.add(all.get(i).getSuperclass());
+      }
+      parents.removeAll(all);
+      all.addAll(parents);
+    }
+    return all;
+  }
+
+  private static IllegalArgumentException unknown(Class<?> type, List<Throwable> errors) {
+    String name = type.getSimpleName();
+    String advice =
+        "Write Space.of(Accessors.derive("
+            + name
+            + ".class)) if it has members x and y, or Space.of(Accessors.of("
+            + name
+            + "::east, "
+            + name
+            + "::north))";
+    for (Class<?> supertype : supertypes(type)) {
+      for (String[] adapter : ADAPTERS) {
+        if (supertype.getName().startsWith(adapter[0]) && !advice.startsWith("Add")) {
+          advice =
+              "Add io.vecbridge:"
+                  + adapter[1]
+                  + " to your dependencies. If it is there, it does not cover this type. "
+                  + advice;
+        }
+      }
+    }
+    try {
+      if (Derivation.isGeographic(Members.reachable(type))) {
+        advice = "It has a latitude and a longitude: use Globe from io.vecbridge:vecbridge-geodesy";
+      }
+    } catch (LinkageError memberOfAnAbsentType) {
+      errors.add(memberOfAnAbsentType);
+    }
+    IllegalArgumentException unknown =
+        new IllegalArgumentException("No accessor for " + type.getTypeName() + ". " + advice);
+    errors.forEach(unknown::addSuppressed);
+    return unknown;
+  }
+}

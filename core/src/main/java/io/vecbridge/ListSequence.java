@@ -1,0 +1,109 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.RandomAccess;
+
+/** A list of point objects as a sequence. */
+final class ListSequence<T> implements PointSequence {
+  private final Space<T> space;
+  private final List<T> points;
+
+  /** The list itself, or a copy of its references if it is slow to index. */
+  private final List<T> indexed;
+
+  private final int dimension;
+
+  ListSequence(Space<T> space, List<T> points) {
+    this.space = space;
+    this.points = points;
+    indexed = points instanceof RandomAccess ? points : new ArrayList<>(points);
+    dimension = indexed.isEmpty() ? space.side().fixedDimension() : space.dimension(indexed.get(0));
+    for (T point : indexed) {
+      space.expect(indexed.get(0), dimension, requireNonNull(point, "point"));
+    }
+  }
+
+  @Override
+  public int size() {
+    return indexed.size();
+  }
+
+  @Override
+  public int dimension() {
+    return dimension;
+  }
+
+  @Override
+  public double get(int index, int axis) {
+    return space.get(indexed.get(index), axis);
+  }
+
+  @Override
+  public Scalar scalar(int axis) {
+    return space.side().scalar(axis);
+  }
+
+  @Override
+  public PointSequence withRounding(RoundingMode mode) {
+    return new ListSequence<>(space.withRounding(mode), points);
+  }
+
+  @Override
+  public void set(int index, int axis, double value) {
+    T point = indexed.get(index);
+    double[] coordinates = space.toArray(point);
+    coordinates[Objects.checkIndex(axis, dimension)] = value;
+    if (inPlace()) {
+      space.assign(point, coordinates);
+    } else {
+      T replacement = space.createLike(point, coordinates);
+      points.set(index, replacement);
+      indexed.set(index, replacement);
+    }
+  }
+
+  @Override
+  public void setAll(double[] coordinates) {
+    RoundingSequence.checkLength(this, coordinates);
+    Store store = space.side().store();
+    if (inPlace()) {
+      emitAll(coordinates, new Store(store.rounding(), true));
+      emitAll(coordinates, store);
+      return;
+    }
+    List<T> replacements = emitAll(coordinates, store);
+    if (points instanceof RandomAccess) {
+      for (int index = 0; index < replacements.size(); index++) {
+        points.set(index, replacements.get(index));
+      }
+    } else {
+      Collections.copy(points, replacements);
+      Collections.copy(indexed, replacements);
+    }
+  }
+
+  private boolean inPlace() {
+    return space.side().writer() != null;
+  }
+
+  private List<T> emitAll(double[] coordinates, Store store) {
+    List<T> results = new ArrayList<>(size());
+    for (T point : indexed) {
+      int from = results.size() * dimension;
+      results.add(
+          space.emit(
+              point,
+              inPlace() ? point : null,
+              Arrays.copyOfRange(coordinates, from, from + dimension),
+              store));
+    }
+    return results;
+  }
+}

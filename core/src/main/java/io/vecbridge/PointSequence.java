@@ -1,0 +1,60 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.RoundingMode;
+
+/**
+ * Points of one dimension that need not be objects: a vertex buffer, one array per axis, the rows
+ * of a matrix. Every algorithm takes a sequence in place of a space and its points, reads it with
+ * no object per point, and answers with indices.
+ *
+ * <p>Get one from {@link Packed}, {@link Space#sequence} or an adapter, or implement the three
+ * abstract methods. A sequence is a live view, as thread-safe as what it views.
+ */
+public interface PointSequence {
+  /** Returns the number of points. */
+  int size();
+
+  /** Returns the number of axes of each point. It is at least 1 unless there are no points. */
+  int dimension();
+
+  /**
+   * Returns one coordinate.
+   *
+   * @throws IndexOutOfBoundsException if the index or the axis is out of range
+   */
+  double get(int index, int axis);
+
+  /** Returns how an axis is stored; {@link Scalar#DOUBLE} by default. */
+  default Scalar scalar(int axis) {
+    return Scalar.DOUBLE;
+  }
+
+  /**
+   * Changes one coordinate, rounded as a {@link Space} rounds.
+   *
+   * @throws IndexOutOfBoundsException if the index or the axis is out of range
+   * @throws ArithmeticException if the value does not fit an integer axis
+   * @throws UnsupportedOperationException if the sequence is read-only, as it is by default
+   */
+  default void set(int index, int axis, double value) {
+    throw new UnsupportedOperationException(
+        "This sequence is read-only. Copy it to a writable one with Bulk.copy");
+  }
+
+  /**
+   * Changes all coordinates, or none if one does not fit.
+   *
+   * @param coordinates those of the first point, then of the second, and so on
+   * @throws IllegalArgumentException unless there are {@code size() * dimension()} of them
+   */
+  default void setAll(double[] coordinates) {
+    RoundingSequence.setAll(this, coordinates, RoundingMode.HALF_UP);
+  }
+
+  /** Returns a view of this sequence that rounds writes to integer axes by {@code mode}. */
+  default PointSequence withRounding(RoundingMode mode) {
+    return new RoundingSequence(this, requireNonNull(mode, "mode"));
+  }
+}

@@ -1,0 +1,87 @@
+package io.vecbridge;
+
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Writes points as text, and reads them back. */
+final class PointText {
+  private static final Pattern SPACE = Pattern.compile("[\\h\\v\\uFEFF]+");
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity|NaN)");
+  private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
+  private static final String COMMA_ADVICE =
+      "a comma between digits may be a decimal comma or a thousands separator. Write numbers as in (1234.5, 2.5)";
+
+  private PointText() {}
+
+  static <T> String format(Space<T> space, T point) {
+    StringJoiner text = new StringJoiner(", ", "(", ")");
+    for (int axis = 0, n = space.dimension(point); axis < n; axis++) {
+      double value = space.get(point, axis);
+      Scalar scalar = space.side().scalar(axis);
+      if (scalar.isInteger()) {
+        text.add(Long.toString((long) value));
+      } else {
+        text.add(scalar == Scalar.FLOAT ? Float.toString((float) value) : Double.toString(value));
+      }
+    }
+    return text.toString();
+  }
+
+  static double[] parse(Side<?> side, String text) {
+    String body = unwrap(SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-').strip(), text);
+    if (body.isEmpty()) {
+      throw malformed(text, "there are no coordinates");
+    }
+    boolean tightComma = COMMA_IN_DIGITS.matcher(body).find();
+    if (tightComma && (body.contains(" ") || body.contains(";"))) {
+      throw malformed(text, COMMA_ADVICE);
+    }
+    String[] numbers = body.split(body.contains(";") ? ";" : body.contains(",") ? "," : " ", -1);
+    for (int axis = 0; axis < numbers.length; axis++) {
+      numbers[axis] = numbers[axis].strip();
+      if (!NUMBER.matcher(numbers[axis]).matches()) {
+        throw malformed(
+            text,
+            numbers[axis].isEmpty()
+                ? "a coordinate is missing"
+                : "\"" + numbers[axis] + "\" is not a number");
+      }
+    }
+    if (side.fixedDimension() != 0 && side.fixedDimension() != numbers.length) {
+      throw malformed(
+          text,
+          side.typeName()
+              + " has "
+              + side.fixedDimension()
+              + " coordinates, not "
+              + numbers.length
+              + (tightComma && numbers.length > side.fixedDimension() ? "; " + COMMA_ADVICE : ""));
+    }
+    double[] coordinates = new double[numbers.length];
+    for (int axis = 0; axis < numbers.length; axis++) {
+      String number = numbers[axis];
+      // A float is parsed as one: going through a double would round twice.
+      coordinates[axis] =
+          side.scalar(axis) == Scalar.FLOAT ? Float.parseFloat(number) : Double.parseDouble(number);
+      if (Double.isInfinite(coordinates[axis]) && !number.endsWith("Infinity")) {
+        throw malformed(text, number + " is too large for its axis");
+      }
+    }
+    return coordinates;
+  }
+
+  private static String unwrap(String body, String text) {
+    int opening = body.isEmpty() ? -1 : "([{".indexOf(body.charAt(0));
+    int closing = body.isEmpty() ? -1 : ")]}".indexOf(body.charAt(body.length() - 1));
+    if (opening != closing) {
+      throw malformed(text, "the brackets do not match");
+    }
+    return opening < 0 ? body : body.substring(1, body.length() - 1).strip();
+  }
+
+  private static IllegalArgumentException malformed(String text, String cause) {
+    String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
+    return new IllegalArgumentException("Cannot read a point from \"" + shown + "\": " + cause);
+  }
+}

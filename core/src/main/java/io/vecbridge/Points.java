@@ -1,0 +1,333 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Vector arithmetic on any two objects that {@link Space#of(Class)} knows, with no set-up.
+ *
+ * <pre>{@code
+ * double d = Points.distance(jomlVector, commonsMathVector);
+ * Vector3d sum = Points.add(jomlVector, ejmlColumn);
+ * }</pre>
+ *
+ * <p>Each call looks up the classes of its operands, and then follows the rules of {@link Bridge}.
+ * An unknown class causes an {@link IllegalArgumentException} that says what to add. A {@code dest}
+ * may be of any writable type; nothing is allocated if it has the class of the left operand. In a
+ * hot loop, hold a {@link Space} or a {@link Bridge} instead.
+ */
+@SuppressWarnings("exports")
+public final class Points {
+  private Points() {}
+
+  /** Returns the space for the class of a point. */
+  @SuppressWarnings("unchecked") // The bridge from a class to itself is its space.
+  public static <T> Space<T> spaceOf(T point) {
+    return (Space<T>) Dispatch.bridge(classOf(point), classOf(point));
+  }
+
+  /** Returns a new point of class {@code type} at the position of {@code point}. */
+  public static <B> B convert(Object point, Class<B> type) {
+    return type.cast(Dispatch.bridge(type, classOf(point)).copyOfRight(point, null, null));
+  }
+
+  /** Moves {@code dest} to the position of {@code point}, and returns it. */
+  public static <D> D copy(Object point, D dest) {
+    return bridge(dest, point).copyOfRight(point, dest, dest);
+  }
+
+  /** Returns the Euclidean length; see {@link Space#length}. */
+  public static double length(Object a) {
+    return spaceOf(a).length(a);
+  }
+
+  /** Returns the Euclidean distance; see {@link Bridge#distance}. */
+  public static double distance(Object a, Object b) {
+    return bridge(a, b).distance(a, b);
+  }
+
+  /** Returns the squared distance; see {@link Bridge#distanceSquared}. */
+  public static double distanceSquared(Object a, Object b) {
+    return bridge(a, b).distanceSquared(a, b);
+  }
+
+  /**
+   * Returns whether the distance is at most {@code radius}; see {@link Bridge#isWithinDistance}.
+   */
+  public static boolean isWithinDistance(Object a, Object b, double radius) {
+    return bridge(a, b).isWithinDistance(a, b, radius);
+  }
+
+  /** Returns the sum of the absolute differences; see {@link Bridge#manhattanDistance}. */
+  public static double manhattanDistance(Object a, Object b) {
+    return bridge(a, b).manhattanDistance(a, b);
+  }
+
+  /** Returns the largest absolute difference; see {@link Bridge#chebyshevDistance}. */
+  public static double chebyshevDistance(Object a, Object b) {
+    return bridge(a, b).chebyshevDistance(a, b);
+  }
+
+  /** Returns whether all coordinates are equal; see {@link Bridge#equal}. */
+  public static boolean equal(Object a, Object b) {
+    return bridge(a, b).equal(a, b);
+  }
+
+  /**
+   * Returns whether no axis differs by more than {@code tolerance}; see {@link Bridge#equalWithin}.
+   */
+  public static boolean equalWithin(Object a, Object b, double tolerance) {
+    return bridge(a, b).equalWithin(a, b, tolerance);
+  }
+
+  /** Returns the dot product; see {@link Bridge#dot}. */
+  public static double dot(Object a, Object b) {
+    return bridge(a, b).dot(a, b);
+  }
+
+  /** Returns the angle in radians; see {@link Bridge#angle}. */
+  public static double angle(Object a, Object b) {
+    return bridge(a, b).angle(a, b);
+  }
+
+  /**
+   * Returns the angle in radians, or {@code fallback} for a zero vector; see {@link
+   * Bridge#angleOrElse}.
+   */
+  public static double angleOrElse(Object a, Object b, double fallback) {
+    return bridge(a, b).angleOrElse(a, b, fallback);
+  }
+
+  /** Returns the 2D turn from a to b in radians; see {@link Bridge#signedAngle}. */
+  public static double signedAngle(Object a, Object b) {
+    return bridge(a, b).signedAngle(a, b);
+  }
+
+  /**
+   * Returns the 2D turn in radians, or {@code fallback} for a zero vector; see {@link
+   * Bridge#signedAngleOrElse}.
+   */
+  public static double signedAngleOrElse(Object a, Object b, double fallback) {
+    return bridge(a, b).signedAngleOrElse(a, b, fallback);
+  }
+
+  /** Returns a + b, in the type of a; see {@link Bridge#add(Object, Object)}. */
+  public static <A> A add(A a, Object b) {
+    return bridge(a, b).add(a, b);
+  }
+
+  /** Writes a + b to {@code dest}, and returns it. */
+  public static <D> D add(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).add(cast(a, dest), b, dest)
+        : into(add(widened(a, b), b), a, dest);
+  }
+
+  /** Returns a − b, in the type of a; see {@link Bridge#subtract(Object, Object)}. */
+  public static <A> A subtract(A a, Object b) {
+    return bridge(a, b).subtract(a, b);
+  }
+
+  /** Writes a − b to {@code dest}, and returns it. */
+  public static <D> D subtract(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).subtract(cast(a, dest), b, dest)
+        : into(subtract(widened(a, b), b), a, dest);
+  }
+
+  /** Returns a + s·b, in the type of a; see {@link Bridge#addScaled(Object, Object, double)}. */
+  public static <A> A addScaled(A a, Object b, double s) {
+    return bridge(a, b).addScaled(a, b, s);
+  }
+
+  /** Writes a + s·b to {@code dest}, and returns it. */
+  public static <D> D addScaled(Object a, Object b, double s, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).addScaled(cast(a, dest), b, s, dest)
+        : into(addScaled(widened(a, b), b, s), a, dest);
+  }
+
+  /** Returns a + t·(b − a), in the type of a; see {@link Bridge#lerp(Object, Object, double)}. */
+  public static <A> A lerp(A a, Object b, double t) {
+    return bridge(a, b).lerp(a, b, t);
+  }
+
+  /** Writes a + t·(b − a) to {@code dest}, and returns it. */
+  public static <D> D lerp(Object a, Object b, double t, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).lerp(cast(a, dest), b, t, dest)
+        : into(lerp(widened(a, b), b, t), a, dest);
+  }
+
+  /**
+   * Returns the cross product a × b, in the type of a; see {@link Bridge#cross(Object, Object)}.
+   */
+  public static <A> A cross(A a, Object b) {
+    return bridge(a, b).cross(a, b);
+  }
+
+  /** Writes the cross product a × b to {@code dest}, and returns it. */
+  public static <D> D cross(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).cross(cast(a, dest), b, dest)
+        : into(cross(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns the product on each axis, in the type of a; see {@link Bridge#multiply(Object,
+   * Object)}.
+   */
+  public static <A> A multiply(A a, Object b) {
+    return bridge(a, b).multiply(a, b);
+  }
+
+  /** Writes the product on each axis to {@code dest}, and returns it. */
+  public static <D> D multiply(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).multiply(cast(a, dest), b, dest)
+        : into(multiply(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns the quotient on each axis, in the type of a; see {@link Bridge#divide(Object, Object)}.
+   */
+  public static <A> A divide(A a, Object b) {
+    return bridge(a, b).divide(a, b);
+  }
+
+  /** Writes the quotient on each axis to {@code dest}, and returns it. */
+  public static <D> D divide(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).divide(cast(a, dest), b, dest)
+        : into(divide(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns the remainder of a / b on each axis, in the type of a; see {@link
+   * Bridge#floorMod(Object, Object)}.
+   */
+  public static <A> A floorMod(A a, Object b) {
+    return bridge(a, b).floorMod(a, b);
+  }
+
+  /** Writes the remainder of a / b on each axis to {@code dest}, and returns it. */
+  public static <D> D floorMod(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).floorMod(cast(a, dest), b, dest)
+        : into(floorMod(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns the smaller coordinate on each axis, in the type of a; see {@link Bridge#min(Object,
+   * Object)}.
+   */
+  public static <A> A min(A a, Object b) {
+    return bridge(a, b).min(a, b);
+  }
+
+  /** Writes the smaller coordinate on each axis to {@code dest}, and returns it. */
+  public static <D> D min(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).min(cast(a, dest), b, dest)
+        : into(min(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns the larger coordinate on each axis, in the type of a; see {@link Bridge#max(Object,
+   * Object)}.
+   */
+  public static <A> A max(A a, Object b) {
+    return bridge(a, b).max(a, b);
+  }
+
+  /** Writes the larger coordinate on each axis to {@code dest}, and returns it. */
+  public static <D> D max(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).max(cast(a, dest), b, dest)
+        : into(max(widened(a, b), b), a, dest);
+  }
+
+  /** Returns s·a, in the type of a; see {@link Space#scale(Object, double)}. */
+  public static <A> A scale(A a, double s) {
+    return spaceOf(a).scale(a, s);
+  }
+
+  /** Writes s·a to {@code dest}, and returns it. */
+  public static <D> D scale(Object a, double s, D dest) {
+    return alike(a, dest)
+        ? spaceOf(dest).scale(cast(a, dest), s, dest)
+        : into(scale(widened(a), s), a, dest);
+  }
+
+  /** Returns −a, in the type of a; see {@link Space#negate(Object)}. */
+  public static <A> A negate(A a) {
+    return spaceOf(a).negate(a);
+  }
+
+  /** Writes −a to {@code dest}, and returns it. */
+  public static <D> D negate(Object a, D dest) {
+    return alike(a, dest)
+        ? spaceOf(dest).negate(cast(a, dest), dest)
+        : into(negate(widened(a)), a, dest);
+  }
+
+  /**
+   * Returns the vector of length 1 in the direction of a.
+   *
+   * @throws ArithmeticException if a is zero
+   */
+  public static <A> A normalize(A a) {
+    return spaceOf(a).normalize(a);
+  }
+
+  /** Writes the result of {@link #normalize(Object)} to {@code dest}, and returns it. */
+  public static <D> D normalize(Object a, D dest) {
+    return alike(a, dest)
+        ? spaceOf(dest).normalize(cast(a, dest), dest)
+        : into(normalize(widened(a)), a, dest);
+  }
+
+  /** Returns the vector of length 1 in the direction of a, or null if a is zero. */
+  public static <A> @Nullable A normalizeOrNull(A a) {
+    return spaceOf(a).normalizeOrNull(a);
+  }
+
+  /** Normalizes into {@code dest} and returns it; if a is zero, writes nothing and returns null. */
+  public static <D> @Nullable D normalizeOrNull(Object a, D dest) {
+    return length(a) == 0 ? null : normalize(a, dest);
+  }
+
+  @SuppressWarnings("unchecked") // The bridge was found by the classes of a and b.
+  private static <A> Bridge<A, Object> bridge(A a, Object b) {
+    return (Bridge<A, Object>) Dispatch.bridge(classOf(a), classOf(b));
+  }
+
+  private static Class<?> classOf(Object point) {
+    return requireNonNull(point, "point").getClass();
+  }
+
+  private static boolean alike(Object a, Object dest) {
+    return classOf(a) == requireNonNull(dest, "dest").getClass();
+  }
+
+  @SuppressWarnings({"unchecked", "UnusedVariable"}) // The caller checked that the two are alike.
+  private static <D> D cast(Object a, D dest) {
+    return (D) a;
+  }
+
+  /** The left operand as doubles, so that a result is rounded only for its destination. */
+  private static double[] widened(Object a) {
+    return spaceOf(a).toArray(a);
+  }
+
+  private static double[] widened(Object a, Object b) {
+    spaceOf(b).expect(a, spaceOf(a).dimension(a), b);
+    return widened(a);
+  }
+
+  private static <D> D into(double[] result, Object a, D dest) {
+    spaceOf(dest).expect(a, result.length, dest);
+    return copy(result, dest);
+  }
+}

@@ -1,0 +1,11 @@
+package io.vecbridge;
+
+import java.util.function.ObjDoubleConsumer;
+
+/** A writer made of one function per axis. */
+record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions) implements PointWriter<T> {
+  @Override
+  public void set(T point, int axis, double value) {
+    functions.get(axis).accept(point, value);
+  }
+}

@@ -1,0 +1,209 @@
+package io.vecbridge;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.internal.Edge;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Vector arithmetic on one point type, as fast as code written for it. Operations on two points,
+ * and the rules that all operations follow, are inherited from {@link Bridge}.
+ *
+ * <pre>{@code
+ * Space<Vector3f> joml = Space.of(Vector3f.class);
+ * double d = joml.distance(a, b);
+ * joml.addScaled(position, velocity, dt, position);
+ * }</pre>
+ *
+ * <p>A space is immutable and thread-safe. Keep it in a field: each is an instance of its own
+ * class, which the JIT compiles for that type alone. The system property {@code
+ * vecbridge.specialize=false} selects one shared, slower class with the same results.
+ *
+ * @param <T> the point type
+ */
+@SuppressWarnings("exports")
+public abstract class Space<T> extends Bridge<T, T> {
+  Space() {}
+
+  /**
+   * Returns the space for a primitive array type, a type that an adapter jar covers (or a subtype
+   * of one), or a record with numeric components {@code x, y[, z[, w]]}.
+   *
+   * @throws IllegalArgumentException if there is none, saying which jar to add or which line to
+   *     write
+   */
+  public static <T> Space<T> of(Class<T> type) {
+    return Discovery.space(requireNonNull(type, "type"));
+  }
+
+  /** Returns the space for an accessor. */
+  public static <T> Space<T> of(CoordinateAccessor<T> accessor) {
+    return of(null, requireNonNull(accessor, "accessor"), Store.DEFAULT);
+  }
+
+  @SuppressWarnings("unchecked") // The kernel's plan reads T.
+  static <T> Space<T> of(@Nullable Class<?> type, CoordinateAccessor<T> accessor, Store store) {
+    Side<T> side = Side.of(type, accessor, store);
+    return (Space<T>) Kernels.of(Plan.of(side, side));
+  }
+
+  @SuppressWarnings("unchecked") // The kernel's plan reads T.
+  final Side<T> side() {
+    return (Side<T>) plan().left();
+  }
+
+  /** Refuses n coordinates from {@code source} unless the template, or else this type, has n. */
+  abstract void expect(@Nullable Object source, int n, @Nullable T template);
+
+  /** Rounds the first n values and writes all or none to {@code dest}, or without one creates. */
+  abstract T emit(
+      @Nullable T template,
+      @Nullable T dest,
+      int n,
+      double x,
+      double y,
+      double z,
+      double w,
+      Store store);
+
+  /** The same for any dimension. It takes over the array. */
+  abstract T emit(@Nullable T template, @Nullable T dest, double[] coordinates, Store store);
+
+  /** Returns the accessor through which this space reads. */
+  public final CoordinateAccessor<T> accessor() {
+    return side().accessor();
+  }
+
+  /**
+   * Returns a space that rounds results for integer axes by {@code mode}. The default is {@link
+   * RoundingMode#HALF_UP}: to the nearest, halves away from zero.
+   */
+  public final Space<T> withRounding(RoundingMode mode) {
+    return of(side().type(), accessor(), new Store(requireNonNull(mode, "mode"), false));
+  }
+
+  /** Returns the bridge from this space's points, as left operands, to those of another. */
+  @SuppressWarnings("unchecked") // The kernel's plan reads T and B.
+  public final <B> Bridge<T, B> with(Space<B> other) {
+    return (Bridge<T, B>) Kernels.of(Plan.of(side(), other.side()));
+  }
+
+  /**
+   * Returns the number of axes of a point, at least 1.
+   *
+   * @throws IllegalArgumentException if the object is no point, such as an empty array
+   */
+  public abstract int dimension(T point);
+
+  /**
+   * Returns one coordinate.
+   *
+   * @throws IndexOutOfBoundsException unless {@code axis} is from 0 to the dimension − 1
+   */
+  public abstract double get(T point, int axis);
+
+  /** Returns all coordinates in a new array. */
+  public final double[] toArray(T point) {
+    double[] coordinates = new double[dimension(point)];
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      coordinates[axis] = get(point, axis);
+    }
+    return coordinates;
+  }
+
+  /**
+   * Returns a new point.
+   *
+   * @throws IllegalArgumentException if the type has another number of axes
+   * @throws UnsupportedOperationException if it has no factory, or has other components that only
+   *     {@link #createLike} can supply
+   */
+  public final T create(double... coordinates) {
+    return store(null, null, coordinates);
+  }
+
+  /** Returns a new point that takes all but its coordinates from {@code template}. */
+  public final T createLike(T template, double... coordinates) {
+    return store(requireNonNull(template, "template"), null, coordinates);
+  }
+
+  /** Writes all coordinates of {@code dest}, or none if one does not fit, and returns it. */
+  public final T assign(T dest, double... coordinates) {
+    return store(requireNonNull(dest, "dest"), dest, coordinates);
+  }
+
+  private T store(@Nullable T template, @Nullable T dest, double[] coordinates) {
+    expect(null, coordinates.length, template);
+    return emit(
+        template,
+        dest,
+        coordinates.length > Edge.NARROW ? coordinates.clone() : coordinates,
+        side().store());
+  }
+
+  /** Returns the Euclidean length, as accurate as {@link #distance}. */
+  public abstract double length(T a);
+
+  /** Returns the squared length, which overflows for lengths beyond about 1e154. */
+  public abstract double lengthSquared(T a);
+
+  /** Returns s·a. */
+  public abstract T scale(T a, double s);
+
+  /** Writes s·a to {@code dest}, and returns it. */
+  public abstract T scale(T a, double s, T dest);
+
+  /** Returns −a. */
+  public abstract T negate(T a);
+
+  /** Writes −a to {@code dest}, and returns it. */
+  public abstract T negate(T a, T dest);
+
+  /**
+   * Returns the vector of length 1 in the direction of a, however long or short a is.
+   *
+   * @throws ArithmeticException if a is zero
+   */
+  public abstract T normalize(T a);
+
+  /** Writes the result of {@link #normalize(Object)} to {@code dest}, and returns it. */
+  public abstract T normalize(T a, T dest);
+
+  /** Returns the vector of length 1 in the direction of a, or null if a is zero. */
+  public abstract @Nullable T normalizeOrNull(T a);
+
+  /** Normalizes into {@code dest} and returns it; if a is zero, writes nothing and returns null. */
+  public abstract @Nullable T normalizeOrNull(T a, T dest);
+
+  /**
+   * Returns text such as {@code (1.5, -2.0)}, the same in every locale, that parses back exactly.
+   */
+  public final String format(T point) {
+    return PointText.format(this, point);
+  }
+
+  /**
+   * Reads a point from numbers that are separated by commas, semicolons or white space, in round,
+   * square or curly brackets or none. Numbers have a decimal point and may have an exponent; they
+   * are stored as by {@link #create}.
+   *
+   * @throws IllegalArgumentException naming the cause, if the text is malformed, has the wrong
+   *     number of coordinates, or seems to use decimal commas
+   */
+  public final T parse(CharSequence text) {
+    return create(PointText.parse(side(), text.toString()));
+  }
+
+  /**
+   * Returns a list of points as a sequence, without copying coordinates. Writing to the sequence
+   * changes the points in place if the type has a writer, and otherwise replaces the list's
+   * elements. While the sequence is in use, change the list only through it.
+   *
+   * @throws IllegalArgumentException if the points differ in dimension
+   */
+  public final PointSequence sequence(List<T> points) {
+    return new ListSequence<>(this, points);
+  }
+}

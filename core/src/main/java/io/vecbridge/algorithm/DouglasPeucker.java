@@ -1,0 +1,186 @@
+package io.vecbridge.algorithm;
+
+import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Snapshot;
+import java.util.Arrays;
+
+/** One run of the algorithm behind {@link Simplify}. */
+final class DouglasPeucker {
+  /**
+   * Longer spans are searched from their middle. Ties then halve a span, whereas taking the first
+   * of them would make a regular zigzag quadratic.
+   */
+  private static final int LONG_SPAN = 256;
+
+  /** Above the error from underflow in {@link #scaled}, whose largest value is 2⁻¹⁰⁰ to 2²⁰⁰. */
+  private static final double NOISE_FLOOR = 0x1p-250;
+
+  private final int n;
+  private final int size;
+  private final double tolerance;
+  private final double scale;
+
+  /** The coordinates, and the same at a scale where products of four stay in range. */
+  private double[] exact;
+
+  private double[] scaled;
+
+  // The best point of the current search, and its squared distance at that scale.
+  private int farthest;
+  private double greatest;
+
+  DouglasPeucker(Blocks blocks, double tolerance) {
+    this.tolerance = Numbers.nonNegative("tolerance", tolerance);
+    Snapshot points = Snapshot.finite(blocks);
+    n = points.dimension;
+    size = points.size;
+    exact = points.coordinates;
+    double magnitude = size == 0 ? 1 : points.extent().magnitude();
+    double factor = magnitude > 0x1p-100 && magnitude < 0x1p200 ? 1 : Norms.unitScale(magnitude);
+    scale = factor;
+    scaled = factor == 1 ? exact : Arrays.stream(exact).map(value -> value * factor).toArray();
+  }
+
+  int[] path() {
+    return size < 2 ? new int[size] : keep(size - 1);
+  }
+
+  int[] ring() {
+    if (size < 2) {
+      return new int[size];
+    }
+    boolean closed = Norms.distance(exact, 0, exact, (size - 1) * n, n) == 0;
+    int vertices = closed ? size - 1 : size;
+    // Going around twice lets a span run across the start.
+    exact = twice(exact, vertices);
+    scaled = scale == 1 ? exact : twice(scaled, vertices);
+    int[] kept = keep(vertices);
+    int end = kept.length - 1;
+    int start = end > 2 && split(kept[end - 1], vertices + kept[1]) < 0 ? 1 : 0;
+    kept[end] = kept[start];
+    return Arrays.copyOfRange(kept, start, closed ? end + 1 : end);
+  }
+
+  private double[] twice(double[] coordinates, int vertices) {
+    double[] twice = Arrays.copyOf(coordinates, Math.multiplyExact(2, vertices * n));
+    System.arraycopy(coordinates, 0, twice, vertices * n, vertices * n);
+    return twice;
+  }
+
+  /** The indices to keep from 0 to {@code last}. The ends of pending spans wait on a stack. */
+  private int[] keep(int last) {
+    // Kept indices grow from the front of the array and the stack from its back; they never meet.
+    int[] slots = new int[last + 1];
+    int kept = 1;
+    int top = last;
+    slots[top] = last;
+    while (top <= last) {
+      int split = split(slots[kept - 1], slots[top]);
+      if (split < 0) {
+        slots[kept++] = slots[top++];
+      } else {
+        slots[--top] = split;
+      }
+    }
+    return Arrays.copyOf(slots, kept);
+  }
+
+  /** The farthest point between two others if it is beyond the tolerance, else −1. */
+  private int split(int from, int to) {
+    if (to - from < 2 || tolerance == Double.POSITIVE_INFINITY) {
+      return -1;
+    }
+    int middle = to - from > LONG_SPAN ? (from + to) >>> 1 : from + 1;
+    greatest = -1;
+    search(from, to, middle, to);
+    search(from, to, from + 1, middle);
+    double distance = Math.sqrt(greatest);
+    double length = Math.sqrt(Norms.squares(scaled, from * n, scaled, to * n, n, 1));
+    double noise = (n + 8) * 0x1p-50 * (distance + length) + NOISE_FLOOR;
+    double limit = tolerance * scale;
+    if (distance > limit + noise) {
+      return farthest;
+    }
+    return distance < limit - noise ? -1 : splitExactly(from, to, limit - noise);
+  }
+
+  /**
+   * Decides where rounding could: among the points at a rough distance of {@code least} or more.
+   */
+  private int splitExactly(int from, int to, double least) {
+    if (isBeyond(farthest, from, to)) {
+      return farthest;
+    }
+    int span = to - from - 1;
+    for (int step = 0; step < span; step++) {
+      int index = from + 1 + (span / 2 + step) % span;
+      greatest = -1;
+      search(from, to, index, index + 1);
+      if (Math.sqrt(greatest) >= least && isBeyond(index, from, to)) {
+        return index;
+      }
+    }
+    return -1;
+  }
+
+  private boolean isBeyond(int index, int from, int to) {
+    return new Projection(Arrays.copyOfRange(exact, index * n, index * n + n))
+        .isFartherThan(tolerance, exact, from * n, to * n);
+  }
+
+  /** Looks among {@code start..end)} for a point farther from the segment than the best so far. */
+  private void search(int from, int to, int start, int end) {
+    double[] c = scaled;
+    int a = from * n;
+    int b = to * n;
+    double squares = Norms.squares(c, a, c, b, n, 1);
+    double inverse = squares < NOISE_FLOOR * NOISE_FLOOR / 16 ? 0 : 1 / squares;
+    if (n == 2 && inverse != 0) {
+      searchPlane(c[a], c[a + 1], c[b] - c[a], c[b + 1] - c[a + 1], squares, start, end);
+      return;
+    }
+    for (int index = start; index < end; index++) {
+      double dot = 0;
+      for (int axis = 0; axis < n; axis++) {
+        dot += (c[index * n + axis] - c[a + axis]) * (c[b + axis] - c[a + axis]);
+      }
+      double t = Math.max(0, Math.min(1, dot * inverse));
+      double distance = 0;
+      for (int axis = 0; axis < n; axis++) {
+        distance +=
+            Norms.square(c[index * n + axis] - c[a + axis] - t * (c[b + axis] - c[a + axis]));
+      }
+      if (distance > greatest) {
+        greatest = distance;
+        farthest = index;
+      }
+    }
+  }
+
+  /**
+   * The same in 2D, without a branch: the offsets across and past the segment, times its length.
+   */
+  private void searchPlane(
+      double ax, double ay, double dx, double dy, double squares, int start, int end) {
+    double[] c = scaled;
+    double best = greatest * squares;
+    int found = -1;
+    for (int index = start; index < end; index++) {
+      double x = c[2 * index] - ax;
+      double y = c[2 * index + 1] - ay;
+      double past = Math.abs(x * dx + y * dy - squares / 2) - squares / 2;
+      double distance = Norms.square(x * dy - y * dx) + Norms.square((past + Math.abs(past)) / 2);
+      if (distance > best) {
+        best = distance;
+        found = index;
+      }
+    }
+    if (found >= 0 && best / squares > greatest) {
+      greatest = best / squares;
+      farthest = found;
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.vecbridge.algorithm;
+
+import io.vecbridge.Space;
+import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+
+/** The segment of a path that is nearest to a point, found in one pass. */
+final class NearestSegment {
+  final double distance;
+
+  private final Projection projection;
+  private final double[] nearest;
+  private final int n;
+
+  <Q> NearestSegment(Blocks path, Space<Q> space, Q query) {
+    n = path.requireSome("path").dimension();
+    projection = new Projection(Input.query(path.name(), n, space, query));
+    double[] ends = new double[2 * n];
+    // Starting with the first point as a segment of its own covers a path of one point.
+    path.nextFinitePoint(ends, n);
+    System.arraycopy(ends, n, ends, 0, n);
+    nearest = ends.clone();
+    double least = projection.distance(ends, 0, n);
+    while (path.nextFinitePoint(ends, n)) {
+      double candidate = projection.distance(ends, 0, n);
+      if (candidate < least) {
+        least = candidate;
+        System.arraycopy(ends, 0, nearest, 0, 2 * n);
+      }
+      System.arraycopy(ends, n, ends, 0, n);
+    }
+    distance = least;
+  }
+
+  double[] closest() {
+    return projection.closest(nearest, 0, n);
+  }
+}

@@ -1,0 +1,136 @@
+package io.vecbridge.algorithm;
+
+import io.vecbridge.PointSequence;
+import io.vecbridge.Space;
+import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.Sum;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.read.ObjectBlocks;
+
+/**
+ * Measures of paths: points joined by straight segments, in any dimension. All but the Hausdorff
+ * and Fréchet distances make one pass in constant memory.
+ *
+ * <p>Only {@link #length} accepts an empty path and lets NaN and infinity propagate. The others
+ * refuse them with an {@link IllegalArgumentException}.
+ */
+public final class Polylines {
+  private Polylines() {}
+
+  /** Returns the length of a path; 0 for fewer than two points. */
+  public static <T> double length(Space<T> space, Iterable<? extends T> path) {
+    return length(Blocks.of(space, path));
+  }
+
+  /** Returns the length of a path; 0 for fewer than two points. */
+  public static double length(PointSequence path) {
+    return length(Blocks.of(path));
+  }
+
+  private static double length(Blocks path) {
+    int n = path.dimension();
+    double[] ends = new double[2 * n];
+    Sum length = new Sum();
+    // The two halves of the array take turns as the newer end.
+    for (int newer = 0; path.nextPoint(ends, newer); newer = n - newer) {
+      length.add(path.index() == 0 ? 0 : Norms.distance(ends, 0, ends, n, n));
+    }
+    return length.value();
+  }
+
+  /**
+   * Returns the position after {@code distance} along a path, as a new point like its first. A
+   * distance beyond the length gives the end.
+   *
+   * @throws IllegalArgumentException if the distance is negative or NaN
+   */
+  public static <T> T pointAt(Space<T> space, Iterable<? extends T> path, double distance) {
+    ObjectBlocks<T> blocks = Blocks.of(space, path);
+    double[] position = pointAt(blocks, distance);
+    return space.createLike(blocks.head(), position);
+  }
+
+  /** Returns a position along a sequence; see {@link #pointAt(Space, Iterable, double)}. */
+  public static <R> R pointAt(PointSequence path, double distance, Space<R> resultSpace) {
+    return resultSpace.create(pointAt(Blocks.of(path), distance));
+  }
+
+  private static double[] pointAt(Blocks path, double distance) {
+    Numbers.nonNegative("distance", distance);
+    int n = path.requireSome("path").dimension();
+    double[] from = new double[n];
+    double[] to = new double[n];
+    Sum covered = new Sum();
+    path.nextFinitePoint(from, 0);
+    while (path.nextFinitePoint(to, 0)) {
+      double length = Norms.distance(from, 0, to, 0, n);
+      double left = Math.max(0, distance - covered.value());
+      if (left < length) {
+        return Input.DOUBLES.lerp(from, to, left / length);
+      }
+      covered.add(length);
+      System.arraycopy(to, 0, from, 0, n);
+    }
+    return from;
+  }
+
+  /** Returns the distance from a point to a path, to about 12 digits. It is 0 only on the path. */
+  public static <T, Q> double distance(
+      Space<T> space, Iterable<? extends T> path, Space<Q> querySpace, Q query) {
+    return new NearestSegment(Blocks.of(space, path), querySpace, query).distance;
+  }
+
+  /** Returns the distance from a point to a path, to about 12 digits. It is 0 only on the path. */
+  public static <Q> double distance(PointSequence path, Space<Q> querySpace, Q query) {
+    return new NearestSegment(Blocks.of(path), querySpace, query).distance;
+  }
+
+  /**
+   * Returns the closest position on a path, the earliest among equals, as a new point like the
+   * query.
+   */
+  public static <T, Q> Q closestPoint(
+      Space<T> space, Iterable<? extends T> path, Space<Q> querySpace, Q query) {
+    return querySpace.createLike(
+        query, new NearestSegment(Blocks.of(space, path), querySpace, query).closest());
+  }
+
+  /**
+   * Returns the closest position on a path, the earliest among equals, as a new point like the
+   * query.
+   */
+  public static <Q> Q closestPoint(PointSequence path, Space<Q> querySpace, Q query) {
+    return querySpace.createLike(
+        query, new NearestSegment(Blocks.of(path), querySpace, query).closest());
+  }
+
+  /**
+   * Returns the discrete Hausdorff distance: the farthest that a vertex of either path is from the
+   * nearest vertex of the other. It takes O(n·m) time at worst, and linear memory.
+   */
+  public static <A, B> double hausdorffDistance(
+      Space<A> aSpace, Iterable<? extends A> a, Space<B> bSpace, Iterable<? extends B> b) {
+    return new PathPair(Blocks.of(aSpace, a), Blocks.of(bSpace, b)).hausdorff();
+  }
+
+  /** Compares two sequences; see {@link #hausdorffDistance(Space, Iterable, Space, Iterable)}. */
+  public static double hausdorffDistance(PointSequence a, PointSequence b) {
+    return new PathPair(Blocks.of(a), Blocks.of(b)).hausdorff();
+  }
+
+  /**
+   * Returns the discrete Fréchet distance: the shortest leash that lets two walkers step through
+   * the vertices of both paths without going back. It takes O(n·m) time, and linear memory.
+   */
+  public static <A, B> double frechetDistance(
+      Space<A> aSpace, Iterable<? extends A> a, Space<B> bSpace, Iterable<? extends B> b) {
+    return new PathPair(Blocks.of(aSpace, a), Blocks.of(bSpace, b)).frechet();
+  }
+
+  /** Compares two sequences; see {@link #frechetDistance(Space, Iterable, Space, Iterable)}. */
+  public static double frechetDistance(PointSequence a, PointSequence b) {
+    return new PathPair(Blocks.of(a), Blocks.of(b)).frechet();
+  }
+}

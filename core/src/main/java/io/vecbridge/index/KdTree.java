@@ -1,0 +1,183 @@
+package io.vecbridge.index;
+
+import io.vecbridge.PointSequence;
+import io.vecbridge.Space;
+import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.shape.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+
+/**
+ * An immutable, thread-safe index for nearest-neighbour, radius and box search in any dimension.
+ *
+ * <pre>{@code
+ * List<Neighbor<Shop>> near = KdTree.of(Space.of(Shop.class), shops).nearest(shop, 5);
+ * }</pre>
+ *
+ * <p>The tree copies the coordinates, so it does not notice points that move later. Results are
+ * exact, sorted by Euclidean distance (computed in doubles) and then by input index, and come in
+ * new lists. A query that is not finite or has another dimension, or a negative count or radius,
+ * causes an {@link IllegalArgumentException}. Beyond a dozen or so dimensions a query approaches
+ * the cost of a scan.
+ *
+ * @param <T> the point type
+ */
+public final class KdTree<T> {
+  /** How many queries of a batch share one search. */
+  private static final int BATCH = 256;
+
+  private final Space<T> space;
+  private final Tree tree;
+  private final IntFunction<T> pointInSlot;
+
+  private KdTree(Space<T> space, Tree tree, IntFunction<T> pointInSlot) {
+    this.space = space;
+    this.tree = tree;
+    this.pointInSlot = pointInSlot;
+  }
+
+  /**
+   * Builds a tree, in O(n log n) expected time.
+   *
+   * @throws IllegalArgumentException if a point is not finite or differs in dimension, naming its
+   *     index
+   */
+  public static <T> KdTree<T> of(Space<T> space, Iterable<? extends T> points) {
+    return of(space, points, Execution.SEQUENTIAL);
+  }
+
+  /** Builds a tree, on several threads if asked to; see {@link #of(Space, Iterable)}. */
+  public static <T> KdTree<T> of(
+      Space<T> space, Iterable<? extends T> points, Execution execution) {
+    List<T> list = Snapshot.list(points);
+    Tree tree = new Tree(Blocks.of(space, list), execution);
+    return new KdTree<>(space, tree, slot -> list.get(tree.indices[slot]));
+  }
+
+  /** Builds a tree over a sequence. The point of a result is a new array of its coordinates. */
+  public static KdTree<double[]> of(PointSequence points) {
+    return of(points, Execution.SEQUENTIAL);
+  }
+
+  /**
+   * Builds a tree over a sequence, on several threads if asked to; see {@link #of(PointSequence)}.
+   */
+  public static KdTree<double[]> of(PointSequence points, Execution execution) {
+    Tree tree = new Tree(Blocks.of(points), execution);
+    int n = tree.dimension;
+    return new KdTree<>(
+        Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates, slot * n, slot * n + n));
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return tree.size;
+  }
+
+  /**
+   * Returns the nearest point, or nothing if the tree is empty. A point of the tree finds itself.
+   */
+  public Optional<Neighbor<T>> nearest(T query) {
+    return nearest(space, query);
+  }
+
+  /** Returns the point nearest to a query of another type, or nothing if the tree is empty. */
+  public <Q> Optional<Neighbor<T>> nearest(Space<Q> querySpace, Q query) {
+    List<Neighbor<T>> found = nearest(querySpace, query, 1);
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+  }
+
+  /** Returns the k nearest points, or all if there are fewer. */
+  public List<Neighbor<T>> nearest(T query, int k) {
+    return nearest(space, query, k);
+  }
+
+  /** Returns the k points nearest to a query of another type, or all if there are fewer. */
+  public <Q> List<Neighbor<T>> nearest(Space<Q> querySpace, Q query, int k) {
+    KdSearch<T> search = newSearch();
+    search.nearest(querySpace, query, k);
+    return search.results();
+  }
+
+  /** Returns the points at a distance of at most {@code radius}. */
+  public List<Neighbor<T>> withinDistance(T query, double radius) {
+    return withinDistance(space, query, radius);
+  }
+
+  /** Returns the points at a distance of at most {@code radius} from a query of another type. */
+  public <Q> List<Neighbor<T>> withinDistance(Space<Q> querySpace, Q query, double radius) {
+    KdSearch<T> search = newSearch();
+    search.withinDistance(querySpace, query, radius);
+    return search.results();
+  }
+
+  /** Returns the points inside a box or on its boundary, in input order. */
+  public List<T> within(Box box) {
+    return Arrays.stream(tree.slotsWithin(box))
+        .mapToObj(pointInSlot)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /** Returns the input indices of the points inside a box or on its boundary, in order. */
+  public int[] indicesWithin(Box box) {
+    return Arrays.stream(tree.slotsWithin(box)).map(slot -> tree.indices[slot]).toArray();
+  }
+
+  /** Returns the k nearest points for each of many queries, in the order of the queries. */
+  public <Q> List<List<Neighbor<T>>> nearestEach(
+      Space<Q> querySpace, Iterable<? extends Q> queries, int k, Execution execution) {
+    return each(Blocks.of(querySpace, queries), k, Double.POSITIVE_INFINITY, execution);
+  }
+
+  /** Returns the k nearest points for each point of a sequence, in its order. */
+  public List<List<Neighbor<T>>> nearestEach(PointSequence queries, int k, Execution execution) {
+    return each(Blocks.of(queries), k, Double.POSITIVE_INFINITY, execution);
+  }
+
+  /**
+   * Returns the points within {@code radius} for each of many queries, in the order of the queries.
+   */
+  public <Q> List<List<Neighbor<T>>> withinDistanceEach(
+      Space<Q> querySpace, Iterable<? extends Q> queries, double radius, Execution execution) {
+    return each(Blocks.of(querySpace, queries), Integer.MAX_VALUE, radius, execution);
+  }
+
+  /** Returns the points within {@code radius} for each point of a sequence, in its order. */
+  public List<List<Neighbor<T>>> withinDistanceEach(
+      PointSequence queries, double radius, Execution execution) {
+    return each(Blocks.of(queries), Integer.MAX_VALUE, radius, execution);
+  }
+
+  /** Returns reusable scratch space, for queries that allocate nothing. */
+  public KdSearch<T> newSearch() {
+    return new KdSearch<>(tree, pointInSlot);
+  }
+
+  private List<List<Neighbor<T>>> each(Blocks blocks, int k, double radius, Execution execution) {
+    KdSearch.checkedCount(k);
+    Numbers.nonNegative("radius", radius);
+    Snapshot queries =
+        Snapshot.finite(
+            tree.size == 0 ? blocks : blocks.requireDimension("the tree", tree.dimension));
+    List<List<Neighbor<T>>> answers = new ArrayList<>(Collections.nCopies(queries.size, List.of()));
+    execution
+        .range((queries.size + BATCH - 1) / BATCH)
+        .forEach(
+            batch -> {
+              KdSearch<T> search = newSearch();
+              for (int i = batch * BATCH; i < Math.min(queries.size, (batch + 1) * BATCH); i++) {
+                answers.set(
+                    i, search.answer(queries.coordinates, i * queries.dimension, k, radius));
+              }
+            });
+    return answers;
+  }
+}

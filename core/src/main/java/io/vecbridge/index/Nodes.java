@@ -1,0 +1,81 @@
+package io.vecbridge.index;
+
+import java.util.Arrays;
+
+/**
+ * The inner nodes of a k-d tree, 32 bytes each in one array. A node divides a range of slots in
+ * two; a child is another node's number, {@link #LEAF} or {@link #DUPLICATES}.
+ */
+final class Nodes {
+  /** A few points. */
+  static final int LEAF = -1;
+
+  /** Any number of equal points, in input order. */
+  static final int DUPLICATES = -2;
+
+  private long[] words;
+  private int count;
+
+  Nodes(int capacity) {
+    words = new long[4 * capacity];
+  }
+
+  int axis(int node) {
+    return (int) (words[4 * node + 2] >> 32);
+  }
+
+  /** The first slot of the high side. */
+  int middle(int node) {
+    return (int) words[4 * node + 2];
+  }
+
+  /** The greatest coordinate of the low side (0), or the least of the high side (1). */
+  double edge(int node, int side) {
+    return Double.longBitsToDouble(words[4 * node + side]);
+  }
+
+  int child(int node, int side) {
+    return (int) (words[4 * node + 3] >> (32 * side));
+  }
+
+  int add(int axis, int middle) {
+    reserve(1);
+    words[4 * count + 2] = (long) axis << 32 | middle;
+    return count++;
+  }
+
+  void setEdge(int node, int side, double edge) {
+    words[4 * node + side] = Double.doubleToRawLongBits(edge);
+  }
+
+  void setChild(int node, int side, int child) {
+    long mask = 0xFFFF_FFFFL << (32 * side);
+    words[4 * node + 3] = (words[4 * node + 3] & ~mask) | ((long) child << (32 * side) & mask);
+  }
+
+  /** Appends a tree that was built apart, and returns the new number of its root. */
+  int graft(Nodes tree, int root) {
+    int base = count;
+    reserve(tree.count);
+    System.arraycopy(tree.words, 0, words, 4 * base, 4 * tree.count);
+    count += tree.count;
+    for (int node = base; node < count; node++) {
+      for (int side = 0; side < 2; side++) {
+        if (child(node, side) >= 0) {
+          setChild(node, side, child(node, side) + base);
+        }
+      }
+    }
+    return root < 0 ? root : root + base;
+  }
+
+  void trim() {
+    words = Arrays.copyOf(words, 4 * count);
+  }
+
+  private void reserve(int more) {
+    if (4 * (count + more) > words.length) {
+      words = Arrays.copyOf(words, 4 * (count + more + count / 4));
+    }
+  }
+}

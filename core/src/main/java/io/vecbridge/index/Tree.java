@@ -1,0 +1,96 @@
+package io.vecbridge.index;
+
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.shape.Box;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.LongStream;
+
+/** A built k-d tree: coordinates in tree order, and the input index in each slot. Never changed. */
+final class Tree {
+  /** The parallel build makes at least this many subtrees, of at least this many points. */
+  private static final int PARALLEL_TASKS = 16;
+
+  private static final int MIN_PARALLEL_POINTS = 4096;
+
+  final int size;
+  final int dimension;
+  final double[] coordinates;
+  final int[] indices;
+  final Nodes nodes;
+  final int root;
+  final int depth;
+
+  Tree(Blocks blocks, Execution execution) {
+    Snapshot points = Snapshot.finite(blocks);
+    size = points.size;
+    dimension = points.dimension;
+    coordinates = points.coordinates;
+    indices = new int[size];
+    Arrays.setAll(indices, slot -> slot);
+    int deferBelow =
+        execution == Execution.PARALLEL ? Math.max(size / PARALLEL_TASKS, MIN_PARALLEL_POINTS) : 0;
+    Builder top = new Builder(coordinates, indices, dimension, size);
+    List<Builder.Task> tasks = top.build(new Builder.Task(0, size, -1, 0, 0), deferBelow);
+    List<Builder> subtrees =
+        execution.range(tasks.size()).mapToObj(i -> subtree(tasks.get(i))).toList();
+    for (int i = 0; i < tasks.size(); i++) {
+      Builder subtree = subtrees.get(i);
+      top.link(tasks.get(i), top.nodes.graft(subtree.nodes, subtree.root));
+      top.depth = Math.max(top.depth, subtree.depth);
+    }
+    top.nodes.trim();
+    nodes = top.nodes;
+    root = top.root;
+    depth = top.depth;
+  }
+
+  private Builder subtree(Builder.Task task) {
+    Builder builder = new Builder(coordinates, indices, dimension, task.end() - task.start());
+    builder.build(task, 0);
+    return builder;
+  }
+
+  /** The slots of the points in a box, in input order. */
+  int[] slotsWithin(Box box) {
+    if (size > 0 && box.dimension() != dimension) {
+      throw Input.mismatch("the tree", dimension, "the box", box.dimension());
+    }
+    LongStream.Builder found = LongStream.builder();
+    Deque<int[]> pending = new ArrayDeque<>();
+    pending.push(new int[] {root, 0, size});
+    while (!pending.isEmpty()) {
+      int[] range = pending.pop();
+      int node = range[0];
+      if (node >= 0) {
+        if (box.min(nodes.axis(node)) <= nodes.edge(node, 0)) {
+          pending.push(new int[] {nodes.child(node, 0), range[1], nodes.middle(node)});
+        }
+        if (box.max(nodes.axis(node)) >= nodes.edge(node, 1)) {
+          pending.push(new int[] {nodes.child(node, 1), nodes.middle(node), range[2]});
+        }
+      } else if (node == Nodes.LEAF || isIn(box, range[1])) {
+        for (int slot = range[1]; slot < range[2]; slot++) {
+          if (isIn(box, slot)) {
+            found.add((long) indices[slot] << 32 | slot);
+          }
+        }
+      }
+    }
+    return found.build().sorted().mapToInt(packed -> (int) packed).toArray();
+  }
+
+  private boolean isIn(Box box, int slot) {
+    for (int axis = 0; axis < dimension; axis++) {
+      double value = coordinates[slot * dimension + axis];
+      if (value < box.min(axis) || value > box.max(axis)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+package io.vecbridge.internal;
+
+/**
+ * Euclidean lengths without overflow or underflow. Squares are summed as they are; if the sum left
+ * the safe range they are summed again, scaled by a power of two.
+ */
+public final class Norms {
+  /** Up to this many squares are added one by one; longer vectors go in runs of this length. */
+  public static final int RUN = 16;
+
+  private static final double MIN_SAFE = 0x1p-960;
+
+  private Norms() {}
+
+  /** Whether a sum of squares is free of overflow and of underflow that would show. */
+  public static boolean isSafe(double squares) {
+    return squares >= MIN_SAFE && squares <= Double.MAX_VALUE;
+  }
+
+  /** The same for a sum in floats. */
+  public static boolean isSafe(float sum) {
+    return sum >= 0x1p-100f && sum <= Float.MAX_VALUE;
+  }
+
+  /** The factor for each term that brings an unsafe sum of squares into range. */
+  public static double rescue(double squares) {
+    return squares < 1 ? 0x1p600 : 0x1p-600;
+  }
+
+  /** A power of two that brings a finite magnitude near 1. */
+  public static double unitScale(double magnitude) {
+    return Math.scalb(1.0, -Math.getExponent(magnitude));
+  }
+
+  public static double length(double x, double y, double z) {
+    double squares = x * x + y * y + z * z;
+    if (isSafe(squares)) {
+      return Math.sqrt(squares);
+    }
+    double scale = rescue(squares);
+    return Math.sqrt(square(x * scale) + square(y * scale) + square(z * scale)) / scale;
+  }
+
+  /** The distance of the n-dimensional points that start at {@code a[i]} and {@code b[j]}. */
+  public static double distance(double[] a, int i, double[] b, int j, int n) {
+    double squares = squares(a, i, b, j, n, 1);
+    if (isSafe(squares)) {
+      return Math.sqrt(squares);
+    }
+    double scale = rescue(squares);
+    return Math.sqrt(squares(a, i, b, j, n, scale)) / scale;
+  }
+
+  /** Adds in the order that a space does, so that both give the same distance to the last bit. */
+  public static double squares(double[] a, int i, double[] b, int j, int n, double scale) {
+    if (n == 2 || n == 3) {
+      double sum = square((a[i] - b[j]) * scale) + square((a[i + 1] - b[j + 1]) * scale);
+      return n == 2 ? sum : sum + square((a[i + 2] - b[j + 2]) * scale);
+    }
+    double total = 0;
+    double error = 0;
+    for (int from = 0; from < n; from += RUN) {
+      double run = 0;
+      for (int axis = from, to = Math.min(n, from + RUN); axis < to; axis++) {
+        run += square((a[i + axis] - b[j + axis]) * scale);
+      }
+      double next = total + run;
+      error += Sum.error(total, run, next);
+      total = next;
+    }
+    return Sum.corrected(total, error);
+  }
+
+  public static double square(double value) {
+    return value * value;
+  }
+}

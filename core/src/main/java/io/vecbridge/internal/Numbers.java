@@ -1,0 +1,32 @@
+package io.vecbridge.internal;
+
+/** Arithmetic on single coordinates. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** a + t·(b − a): exactly a at 0 and b at 1, and finite wherever the answer is. */
+  public static double lerp(double a, double b, double t) {
+    double span = b - a;
+    if (!Double.isFinite(span)) {
+      return (1 - t) * a + t * b;
+    }
+    return t == 1 ? b : Math.fma(t, span, a);
+  }
+
+  /** The remainder with the sign of the divisor. Rounding can make it equal to the divisor. */
+  public static double floorMod(double value, double divisor) {
+    double remainder = value % divisor;
+    if (remainder == 0) {
+      return 0;
+    }
+    return (remainder < 0) == (divisor < 0) ? remainder : remainder + divisor;
+  }
+
+  /** Returns a radius or tolerance after refusing a negative or NaN one. */
+  public static double nonNegative(String name, double value) {
+    if (value >= 0) {
+      return value;
+    }
+    throw new IllegalArgumentException("The " + name + " must be 0 or more, but is " + value);
+  }
+}

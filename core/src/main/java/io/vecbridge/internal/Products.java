@@ -1,0 +1,20 @@
+package io.vecbridge.internal;
+
+/** Differences of products that keep their digits under cancellation. */
+public final class Products {
+  private Products() {}
+
+  /** a·b − c·d within 1.5 ulps (Kahan's method), also where a product overflows. */
+  public static double difference(double a, double b, double c, double d) {
+    double product = c * d;
+    double result = Math.fma(a, b, -product) + Math.fma(-c, d, product);
+    return Double.isFinite(result) ? result : overflowed(a, b, c, d);
+  }
+
+  private static double overflowed(double a, double b, double c, double d) {
+    if (Double.isFinite(a) && Double.isFinite(b) && Double.isFinite(c) && Double.isFinite(d)) {
+      return Exact.of(a).times(b).minus(Exact.of(c).times(d)).toDouble();
+    }
+    return a * b - c * d;
+  }
+}

@@ -1,0 +1,28 @@
+package io.vecbridge.internal;
+
+/** A running sum that carries its own rounding error along. */
+public final class Sum {
+  private double total;
+  private double error;
+
+  public void add(double term) {
+    double next = total + term;
+    error += error(total, term, next);
+    total = next;
+  }
+
+  public double value() {
+    return corrected(total, error);
+  }
+
+  /** What rounding took from {@code sum = a + b} (Knuth's two-sum). */
+  public static double error(double a, double b, double sum) {
+    double part = sum - a;
+    return (a - (sum - part)) + (b - part);
+  }
+
+  /** A total with its collected error, which is NaN and of no use once the total is infinite. */
+  public static double corrected(double total, double error) {
+    return Double.isFinite(total) ? total + error : total;
+  }
+}

@@ -1,0 +1,101 @@
+package io.vecbridge.internal.read;
+
+import io.vecbridge.PointSequence;
+import io.vecbridge.Space;
+
+/**
+ * One pass over points, a block of coordinates at a time, in constant memory. This is what lets an
+ * algorithm be written once for all point types and containers.
+ */
+public abstract class Blocks {
+  /** Coordinates per block: few enough to stay in the first-level cache. */
+  private static final int BLOCK = 384;
+
+  /** The current block. Point i starts at {@code data[offset + i * stride]}. Do not write to it. */
+  public double[] data = {};
+
+  public int offset;
+  public int stride;
+  public int count;
+
+  /** The index of the block's first point. */
+  public long first;
+
+  private int cursor;
+
+  public static <T> ObjectBlocks<T> of(Space<T> space, Iterable<? extends T> points) {
+    return new ObjectBlocks<>(space, points);
+  }
+
+  public static Blocks of(PointSequence points) {
+    return new SequenceBlocks(points);
+  }
+
+  /** The dimension of all points; meaningless if there are none. */
+  public abstract int dimension();
+
+  public abstract boolean isEmpty();
+
+  /** The number of points, or −1 if only the pass will tell. */
+  public abstract int knownSize();
+
+  /** What to call the points in a message. */
+  public abstract String name();
+
+  /** Loads up to {@code most} points from index {@link #first} on, and returns how many. */
+  abstract int load(int most);
+
+  /** Moves to the next block, or returns false at the end. */
+  public final boolean next() {
+    first += count;
+    cursor = 0;
+    count = isEmpty() ? 0 : load(Math.max(1, BLOCK / dimension()));
+    return count > 0;
+  }
+
+  /** Copies the next single point, or returns false at the end. Use this or {@link #next}. */
+  public final boolean nextPoint(double[] target, int at) {
+    if (cursor == count && !next()) {
+      return false;
+    }
+    System.arraycopy(data, offset + cursor++ * stride, target, at, dimension());
+    return true;
+  }
+
+  /** As {@link #nextPoint}, refusing NaN and infinity. */
+  public final boolean nextFinitePoint(double[] target, int at) {
+    boolean found = nextPoint(target, at);
+    if (found) {
+      Input.requireFinite(target, at, 0, 1, dimension(), index());
+    }
+    return found;
+  }
+
+  /** The index of the point that {@link #nextPoint} copied last. */
+  public final long index() {
+    return first + cursor - 1;
+  }
+
+  /** Refuses points that do not have the dimension of {@code owner}. */
+  public final Blocks requireDimension(String owner, int dimension) {
+    if (!isEmpty() && dimension() != dimension) {
+      throw Input.mismatch(owner, dimension, name(), dimension());
+    }
+    return this;
+  }
+
+  public final Blocks requireSome(String result) {
+    if (isEmpty()) {
+      throw Input.empty(result);
+    }
+    return this;
+  }
+
+  /** Makes the block a buffer of its own, for {@code points} points without gaps. */
+  final void reserve(int points) {
+    stride = dimension();
+    if (data.length < points * stride) {
+      data = new double[points * stride];
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package io.vecbridge.internal.read;
+
+import io.vecbridge.Space;
+import java.util.Arrays;
+
+/** Checks on points that shapes and algorithms share, and their messages. */
+public final class Input {
+  /** The space of scratch coordinates. */
+  public static final Space<double[]> DOUBLES = Space.of(double[].class);
+
+  private Input() {}
+
+  /** Refuses a point unless it has the dimension of {@code owner}, such as "the box". */
+  public static <T> void requireDimension(String owner, int dimension, Space<T> space, T point) {
+    int n = space.dimension(point);
+    if (n != dimension) {
+      throw mismatch(owner, dimension, point.getClass().getTypeName(), n);
+    }
+  }
+
+  public static IllegalArgumentException mismatch(String first, int n, String second, int m) {
+    return new IllegalArgumentException(
+        "Dimensions differ: "
+            + first
+            + " has "
+            + n
+            + " and "
+            + second
+            + " has "
+            + m
+            + ". To drop or add axes, use Views.axes or Views.padded");
+  }
+
+  /** The coordinates of a point that must be finite and have the dimension of {@code owner}. */
+  public static <T> double[] query(String owner, int dimension, Space<T> space, T point) {
+    requireDimension(owner, dimension, space, point);
+    return requireFinite(space.toArray(point));
+  }
+
+  /** Returns the coordinates of a single point, after refusing NaN and infinity. */
+  public static double[] requireFinite(double[] point) {
+    for (double value : point) {
+      if (!Double.isFinite(value)) {
+        throw new IllegalArgumentException("The point " + DOUBLES.format(point) + " is not finite");
+      }
+    }
+    return point;
+  }
+
+  /** Refuses NaN and infinity among points whose indices start at {@code first}. */
+  public static void requireFinite(
+      double[] data, int offset, int stride, int count, int dimension, long first) {
+    for (int axis = 0; axis < dimension; axis++) {
+      for (int i = 0; i < count; i++) {
+        if (!Double.isFinite(data[offset + i * stride + axis])) {
+          // Another axis may go wrong at an earlier point.
+          requireFinite(data, offset, stride, i, dimension, first);
+          int at = offset + i * stride;
+          throw notFinite(first + i, Arrays.copyOfRange(data, at, at + dimension));
+        }
+      }
+    }
+  }
+
+  public static IllegalArgumentException notFinite(long index, double... point) {
+    return new IllegalArgumentException(
+        "The point at index " + index + " is not finite: " + DOUBLES.format(point));
+  }
+
+  public static IllegalArgumentException empty(String result) {
+    return new IllegalArgumentException("There are no points, so there is no " + result);
+  }
+}

@@ -1,0 +1,333 @@
+package io.vecbridge.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Packed;
+import io.vecbridge.PointSequence;
+import io.vecbridge.Space;
+import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A 2D polygon with holes, or several as one. Containment is exact for the given doubles.
+ *
+ * <pre>{@code
+ * Polygon district = Polygon.of(Space.of(Vector2d.class), outline);
+ * boolean open = district.contains(shop);
+ * }</pre>
+ *
+ * <p>A ring may be open or closed, wind either way, repeat vertices and have no area. Rings are not
+ * checked against each other. Where they cross or overlap, the even-odd rule holds: a point is
+ * inside if a ray from it crosses the edges of all rings an odd number of times. Area and centroid
+ * assume that they do not.
+ *
+ * <p>After a few queries a polygon builds an index of its edges. It stays thread-safe.
+ */
+public final class Polygon implements Region, Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Building an index costs about as much as this many scans. */
+  private static final int SCANS_BEFORE_INDEX = 64;
+
+  private static final int MIN_INDEXED_EDGES = 16;
+  private static final int EDGES_PER_LEAF = 4;
+
+  private final transient Rings rings;
+  private final transient @Nullable Box bounds;
+
+  // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
+  private transient @Nullable Measures measures;
+  private transient @Nullable EdgeGrid grid;
+  private transient @Nullable EdgeTree tree;
+  private transient int locateScans;
+  private transient int distanceScans;
+
+  private Polygon(List<List<double[]>> parts) {
+    rings = new Rings(parts);
+    bounds = parts.isEmpty() ? null : Box.bounding(Packed.of(rings.xy).interleaved(2));
+  }
+
+  /**
+   * Returns the polygon within a ring.
+   *
+   * @throws IllegalArgumentException if the ring is empty, or a vertex is not 2D or not finite
+   */
+  public static <T> Polygon of(Space<T> space, Iterable<? extends T> outline) {
+    return of(space, outline, List.<List<T>>of());
+  }
+
+  /** Returns a polygon with holes; see {@link #of(Space, Iterable)}. */
+  public static <T> Polygon of(
+      Space<T> space, Iterable<? extends T> outline, List<? extends Iterable<? extends T>> holes) {
+    List<Blocks> all = new ArrayList<>(List.of(Blocks.<T>of(space, outline)));
+    holes.forEach(hole -> all.add(Blocks.of(space, hole)));
+    return new Polygon(List.of(Rings.part(all)));
+  }
+
+  /** Returns the polygon within a sequence; see {@link #of(Space, Iterable)}. */
+  public static Polygon of(PointSequence outline) {
+    return of(outline, List.of());
+  }
+
+  /** Returns a polygon with holes from sequences; see {@link #of(Space, Iterable)}. */
+  public static Polygon of(PointSequence outline, List<? extends PointSequence> holes) {
+    return new Polygon(
+        List.of(
+            Rings.part(
+                Stream.concat(Stream.of(outline), holes.stream()).map(Blocks::of).toList())));
+  }
+
+  /**
+   * Returns several polygons as one, without merging them. With no parts it is empty: every point
+   * is outside, and asking for bounds, a centroid or a distance is an {@link
+   * IllegalStateException}.
+   */
+  public static Polygon multi(List<Polygon> parts) {
+    return new Polygon(parts.stream().flatMap(part -> part.rings.parts().stream()).toList());
+  }
+
+  /**
+   * Locates one point against a ring in one pass, without building a polygon or copying the ring.
+   *
+   * @throws IllegalArgumentException as {@link #of(Space, Iterable)} does
+   */
+  public static <T, Q> Location locateInRing(
+      Space<T> space, Iterable<? extends T> ring, Space<Q> pointSpace, Q point) {
+    RingWalk walk = new RingWalk(pointSpace, point);
+    for (T vertex : ring) {
+      Input.requireDimension(Rings.NAME, 2, space, vertex);
+      walk.add(space.get(vertex, 0), space.get(vertex, 1));
+    }
+    return walk.close();
+  }
+
+  /**
+   * Locates one point against a sequence; see {@link #locateInRing(Space, Iterable, Space,
+   * Object)}.
+   */
+  public static <Q> Location locateInRing(PointSequence ring, Space<Q> pointSpace, Q point) {
+    Blocks.of(ring).requireDimension(Rings.NAME, 2);
+    RingWalk walk = new RingWalk(pointSpace, point);
+    for (int index = 0; index < ring.size(); index++) {
+      walk.add(ring.get(index, 0), ring.get(index, 1));
+    }
+    return walk.close();
+  }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public <T> Location locate(Space<T> space, T point) {
+    Input.requireDimension(Rings.NAME, 2, space, point);
+    return locate(space.get(point, 0), space.get(point, 1));
+  }
+
+  /**
+   * Returns where a point lies, counting all within {@code tolerance} of an edge as the boundary.
+   *
+   * @throws IllegalArgumentException if the tolerance is negative or NaN
+   */
+  public <T> Location locate(Space<T> space, T point, double tolerance) {
+    Numbers.nonNegative("tolerance", tolerance);
+    Location exact = locate(space, point);
+    double[] p = space.toArray(point);
+    if (exact == Location.BOUNDARY
+        || tolerance == 0
+        || bounds == null
+        || !Double.isFinite(p[0])
+        || !Double.isFinite(p[1])) {
+      return exact;
+    }
+    return tree().nearest(p, tolerance) != null ? Location.BOUNDARY : exact;
+  }
+
+  private Location locate(double x, double y) {
+    Box box = bounds;
+    if (box == null
+        || !(x >= box.min(0) && x <= box.max(0) && y >= box.min(1) && y <= box.max(1))) {
+      return Location.OUTSIDE;
+    }
+    EdgeGrid index = grid;
+    if (index == null) {
+      if (rings.edges.length < MIN_INDEXED_EDGES || locateScans++ < SCANS_BEFORE_INDEX) {
+        return Crossing.locate(rings.xy, rings.edges, 0, rings.edges.length, 0, x, y);
+      }
+      index = new EdgeGrid(rings, box);
+      grid = index;
+    }
+    return index.locate(x, y);
+  }
+
+  /**
+   * Returns the distance to a point: 0 inside and on the boundary.
+   *
+   * @throws IllegalArgumentException unless the point is 2D and finite
+   */
+  public <T> double distance(Space<T> space, T point) {
+    return contains(space, point) ? 0 : boundaryDistance(space, point);
+  }
+
+  /** Returns the {@linkplain #distance distance} to the nearest edge, from outside or inside. */
+  public <T> double boundaryDistance(Space<T> space, T point) {
+    return nearestEdge(Input.query(Rings.NAME, 2, space, point)).distance();
+  }
+
+  /**
+   * Returns the closest position in the polygon, as a new point like the given one. It is rounded
+   * for the point's type, so it can lie just off the boundary.
+   *
+   * @throws IllegalArgumentException unless the point is 2D and finite
+   */
+  public <T> T closestPoint(Space<T> space, T point) {
+    return contains(space, point)
+        ? space.createLike(point, space.toArray(point))
+        : closestBoundaryPoint(space, point);
+  }
+
+  /** Returns the {@linkplain #closestPoint closest position} on an edge, from outside or inside. */
+  public <T> T closestBoundaryPoint(Space<T> space, T point) {
+    double[] p = Input.query(Rings.NAME, 2, space, point);
+    int at = nearestEdge(p).at();
+    return space.createLike(point, new Projection(p).closest(rings.xy, at, at + 2));
+  }
+
+  private EdgeTree.Hit nearestEdge(double[] point) {
+    requireParts("distance");
+    return requireNonNull(tree().nearest(point, Double.POSITIVE_INFINITY));
+  }
+
+  private EdgeTree tree() {
+    EdgeTree index = tree;
+    if (index == null) {
+      if (distanceScans++ == 0) {
+        return new EdgeTree(rings, rings.edges.length);
+      }
+      index = new EdgeTree(rings, EDGES_PER_LEAF);
+      tree = index;
+    }
+    return index;
+  }
+
+  /** Returns the area of the outlines less that of the holes, to about 12 digits. */
+  public double area() {
+    return measures().area();
+  }
+
+  /** Returns the area, negated if the {@link #winding} is clockwise. */
+  public double signedArea() {
+    return measures().winding() < 0 ? -area() : area();
+  }
+
+  /** Returns the way the first outline runs: the exact sign of its area. */
+  public Orientation winding() {
+    return Orientation.ofSign(measures().winding());
+  }
+
+  /** Returns the length of all rings, holes included. */
+  public double perimeter() {
+    return Measures.perimeter(rings);
+  }
+
+  /**
+   * Returns the centre of mass, as a new point. Without area it is that of the edges, and without
+   * length that of the rings as points.
+   */
+  public <T> T centroid(Space<T> space) {
+    requireParts("centroid");
+    return space.create(measures().centroidX(), measures().centroidY());
+  }
+
+  private Measures measures() {
+    Measures known = measures;
+    if (known == null) {
+      known = Measures.of(rings);
+      measures = known;
+    }
+    return known;
+  }
+
+  /** Returns the smallest box around all rings. */
+  public Box bounds() {
+    return requireParts("bounds");
+  }
+
+  private Box requireParts(String result) {
+    if (bounds == null) {
+      throw new IllegalStateException("An empty polygon has no " + result);
+    }
+    return bounds;
+  }
+
+  /**
+   * Returns whether this is one convex ring with area. Repeated and collinear vertices may occur.
+   */
+  public boolean isConvex() {
+    return Convexity.isConvex(rings);
+  }
+
+  /** Returns each outline with its holes, as a polygon of its own. */
+  public List<Polygon> parts() {
+    return rings.parts().stream().map(part -> new Polygon(List.of(part))).toList();
+  }
+
+  /**
+   * Returns read-only views of all rings, open and in their given order: an outline, its holes, and
+   * so on.
+   */
+  public List<PointSequence> rings() {
+    return IntStream.range(0, rings.count()).mapToObj(rings::open).toList();
+  }
+
+  @Override
+  public String toString() {
+    return "Polygon[" + rings.count() + " rings, " + rings.edges.length + " edges]";
+  }
+
+  private Object writeReplace() {
+    return new Stored(
+        rings.parts().stream()
+            .map(part -> part.toArray(new double[0][]))
+            .toArray(double[][][]::new));
+  }
+
+  private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+    throw new InvalidObjectException("A polygon is stored as Polygon.Stored");
+  }
+
+  /**
+   * The serial form, which every later release must read.
+   *
+   * @param parts per part its outline and holes, each a closed ring of x, y pairs
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+  private record Stored(double[][][] parts) implements Serializable {
+    private Object readResolve() {
+      List<List<double[]>> checked = new ArrayList<>();
+      for (double[][] part : parts) {
+        if (part.length == 0) {
+          throw Input.empty("ring");
+        }
+        checked.add(
+            Rings.part(
+                Arrays.stream(part)
+                    .map(ring -> Blocks.of(Packed.of(ring).interleaved(2)))
+                    .toList()));
+      }
+      return new Polygon(checked);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.vecbridge.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import java.util.function.Predicate;
+
+/**
+ * A part of space that can tell where a point of any type lies. A point with a NaN or infinite
+ * coordinate is {@link Location#OUTSIDE}; one of another dimension causes an {@link
+ * IllegalArgumentException}.
+ */
+public interface Region {
+  /** Returns the number of axes. */
+  int dimension();
+
+  /** Returns where a point lies. */
+  <T> Location locate(Space<T> space, T point);
+
+  /** Returns where a point lies, for any type that {@link Points} knows. */
+  default Location locate(Object point) {
+    return locate(Points.spaceOf(point), point);
+  }
+
+  /** Returns whether a point is inside or on the boundary. */
+  default <T> boolean contains(Space<T> space, T point) {
+    return locate(space, point) != Location.OUTSIDE;
+  }
+
+  /**
+   * Returns whether a point is inside or on the boundary, for any type that {@link Points} knows.
+   */
+  default boolean contains(Object point) {
+    return locate(point) != Location.OUTSIDE;
+  }
+
+  /** Returns {@link #contains(Space, Object)} as a predicate, for streams. */
+  default <T> Predicate<T> asPredicate(Space<T> space) {
+    requireNonNull(space, "space");
+    return point -> contains(space, point);
+  }
+}

@@ -1,0 +1,49 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.Space;
+import io.vecbridge.internal.read.Input;
+
+/** Locates one point against a ring whose vertices arrive one by one. */
+final class RingWalk {
+  private final double x;
+  private final double y;
+  private final boolean finite;
+  private double firstX;
+  private double firstY;
+  private double lastX;
+  private double lastY;
+  private long vertices;
+  private int crossings;
+  private boolean onEdge;
+
+  <T> RingWalk(Space<T> space, T point) {
+    Input.requireDimension(Rings.NAME, 2, space, point);
+    x = space.get(point, 0);
+    y = space.get(point, 1);
+    finite = Double.isFinite(x) && Double.isFinite(y);
+  }
+
+  void add(double vertexX, double vertexY) {
+    if (!Double.isFinite(vertexX) || !Double.isFinite(vertexY)) {
+      throw Input.notFinite(vertices, vertexX, vertexY);
+    }
+    if (vertices++ == 0) {
+      firstX = vertexX;
+      firstY = vertexY;
+    } else if (finite) {
+      int crossing = Crossing.of(lastX, lastY, vertexX, vertexY, x, y);
+      onEdge |= crossing == Crossing.ON_EDGE;
+      crossings += crossing;
+    }
+    lastX = vertexX;
+    lastY = vertexY;
+  }
+
+  Location close() {
+    if (vertices == 0) {
+      throw Input.empty("ring");
+    }
+    add(firstX, firstY);
+    return onEdge ? Location.BOUNDARY : Crossing.byParity(crossings);
+  }
+}

@@ -1,0 +1,146 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.Space;
+import io.vecbridge.internal.Exact;
+import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.Predicates;
+import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.read.Snapshot;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The straight line between two points, in any dimension. The two may be the same. A query point
+ * that is not finite or has another dimension causes an {@link IllegalArgumentException}.
+ */
+public final class Segment {
+  private static final String NAME = "the segment";
+
+  /** The start, then the end. */
+  private final double[] ends;
+
+  private final int n;
+
+  private Segment(double... ends) {
+    this.ends = ends;
+    this.n = ends.length / 2;
+  }
+
+  /**
+   * Returns the segment between two points.
+   *
+   * @throws IllegalArgumentException if they differ in dimension or are not finite
+   */
+  public static <T> Segment of(Space<T> space, T start, T end) {
+    return new Segment(Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates);
+  }
+
+  /** Returns the number of axes. */
+  public int dimension() {
+    return n;
+  }
+
+  /** Returns the start, as a new point. */
+  public <T> T start(Space<T> space) {
+    return space.create(Arrays.copyOf(ends, n));
+  }
+
+  /** Returns the end, as a new point. */
+  public <T> T end(Space<T> space) {
+    return space.create(Arrays.copyOfRange(ends, n, 2 * n));
+  }
+
+  /** Returns the length, which is 0 only if both ends are the same. */
+  public double length() {
+    return Norms.distance(ends, 0, ends, n, n);
+  }
+
+  /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
+  public <T> double distance(Space<T> space, T point) {
+    return new Projection(Input.query(NAME, n, space, point)).distance(ends, 0, n);
+  }
+
+  /** Returns the closest position on the segment, as a new point like the given one. */
+  public <T> T closestPoint(Space<T> space, T point) {
+    return space.createLike(
+        point, new Projection(Input.query(NAME, n, space, point)).closest(ends, 0, n));
+  }
+
+  /**
+   * Returns whether two 2D segments share a point, exactly. Touching counts.
+   *
+   * @throws IllegalArgumentException unless both are 2D
+   */
+  public boolean intersects(Segment other) {
+    if (n != 2 || other.n != 2) {
+      throw new IllegalArgumentException(
+          "Intersection needs 2 dimensions, but the segments have " + n + " and " + other.n);
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      if (Math.max(ends[axis], ends[2 + axis]) < Math.min(other.ends[axis], other.ends[2 + axis])
+          || Math.min(ends[axis], ends[2 + axis])
+              > Math.max(other.ends[axis], other.ends[2 + axis])) {
+        return false;
+      }
+    }
+    return side(other, 0) * side(other, 2) <= 0 && other.side(this, 0) * other.side(this, 2) <= 0;
+  }
+
+  /**
+   * Returns what two 2D segments share: nothing, a point (as a segment of length 0), or an overlap
+   * in this segment's direction. The case is decided exactly, and a crossing is the true one
+   * rounded to the nearest doubles.
+   *
+   * @throws IllegalArgumentException unless both are 2D
+   */
+  public Optional<Segment> intersection(Segment other) {
+    if (!intersects(other)) {
+      return Optional.empty();
+    }
+    double[] o = other.ends;
+    Exact start = Predicates.cross(o[0], o[1], o[2], o[3], ends[0], ends[1]);
+    Exact end = Predicates.cross(o[0], o[1], o[2], o[3], ends[2], ends[3]);
+    Exact divisor = start.minus(end);
+    if (divisor.signum() == 0) {
+      return Optional.of(overlap(other));
+    }
+    double x = start.times(ends[2]).minus(end.times(ends[0])).over(divisor);
+    double y = start.times(ends[3]).minus(end.times(ends[1])).over(divisor);
+    return Optional.of(new Segment(x, y, x, y));
+  }
+
+  /** The common part of segments on one line: the other's ends, each clamped to this one's box. */
+  private Segment overlap(Segment other) {
+    double[] shared = new double[4];
+    boolean opposed = false;
+    for (int axis = 0; axis < 2; axis++) {
+      opposed |=
+          Math.signum(ends[2 + axis] - ends[axis])
+                  * Math.signum(other.ends[2 + axis] - other.ends[axis])
+              < 0;
+    }
+    for (int i = 0; i < 4; i++) {
+      double low = Math.min(ends[i % 2], ends[2 + i % 2]);
+      double high = Math.max(ends[i % 2], ends[2 + i % 2]);
+      shared[i] = Math.max(low, Math.min(high, other.ends[opposed ? i ^ 2 : i]));
+    }
+    return new Segment(shared);
+  }
+
+  private int side(Segment other, int at) {
+    return Predicates.orient(
+        ends[0], ends[1], ends[2], ends[3], other.ends[at], other.ends[at + 1]);
+  }
+
+  @Override
+  public String toString() {
+    return "Segment["
+        + Input.DOUBLES.format(start(Input.DOUBLES))
+        + ", "
+        + Input.DOUBLES.format(end(Input.DOUBLES))
+        + "]";
+  }
+}

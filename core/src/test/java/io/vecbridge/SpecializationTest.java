@@ -1,0 +1,55 @@
+package io.vecbridge;
+
+import static io.vecbridge.Oracle.D;
+import static io.vecbridge.Oracle.p;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class SpecializationTest {
+  private static final boolean SPECIALIZED =
+      !"false".equals(System.getProperty("vecbridge.specialize"));
+
+  @Test
+  void thePropertyChoosesBetweenCopiesAndTheFallback() {
+    assertThat(D.getClass().isHidden()).isEqualTo(SPECIALIZED);
+    assertThat(D.with(Space.of(int[].class)).getClass().isHidden()).isEqualTo(SPECIALIZED);
+    assertThat(D).hasToString(SPECIALIZED ? "Space[double[]]" : "Space[double[], fallback]");
+  }
+
+  @Test
+  void equalAccessorsInALoopShareOneClass() {
+    Set<Class<?>> classes = new HashSet<>();
+    for (int i = 0; i < 100; i++) {
+      classes.add(Space.of(Accessors.<double[]>of(a -> a[0], a -> a[1])).getClass());
+      classes.add(Views.axes(D, 1, 0).getClass());
+      classes.add(Space.of(Accessors.derive(Pixel.class)).getClass());
+    }
+    assertThat(classes).hasSize(SPECIALIZED ? 3 : 1);
+  }
+
+  record Pixel(int x, int y) {}
+
+  @Test
+  void accessorsThatCaptureValuesCannotFillMetaspace() {
+    Set<Class<?>> classes = new HashSet<>();
+    for (int i = 0; i < 1000; i++) {
+      double factor = i;
+      Space<double[]> space = Space.of(Accessors.of(a -> factor * a[0], a -> a[1]));
+      assertThat(space.length(p(1, 0))).isEqualTo(factor);
+      classes.add(space.getClass());
+    }
+    assertThat(classes).hasSize(SPECIALIZED ? Kernels.COPIES_PER_SHAPE + 1 : 1);
+    assertThat(Space.of(Accessors.<double[]>of(a -> a[1], a -> a[0])).getClass().isHidden())
+        .isEqualTo(SPECIALIZED);
+  }
+
+  @Test
+  void theTemplateHasNothingThatACopyWouldLose() {
+    assertThat(Kernel.class.getNestMembers()).containsExactly(Kernel.class);
+    assertThat(Kernel.class.getDeclaredMethods())
+        .noneMatch(method -> method.getName().startsWith("lambda$"));
+  }
+}

@@ -1,0 +1,83 @@
+package io.vecbridge.algorithm;
+
+import static io.vecbridge.Oracle.D;
+import static io.vecbridge.Oracle.distanceToSegment;
+import static io.vecbridge.Oracle.hardPoints;
+import static io.vecbridge.Oracle.p;
+import static io.vecbridge.Oracle.packed;
+import static io.vecbridge.Oracle.points;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.vecbridge.Space;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class PolylinesTest {
+  private static final List<double[]> ELL = points(2, 0, 0, 3, 0, 3, 0, 3, 4);
+
+  @Test
+  void lengthAndPositions() {
+    assertThat(Polylines.length(D, ELL)).isEqualTo(7);
+    assertThat(Polylines.length(D, List.of())).isZero();
+    assertThat(Polylines.length(packed(2, points(2, 0, 0, 0x3p600, 0x4p600)))).isEqualTo(0x5p600);
+    assertThat(DoubleStream.of(0, 1.5, 3, 5, 7, 99).mapToObj(d -> Polylines.pointAt(D, ELL, d)))
+        .containsExactly(p(0, 0), p(1.5, 0), p(3, 0), p(3, 2), p(3, 4), p(3, 4));
+    assertThat(Polylines.pointAt(packed(2, ELL), 4, Space.of(int[].class))).containsExactly(3, 1);
+    assertThatThrownBy(() -> Polylines.pointAt(D, ELL, -1)).hasMessageContaining("distance");
+    assertThatThrownBy(() -> Polylines.distance(D, List.of(), D, p(0, 0)))
+        .hasMessageContaining("no points");
+    assertThatThrownBy(() -> Polylines.distance(D, points(1, 0, 1, Double.NaN), D, p(0)))
+        .hasMessageContaining("index 2");
+    assertThatThrownBy(() -> Polylines.frechetDistance(D, ELL, D, points(1, 0)))
+        .hasMessageContaining("Dimensions differ");
+  }
+
+  @Property(seed = "1", tries = 300)
+  void distancesAgreeWithBruteForce(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(1, 5);
+    Supplier<double[]> source = hardPoints(random, n);
+    List<double[]> a = Stream.generate(source).limit(random.nextInt(1, 7)).toList();
+    List<double[]> b = Stream.generate(source).limit(random.nextInt(1, 7)).toList();
+    double[] query = source.get();
+    double expected =
+        IntStream.range(0, a.size())
+            .mapToDouble(i -> distanceToSegment(a.get(Math.max(i - 1, 0)), a.get(i), query))
+            .min()
+            .orElseThrow();
+    assertThat(Polylines.distance(D, a, D, query))
+        .isCloseTo(expected, within(1e-12 * expected + Double.MIN_VALUE));
+    assertThat(D.distance(query, Polylines.closestPoint(packed(n, a), D, query)))
+        .isCloseTo(expected, within(1e-12 * expected + 2 * Math.ulp(D.length(query))));
+    assertThat(Polylines.hausdorffDistance(D, a, D, b))
+        .isEqualTo(Math.max(oneSided(a, b), oneSided(b, a)));
+    assertThat(Polylines.frechetDistance(packed(n, a), packed(n, b)))
+        .isEqualTo(leash(a, b, a.size() - 1, b.size() - 1));
+  }
+
+  private static double oneSided(List<double[]> from, List<double[]> to) {
+    return from.stream()
+        .mapToDouble(u -> to.stream().mapToDouble(v -> D.distance(u, v)).min().orElseThrow())
+        .max()
+        .orElseThrow();
+  }
+
+  private static double leash(List<double[]> a, List<double[]> b, int i, int j) {
+    if (i < 0 || j < 0) {
+      return i == j ? 0 : Double.POSITIVE_INFINITY;
+    }
+    return Math.max(
+        D.distance(a.get(i), b.get(j)),
+        Math.min(
+            leash(a, b, i - 1, j - 1), Math.min(leash(a, b, i - 1, j), leash(a, b, i, j - 1))));
+  }
+}
