@@ -1,0 +1,43 @@
+package io.vecbridge.commonsmath;
+
+import io.vecbridge.PointSequence;
+import java.util.Objects;
+import org.apache.commons.math3.linear.RealMatrix;
+
+/**
+ * The rows or columns of a {@link RealMatrix} as a writable sequence of points, without copying.
+ */
+@SuppressWarnings("exports")
+public final class CommonsMathSequences {
+  private CommonsMathSequences() {}
+
+  /** Returns each row as a point. */
+  public static PointSequence rows(RealMatrix matrix) {
+    return new Lines(matrix, true, matrix.getRowDimension(), matrix.getColumnDimension());
+  }
+
+  /** Returns each column as a point. */
+  public static PointSequence columns(RealMatrix matrix) {
+    return new Lines(matrix, false, matrix.getColumnDimension(), matrix.getRowDimension());
+  }
+
+  private record Lines(RealMatrix matrix, boolean rows, int size, int dimension)
+      implements PointSequence {
+    @Override
+    public double get(int index, int axis) {
+      check(index, axis);
+      return rows ? matrix.getEntry(index, axis) : matrix.getEntry(axis, index);
+    }
+
+    @Override
+    public void set(int index, int axis, double value) {
+      check(index, axis);
+      matrix.setEntry(rows ? index : axis, rows ? axis : index, value);
+    }
+
+    private void check(int index, int axis) {
+      Objects.checkIndex(index, size);
+      Objects.checkIndex(axis, dimension);
+    }
+  }
+}

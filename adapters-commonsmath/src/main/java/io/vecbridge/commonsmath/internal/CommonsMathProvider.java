@@ -1,0 +1,23 @@
+package io.vecbridge.commonsmath.internal;
+
+import io.vecbridge.AccessorProvider;
+import io.vecbridge.CoordinateAccessor;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the Commons Math accessors to discovery. */
+public final class CommonsMathProvider implements AccessorProvider {
+  @Override
+  public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
+    return switch (type.getName()) {
+      case "org.apache.commons.math3.geometry.euclidean.oned.Vector1D" -> Vectors.vector1d();
+      case "org.apache.commons.math3.geometry.euclidean.twod.Vector2D" -> Vectors.vector2d();
+      case "org.apache.commons.math3.geometry.euclidean.threed.Vector3D" -> Vectors.vector3d();
+      case "org.apache.commons.math3.complex.Complex" -> Vectors.complex();
+      case "org.apache.commons.math3.ml.clustering.DoublePoint" -> Vectors.doublePoint();
+      case "org.apache.commons.math3.linear.RealVector" -> Vectors.anyVector();
+      case "org.apache.commons.math3.linear.ArrayRealVector" -> Vectors.dense();
+      case "org.apache.commons.math3.linear.OpenMapRealVector" -> Vectors.sparse();
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.vecbridge</groupId>
+    <artifactId>vecbridge-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>vecbridge-ejml</artifactId>
+  <name>vecbridge-ejml</name>
+  <description>Accessors for EJML vectors and matrices.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,89 @@
+package io.vecbridge.ejml.internal;
+
+import io.vecbridge.Accessors;
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
+import io.vecbridge.Scalar;
+import java.util.List;
+import org.ejml.data.DMatrix2;
+import org.ejml.data.DMatrix3;
+import org.ejml.data.DMatrix4;
+import org.ejml.data.DMatrix5;
+import org.ejml.data.DMatrix6;
+import org.ejml.data.DMatrixRMaj;
+import org.jspecify.annotations.Nullable;
+
+/** EJML's double vectors. Each accessor is made on demand, which keeps start-up short. */
+public final class DoubleVectors {
+  private DoubleVectors() {}
+
+  public static CoordinateAccessor<DMatrix2> fixed2() {
+    return Accessors.<DMatrix2>of(p -> p.a1, p -> p.a2)
+        .withSetters(List.of((p, v) -> p.a1 = v, (p, v) -> p.a2 = v))
+        .withFactory((template, c) -> new DMatrix2(c[0], c[1]));
+  }
+
+  public static CoordinateAccessor<DMatrix3> fixed3() {
+    return Accessors.<DMatrix3>of(p -> p.a1, p -> p.a2, p -> p.a3)
+        .withSetters(List.of((p, v) -> p.a1 = v, (p, v) -> p.a2 = v, (p, v) -> p.a3 = v))
+        .withFactory((template, c) -> new DMatrix3(c[0], c[1], c[2]));
+  }
+
+  public static CoordinateAccessor<DMatrix4> fixed4() {
+    return Accessors.<DMatrix4>of(p -> p.a1, p -> p.a2, p -> p.a3, p -> p.a4)
+        .withSetters(
+            List.of((p, v) -> p.a1 = v, (p, v) -> p.a2 = v, (p, v) -> p.a3 = v, (p, v) -> p.a4 = v))
+        .withFactory((template, c) -> new DMatrix4(c[0], c[1], c[2], c[3]));
+  }
+
+  public static CoordinateAccessor<DMatrix5> fixed5() {
+    return new Column<DMatrix5>(
+            5, Scalar.DOUBLE, (p, axis) -> p.get(axis, 0), (p, axis, v) -> p.set(axis, 0, v))
+        .withFactory((template, c) -> new DMatrix5(c[0], c[1], c[2], c[3], c[4]));
+  }
+
+  public static CoordinateAccessor<DMatrix6> fixed6() {
+    return new Column<DMatrix6>(
+            6, Scalar.DOUBLE, (p, axis) -> p.get(axis, 0), (p, axis, v) -> p.set(axis, 0, v))
+        .withFactory((template, c) -> new DMatrix6(c[0], c[1], c[2], c[3], c[4], c[5]));
+  }
+
+  /** A row or a column. Its array can be longer than it is. */
+  public enum Dense
+      implements
+          CoordinateAccessor<DMatrixRMaj>, PointFactory<DMatrixRMaj>, PointWriter<DMatrixRMaj> {
+    INSTANCE;
+
+    @Override
+    public int dimension(DMatrixRMaj point) {
+      return Shapes.length(point, point.numRows, point.numCols);
+    }
+
+    @Override
+    public double get(DMatrixRMaj point, int axis) {
+      return point.data[axis];
+    }
+
+    @Override
+    public void set(DMatrixRMaj point, int axis, double value) {
+      point.data[axis] = value;
+    }
+
+    @Override
+    public DMatrixRMaj create(@Nullable DMatrixRMaj template, double[] c) {
+      boolean row = template != null && template.numCols > 1;
+      return DMatrixRMaj.wrap(row ? 1 : c.length, row ? c.length : 1, c);
+    }
+
+    @Override
+    public PointFactory<DMatrixRMaj> factory() {
+      return this;
+    }
+
+    @Override
+    public PointWriter<DMatrixRMaj> writer() {
+      return this;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package io.vecbridge.ejml.internal;
+
+import io.vecbridge.AccessorProvider;
+import io.vecbridge.CoordinateAccessor;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the EJML accessors to discovery. */
+public final class EjmlProvider implements AccessorProvider {
+  @Override
+  public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
+    return switch (type.getName()) {
+      case "org.ejml.data.DMatrix2" -> DoubleVectors.fixed2();
+      case "org.ejml.data.DMatrix3" -> DoubleVectors.fixed3();
+      case "org.ejml.data.DMatrix4" -> DoubleVectors.fixed4();
+      case "org.ejml.data.DMatrix5" -> DoubleVectors.fixed5();
+      case "org.ejml.data.DMatrix6" -> DoubleVectors.fixed6();
+      case "org.ejml.data.DMatrixRMaj" -> DoubleVectors.Dense.INSTANCE;
+      case "org.ejml.data.FMatrix2" -> FloatVectors.fixed2();
+      case "org.ejml.data.FMatrix3" -> FloatVectors.fixed3();
+      case "org.ejml.data.FMatrix4" -> FloatVectors.fixed4();
+      case "org.ejml.data.FMatrix5" -> FloatVectors.fixed5();
+      case "org.ejml.data.FMatrix6" -> FloatVectors.fixed6();
+      case "org.ejml.data.FMatrixRMaj" -> FloatVectors.Dense.INSTANCE;
+      case "org.ejml.simple.SimpleMatrix" -> SimpleVectors.INSTANCE;
+      default -> null;
+    };
+  }
+}

@@ -1,0 +1,12 @@
+/** Accessors for JOML vectors. */
+module io.vecbridge.joml {
+  requires transitive io.vecbridge;
+  // Static, so that this module does no harm without the library.
+  requires static org.joml;
+  requires static org.jspecify;
+
+  exports io.vecbridge.joml;
+
+  provides io.vecbridge.AccessorProvider with
+      io.vecbridge.joml.internal.JomlProvider;
+}

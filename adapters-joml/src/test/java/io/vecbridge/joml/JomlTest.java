@@ -1,0 +1,173 @@
+package io.vecbridge.joml;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import io.vecbridge.testkit.AccessorContract;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.joml.Vector2L;
+import org.joml.Vector2Lc;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector2f;
+import org.joml.Vector2fc;
+import org.joml.Vector2i;
+import org.joml.Vector2ic;
+import org.joml.Vector3L;
+import org.joml.Vector3Lc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.joml.Vector3i;
+import org.joml.Vector3ic;
+import org.joml.Vector4L;
+import org.joml.Vector4Lc;
+import org.joml.Vector4d;
+import org.joml.Vector4dc;
+import org.joml.Vector4f;
+import org.joml.Vector4fc;
+import org.joml.Vector4i;
+import org.joml.Vector4ic;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+class JomlTest {
+  @TestFactory
+  Stream<DynamicNode> everyTypeKeepsTheContract() {
+    return Stream.of(
+            both(
+                Vector2d.class,
+                JomlAccessors.VECTOR2D,
+                Vector2dc.class,
+                JomlAccessors.VECTOR2DC,
+                c -> new Vector2d().set(c[0], c[1])),
+            both(
+                Vector3d.class,
+                JomlAccessors.VECTOR3D,
+                Vector3dc.class,
+                JomlAccessors.VECTOR3DC,
+                c -> new Vector3d().set(c[0], c[1], c[2])),
+            both(
+                Vector4d.class,
+                JomlAccessors.VECTOR4D,
+                Vector4dc.class,
+                JomlAccessors.VECTOR4DC,
+                c -> new Vector4d().set(c[0], c[1], c[2], c[3])),
+            both(
+                Vector2f.class,
+                JomlAccessors.VECTOR2F,
+                Vector2fc.class,
+                JomlAccessors.VECTOR2FC,
+                c -> new Vector2f().set((float) c[0], (float) c[1])),
+            both(
+                Vector3f.class,
+                JomlAccessors.VECTOR3F,
+                Vector3fc.class,
+                JomlAccessors.VECTOR3FC,
+                c -> new Vector3f().set((float) c[0], (float) c[1], (float) c[2])),
+            both(
+                Vector4f.class,
+                JomlAccessors.VECTOR4F,
+                Vector4fc.class,
+                JomlAccessors.VECTOR4FC,
+                c -> new Vector4f().set((float) c[0], (float) c[1], (float) c[2], (float) c[3])),
+            both(
+                Vector2i.class,
+                JomlAccessors.VECTOR2I,
+                Vector2ic.class,
+                JomlAccessors.VECTOR2IC,
+                c -> new Vector2i().set((int) c[0], (int) c[1])),
+            both(
+                Vector3i.class,
+                JomlAccessors.VECTOR3I,
+                Vector3ic.class,
+                JomlAccessors.VECTOR3IC,
+                c -> new Vector3i().set((int) c[0], (int) c[1], (int) c[2])),
+            both(
+                Vector4i.class,
+                JomlAccessors.VECTOR4I,
+                Vector4ic.class,
+                JomlAccessors.VECTOR4IC,
+                c -> new Vector4i().set((int) c[0], (int) c[1], (int) c[2], (int) c[3])),
+            both(
+                Vector2L.class,
+                JomlLongAccessors.VECTOR2L,
+                Vector2Lc.class,
+                JomlLongAccessors.VECTOR2LC,
+                c -> new Vector2L().set((long) c[0], (long) c[1])),
+            both(
+                Vector3L.class,
+                JomlLongAccessors.VECTOR3L,
+                Vector3Lc.class,
+                JomlLongAccessors.VECTOR3LC,
+                c -> new Vector3L().set((long) c[0], (long) c[1], (long) c[2])),
+            both(
+                Vector4L.class,
+                JomlLongAccessors.VECTOR4L,
+                Vector4Lc.class,
+                JomlLongAccessors.VECTOR4LC,
+                c -> new Vector4L().set((long) c[0], (long) c[1], (long) c[2], (long) c[3])))
+        .flatMap(List::stream);
+  }
+
+  private static <C, M extends C> List<DynamicNode> both(
+      Class<M> type,
+      CoordinateAccessor<M> accessor,
+      Class<C> readOnlyType,
+      CoordinateAccessor<C> readOnly,
+      Function<double[], M> constructor) {
+    assertThat(accessor.writer()).isNotNull();
+    assertThat(readOnly.writer()).isNull();
+    return List.of(
+        contract(type, accessor, constructor), contract(readOnlyType, readOnly, constructor));
+  }
+
+  private static <T> DynamicNode contract(
+      Class<T> type, CoordinateAccessor<T> constant, Function<double[], ? extends T> constructor) {
+    return dynamicContainer(
+        type.getSimpleName(),
+        Stream.concat(
+            AccessorContract.of(constant, constructor).tests(),
+            Stream.of(
+                dynamicTest(
+                    "is discovered",
+                    () -> assertThat(Space.of(type).accessor()).isEqualTo(constant)))));
+  }
+
+  @Test
+  void rightWhereJomlOverflows() {
+    assertThat(Points.distance(new Vector2i(-2_000_000_000, 0), new Vector2i(2_000_000_000, 0)))
+        .isEqualTo(4e9);
+    assertThatThrownBy(() -> Points.add(new Vector2i(Integer.MAX_VALUE, 0), new Vector2i(1, 0)))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(Points.length(new Vector3f(1e20f, 0, 0))).isEqualTo(1e20f);
+    assertThat(Points.angle(new Vector3d(1, 0, 0), new Vector3d(1, 1e-9, 0))).isEqualTo(1e-9);
+    assertThatThrownBy(() -> Points.normalize(new Vector3f()))
+        .isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> Points.length(new Vector2L(1L << 53, 0)))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(Points.convert(new Vector2d(-1.5, 2.5), Vector2i.class))
+        .isEqualTo(new Vector2i(-2, 3));
+  }
+
+  @Test
+  @SuppressWarnings("serial")
+  void subclassesResolve() {
+    class Tagged extends Vector3d {}
+    Tagged tagged = new Tagged();
+    assertThat(Points.add(tagged, new Vector3f(1, 2, 3), tagged).z).isEqualTo(3);
+    assertThat(Space.of(Vector3dc.class).negate(tagged)).isEqualTo(new Vector3d(-1, -2, -3));
+    assertThatThrownBy(() -> Points.negate(tagged))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("Space.of(Vector3d.class)");
+  }
+}

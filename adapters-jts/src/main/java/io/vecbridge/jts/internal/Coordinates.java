@@ -1,0 +1,127 @@
+package io.vecbridge.jts.internal;
+
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateXY;
+import org.locationtech.jts.geom.CoordinateXYM;
+import org.locationtech.jts.geom.CoordinateXYZM;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Point;
+
+/** The point types of JTS. */
+public final class Coordinates {
+  private Coordinates() {}
+
+  /** Any kind of coordinate. */
+  private record Kind<T extends Coordinate>(OptionalInt fixedDimension, Supplier<T> blank)
+      implements CoordinateAccessor<T>, PointFactory<T>, PointWriter<T> {
+    @Override
+    public int dimension(T point) {
+      return Double.isNaN(point.getZ()) ? 2 : 3;
+    }
+
+    @Override
+    public double get(T point, int axis) {
+      return axis == 0 ? point.x : axis == 1 ? point.y : point.getZ();
+    }
+
+    @Override
+    public void set(T point, int axis, double value) {
+      point.setOrdinate(axis, value);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Every kind in JTS copies to its own class.
+    public T create(@Nullable T template, double[] c) {
+      if (c.length != 2 && c.length != 3) {
+        throw new IllegalArgumentException(
+            "Dimensions differ: got " + c.length + " coordinates, and a JTS coordinate has 2 or 3");
+      }
+      T point = template == null ? blank.get() : (T) template.copy();
+      point.x = c[0];
+      point.y = c[1];
+      if (c.length == 3) {
+        point.setZ(c[2]);
+      }
+      return point;
+    }
+
+    @Override
+    public PointFactory<T> factory() {
+      return this;
+    }
+
+    @Override
+    public PointWriter<T> writer() {
+      return this;
+    }
+  }
+
+  /**
+   * A geometry of one point. It has no writer, as the geometries that contain it cache their
+   * bounds.
+   */
+  private record OfPoint() implements CoordinateAccessor<Point>, PointFactory<Point> {
+    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+
+    @Override
+    public int dimension(Point point) {
+      if (point.isEmpty()) {
+        throw new IllegalArgumentException("An empty JTS Point has no coordinates");
+      }
+      return Double.isNaN(point.getCoordinateSequence().getZ(0)) ? 2 : 3;
+    }
+
+    @Override
+    public double get(Point point, int axis) {
+      return point.getCoordinateSequence().getOrdinate(0, axis);
+    }
+
+    @Override
+    public Point create(@Nullable Point template, double[] c) {
+      if (template == null) {
+        return GEOMETRIES.createPoint(plain().create(null, c));
+      }
+      Point point = (Point) template.copy();
+      for (int axis = 0; axis < c.length; axis++) {
+        point.getCoordinateSequence().setOrdinate(0, axis, c[axis]);
+      }
+      point.geometryChanged();
+      return point;
+    }
+
+    @Override
+    public PointFactory<Point> factory() {
+      return this;
+    }
+  }
+
+  private static Kind<Coordinate> plain() {
+    return new Kind<>(OptionalInt.empty(), Coordinate::new);
+  }
+
+  public static CoordinateAccessor<Coordinate> coordinate() {
+    return plain();
+  }
+
+  public static CoordinateAccessor<CoordinateXY> xy() {
+    return new Kind<>(OptionalInt.of(2), CoordinateXY::new);
+  }
+
+  public static CoordinateAccessor<CoordinateXYM> xym() {
+    return new Kind<>(OptionalInt.of(2), () -> new CoordinateXYM(0, 0, Double.NaN));
+  }
+
+  public static CoordinateAccessor<CoordinateXYZM> xyzm() {
+    return new Kind<>(OptionalInt.empty(), () -> new CoordinateXYZM(0, 0, Double.NaN, Double.NaN));
+  }
+
+  public static CoordinateAccessor<Point> point() {
+    return new OfPoint();
+  }
+}

@@ -1,0 +1,20 @@
+package io.vecbridge.jts.internal;
+
+import io.vecbridge.AccessorProvider;
+import io.vecbridge.CoordinateAccessor;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the JTS accessors to discovery. */
+public final class JtsProvider implements AccessorProvider {
+  @Override
+  public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
+    return switch (type.getName()) {
+      case "org.locationtech.jts.geom.Coordinate" -> Coordinates.coordinate();
+      case "org.locationtech.jts.geom.CoordinateXY" -> Coordinates.xy();
+      case "org.locationtech.jts.geom.CoordinateXYM" -> Coordinates.xym();
+      case "org.locationtech.jts.geom.CoordinateXYZM" -> Coordinates.xyzm();
+      case "org.locationtech.jts.geom.Point" -> Coordinates.point();
+      default -> null;
+    };
+  }
+}
