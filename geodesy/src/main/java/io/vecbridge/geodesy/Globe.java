@@ -1,0 +1,211 @@
+package io.vecbridge.geodesy;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Accessors;
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Space;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import net.sf.geographiclib.GeodesicMask;
+import net.sf.geographiclib.PolygonArea;
+
+/**
+ * Geodesics between objects that have a longitude and a latitude in degrees. Results hold across
+ * the antimeridian, at the poles and between antipodes.
+ *
+ * <pre>{@code
+ * Globe<City> earth = Globe.wgs84(City::longitude, City::latitude);
+ * double metres = earth.distance(oslo, lima);
+ * }</pre>
+ *
+ * <p>A globe is not a {@link Space}: degrees have no Euclidean distance. Lengths are in metres on
+ * WGS84, and in the unit of the radius on a sphere. A position that {@link LonLat} refuses causes
+ * an {@link IllegalArgumentException}. A globe is immutable and thread-safe.
+ *
+ * @param <T> the point type
+ */
+public final class Globe<T> {
+  private final Geodesic geodesic;
+  private final Function<? super T, LonLat> position;
+
+  private Globe(Geodesic geodesic, Function<? super T, LonLat> position) {
+    this.geodesic = geodesic;
+    this.position = position;
+  }
+
+  /**
+   * Returns the Earth as the WGS84 ellipsoid, for points read by two functions that give degrees.
+   */
+  public static <T> Globe<T> wgs84(
+      ToDoubleFunction<? super T> longitude, ToDoubleFunction<? super T> latitude) {
+    return wgs84(Accessors.<T>of(longitude, latitude), AxisOrder.LONGITUDE_LATITUDE);
+  }
+
+  /** Returns WGS84 for points whose first two axes are degrees. A third, the height, is ignored. */
+  public static <T> Globe<T> wgs84(CoordinateAccessor<T> accessor, AxisOrder order) {
+    return new Globe<>(Geodesic.WGS84, reader(accessor, order));
+  }
+
+  /**
+   * Returns a sphere, for points read by two functions that give degrees. With radius 1, right
+   * ascension and declination, distances are angles in radians.
+   *
+   * @throws IllegalArgumentException unless the radius is positive and finite
+   */
+  public static <T> Globe<T> sphere(
+      double radius, ToDoubleFunction<? super T> longitude, ToDoubleFunction<? super T> latitude) {
+    return sphere(radius, Accessors.<T>of(longitude, latitude), AxisOrder.LONGITUDE_LATITUDE);
+  }
+
+  /**
+   * Returns a sphere for points whose first two axes are degrees. A third, the height, is ignored.
+   *
+   * @throws IllegalArgumentException unless the radius is positive and finite
+   */
+  public static <T> Globe<T> sphere(
+      double radius, CoordinateAccessor<T> accessor, AxisOrder order) {
+    if (radius <= 0 || !Double.isFinite(radius)) {
+      throw new IllegalArgumentException(
+          "The radius must be positive and finite, but is " + radius);
+    }
+    return new Globe<>(new Geodesic(radius, 0), reader(accessor, order));
+  }
+
+  private static <T> Function<T, LonLat> reader(CoordinateAccessor<T> accessor, AxisOrder order) {
+    Space<T> space = Space.of(accessor);
+    int longitudeAxis = requireNonNull(order, "order") == AxisOrder.LONGITUDE_LATITUDE ? 0 : 1;
+    return point -> {
+      int n = space.dimension(point);
+      if (n != 2 && n != 3) {
+        throw new IllegalArgumentException(
+            "A position needs 2 or 3 axes, but " + point.getClass().getTypeName() + " has " + n);
+      }
+      return new LonLat(space.get(point, longitudeAxis), space.get(point, 1 - longitudeAxis));
+    };
+  }
+
+  /** Returns the position of a point. */
+  public LonLat position(T point) {
+    return position.apply(point);
+  }
+
+  /** Returns the same surface for plain positions, to mix point types or to go on from a result. */
+  public Globe<LonLat> forPositions() {
+    return new Globe<>(geodesic, point -> requireNonNull(point, "point"));
+  }
+
+  /** Returns the length of the shortest path between two points. */
+  public double distance(T a, T b) {
+    return inverse(position(a), position(b), GeodesicMask.DISTANCE).s12;
+  }
+
+  /**
+   * Returns whether {@code distance(a, b) <= radius}.
+   *
+   * @throws IllegalArgumentException if the radius is negative or NaN
+   */
+  public boolean isWithinDistance(T a, T b, double radius) {
+    return distance(a, b) <= checkedRadius(radius);
+  }
+
+  /**
+   * Returns the direction in which the shortest path leaves {@code from}, in degrees clockwise from
+   * north, from 0 up to 360. At a pole, north is that of the point's own meridian.
+   *
+   * @throws ArithmeticException if the two are at the same position
+   */
+  public double bearingDegrees(T from, T to) {
+    double bearing = bearingDegreesOrElse(from, to, Double.NaN);
+    if (Double.isNaN(bearing)) {
+      throw new ArithmeticException(
+          "There is no bearing between equal positions. Use bearingDegreesOrElse where they can occur");
+    }
+    return bearing;
+  }
+
+  /** Returns the {@link #bearingDegrees bearing}, or {@code fallback} between equal positions. */
+  public double bearingDegreesOrElse(T from, T to, double fallback) {
+    GeodesicData path =
+        inverse(position(from), position(to), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+    if (path.s12 == 0) {
+      return fallback;
+    }
+    return path.azi1 < 0 ? (path.azi1 + 360) % 360 : path.azi1 + 0.0;
+  }
+
+  /**
+   * Returns where a geodesic leads, with a longitude from −180 to 180. A negative distance goes
+   * back.
+   *
+   * @throws IllegalArgumentException if the bearing or the distance is not finite
+   */
+  public LonLat destination(T from, double bearingDegrees, double distance) {
+    if (!Double.isFinite(bearingDegrees) || !Double.isFinite(distance)) {
+      throw new IllegalArgumentException(
+          "Bearing " + bearingDegrees + " and distance " + distance + " must be finite");
+    }
+    LonLat start = position(from);
+    GeodesicData path =
+        geodesic.Direct(start.latitude(), start.longitude(), bearingDegrees, distance);
+    return new LonLat(path.lon2, path.lat2);
+  }
+
+  /** Returns the middle of the shortest path; between antipodes, of one such path. */
+  public LonLat midpoint(T a, T b) {
+    GeodesicData path =
+        inverse(position(a), position(b), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+    return destination(a, path.azi1, path.s12 / 2);
+  }
+
+  /** Returns the length of a path of geodesics, in one pass; 0 for fewer than two points. */
+  public double length(Iterable<? extends T> path) {
+    return trace(path, true).Compute().perimeter;
+  }
+
+  /**
+   * Returns the area within a ring of geodesics, in squared length units. The ring may be open or
+   * closed, wind either way and surround a pole, but not cross itself. Of its two sides the smaller
+   * counts.
+   */
+  public double area(Iterable<? extends T> ring) {
+    return Math.abs(trace(ring, false).Compute(false, true).area);
+  }
+
+  /** Returns an index for nearest-neighbour and radius search. It copies the positions. */
+  public GlobeIndex<T> index(Iterable<? extends T> points) {
+    return new GlobeIndex<>(this, geodesic, points);
+  }
+
+  private PolygonArea trace(Iterable<? extends T> points, boolean open) {
+    PolygonArea trace = new PolygonArea(geodesic, open);
+    long index = 0;
+    for (T point : points) {
+      LonLat vertex = position(point, index++);
+      trace.AddPoint(vertex.latitude(), vertex.longitude());
+    }
+    return trace;
+  }
+
+  /** The position of one of many points; a failure names its index. */
+  LonLat position(T point, long index) {
+    try {
+      return position(point);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("The point at index " + index + ": " + e.getMessage(), e);
+    }
+  }
+
+  private GeodesicData inverse(LonLat a, LonLat b, int mask) {
+    return geodesic.Inverse(a.latitude(), a.longitude(), b.latitude(), b.longitude(), mask);
+  }
+
+  static double checkedRadius(double radius) {
+    if (radius >= 0) {
+      return radius;
+    }
+    throw new IllegalArgumentException("The radius must be 0 or more, but is " + radius);
+  }
+}
