@@ -1,0 +1,87 @@
+package io.vecbridge.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+
+import io.vecbridge.Accessors;
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import io.vecbridge.testkit.AccessorContract;
+import java.awt.Point;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+
+/** Derived accessors on classes that have no adapter. */
+class RealClassesTest {
+  static final class Annotated {
+    final double x;
+    final double y;
+
+    @java.beans.ConstructorProperties({"y", "x"})
+    Annotated(double first, double second) {
+      x = second;
+      y = first;
+    }
+  }
+
+  @TestFactory
+  Stream<DynamicNode> derivedAccessorsKeepTheContract() {
+    return Stream.of(
+        derived(Point.class, true, true, c -> new Point((int) c[0], (int) c[1])),
+        derived(Point2D.class, false, false, c -> new Point2D.Double(c[0], c[1])),
+        derived(Point2D.Double.class, true, true, c -> new Point2D.Double(c[0], c[1])),
+        derived(
+            Point2D.Float.class, true, true, c -> new Point2D.Float((float) c[0], (float) c[1])),
+        derived(
+            com.badlogic.gdx.math.Vector2.class,
+            true,
+            true,
+            c -> new com.badlogic.gdx.math.Vector2((float) c[0], (float) c[1])),
+        derived(
+            com.badlogic.gdx.math.GridPoint3.class,
+            true,
+            true,
+            c -> new com.badlogic.gdx.math.GridPoint3((int) c[0], (int) c[1], (int) c[2])),
+        derived(
+            com.jme3.math.Vector3f.class,
+            true,
+            true,
+            c -> new com.jme3.math.Vector3f((float) c[0], (float) c[1], (float) c[2])),
+        derived(javax.vecmath.Point3d.class, true, true, javax.vecmath.Point3d::new),
+        derived(javax.vecmath.Vector4d.class, true, true, javax.vecmath.Vector4d::new),
+        derived(
+            org.apache.commons.geometry.euclidean.threed.Vector3D.class,
+            false,
+            false,
+            org.apache.commons.geometry.euclidean.threed.Vector3D::of),
+        derived(Annotated.class, true, false, c -> new Annotated(c[1], c[0])));
+  }
+
+  private static <T> DynamicNode derived(
+      Class<T> type, boolean creates, boolean writes, Function<double[], T> constructor) {
+    CoordinateAccessor<T> accessor = Accessors.derive(type);
+    assertThat(List.of(accessor.factory() != null, accessor.writer() != null))
+        .as(type.getName())
+        .containsExactly(creates, writes);
+    return dynamicContainer(type.getName(), AccessorContract.of(accessor, constructor).tests());
+  }
+
+  @Test
+  void awtPointsRoundAlthoughTheirGettersReturnDoubles() {
+    assertThat(Space.of(Accessors.derive(Point.class)).scale(new Point(-3, 5), 0.5))
+        .isEqualTo(new Point(-2, 3));
+  }
+
+  @Test
+  void classesAreNeverDerivedUnasked() {
+    assertThatThrownBy(() -> Points.length(new Point()))
+        .hasMessageContaining("Accessors.derive(Point.class)");
+  }
+}
