@@ -1,0 +1,73 @@
+package io.vecbridge.benchmarks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Seeded inputs, so that every process measures the same points. */
+final class Inputs {
+  /** A million, or fewer in a smoke run. */
+  static final int MILLION = Integer.getInteger("million", 1_000_000);
+
+  private Inputs() {}
+
+  static double[] uniform(int points, int dimension, long seed) {
+    return new SplittableRandom(seed).doubles((long) points * dimension, -1000, 1000).toArray();
+  }
+
+  /** 3D points in 100 Gaussian clusters, whose centres do not depend on the seed. */
+  static double[] clustered(int points, long seed) {
+    double[] centres = uniform(100, 3, 0);
+    SplittableRandom random = new SplittableRandom(seed);
+    return random
+        .ints(points, 0, 100)
+        .boxed()
+        .flatMapToDouble(
+            cluster ->
+                IntStream.range(0, 3)
+                    .mapToDouble(axis -> centres[3 * cluster + axis] + 10 * random.nextGaussian()))
+        .toArray();
+  }
+
+  /** Points at random angles on a circle. */
+  static double[] circle(int points) {
+    return new SplittableRandom(1)
+        .doubles(points, 0, 2 * Math.PI)
+        .flatMap(t -> DoubleStream.of(Math.cos(t), Math.sin(t)))
+        .toArray();
+  }
+
+  static double[] walk(int points) {
+    SplittableRandom random = new SplittableRandom(1);
+    double[] xy = new double[2 * points];
+    for (int i = 2; i < xy.length; i++) {
+      xy[i] = xy[i - 2] + random.nextGaussian();
+    }
+    return xy;
+  }
+
+  /** A closed ring of 10,000 vertices, whose radius swings by a fifth 100 times. */
+  static double[] wavyRing() {
+    return IntStream.rangeClosed(0, 10_000)
+        .mapToDouble(i -> i % 10_000 * 2 * Math.PI / 10_000)
+        .flatMap(
+            t ->
+                DoubleStream.of(Math.cos(t), Math.sin(t))
+                    .map(v -> v * (1 + 0.2 * Math.sin(100 * t))))
+        .toArray();
+  }
+
+  /** Objects in an {@link ArrayList}. */
+  static <T> List<T> objects(
+      double[] coordinates, int dimension, Function<double[], T> constructor) {
+    List<T> list = new ArrayList<>(coordinates.length / dimension);
+    for (int at = 0; at < coordinates.length; at += dimension) {
+      list.add(constructor.apply(Arrays.copyOfRange(coordinates, at, at + dimension)));
+    }
+    return list;
+  }
+}

@@ -1,0 +1,115 @@
+package io.vecbridge.benchmarks;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Runs the rows whose names match, and prints a Markdown table. */
+public final class Main {
+  private static final List<String> FALLBACK_ROWS =
+      List.of("Vector3d distance", "Vector3d add into dest", "bounds, list", "hull, square");
+
+  private Main() {}
+
+  /** Takes a mode (smoke, quick or full) and a regular expression, both optional. */
+  public static void main(String[] args) throws Exception {
+    String modeName = args.length > 0 ? args[0] : "quick";
+    if (!modeName.matches("smoke|quick|full")) {
+      throw new IllegalArgumentException(
+          "The mode must be smoke, quick or full, but is " + modeName);
+    }
+    Mode mode = Mode.valueOf(modeName.toUpperCase(Locale.ROOT));
+    Predicate<String> wanted =
+        Pattern.compile(args.length > 1 ? args[1] : mode == Mode.QUICK ? "^(?!scale)" : "")
+            .asPredicate();
+    if (mode == Mode.SMOKE) {
+      System.setProperty("million", "5000");
+      System.out.println("Smoke run: the figures mean nothing.");
+    }
+    System.out.printf(
+        "JDK %s, %d processors, %s mode%n%n",
+        Runtime.version(), Runtime.getRuntime().availableProcessors(), modeName);
+    System.out.println(
+        "| work | beside | ours | theirs | ratio | target | our bytes | their bytes |\n|---|---|---|---|---|---|---|---|");
+    for (Row row : Row.all()) {
+      if (wanted.test(row.name())) {
+        compare(mode, row);
+      }
+    }
+    if (wanted.test("cold start")) {
+      System.out.println(
+          "\nFirst Points.distance in a cold JVM: " + Programs.coldStart(5 * mode.rounds));
+    }
+    for (int size : wanted.test("scale: memory") ? ScaleRows.SIZES : List.<Integer>of()) {
+      System.out.printf(
+          Locale.ROOT,
+          "A k-d tree of %d 3D points keeps %.1f bytes each%n",
+          size,
+          ScaleRows.retainedBytesPerPoint(size));
+    }
+  }
+
+  private static void compare(Mode mode, Row row) throws Exception {
+    Timing ours = mode.time(row, true, true);
+    if (row.peer().equals(ScaleRows.PEER)) {
+      System.out.printf(
+          Locale.ROOT, "| %s | | %s | | | | %.0f | |%n", row.name(), ours, ours.bytes());
+      return;
+    }
+    double answer = row.ours().get().answer();
+    check(row.name(), answer, row.theirs().get().answer());
+    Timing theirs = mode.time(row, false, true);
+    for (int round = 1; round < mode.rounds; round++) {
+      ours = ours.and(mode.time(row, true, true));
+      theirs = theirs.and(mode.time(row, false, true));
+    }
+    print(row.name(), row.peer(), ours, theirs, row.target());
+    if (FALLBACK_ROWS.contains(row.name())) {
+      print(
+          row.name() + ", on the fallback",
+          "specialised",
+          mode.time(row, true, false),
+          ours,
+          Double.NaN);
+    }
+    String nanoflann = System.getProperty("nanoflann", "");
+    for (TreeRows.Job job : TreeRows.jobs()) {
+      if (!nanoflann.isEmpty() && job.name().equals(row.name())) {
+        print(
+            row.name(),
+            "nanoflann",
+            ours,
+            Programs.nanoflann(nanoflann, job, answer, 2 + mode.rounds),
+            job.k() == 0 ? 1.2 : 1.0);
+      }
+    }
+  }
+
+  /** Allows for sums in another order, and in floats. */
+  static void check(String work, double ours, double theirs) {
+    if (!(Math.abs(ours - theirs)
+        <= (work.startsWith("Vector3f") ? 1e-5 : 1e-10) * Math.abs(theirs))) {
+      throw new IllegalStateException(work + ": the answers differ, " + ours + " and " + theirs);
+    }
+  }
+
+  private static void print(String work, String peer, Timing ours, Timing theirs, double target) {
+    double ratio = ours.median() / theirs.median();
+    String verdict =
+        Double.isNaN(target)
+            ? ""
+            : String.format(Locale.ROOT, "%.2f%s", target, ratio > target ? " missed" : "");
+    System.out.printf(
+        Locale.ROOT,
+        "| %s | %s | %s | %s | %.2f | %s | %.0f | %s |%n",
+        work,
+        peer,
+        ours,
+        theirs,
+        ratio,
+        verdict,
+        ours.bytes(),
+        Double.isNaN(theirs.bytes()) ? "" : String.valueOf(Math.round(theirs.bytes())));
+  }
+}

@@ -1,0 +1,86 @@
+package io.vecbridge.benchmarks;
+
+import io.vecbridge.Bridge;
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import io.vecbridge.algorithm.Bulk;
+import io.vecbridge.algorithm.ConvexHull;
+import io.vecbridge.algorithm.Simplify;
+import io.vecbridge.index.KdTree;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Polygon;
+import java.util.List;
+import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
+import org.ejml.data.DMatrix2;
+import org.ejml.data.FMatrix3;
+import org.joml.Vector2d;
+import org.joml.Vector2f;
+import org.joml.Vector2i;
+
+/** Runs other point types hot through the library, as a program with many of them would. */
+final class Pollution {
+
+  private Pollution() {}
+
+  record Pin(double x, double y) {}
+
+  record Cell(int x, int y, int z) {}
+
+  static void run() {
+    List<Space<?>> spaces =
+        List.of(
+            Space.of(Vector2d.class),
+            Space.of(Vector2f.class),
+            Space.of(Vector2i.class),
+            Space.of(Vector2D.class),
+            Space.of(DMatrix2.class),
+            Space.of(Pin.class),
+            Space.of(Cell.class),
+            Space.of(FMatrix3.class));
+    for (int round = 0; round < 6; round++) {
+      spaces.forEach(Pollution::run);
+    }
+  }
+
+  private static <T> void run(Space<T> space) {
+    int n = space.accessor().fixedDimension().orElseThrow();
+    List<T> points = Inputs.objects(Inputs.uniform(2000, n, 9), n, space::create);
+    Space<double[]> doubles = Space.of(double[].class);
+    Bridge<T, double[]> bridge = space.with(doubles);
+    T first = points.get(0);
+    T dest = space.negate(first);
+    double[] other = space.toArray(first);
+    double sum = 0;
+    for (int repeat = 0; repeat < 3; repeat++) {
+      for (T point : points) {
+        sum +=
+            space.distance(point, first)
+                + space.dot(point, first)
+                + bridge.distance(point, other)
+                + bridge.dot(point, other)
+                + Points.distance(point, other);
+        sum += space.get(space.add(point, first), 0) + space.get(bridge.add(point, other), 0);
+        if (space.accessor().writer() != null) {
+          bridge.add(space.add(point, first, dest), other, dest);
+        }
+      }
+    }
+    sum +=
+        Box.bounding(space, points).max(0)
+            + Bulk.centroid(space, points, doubles)[0]
+            + Bulk.distances(space, points, space, first)[1];
+    KdTree<T> tree = KdTree.of(space, points);
+    for (T point : points.subList(0, 300)) {
+      sum += tree.nearest(point, 3).size();
+    }
+    if (n == 2) {
+      Polygon polygon = Polygon.of(space, ConvexHull.of(space, points));
+      sum +=
+          Bulk.filter(space, points, polygon).size()
+              + Simplify.douglasPeucker(space, points.subList(0, 300), 500).size();
+    }
+    if (!Double.isFinite(sum)) {
+      throw new IllegalStateException(space + " gave " + sum);
+    }
+  }
+}

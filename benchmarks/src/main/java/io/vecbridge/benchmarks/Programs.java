@@ -1,0 +1,82 @@
+package io.vecbridge.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Measurements that need a program of their own. Each prints lines of nanoseconds and an answer.
+ */
+final class Programs {
+  private Programs() {}
+
+  static Timing coldStart(int rounds) throws IOException, InterruptedException {
+    List<Double> nanos = new ArrayList<>();
+    for (int round = 0; round < rounds; round++) {
+      // Only the jars that such a program would have, as each further one slows discovery.
+      String classPath =
+          Pattern.compile(File.pathSeparator)
+              .splitAsStream(System.getProperty("java.class.path"))
+              .filter(
+                  entry ->
+                      entry.matches(
+                          ".*(classes|vecbridge-(core|joml|commonsmath)-.*|joml-.*|commons-math3-.*)"))
+              .collect(Collectors.joining(File.pathSeparator));
+      nanos.addAll(
+          run(
+              5,
+              1,
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-cp",
+              classPath,
+              ColdStart.class.getName()));
+    }
+    return new Timing(nanos, Double.NaN);
+  }
+
+  static Timing nanoflann(String program, TreeRows.Job job, double answer, int rounds)
+      throws IOException, InterruptedException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(24 * (Inputs.MILLION + TreeRows.QUERIES))
+            .order(ByteOrder.nativeOrder());
+    bytes.asDoubleBuffer().put(job.points(Inputs.MILLION)).put(job.queries());
+    Path file = Files.write(Files.createTempFile("points", ".bin"), bytes.array());
+    try {
+      return new Timing(
+          run(
+              answer,
+              job.operations(),
+              program,
+              file.toString(),
+              "" + Inputs.MILLION,
+              "" + TreeRows.QUERIES,
+              "" + job.k(),
+              "" + rounds),
+          Double.NaN);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  private static List<Double> run(double answer, int operations, String... command)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    List<Double> nanos = new ArrayList<>();
+    for (String line : process.inputReader().lines().toList()) {
+      Main.check(command[0], answer, Double.parseDouble(line.substring(line.indexOf(' '))));
+      nanos.add(Double.parseDouble(line.substring(0, line.indexOf(' '))) / operations);
+    }
+    if (process.waitFor() != 0) {
+      throw new IOException(command[0] + " ended with status " + process.exitValue());
+    }
+    return nanos;
+  }
+}
