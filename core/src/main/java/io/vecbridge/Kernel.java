@@ -176,7 +176,7 @@ final class Kernel extends Space<Object> implements Edge<Object> {
       return left(a, axis);
     }
     if (plan().common() == Scalar.INT) {
-      return (double) ((long) (int) left(a, axis) - (int) right(b, axis));
+      return Numbers.difference((int) left(a, axis), (int) right(b, axis));
     }
     return left(a, axis) - right(b, axis);
   }
@@ -249,7 +249,7 @@ final class Kernel extends Space<Object> implements Edge<Object> {
       sum = n > 1 ? sum + (float) left(a, 1) * (float) right(b, 1) : sum;
       sum = n > 2 ? sum + (float) left(a, 2) * (float) right(b, 2) : sum;
       sum = n > 3 ? sum + (float) left(a, 3) * (float) right(b, 3) : sum;
-      if (Norms.isSafe(Math.abs(sum))) {
+      if (Norms.isSafe(sum)) {
         return sum;
       }
     }
@@ -306,42 +306,42 @@ final class Kernel extends Space<Object> implements Edge<Object> {
 
   @Override
   public Object add(Object a, Object b) {
-    return sum(Op.ADD, a, b, null);
+    return sum(Op.ADD, a, b, dimension(a, b), null);
   }
 
   @Override
   public Object add(Object a, Object b, Object dest) {
-    return sum(Op.ADD, a, b, given(dest));
+    return sum(Op.ADD, a, b, dimension(a, b), given(dest));
   }
 
   @Override
   public Object subtract(Object a, Object b) {
-    return sum(Op.SUBTRACT, a, b, null);
+    return sum(Op.SUBTRACT, a, b, dimension(a, b), null);
   }
 
   @Override
   public Object subtract(Object a, Object b, Object dest) {
-    return sum(Op.SUBTRACT, a, b, given(dest));
+    return sum(Op.SUBTRACT, a, b, dimension(a, b), given(dest));
   }
 
   @Override
   public Object addScaled(Object a, Object b, double s) {
-    return each(Op.ADD_SCALED, a, b, s, null);
+    return each(Op.ADD_SCALED, a, b, dimension(a, b), s, null);
   }
 
   @Override
   public Object addScaled(Object a, Object b, double s, Object dest) {
-    return each(Op.ADD_SCALED, a, b, s, given(dest));
+    return each(Op.ADD_SCALED, a, b, dimension(a, b), s, given(dest));
   }
 
   @Override
   public Object lerp(Object a, Object b, double t) {
-    return each(Op.LERP, a, b, t, null);
+    return each(Op.LERP, a, b, dimension(a, b), t, null);
   }
 
   @Override
   public Object lerp(Object a, Object b, double t, Object dest) {
-    return each(Op.LERP, a, b, t, given(dest));
+    return each(Op.LERP, a, b, dimension(a, b), t, given(dest));
   }
 
   @Override
@@ -356,52 +356,52 @@ final class Kernel extends Space<Object> implements Edge<Object> {
 
   @Override
   public Object multiply(Object a, Object b) {
-    return each(Op.MULTIPLY, a, b, 0, null);
+    return each(Op.MULTIPLY, a, b, dimension(a, b), 0, null);
   }
 
   @Override
   public Object multiply(Object a, Object b, Object dest) {
-    return each(Op.MULTIPLY, a, b, 0, given(dest));
+    return each(Op.MULTIPLY, a, b, dimension(a, b), 0, given(dest));
   }
 
   @Override
   public Object divide(Object a, Object b) {
-    return each(Op.DIVIDE, a, b, 0, null);
+    return each(Op.DIVIDE, a, b, dimension(a, b), 0, null);
   }
 
   @Override
   public Object divide(Object a, Object b, Object dest) {
-    return each(Op.DIVIDE, a, b, 0, given(dest));
+    return each(Op.DIVIDE, a, b, dimension(a, b), 0, given(dest));
   }
 
   @Override
   public Object floorMod(Object a, Object b) {
-    return each(Op.FLOOR_MOD, a, b, 0, null);
+    return each(Op.FLOOR_MOD, a, b, dimension(a, b), 0, null);
   }
 
   @Override
   public Object floorMod(Object a, Object b, Object dest) {
-    return each(Op.FLOOR_MOD, a, b, 0, given(dest));
+    return each(Op.FLOOR_MOD, a, b, dimension(a, b), 0, given(dest));
   }
 
   @Override
   public Object min(Object a, Object b) {
-    return each(Op.MIN, a, b, 0, null);
+    return each(Op.MIN, a, b, dimension(a, b), 0, null);
   }
 
   @Override
   public Object min(Object a, Object b, Object dest) {
-    return each(Op.MIN, a, b, 0, given(dest));
+    return each(Op.MIN, a, b, dimension(a, b), 0, given(dest));
   }
 
   @Override
   public Object max(Object a, Object b) {
-    return each(Op.MAX, a, b, 0, null);
+    return each(Op.MAX, a, b, dimension(a, b), 0, null);
   }
 
   @Override
   public Object max(Object a, Object b, Object dest) {
-    return each(Op.MAX, a, b, 0, given(dest));
+    return each(Op.MAX, a, b, dimension(a, b), 0, given(dest));
   }
 
   @Override
@@ -466,8 +466,7 @@ final class Kernel extends Space<Object> implements Edge<Object> {
   }
 
   /** Adds or subtracts in the operands' own type where that gives the same result. */
-  private Object sum(Op op, Object a, Object b, @Nullable Object dest) {
-    int n = dimension(a, b);
+  private Object sum(Op op, Object a, Object b, int n, @Nullable Object dest) {
     if (n > NARROW) {
       return wide(op, a, b, 0, 0, n, a, dest);
     }
@@ -487,11 +486,11 @@ final class Kernel extends Space<Object> implements Edge<Object> {
     if (plan().common() == Scalar.INT) {
       return op == Op.ADD ? Math.addExact((int) x, (int) y) : Math.subtractExact((int) x, (int) y);
     }
-    return fit(axis, op == Op.ADD ? x + y : x - y, plan().left().store());
+    double sum = op == Op.ADD ? x + y : x - y;
+return plan().common() == Scalar.LONG ? Scalar.checkedLong(sum) : fit(axis, sum, plan().left().store());
   }
 
-  private Object each(Op op, Object a, Object b, double s, @Nullable Object dest) {
-    int n = dimension(a, b);
+  private Object each(Op op, Object a, Object b, int n, double s, @Nullable Object dest) {
     if (n > NARROW) {
       return wide(op, a, b, s, 0, n, a, dest);
     }

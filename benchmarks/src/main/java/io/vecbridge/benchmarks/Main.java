@@ -86,10 +86,10 @@ public final class Main {
     }
   }
 
-  /** Allows for sums in another order, and in floats. */
+  /** Allows for sums in another order, and for floats, in which JOML also measures integers. */
   static void check(String work, double ours, double theirs) {
     if (!(Math.abs(ours - theirs)
-        <= (work.startsWith("Vector3f") ? 1e-5 : 1e-10) * Math.abs(theirs))) {
+        <= (work.matches("Vector3f.*|Vector3[iL] distance") ? 1e-5 : 1e-10) * Math.abs(theirs))) {
       throw new IllegalStateException(work + ": the answers differ, " + ours + " and " + theirs);
     }
   }

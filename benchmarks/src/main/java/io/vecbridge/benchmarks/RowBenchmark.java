@@ -1,5 +1,10 @@
 package io.vecbridge.benchmarks;
 
+import org.openjdk.jmh.annotations.CompilerControl;
+
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+
 import static java.util.Objects.requireNonNull;
 
 import org.jspecify.annotations.Nullable;
@@ -22,7 +27,7 @@ public class RowBenchmark {
 
   /** Runs other types hot, and then prepares the work. */
   @Setup
-  public void prepare() {
+  public void prepare() throws InterruptedException {
     if (ours || row.contains("threads")) {
       Pollution.run();
     }
@@ -33,10 +38,21 @@ public class RowBenchmark {
             .orElseThrow();
     work = (ours ? chosen.ours() : chosen.theirs()).get();
     System.gc();
-  }
+awaitIdleCompiler();
+}
 
-  /** Does the work once. */
-  @Benchmark
+/** While its queue is long, HotSpot may compile a small method without a profile, and leave it so. */
+private static void awaitIdleCompiler() throws InterruptedException {
+  CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+  long before;
+  do {
+    before = compiler.getTotalCompilationTime();
+    Thread.sleep(120);
+  } while (compiler.getTotalCompilationTime() > before + 2);
+}
+
+  /** Does the work once. Inlined, its loop would have JMH's own counters spilled into it. */
+@Benchmark @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public double run() {
     return requireNonNull(work).run();
   }

@@ -55,9 +55,7 @@ final class ScaleRows {
     Space<Vector3d> space = Space.of(Vector3d.class);
     long before = usedHeap();
     KdTree<Vector3d> tree = KdTree.of(space, points);
-    long after = usedHeap();
-    Reference.reachabilityFence(points);
-    return (after - before) / (double) tree.size();
+    try { return (usedHeap() - before) / (double) tree.size(); } finally { Reference.reachabilityFence(points); }
   }
 
   private static long usedHeap() {

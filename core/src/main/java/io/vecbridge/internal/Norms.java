@@ -8,18 +8,19 @@ public final class Norms {
   /** Up to this many squares are added one by one; longer vectors go in runs of this length. */
   public static final int RUN = 16;
 
-  private static final double MIN_SAFE = 0x1p-960;
+  
 
   private Norms() {}
 
   /** Whether a sum of squares is free of overflow and of underflow that would show. */
   public static boolean isSafe(double squares) {
-    return squares >= MIN_SAFE && squares <= Double.MAX_VALUE;
+    // From 2^-960 to the largest double, as one unsigned comparison of the bits.
+return Double.doubleToRawLongBits(squares) - (63L << 52) + Long.MIN_VALUE < ((2047L - 63) << 52) + Long.MIN_VALUE;
   }
 
-  /** The same for a sum in floats. */
+  /** The same for a sum in floats, of either sign: from 2⁻¹⁰⁰ to the largest float. */
   public static boolean isSafe(float sum) {
-    return sum >= 0x1p-100f && sum <= Float.MAX_VALUE;
+    return (Float.floatToRawIntBits(sum) << 1) - (27 << 24) + Integer.MIN_VALUE < ((255 - 27) << 24) + Integer.MIN_VALUE;
   }
 
   /** The factor for each term that brings an unsafe sum of squares into range. */
