@@ -39,8 +39,6 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
-    <!-- True in modules that users do not depend on. -->
-    <unpublished>false</unpublished>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
 
     <joml.version>1.10.8</joml.version>
@@ -213,9 +211,6 @@
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>
-        <configuration>
-          <skipSource>${unpublished}</skipSource>
-        </configuration>
         <executions>
           <execution>
             <goals>
@@ -228,7 +223,6 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
         <configuration>
-          <skip>${unpublished}</skip>
           <doclint>all,-missing</doclint>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
@@ -263,16 +257,10 @@
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
-        <configuration>
-          <skip>${unpublished}</skip>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-deploy-plugin</artifactId>
         <version>3.2.0</version>
-        <configuration>
-          <skip>${unpublished}</skip>
-        </configuration>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>

@@ -14,7 +14,10 @@
   <description>JMH benchmarks beside the libraries that vecbridge is compared with.</description>
 
   <properties>
-    <unpublished>true</unpublished>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

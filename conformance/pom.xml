@@ -14,7 +14,10 @@
   <description>Tests across libraries, against JTS, and on reference data.</description>
 
   <properties>
-    <unpublished>true</unpublished>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
   </properties>
 
   <dependencies>

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Providers are looked up in the class loader of the point type and in that of vecbridge.
  *
  * <p>A provider must load without the library it adapts. Compare {@link Class#getName names}, and
- * touch the library's classes only after a match.
+ * touch the library's classes only after a match. Its constructor must not call {@link
+ * Space#of(Class)}.
  */
 @SuppressWarnings("exports")
 public interface AccessorProvider {

@@ -74,8 +74,9 @@ public abstract class Bridge<A, B> {
   public abstract boolean equalWithin(A a, B b, double tolerance);
 
   /**
-   * Returns the dot product. Its error is a few ulps of the coordinate type at the size of the
-   * largest term, and terms that overflow do not spoil it.
+   * Returns the dot product. Terms that overflow or underflow do not spoil it. For {@code int}
+   * coordinates it is correctly rounded; otherwise terms that cancel leave an error of some ulps of
+   * the largest.
    */
   public abstract double dot(A a, B b);
 

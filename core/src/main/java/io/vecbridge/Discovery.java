@@ -13,8 +13,11 @@ import org.jspecify.annotations.Nullable;
 final class Discovery {
   private static final ClassCache<Space<?>> SPACES = new ClassCache<>();
 
-  /** Providers that vecbridge's own loader sees. They cannot outlive it, so they may be kept. */
-  private static final Providers OWN = Providers.load(Discovery.class.getClassLoader());
+  /**
+   * Providers that vecbridge's own loader sees; it outlives none of them, so they may be kept. They
+   * load outside any lock or class initialiser, as their own initialisers may ask for a space.
+   */
+  private static volatile @Nullable Providers own;
 
   private static final String[][] ADAPTERS = {
     {"org.joml.Vector", "vecbridge-joml"},
@@ -111,8 +114,13 @@ final class Discovery {
   }
 
   private static @Nullable Match mostSpecific(Class<?> type, List<Throwable> errors) {
-    List<AccessorProvider> providers = new ArrayList<>(OWN.loaded());
-    errors.addAll(OWN.errors());
+    Providers ours = own;
+    if (ours == null) {
+      ours = Providers.load(Discovery.class.getClassLoader());
+      own = ours;
+    }
+    List<AccessorProvider> providers = new ArrayList<>(ours.loaded());
+    errors.addAll(ours.errors());
     if (!ClassCache.outlives(type, Discovery.class)) {
       Providers theirs = Providers.load(type.getClassLoader());
       providers.addAll(theirs.loaded());

@@ -99,8 +99,11 @@ final class Kernel extends Space<Object> implements Edge<Object> {
   }
 
   @Override
-  public int read(List<?> points, int from, int count, int n, double[] target) {
-    for (int i = 0, at = 0; i < count; i++, at += n) {
+  public int read(List<?> points, int from, int count, int dimension, double[] target) {
+    // A constant stride lets the JIT check the bounds of the target once.
+    int n = plan().left().fixedDimension() != 0 ? plan().left().fixedDimension() : dimension;
+    for (int i = 0; i < count; i++) {
+      int at = i * n;
       Object point = points.get(from + i);
       int own = point == null ? 0 : plan().left().reader().dimension(point);
       if (point == null || own != n) {
@@ -487,7 +490,9 @@ final class Kernel extends Space<Object> implements Edge<Object> {
       return op == Op.ADD ? Math.addExact((int) x, (int) y) : Math.subtractExact((int) x, (int) y);
     }
     double sum = op == Op.ADD ? x + y : x - y;
-return plan().common() == Scalar.LONG ? Scalar.checkedLong(sum) : fit(axis, sum, plan().left().store());
+    return plan().common() == Scalar.LONG
+        ? Scalar.checkedLong(sum)
+        : fit(axis, sum, plan().left().store());
   }
 
   private Object each(Op op, Object a, Object b, int n, double s, @Nullable Object dest) {

@@ -72,11 +72,10 @@ record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
     List<Member> others = new ArrayList<>();
     for (Method method : methods(prefixed("set", read.name()), 1)) {
       Class<?> parameter = method.getParameterTypes()[0];
-      // A method that returns the type of an immutable class makes a copy; it sets nothing.
+      // A method with a result may make a copy and set nothing, unless there is a field to set.
       boolean copies =
           method.getReturnType() != void.class
-              && field != null
-              && Modifier.isFinal(field.getModifiers());
+              && (field == null || Modifier.isFinal(field.getModifiers()));
       if (!copies && parameter == readType) {
         sinks.add(method);
       } else if (!copies && field != null && parameter == field.getType()) {

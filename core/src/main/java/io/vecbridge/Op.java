@@ -7,29 +7,82 @@ import io.vecbridge.internal.Numbers;
  * small enough to inline, as it holds either one body or one virtual call.
  */
 enum Op {
-  ADD { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return a + b; } },
-  SUBTRACT { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return a - b; } },
-  ADD_SCALED { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return Math.fma(s, b, a); } },
-  LERP { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return Numbers.lerp(a, b, s); } },
-  MULTIPLY { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return a * b; } },
-  DIVIDE { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return a / b; } },
-  MIN { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return Math.min(a, b); } },
-  MAX { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return Math.max(a, b); } },
+  ADD {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return a + b;
+    }
+  },
+  SUBTRACT {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return a - b;
+    }
+  },
+  ADD_SCALED {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return Math.fma(s, b, a);
+    }
+  },
+  LERP {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return Numbers.lerp(a, b, s);
+    }
+  },
+  MULTIPLY {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return a * b;
+    }
+  },
+  DIVIDE {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return a / b;
+    }
+  },
+  MIN {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return Math.min(a, b);
+    }
+  },
+  MAX {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return Math.max(a, b);
+    }
+  },
   /** Keeps a remainder below its divisor even after it is rounded for storage. */
-  FLOOR_MOD { @Override double apply(double a, double b, double s, double t, Scalar scalar) {
-    double remainder = Numbers.floorMod(a, b);
-    if (scalar == Scalar.FLOAT && Math.abs((float) remainder) >= Math.abs(b)) {
-      return Math.nextAfter((float) remainder, 0);
+  FLOOR_MOD {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      double remainder = Numbers.floorMod(a, b);
+      if (scalar == Scalar.FLOAT && Math.abs((float) remainder) >= Math.abs(b)) {
+        return Math.nextAfter((float) remainder, 0);
+      }
+      if (scalar.isInteger() && Math.abs(remainder) > Math.ceil(Math.abs(b)) - 1) {
+        return Math.copySign(Math.ceil(Math.abs(b)) - 1, b);
+      }
+      return remainder == b ? Math.nextAfter(b, 0) : remainder;
     }
-    if (scalar.isInteger() && Math.abs(remainder) > Math.ceil(Math.abs(b)) - 1) {
-      return Math.copySign(Math.ceil(Math.abs(b)) - 1, b);
-    }
-    return remainder == b ? Math.nextAfter(b, 0) : remainder;
-  } },
+  },
   /** Has no second operand. */
-  SCALE { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return a * s / t; } },
+  SCALE {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return a * s / t;
+    }
+  },
   /** Has no first operand. */
-  COPY { @Override double apply(double a, double b, double s, double t, Scalar scalar) { return b; } };
+  COPY {
+    @Override
+    double apply(double a, double b, double s, double t, Scalar scalar) {
+      return b;
+    }
+  };
 
   /** One axis of the result, from that axis of the operands and up to two plain numbers. */
   abstract double apply(double a, double b, double s, double t, Scalar scalar);

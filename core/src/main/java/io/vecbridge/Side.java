@@ -26,6 +26,9 @@ record Side<T>(
 
   static <T> Side<T> of(@Nullable Class<?> type, CoordinateAccessor<T> accessor, Store store) {
     int fixed = accessor.fixedDimension().orElse(0);
+    if (accessor.fixedDimension().isPresent() && fixed < 1) {
+      throw new IllegalArgumentException("A fixed dimension must be 1 or more, but is " + fixed);
+    }
     List<Scalar> scalars = new ArrayList<>();
     for (int axis = 0; axis < Math.max(fixed, 1); axis++) {
       scalars.add(accessor.scalar(axis));

@@ -200,6 +200,24 @@ class ArithmeticTest {
   }
 
   @Test
+  void theSafeRangesEndWhereTheyShould() {
+    assertThat(DoubleStream.of(0x1p-960, 1, Double.MAX_VALUE).allMatch(Norms::isSafe)).isTrue();
+    assertThat(
+            DoubleStream.of(
+                    0,
+                    Math.nextDown(0x1p-960),
+                    Double.POSITIVE_INFINITY,
+                    Double.NaN,
+                    Double.longBitsToDouble(-1))
+                .anyMatch(Norms::isSafe))
+        .isFalse();
+    assertThat(List.of(0x1p-100f, -1f, -Float.MAX_VALUE))
+        .allMatch(sum -> Norms.isSafe(sum.floatValue()));
+    assertThat(List.of(-0f, Math.nextDown(0x1p-100f), Float.NEGATIVE_INFINITY, Float.NaN))
+        .noneMatch(sum -> Norms.isSafe(sum.floatValue()));
+  }
+
+  @Test
   void nanAndInfinityPropagate() {
     for (int n : new int[] {1, 3, 40}) {
       double[] odd = new double[n];

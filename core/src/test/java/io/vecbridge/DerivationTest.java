@@ -114,6 +114,21 @@ class DerivationTest {
   }
 
   @Test
+  void aMethodThatMakesACopyIsNoSetter() {
+    @SuppressWarnings("UnusedMethod")
+    interface Immutable {
+      double getX();
+
+      double getY();
+
+      Immutable setX(double x);
+
+      Immutable setY(double y);
+    }
+    assertThat(Accessors.derive(Immutable.class).writer()).isNull();
+  }
+
+  @Test
   void privateMembersNeedALookup() {
     assertThatThrownBy(() -> Accessors.derive(Hidden.class))
         .hasMessageContainingAll("out of reach", "MethodHandles.lookup()");

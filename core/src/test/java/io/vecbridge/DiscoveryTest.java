@@ -24,13 +24,23 @@ public class DiscoveryTest {
 
   static class Absent {}
 
+  record Stored(double x, double y) {}
+
+  static class Wrapper {}
+
   public static final class Provider implements AccessorProvider {
+    private static final CoordinateAccessor<Wrapper> WRAPPER =
+        Views.<Wrapper, Stored>nested(Space.of(Stored.class), wrapper -> new Stored(3, 4))
+            .accessor();
+
     @Override
     public CoordinateAccessor<?> accessorFor(Class<?> type) {
       if (type == Absent.class) {
         throw new NoClassDefFoundError("some/Library");
       } else if (type == Base.class) {
         return Accessors.<Base>of(p -> 5, p -> 6).withFactory((template, c) -> new Base());
+      } else if (type == Wrapper.class) {
+        return WRAPPER;
       } else if (type == Solid.class) {
         return Accessors.of(p -> 1, p -> 2, p -> 3);
       }
@@ -42,6 +52,11 @@ public class DiscoveryTest {
   void theMostSpecificMatchWins() {
     assertThat(Points.convert(new Both(), double[].class)).containsExactly(1, 2, 3);
     assertThat(Points.convert(new Derived(), double[].class)).containsExactly(5, 6);
+  }
+
+  @Test
+  void aProviderMayBuildOnOtherSpaces() {
+    assertThat(Points.length(new Wrapper())).isEqualTo(5);
   }
 
   @Test

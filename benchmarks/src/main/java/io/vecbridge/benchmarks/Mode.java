@@ -17,7 +17,7 @@ enum Mode {
   /** Only shows that everything runs: small inputs, in this process. */
   SMOKE(1, 1, 1),
   QUICK(1, 3, 100),
-  FULL(3, 4, 150);
+  FULL(3, 3, 150);
 
   /** Processes per side. The two sides take turns, so that drift hits both. */
   final int rounds;

@@ -78,11 +78,24 @@ final class PointRows {
         .dot(Vector3d::dot)
         .add((a, b) -> a.add(b, new Vector3d()))
         .addInto(Vector3d::add);
-    Pair<Vector3f, Vector3f> floats = new Pair<>("Vector3f", "JOML", Double.NaN, 3, () -> Space.of(Vector3f.class), () -> Space.of(Vector3f.class));
-floats.into("addScaled into dest", bridge -> (a, b, dest) -> bridge.addScaled(a, b, 0.5, dest), (a, b, dest) -> a.fma(0.5f, b, dest));
-floats.into("cross into dest", bridge -> bridge::cross, Vector3f::cross);
-floats.into("normalize into dest", bridge -> (a, b, dest) -> ((Space<Vector3f>) bridge).normalize(a, dest), (a, b, dest) -> a.normalize(dest));
-of(Vector3i.class, 3, "JOML")
+    Pair<Vector3f, Vector3f> floats =
+        new Pair<>(
+            "Vector3f",
+            "JOML",
+            Double.NaN,
+            3,
+            () -> Space.of(Vector3f.class),
+            () -> Space.of(Vector3f.class));
+    floats.into(
+        "addScaled into dest",
+        bridge -> (a, b, dest) -> bridge.addScaled(a, b, 0.5, dest),
+        (a, b, dest) -> a.fma(0.5f, b, dest));
+    floats.into("cross into dest", bridge -> bridge::cross, Vector3f::cross);
+    floats.into(
+        "normalize into dest",
+        bridge -> (a, b, dest) -> ((Space<Vector3f>) bridge).normalize(a, dest),
+        (a, b, dest) -> a.normalize(dest));
+    of(Vector3i.class, 3, "JOML")
         .distance(Vector3i::distance)
         .add((a, b) -> a.add(b, new Vector3i()))
         .addInto(Vector3i::add);
@@ -230,10 +243,12 @@ of(Vector3i.class, 3, "JOML")
     }
 
     Pair<A, B> addInto(Into<A, B> theirs) {
-      return into("add into dest", bridge -> bridge::add, theirs); }
+      return into("add into dest", bridge -> bridge::add, theirs);
+    }
 
-Pair<A, B> into(String work, Function<Bridge<A, B>, Into<A, B>> ours, Into<A, B> theirs) {
-return row(work, target, () -> writing(ours.apply(bridge())), () -> writing(theirs)); }
+    Pair<A, B> into(String work, Function<Bridge<A, B>, Into<A, B>> ours, Into<A, B> theirs) {
+      return row(work, target, () -> writing(ours.apply(bridge())), () -> writing(theirs));
+    }
 
     private Pair<A, B> row(
         String work, double ownTarget, Supplier<Work> ours, Supplier<Work> theirs) {

@@ -62,8 +62,9 @@ final class Pollution {
         sum += space.get(space.add(point, first), 0) + space.get(bridge.add(point, other), 0);
         if (space.accessor().writer() != null) {
           bridge.add(space.add(point, first, dest), other, dest);
-space.max(space.lerp(space.addScaled(point, first, 0.5, dest), first, 0.3, dest), point, dest);
-space.normalize(point, dest);
+          space.max(
+              space.lerp(space.addScaled(point, first, 0.5, dest), first, 0.3, dest), point, dest);
+          space.normalize(point, dest);
         }
       }
     }

@@ -1,14 +1,12 @@
 package io.vecbridge.benchmarks;
 
-import org.openjdk.jmh.annotations.CompilerControl;
+import static java.util.Objects.requireNonNull;
 
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
-
-import static java.util.Objects.requireNonNull;
-
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.CompilerControl;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -38,21 +36,24 @@ public class RowBenchmark {
             .orElseThrow();
     work = (ours ? chosen.ours() : chosen.theirs()).get();
     System.gc();
-awaitIdleCompiler();
-}
+    awaitIdleCompiler();
+  }
 
-/** While its queue is long, HotSpot may compile a small method without a profile, and leave it so. */
-private static void awaitIdleCompiler() throws InterruptedException {
-  CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-  long before;
-  do {
-    before = compiler.getTotalCompilationTime();
-    Thread.sleep(120);
-  } while (compiler.getTotalCompilationTime() > before + 2);
-}
+  /**
+   * While its queue is long, HotSpot may compile a small method without a profile, and leave it so.
+   */
+  private static void awaitIdleCompiler() throws InterruptedException {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    long before;
+    do {
+      before = compiler.getTotalCompilationTime();
+      Thread.sleep(120);
+    } while (compiler.getTotalCompilationTime() > before + 2);
+  }
 
   /** Does the work once. Inlined, its loop would have JMH's own counters spilled into it. */
-@Benchmark @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  @Benchmark
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public double run() {
     return requireNonNull(work).run();
   }

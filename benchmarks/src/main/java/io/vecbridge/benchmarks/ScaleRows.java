@@ -55,7 +55,11 @@ final class ScaleRows {
     Space<Vector3d> space = Space.of(Vector3d.class);
     long before = usedHeap();
     KdTree<Vector3d> tree = KdTree.of(space, points);
-    try { return (usedHeap() - before) / (double) tree.size(); } finally { Reference.reachabilityFence(points); }
+    try {
+      return (usedHeap() - before) / (double) tree.size();
+    } finally {
+      Reference.reachabilityFence(points);
+    }
   }
 
   private static long usedHeap() {

@@ -1,5 +1,7 @@
 package io.vecbridge.benchmarks;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -31,11 +33,8 @@ record Timing(List<Double> nanos, double bytes) {
     double median = median();
     int unit = median >= 1e6 ? 2 : median >= 1e3 ? 1 : 0;
     String time =
-        String.format(
-            Locale.ROOT,
-            "%.3g %s",
-            median / Math.pow(1e3, unit),
-            List.of("ns", "us", "ms").get(unit));
+        new BigDecimal(median / Math.pow(1e3, unit), new MathContext(3)).toPlainString()
+            + List.of(" ns", " us", " ms").get(unit);
     return nanos.size() < 2
         ? time
         : String.format(

@@ -76,19 +76,39 @@ public final class Bulk {
     double[] data = blocks.data;
     int stride = blocks.stride;
     int end = start + blocks.count;
-    if (q.length == 2 || q.length == 3) {
-      boolean flat = q.length == 2;
-      double x = q[0];
-      double y = q[1];
-      double z = q[q.length - 1];
-      for (int i = start, at = blocks.offset; i < end; i++, at += stride) {
-        target[i] = Norms.length(data[at] - x, data[at + 1] - y, flat ? 0 : data[at + 2] - z);
+    if (squares(blocks, q, target, start)) {
+      // In a loop of their own, the roots are taken by vector instructions.
+      for (int i = start; i < end; i++) {
+        target[i] = Math.sqrt(target[i]);
       }
       return;
     }
     for (int i = start, at = blocks.offset; i < end; i++, at += stride) {
       target[i] = Norms.distance(data, at, q, 0, q.length);
     }
+  }
+
+  /** Writes the squared distances of a 2D or 3D block, and returns whether all of them are safe. */
+  private static boolean squares(Blocks blocks, double[] q, double[] target, int start) {
+    if (q.length != 2 && q.length != 3) {
+      return false;
+    }
+    double[] data = blocks.data;
+    boolean flat = q.length == 2;
+    double x = q[0];
+    double y = q[1];
+    double z = q[q.length - 1];
+    for (int i = start, end = start + blocks.count, at = blocks.offset, stride = blocks.stride;
+        i < end;
+        i++, at += stride) {
+      double sum = Norms.square(data[at] - x) + Norms.square(data[at + 1] - y);
+      sum = flat ? sum : sum + Norms.square(data[at + 2] - z);
+      if (!Norms.isSafe(sum)) {
+        return false;
+      }
+      target[i] = sum;
+    }
+    return true;
   }
 
   /**

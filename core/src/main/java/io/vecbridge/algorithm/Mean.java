@@ -2,88 +2,60 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.internal.Sum;
 import io.vecbridge.internal.read.Blocks;
-import java.util.Arrays;
 
-/** The mean of many points, from compensated sums. */
+/**
+ * Compensated sums for the mean of many points. Each position in a block has a sum of its own,
+ * which lets the JIT use vector instructions.
+ */
 final class Mean {
-  /** What an axis is scaled by once its sum has overflowed. */
+  /** A second set of sums runs at this scale, for axes on which the first overflows. */
   private static final double SHRINK = 0x1p-64;
 
+  private final double scale;
   private final double[] totals;
   private final double[] errors;
-  private final double[] scales;
 
-  private Mean(int dimension) {
-    totals = new double[dimension];
-    errors = new double[dimension];
-    scales = new double[dimension];
-    Arrays.fill(scales, 1);
+  private Mean(int lanes, double scale) {
+    this.scale = scale;
+    totals = new double[lanes];
+    errors = new double[lanes];
   }
 
   static double[] of(Blocks blocks) {
     int n = blocks.requireSome("centroid").dimension();
-    Mean mean = new Mean(n);
-    while (blocks.next()) {
-      for (int axis = 0; axis < n; axis += 3) {
-        mean.add(blocks, axis, Math.min(axis + 1, n - 1), Math.min(axis + 2, n - 1));
-      }
+    blocks.next();
+    Mean plain = new Mean(blocks.count * n, 1);
+    Mean shrunk = new Mean(blocks.count * n, SHRINK);
+    do {
+      double[] block = blocks.compact();
+      add(block, blocks.count * n, plain.scale, plain.totals, plain.errors);
+      add(block, blocks.count * n, shrunk.scale, shrunk.totals, shrunk.errors);
+    } while (blocks.next());
+    double[] mean = new double[n];
+    for (int axis = 0; axis < n; axis++) {
+      double value = plain.value(axis, n, blocks.first);
+      mean[axis] = Double.isFinite(value) ? value : shrunk.value(axis, n, blocks.first);
     }
-    double[] result = new double[n];
-    Arrays.setAll(
-        result,
-        axis ->
-            Sum.corrected(mean.totals[axis], mean.errors[axis])
-                / (double) blocks.first
-                / mean.scales[axis]);
-    return result;
+    return mean;
   }
 
-  /** Sums three axes side by side, so that their additions overlap. The axes need not differ. */
-  private void add(Blocks blocks, int a, int b, int c) {
-    double[] data = blocks.data;
-    double x = totals[a];
-    double y = totals[b];
-    double z = totals[c];
-    double errorX = errors[a];
-    double errorY = errors[b];
-    double errorZ = errors[c];
-    for (int i = 0, at = blocks.offset, stride = blocks.stride, count = blocks.count;
-        i < count;
-        i++, at += stride) {
-      double nextX = x + data[at + a];
-      double nextY = y + data[at + b];
-      double nextZ = z + data[at + c];
-      errorX += Sum.error(x, data[at + a], nextX);
-      errorY += Sum.error(y, data[at + b], nextY);
-      errorZ += Sum.error(z, data[at + c], nextZ);
-      x = nextX;
-      y = nextY;
-      z = nextZ;
-    }
-    keep(blocks, a, x, errorX);
-    if (b > a) {
-      keep(blocks, b, y, errorY);
-    }
-    if (c > b) {
-      keep(blocks, c, z, errorZ);
+  private static void add(
+      double[] block, int length, double scale, double[] totals, double[] errors) {
+    for (int lane = 0; lane < length; lane++) {
+      double term = block[lane] * scale;
+      double total = totals[lane];
+      double next = total + term;
+      errors[lane] += Sum.error(total, term, next);
+      totals[lane] = next;
     }
   }
 
-  /** Takes the sums of a block, or redoes them at a smaller scale if they are or were too large. */
-  private void keep(Blocks blocks, int axis, double total, double error) {
-    if (scales[axis] == 1 && Double.isFinite(total + error)) {
-      totals[axis] = total;
-      errors[axis] = error;
-      return;
+  private double value(int axis, int dimension, long points) {
+    Sum sum = new Sum();
+    for (int lane = axis; lane < totals.length; lane += dimension) {
+      sum.add(totals[lane]);
+      sum.add(Double.isFinite(totals[lane]) ? errors[lane] : 0);
     }
-    totals[axis] *= SHRINK / scales[axis];
-    errors[axis] *= SHRINK / scales[axis];
-    scales[axis] = SHRINK;
-    for (int i = 0; i < blocks.count; i++) {
-      double term = blocks.data[blocks.offset + i * blocks.stride + axis] * SHRINK;
-      double next = totals[axis] + term;
-      errors[axis] += Sum.error(totals[axis], term, next);
-      totals[axis] = next;
-    }
+    return sum.value() / (double) points / scale;
   }
 }

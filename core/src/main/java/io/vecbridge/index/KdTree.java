@@ -59,7 +59,8 @@ public final class KdTree<T> {
       Space<T> space, Iterable<? extends T> points, Execution execution) {
     List<T> list = Snapshot.list(points);
     Tree tree = new Tree(Blocks.of(space, list), execution);
-    return new KdTree<>(space, tree, slot -> list.get(tree.indices[slot]));
+    // In tree order, a result's object and its index can be fetched from memory side by side.
+    return new KdTree<>(space, tree, Snapshot.pick(list, tree.indices)::get);
   }
 
   /** Builds a tree over a sequence. The point of a result is a new array of its coordinates. */

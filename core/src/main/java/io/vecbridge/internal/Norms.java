@@ -8,19 +8,19 @@ public final class Norms {
   /** Up to this many squares are added one by one; longer vectors go in runs of this length. */
   public static final int RUN = 16;
 
-  
-
   private Norms() {}
 
   /** Whether a sum of squares is free of overflow and of underflow that would show. */
   public static boolean isSafe(double squares) {
     // From 2^-960 to the largest double, as one unsigned comparison of the bits.
-return Double.doubleToRawLongBits(squares) - (63L << 52) + Long.MIN_VALUE < ((2047L - 63) << 52) + Long.MIN_VALUE;
+    return Double.doubleToRawLongBits(squares) - (63L << 52) + Long.MIN_VALUE
+        < ((2047L - 63) << 52) + Long.MIN_VALUE;
   }
 
   /** The same for a sum in floats, of either sign: from 2⁻¹⁰⁰ to the largest float. */
   public static boolean isSafe(float sum) {
-    return (Float.floatToRawIntBits(sum) << 1) - (27 << 24) + Integer.MIN_VALUE < ((255 - 27) << 24) + Integer.MIN_VALUE;
+    // Exponent fields 27 to 254 map to the signed bytes -128 to 99, and all others to greater ones.
+    return (Float.floatToRawIntBits(sum) << 1) + (101 << 24) < (100 << 24);
   }
 
   /** The factor for each term that brings an unsafe sum of squares into range. */

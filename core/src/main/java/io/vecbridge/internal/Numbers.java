@@ -14,12 +14,14 @@ public final class Numbers {
   }
 
   /**
- * a − b, exactly. It places the bits in a double itself, because on JDK 17 a conversion instruction
- * waits for whatever last used its register, such as the previous square root.
- */
-public static double difference(int a, int b) { return Double.longBitsToDouble(0x4338_0000_0000_0000L + a - b) - 0x1.8p52; }
+   * a − b, exactly. It places the bits in a double itself, because on JDK 17 a conversion
+   * instruction waits for whatever last used its register, such as the previous square root.
+   */
+  public static double difference(int a, int b) {
+    return Double.longBitsToDouble(0x4338_0000_0000_0000L + a - b) - 0x1.8p52;
+  }
 
-/** The remainder with the sign of the divisor. Rounding can make it equal to the divisor. */
+  /** The remainder with the sign of the divisor. Rounding can make it equal to the divisor. */
   public static double floorMod(double value, double divisor) {
     double remainder = value % divisor;
     if (remainder == 0) {

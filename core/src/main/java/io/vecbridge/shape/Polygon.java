@@ -43,8 +43,13 @@ public final class Polygon implements Region, Serializable {
   private static final int MIN_INDEXED_EDGES = 16;
   private static final int EDGES_PER_LEAF = 4;
 
-  private final transient Rings rings;
-  private final transient @Nullable Box bounds;
+  // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
+  // instead.
+  @SuppressWarnings("serial")
+  private final Rings rings;
+
+  @SuppressWarnings("serial")
+  private final @Nullable Box bounds;
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
   private transient @Nullable Measures measures;

@@ -62,7 +62,7 @@ class BulkTest {
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .divide(big(points.size()), DIGITS)
                 .doubleValue());
-    Iterable<double[]> unsized = points::iterator;
+    Iterable<double[]> unsized = () -> points.stream().iterator();
     for (Iterable<double[]> container : List.of(points, new ArrayDeque<>(points), unsized)) {
       assertThat(Bulk.distances(D, container, D, query)).isEqualTo(distances);
       assertThat(Bulk.nearest(D, container, D, query)).containsSame(points.get(nearest));
@@ -91,6 +91,25 @@ class BulkTest {
         .containsExactly(1e308, 1e-308);
     assertThat(Bulk.centroid(D, points(2, 1, Double.NaN, Double.POSITIVE_INFINITY, 0), D))
         .containsExactly(Double.POSITIVE_INFINITY, Double.NaN);
+  }
+
+  @Test
+  void boundsNoticeOneOddPointAfterTheyHaveSettled() {
+    for (double odd :
+        p(Math.nextUp(1.0), -Double.MIN_VALUE, Double.NaN, Double.NEGATIVE_INFINITY)) {
+      for (int index : new int[] {1000, 1999}) {
+        List<double[]> points =
+            new ArrayList<>(IntStream.range(0, 2000).mapToObj(i -> p(5, i % 2)).toList());
+        points.set(index, p(5, odd));
+        if (Double.isFinite(odd)) {
+          assertThat(List.of(Box.bounding(D, points), Box.bounding(packed(2, points))))
+              .containsOnly(Box.of(D, p(5, Math.min(odd, 0)), p(5, Math.max(odd, 1))));
+        } else {
+          assertThatThrownBy(() -> Box.bounding(packed(2, points)))
+              .hasMessageContaining("index " + index);
+        }
+      }
+    }
   }
 
   @Test

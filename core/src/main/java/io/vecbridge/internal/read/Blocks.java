@@ -22,6 +22,7 @@ public abstract class Blocks {
   public long first;
 
   private int cursor;
+  private double[] compacted = {};
 
   public static <T> ObjectBlocks<T> of(Space<T> space, Iterable<? extends T> points) {
     return new ObjectBlocks<>(space, points);
@@ -51,6 +52,29 @@ public abstract class Blocks {
     cursor = 0;
     count = isEmpty() ? 0 : load(Math.max(1, BLOCK / dimension()));
     return count > 0;
+  }
+
+  /** The current block at the start of an array, without gaps. */
+  public final double[] compact() {
+    int n = dimension();
+    if (offset == 0 && stride == n) {
+      return data;
+    }
+    compacted = compacted.length < count * n ? new double[count * n] : compacted;
+    copyTo(compacted, 0);
+    return compacted;
+  }
+
+  /** Copies the current block, without gaps. */
+  final void copyTo(double[] target, int start) {
+    int n = dimension();
+    if (stride == n) {
+      System.arraycopy(data, offset, target, start, count * n);
+      return;
+    }
+    for (int i = 0; i < count; i++) {
+      System.arraycopy(data, offset + i * stride, target, start + i * n, n);
+    }
   }
 
   /** Copies the next single point, or returns false at the end. Use this or {@link #next}. */

@@ -60,13 +60,7 @@ public final class Snapshot {
       if (end > all.length) {
         all = Arrays.copyOf(all, Math.max(end, end + end / 2));
       }
-      if (blocks.stride == n) {
-        System.arraycopy(blocks.data, blocks.offset, all, start, end - start);
-      } else {
-        for (int i = 0; i < blocks.count; i++) {
-          System.arraycopy(blocks.data, blocks.offset + i * blocks.stride, all, start + i * n, n);
-        }
-      }
+      blocks.copyTo(all, start);
     }
     return new Snapshot(end == all.length ? all : Arrays.copyOf(all, end), (int) blocks.first, n);
   }
