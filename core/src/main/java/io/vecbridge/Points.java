@@ -42,6 +42,11 @@ public final class Points {
     return spaceOf(a).length(a);
   }
 
+  /** Returns the squared length; see {@link Space#lengthSquared}. */
+  public static double lengthSquared(Object a) {
+    return spaceOf(a).lengthSquared(a);
+  }
+
   /** Returns the Euclidean distance; see {@link Bridge#distance}. */
   public static double distance(Object a, Object b) {
     return bridge(a, b).distance(a, b);

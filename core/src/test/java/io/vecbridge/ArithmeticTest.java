@@ -15,6 +15,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.vecbridge.internal.Norms;
 import io.vecbridge.shape.Box;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
@@ -147,7 +149,7 @@ class ArithmeticTest {
     assertThat(D.manhattanDistance(a, b)).isEqualTo(Arrays.stream(gaps).sum());
     assertThat(D.chebyshevDistance(a, b)).isEqualTo(gaps[n - 1]);
     assertThat(D.distanceSquared(a, b)).isEqualTo(dot(a, b, b).doubleValue());
-    assertThat(D.lengthSquared(a)).isEqualTo(D.dot(a, a));
+    assertThat(Points.lengthSquared(a)).isEqualTo(D.dot(a, a));
     assertThat(D.dot(a, b)).isEqualTo(dot(new double[n], a, b).doubleValue());
     assertThat(D.equalWithin(a, b, gaps[n - 1])).isTrue();
     assertThat(D.equalWithin(a, b, gaps[n - 1] / 2)).isEqualTo(gaps[n - 1] == 0);
@@ -318,6 +320,38 @@ class ArithmeticTest {
     assertThat(Points.add(new int[] {1, 2}, p(0.25, 0.5), new double[2]))
         .containsExactly(1.25, 2.5);
     assertThat(Points.normalizeOrNull(new int[] {3, 4}, new float[2])).containsExactly(0.6f, 0.8f);
+  }
+
+  @Test
+  void theFacadeGivesTheResultsOfASpace() throws ReflectiveOperationException {
+    int compared = 0;
+    for (Method original : Space.class.getMethods()) {
+      for (Method facade : Points.class.getDeclaredMethods()) {
+        if (facade.getName().equals(original.getName())
+            && Arrays.equals(facade.getParameterTypes(), original.getParameterTypes())
+            && Modifier.isPublic(facade.getModifiers())) {
+          int n = facade.getName().startsWith("signed") ? 2 : 3;
+          Supplier<Object[]> arguments =
+              () -> {
+                Random random = new Random(1);
+                return Arrays.stream(facade.getParameterTypes())
+                    .map(type -> type == double.class ? (Object) 0.4 : random.doubles(n).toArray())
+                    .toArray();
+              };
+          Object expected = original.invoke(D, arguments.get());
+          assertThat(facade.invoke(null, arguments.get())).as("%s", facade).isEqualTo(expected);
+          if (facade.getGenericReturnType().getTypeName().equals("D")) {
+            Object[] intoFloats = arguments.get();
+            intoFloats[intoFloats.length - 1] = new float[n];
+            assertThat(facade.invoke(null, intoFloats))
+                .as("%s", facade)
+                .isEqualTo(FLOATS.create((double[]) expected));
+          }
+          compared++;
+        }
+      }
+    }
+    assertThat(compared).isEqualTo(42);
   }
 
   @Test

@@ -12,24 +12,18 @@ import io.vecbridge.testkit.AccessorContract;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.joml.Vector2L;
-import org.joml.Vector2Lc;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.joml.Vector2i;
 import org.joml.Vector2ic;
-import org.joml.Vector3L;
-import org.joml.Vector3Lc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector3i;
 import org.joml.Vector3ic;
-import org.joml.Vector4L;
-import org.joml.Vector4Lc;
 import org.joml.Vector4d;
 import org.joml.Vector4dc;
 import org.joml.Vector4f;
@@ -97,29 +91,11 @@ class JomlTest {
                 JomlAccessors.VECTOR4I,
                 Vector4ic.class,
                 JomlAccessors.VECTOR4IC,
-                c -> new Vector4i().set((int) c[0], (int) c[1], (int) c[2], (int) c[3])),
-            both(
-                Vector2L.class,
-                JomlLongAccessors.VECTOR2L,
-                Vector2Lc.class,
-                JomlLongAccessors.VECTOR2LC,
-                c -> new Vector2L().set((long) c[0], (long) c[1])),
-            both(
-                Vector3L.class,
-                JomlLongAccessors.VECTOR3L,
-                Vector3Lc.class,
-                JomlLongAccessors.VECTOR3LC,
-                c -> new Vector3L().set((long) c[0], (long) c[1], (long) c[2])),
-            both(
-                Vector4L.class,
-                JomlLongAccessors.VECTOR4L,
-                Vector4Lc.class,
-                JomlLongAccessors.VECTOR4LC,
-                c -> new Vector4L().set((long) c[0], (long) c[1], (long) c[2], (long) c[3])))
+                c -> new Vector4i().set((int) c[0], (int) c[1], (int) c[2], (int) c[3])))
         .flatMap(List::stream);
   }
 
-  private static <C, M extends C> List<DynamicNode> both(
+  static <C, M extends C> List<DynamicNode> both(
       Class<M> type,
       CoordinateAccessor<M> accessor,
       Class<C> readOnlyType,
@@ -153,8 +129,7 @@ class JomlTest {
     assertThat(Points.angle(new Vector3d(1, 0, 0), new Vector3d(1, 1e-9, 0))).isEqualTo(1e-9);
     assertThatThrownBy(() -> Points.normalize(new Vector3f()))
         .isInstanceOf(ArithmeticException.class);
-    assertThatThrownBy(() -> Points.length(new Vector2L(1L << 53, 0)))
-        .isInstanceOf(ArithmeticException.class);
+
     assertThat(Points.convert(new Vector2d(-1.5, 2.5), Vector2i.class))
         .isEqualTo(new Vector2i(-2, 3));
   }

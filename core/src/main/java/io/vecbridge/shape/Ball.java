@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Norms;
 import io.vecbridge.internal.Numbers;
@@ -29,6 +30,11 @@ public final class Ball implements Region {
     }
     return new Ball(
         Input.requireFinite(space.toArray(center)), Numbers.nonNegative("radius", radius));
+  }
+
+  /** Returns the ball around a centre of any type that {@link Points} knows, such as an array. */
+  public static Ball of(Object center, double radius) {
+    return of(Points.spaceOf(center), center, radius);
   }
 
   @Override

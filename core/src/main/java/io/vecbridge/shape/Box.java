@@ -3,6 +3,7 @@ package io.vecbridge.shape;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Edge;
@@ -50,6 +51,14 @@ public final class Box implements Region {
    */
   public static <T> Box of(Space<T> space, T corner, T opposite) {
     return bounding(space, List.of(corner, opposite));
+  }
+
+  /** Returns the box between two corners of any types that {@link Points} knows, such as arrays. */
+  public static Box of(Object corner, Object opposite) {
+    return of(
+        Input.DOUBLES,
+        Points.convert(corner, double[].class),
+        Points.convert(opposite, double[].class));
   }
 
   /**
