@@ -32,7 +32,9 @@
     <module>adapters-ejml</module>
     <module>adapters-jts</module>
     <module>geodesy</module>
+    <module>bom</module>
     <module>conformance</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -282,6 +284,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark-example</module>
+      </modules>
+    </profile>
+
     <profile>
       <id>benchmarks</id>
       <modules>

@@ -1,0 +1,52 @@
+package io.vecbridge.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.joml.Vector3f;
+import org.junit.jupiter.api.Test;
+
+class ExamplesTest {
+  @Test
+  void tour() {
+    assertThat(String.join("\n", Tour.report()))
+        .containsSubsequence(
+            "5.0", "Shop[name=bakery, x=12.0, y=3.0]", "[bakery, grocer]", "grocer");
+  }
+
+  @Test
+  void gameLoop() {
+    // Wrapped to (37, 12), the hunter is 10.63 from the tower and covers 0.1 a frame.
+    assertThat(GameLoop.play(new Vector3f(-3, 1.8f, 12)))
+        .isEqualTo("Reached the tower in 102 frames, at height 1.8");
+  }
+
+  @Test
+  void aFrameAllocatesNothing() {
+    var threads =
+        (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
+    GameLoop game = new GameLoop(List.of(new GameLoop.Beacon("mill", 5, 5)));
+    Vector3f hunter = new Vector3f(50, 0, 50);
+    game.frame(hunter);
+    long before = threads.getCurrentThreadAllocatedBytes();
+    for (int i = 0; i < 10_000; i++) {
+      game.frame(hunter);
+    }
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
+  }
+
+  @Test
+  void geofence() throws Exception {
+    assertThat(Geofence.events())
+        .containsExactly(
+            "08:05 entered, 1114 m from depot west",
+            "08:15 left, 1118 m from depot east",
+            "Drove 10 km");
+  }
+
+  @Test
+  void thePictureInTheReadmeIsCurrent() {
+    assertThat(Path.of("..", "docs", "picture.svg")).hasContent(Picture.draw());
+  }
+}

@@ -1,0 +1,70 @@
+package io.vecbridge.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vecbridge.Affine;
+import io.vecbridge.AngleUnit;
+import io.vecbridge.Azimuth;
+import io.vecbridge.Space;
+import io.vecbridge.Views;
+import io.vecbridge.shape.Polygon;
+import io.vecbridge.spark.DistrictJoin.Shop;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.SerializerInstance;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import scala.reflect.ClassTag;
+
+class DistrictJoinTest {
+  private static Shop shop(int id) {
+    SplittableRandom random = new SplittableRandom(id);
+    return new Shop(id, random.nextInt(100), random.nextInt(100));
+  }
+
+  private static Polygon star(int x, int y) {
+    Space<double[]> polar =
+        Views.polar(Space.of(double[].class), AngleUnit.DEGREES, Azimuth.CLOCKWISE_FROM_Y);
+    return Polygon.of(
+        Views.affine(polar, Affine.translation(x, y)),
+        IntStream.range(0, 36).mapToObj(i -> new double[] {15 + 10 * (i % 2), 10 * i}).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"JavaSerializer", "KryoSerializer"})
+  void equalsTheAnswerOfOneJvm(String serializer) {
+    Map<String, Polygon> districts = Map.of("west", star(30, 50), "east", star(65, 50));
+    List<Integer> ids = IntStream.range(0, 50_000).boxed().collect(Collectors.toList());
+    List<String> expected =
+        ids.stream()
+            .flatMap(id -> DistrictJoin.matches(shop(id), districts).stream())
+            .sorted()
+            .toList();
+    SparkConf conf =
+        new SparkConf()
+            .setMaster("local[2]")
+            .setAppName("join")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.serializer", "org.apache.spark.serializer." + serializer);
+    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      // In local mode a broadcast hands over the same objects, so send them through the serialiser
+      // here.
+      SerializerInstance wire = SparkEnv.get().serializer().newInstance();
+      ClassTag<Polygon> tag = ClassTag.apply(Polygon.class);
+      Map<String, Polygon> received = new HashMap<>(districts);
+      received.replaceAll((name, polygon) -> wire.deserialize(wire.serialize(polygon, tag), tag));
+      List<String> joined =
+          DistrictJoin.join(spark, spark.parallelize(ids, 8).map(DistrictJoinTest::shop), received)
+              .collect();
+      assertThat(joined.stream().sorted().toList()).hasSizeGreaterThan(1000).isEqualTo(expected);
+    }
+  }
+}
