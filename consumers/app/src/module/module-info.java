@@ -3,8 +3,6 @@ module app {
   requires io.vecbridge.geodesy;
   requires org.joml;
   requires commons.math3;
-  requires ejml.core;
-  requires ejml.simple;
   requires org.locationtech.jts;
 
   exports app;

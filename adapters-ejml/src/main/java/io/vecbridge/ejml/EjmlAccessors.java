@@ -3,6 +3,7 @@ package io.vecbridge.ejml;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.ejml.internal.DoubleVectors;
 import io.vecbridge.ejml.internal.FloatVectors;
+import io.vecbridge.ejml.internal.Readability;
 import org.ejml.data.DMatrix2;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix4;
@@ -23,6 +24,10 @@ import org.ejml.data.FMatrixRMaj;
  */
 @SuppressWarnings("exports")
 public final class EjmlAccessors {
+  static {
+    Readability.ensure();
+  }
+
   /** For {@link DMatrix2}. */
   public static final CoordinateAccessor<DMatrix2> DMATRIX2 = DoubleVectors.fixed2();
 

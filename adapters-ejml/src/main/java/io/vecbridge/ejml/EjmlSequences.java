@@ -3,6 +3,7 @@ package io.vecbridge.ejml;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
+import io.vecbridge.ejml.internal.Readability;
 import java.util.Objects;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
@@ -16,6 +17,10 @@ import org.ejml.data.Matrix;
  */
 @SuppressWarnings("exports")
 public final class EjmlSequences {
+  static {
+    Readability.ensure();
+  }
+
   private EjmlSequences() {}
 
   /**

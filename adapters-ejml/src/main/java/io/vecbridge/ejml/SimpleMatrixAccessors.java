@@ -1,6 +1,7 @@
 package io.vecbridge.ejml;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.ejml.internal.Readability;
 import io.vecbridge.ejml.internal.SimpleVectors;
 import org.ejml.simple.SimpleMatrix;
 
@@ -10,6 +11,10 @@ import org.ejml.simple.SimpleMatrix;
  */
 @SuppressWarnings("exports")
 public final class SimpleMatrixAccessors {
+  static {
+    Readability.ensure();
+  }
+
   /**
    * For a real {@link SimpleMatrix} with one row or one column. A result has the shape and the
    * storage type of the left operand; without one it is a dense column of doubles.

@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the EJML accessors to discovery. */
 public final class EjmlProvider implements AccessorProvider {
+  static {
+    Readability.ensure();
+  }
+
   @Override
   public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
     return switch (type.getName()) {
