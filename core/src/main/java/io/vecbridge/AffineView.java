@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -77,5 +78,10 @@ record AffineView<T>(Space<T> stored, Affine map, @Nullable Affine inverse) impl
       }
     }
     return changed || template == null ? sum : stored.get(template, axis);
+  }
+
+  @Override
+  public List<?> parts() {
+    return List.of(stored, map);
   }
 }

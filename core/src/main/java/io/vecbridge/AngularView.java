@@ -1,6 +1,8 @@
 package io.vecbridge;
 
 import io.vecbridge.internal.Norms;
+import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -72,5 +74,10 @@ record AngularView<T>(
     }
     double bearing = unit.atan2(x, y);
     return bearing < 0 ? (bearing + unit.fullTurn()) % unit.fullTurn() : bearing;
+  }
+
+  @Override
+  public List<?> parts() {
+    return Arrays.asList(stored, size, unit, azimuth, tilt);
   }
 }

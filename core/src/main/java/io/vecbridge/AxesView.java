@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import io.vecbridge.internal.Edge;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -95,5 +96,10 @@ record AxesView<T>(Space<T> stored, PerAxis<Integer> axes, int size, int needed)
       }
     }
     return template == null || storedAxis >= m ? 0 : stored.get(template, storedAxis);
+  }
+
+  @Override
+  public List<?> parts() {
+    return List.of(stored, axes.all());
   }
 }

@@ -55,7 +55,13 @@ final class Discovery {
 
   /** Refuses a result of a supertype, which the caller's cast would fail on. */
   private record SubtypeFactory<T>(Class<T> type, Class<?> adapted, PointFactory<T> factory)
-      implements PointFactory<T> {
+      implements PointFactory<T>, Composite {
+
+    @Override
+    public List<?> parts() {
+      return List.of(type, factory);
+    }
+
     @Override
     public T create(@Nullable T template, double[] coordinates) {
       T result = factory.create(template, coordinates);

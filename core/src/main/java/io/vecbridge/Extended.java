@@ -53,6 +53,6 @@ record Extended<T>(
 
   @Override
   public List<?> parts() {
-    return Arrays.asList(base, factory, writer);
+    return Arrays.asList(base, factory, writer, storedAs);
   }
 }

@@ -38,6 +38,6 @@ record Getters<T>(int size, PerAxis<ToDoubleFunction<? super T>> functions, List
 
   @Override
   public List<?> parts() {
-    return functions.all();
+    return List.of(functions.all(), scalars);
   }
 }

@@ -40,12 +40,18 @@ final class Handles {
 
     @Override
     public List<?> parts() {
-      return List.of(target.key().toString());
+      return List.of(target, target.key().toString());
     }
   }
 
   /** Calls a handle of type (Object, double)void. */
-  record Setter<T>(Keyed target) implements ObjDoubleConsumer<T> {
+  record Setter<T>(Keyed target) implements ObjDoubleConsumer<T>, Composite {
+
+    @Override
+    public List<?> parts() {
+      return List.of(target);
+    }
+
     @Override
     public void accept(T point, double value) {
       try {
@@ -59,7 +65,14 @@ final class Handles {
   /**
    * Calls a handle of type (Object, double[])Object, which reads {@code kept} from the template.
    */
-  record Factory<T>(Class<T> type, Keyed target, String kept) implements PointFactory<T> {
+  record Factory<T>(Class<T> type, Keyed target, String kept)
+      implements PointFactory<T>, Composite {
+
+    @Override
+    public List<?> parts() {
+      return List.of(target);
+    }
+
     @Override
     public T create(@Nullable T template, double[] coordinates) {
       if (template == null && !kept.isEmpty()) {

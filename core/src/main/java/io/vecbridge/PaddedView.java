@@ -1,6 +1,7 @@
 package io.vecbridge;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
@@ -70,5 +71,10 @@ record PaddedView<T>(Space<T> stored, int size) implements View<T> {
               + value
               + ". Put the operand with more axes on the left");
     }
+  }
+
+  @Override
+  public List<?> parts() {
+    return List.of(stored, size);
   }
 }

@@ -1,11 +1,17 @@
 package io.vecbridge;
 
+import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 
 /** A writer made of one function per axis. */
-record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions) implements PointWriter<T> {
+record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions) implements PointWriter<T>, Composite {
   @Override
   public void set(T point, int axis, double value) {
     functions.get(axis).accept(point, value);
+  }
+
+  @Override
+  public List<?> parts() {
+    return functions.all();
   }
 }

@@ -60,10 +60,13 @@ record Side<T>(
     return checked(axis, reader.get(point, axis));
   }
 
+  /**
+   * A type settles its accessor. Not comparing those also spares JDK 17 a leak in record equality.
+   */
   boolean sameAs(Side<?> other) {
     return type == other.type
         && store.rounding() == other.store.rounding()
-        && (accessor == other.accessor || accessor.equals(other.accessor));
+        && (type != null || Composite.same(accessor, other.accessor));
   }
 
   String typeName() {

@@ -2,7 +2,6 @@ package io.vecbridge;
 
 import io.vecbridge.internal.Edge;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,11 +48,6 @@ interface View<T> extends CoordinateAccessor<T>, PointFactory<T>, PointWriter<T>
   @Override
   default @Nullable PointWriter<T> writer() {
     return stored().side().writer() == null ? null : this;
-  }
-
-  @Override
-  default List<?> parts() {
-    return List.of(stored());
   }
 
   static double pick(int axis, double x, double y, double z, double w) {

@@ -4,8 +4,12 @@ import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SpecializationTest {
@@ -31,6 +35,32 @@ class SpecializationTest {
   }
 
   record Pixel(int x, int y) {}
+
+  @Test
+  void accessorsThatDifferInOneValueDoNotShareASpace() {
+    List<Space<double[]>> spaces =
+        new ArrayList<>(
+            List.of(
+                Views.axes(D, 0, 1),
+                Views.axes(D, 1, 0),
+                Views.padded(D, 3),
+                Views.padded(D, 4),
+                Views.affine(D, Affine.scaling(2, 2)),
+                Views.affine(D, Affine.scaling(2, 3)),
+                Views.polar(D, AngleUnit.DEGREES, Azimuth.CLOCKWISE_FROM_Y),
+                Views.polar(D, AngleUnit.RADIANS, Azimuth.CLOCKWISE_FROM_Y),
+                Views.polar(D, AngleUnit.RADIANS, Azimuth.COUNTERCLOCKWISE_FROM_X),
+                Views.cylindrical(D, AngleUnit.RADIANS, Azimuth.CLOCKWISE_FROM_Y),
+                D.withRounding(RoundingMode.UP),
+                D.withRounding(RoundingMode.DOWN)));
+    Stream.of(Tilt.values())
+        .forEach(
+            tilt ->
+                spaces.add(Views.spherical(D, AngleUnit.RADIANS, Azimuth.CLOCKWISE_FROM_Y, tilt)));
+    Stream.of(Scalar.values())
+        .forEach(scalar -> spaces.add(Space.of(Accessors.DOUBLE_ARRAY.withScalar(scalar))));
+    assertThat(spaces).doesNotHaveDuplicates();
+  }
 
   @Test
   void accessorsThatCaptureValuesCannotFillMetaspace() {

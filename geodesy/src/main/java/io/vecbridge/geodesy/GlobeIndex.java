@@ -113,7 +113,10 @@ public final class GlobeIndex<T> {
       int index = candidate.index();
       LonLat position = new LonLat(degrees[2 * index], degrees[2 * index + 1]);
       // Duplicates come one after the other, and need one geodesic only.
-      distance = position.equals(previous) ? distance : surface.distance(query, position);
+      boolean repeated =
+          position.longitude() == previous.longitude()
+              && position.latitude() == previous.latitude();
+      distance = repeated ? distance : surface.distance(query, position);
       previous = position;
       measured.add(new Neighbor<>(points.get(index), index, distance));
     }
