@@ -52,8 +52,8 @@ public final class Job {
     expect(5.0, Points.distance(new Vector2d(), shop));
     expect(5.0, Points.distance(shop, new double[2]));
     // By components: on JDK 17 the generated equals of a record keeps its class loader alive.
-Shop moved = Points.add(shop, new SimpleMatrix(2, 1, true, new double[] {1, 2}));
-expect(List.of("bakery", 4.0, 6.0), List.of(moved.name(), moved.x(), moved.y()));
+    Shop moved = Points.add(shop, new SimpleMatrix(2, 1, true, new double[] {1, 2}));
+    expect(List.of("bakery", 4.0, 6.0), List.of(moved.name(), moved.x(), moved.y()));
     expect(new Vector2D(1, 2), Points.convert(new Coordinate(1, 2), Vector2D.class));
     Space<Vector2d> joml = Space.of(Vector2d.class);
     List<Vector2d> points =

@@ -60,9 +60,7 @@ record Side<T>(
     return checked(axis, reader.get(point, axis));
   }
 
-  /**
-   * A type settles its accessor. Not comparing those also spares JDK 17 a leak in record equality.
-   */
+  /** A type settles its accessor. */
   boolean sameAs(Side<?> other) {
     return type == other.type
         && store.rounding() == other.store.rounding()
