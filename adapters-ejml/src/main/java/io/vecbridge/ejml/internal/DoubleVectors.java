@@ -73,7 +73,15 @@ public final class DoubleVectors {
     @Override
     public DMatrixRMaj create(@Nullable DMatrixRMaj template, double[] c) {
       boolean row = template != null && template.numCols > 1;
-      return DMatrixRMaj.wrap(row ? 1 : c.length, row ? c.length : 1, c);
+      if (c.length > 4) {
+        return DMatrixRMaj.wrap(row ? 1 : c.length, row ? c.length : 1, c);
+      }
+      // The JIT removes a short c, whereas wrap() allocates an empty array only to drop it.
+      DMatrixRMaj point = new DMatrixRMaj(row ? 1 : c.length, row ? c.length : 1);
+      for (int axis = 0; axis < c.length; axis++) {
+        set(point, axis, c[axis]);
+      }
+      return point;
     }
 
     @Override
