@@ -19,6 +19,12 @@ enum Mode {
   QUICK(1, 3, 100),
   FULL(3, 3, 150);
 
+  /** Without this, JMH's own use of Unsafe prints a warning between all rows of the table. */
+  private static final String[] QUIET_UNSAFE =
+      Runtime.version().feature() >= 23
+          ? new String[] {"--sun-misc-unsafe-memory-access=allow"}
+          : new String[0];
+
   /** Processes per side. The two sides take turns, so that drift hits both. */
   final int rounds;
 
@@ -50,6 +56,7 @@ enum Mode {
                         "-XX:+UseG1GC",
                         "-Dvecbridge.specialize=" + specialize,
                         "-Dvecbridge.data=" + System.getProperty("vecbridge.data", ""))
+                    .jvmArgsAppend(QUIET_UNSAFE)
                     .warmupIterations(iterations)
                     .warmupTime(time)
                     .measurementIterations(iterations)
