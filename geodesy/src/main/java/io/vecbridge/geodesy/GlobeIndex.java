@@ -18,8 +18,7 @@ import net.sf.geographiclib.Geodesic;
  */
 public final class GlobeIndex<T> {
   // The ellipsoid is squashed onto the unit sphere, where a k-d tree finds candidates by chord.
-  // That
-  // shrinks every length by at least the polar radius, so no point within a distance is missed.
+  // That shrinks every length by at least the polar radius, so no point in range is missed.
 
   /** Covers rounding in a chord. It is about 6 µm on the Earth. */
   private static final double SLACK = 1e-12;

@@ -92,12 +92,12 @@ public final class FloatVectors {
 
     @Override
     public FMatrixRMaj create(@Nullable FMatrixRMaj template, double[] c) {
-      float[] data = new float[c.length];
-      for (int i = 0; i < data.length; i++) {
-        data[i] = (float) c[i];
-      }
       boolean row = template != null && template.numCols > 1;
-      return FMatrixRMaj.wrap(row ? 1 : c.length, row ? c.length : 1, data);
+      FMatrixRMaj point = new FMatrixRMaj(row ? 1 : c.length, row ? c.length : 1);
+      for (int axis = 0; axis < c.length; axis++) {
+        set(point, axis, c[axis]);
+      }
+      return point;
     }
 
     @Override
