@@ -1,7 +1,7 @@
 package io.vecbridge;
 
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Products;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Products;
 
 /** Angles between vectors, accurate near 0 and π and at any scale. */
 final class Angles {

@@ -1,6 +1,6 @@
 package io.vecbridge;
 
-import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;

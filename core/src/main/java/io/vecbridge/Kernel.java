@@ -1,14 +1,14 @@
 package io.vecbridge;
 
-import static io.vecbridge.internal.Norms.square;
+import static io.vecbridge.internal.math.Norms.square;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Edge;
-import io.vecbridge.internal.Exact;
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Numbers;
-import io.vecbridge.internal.Products;
-import io.vecbridge.internal.Sum;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Products;
+import io.vecbridge.internal.math.Sum;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package io.vecbridge;
 
-import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.math.Numbers;
 
 /**
  * The operations that treat each axis alike. Each has a body of its own: a kernel method then stays

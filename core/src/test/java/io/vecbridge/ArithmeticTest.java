@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.shape.Box;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;

@@ -3,7 +3,7 @@ package io.vecbridge.algorithm;
 import io.vecbridge.Affine;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.ObjectBlocks;

@@ -2,7 +2,7 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Predicates;
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;

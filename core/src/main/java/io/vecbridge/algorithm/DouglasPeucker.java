@@ -1,8 +1,8 @@
 package io.vecbridge.algorithm;
 
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Numbers;
-import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;

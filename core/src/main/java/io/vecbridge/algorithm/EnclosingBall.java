@@ -2,8 +2,8 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Extent;
-import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;

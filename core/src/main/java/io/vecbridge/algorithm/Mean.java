@@ -1,6 +1,6 @@
 package io.vecbridge.algorithm;
 
-import io.vecbridge.internal.Sum;
+import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 
 /**

@@ -1,7 +1,7 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 

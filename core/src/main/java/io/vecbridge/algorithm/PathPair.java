@@ -1,6 +1,6 @@
 package io.vecbridge.algorithm;
 
-import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;

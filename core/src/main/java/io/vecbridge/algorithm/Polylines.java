@@ -2,9 +2,9 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Numbers;
-import io.vecbridge.internal.Sum;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.ObjectBlocks;

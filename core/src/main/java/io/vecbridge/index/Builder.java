@@ -1,6 +1,6 @@
 package io.vecbridge.index;
 
-import io.vecbridge.internal.Extent;
+import io.vecbridge.internal.math.Extent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

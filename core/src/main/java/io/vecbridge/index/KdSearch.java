@@ -3,7 +3,7 @@ package io.vecbridge.index;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.vecbridge.index;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;

@@ -1,6 +1,6 @@
 package io.vecbridge.index;
 
-import io.vecbridge.internal.Norms;
+import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
 
 /** The search of a tree for the best k points within a radius, with reusable scratch space. */

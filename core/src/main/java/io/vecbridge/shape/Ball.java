@@ -2,8 +2,8 @@ package io.vecbridge.shape;
 
 import io.vecbridge.Points;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 
 /**

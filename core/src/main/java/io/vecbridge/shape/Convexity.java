@@ -1,6 +1,6 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.Predicates;
+import io.vecbridge.internal.math.Predicates;
 import java.util.Arrays;
 
 /** The exact test for a convex ring. */

@@ -1,6 +1,6 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.Predicates;
+import io.vecbridge.internal.math.Predicates;
 
 /** The exact even-odd test: what one edge does to a ray from a point towards +x. */
 final class Crossing {

@@ -1,6 +1,6 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.Numbers;
+import io.vecbridge.internal.math.Numbers;
 import java.util.Arrays;
 
 /**

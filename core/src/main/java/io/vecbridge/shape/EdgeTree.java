@@ -1,7 +1,7 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Projection;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.Exact;
-import io.vecbridge.internal.Predicates;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;

@@ -1,8 +1,8 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.Exact;
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Sum;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Sum;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.Predicates;
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Input;
 
 /** The way three points turn or a ring winds, where x points right and y up. */

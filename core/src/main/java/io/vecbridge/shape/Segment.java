@@ -1,10 +1,10 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.Exact;
-import io.vecbridge.internal.Norms;
-import io.vecbridge.internal.Predicates;
-import io.vecbridge.internal.Projection;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;

@@ -1,6 +1,6 @@
 package io.vecbridge.internal.read;
 
-import io.vecbridge.internal.Extent;
+import io.vecbridge.internal.math.Extent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /**
  * Projects one finite point onto segments, in any dimension. It works in floating point, and

@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /** A running sum that carries its own rounding error along. */
 public final class Sum {

@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /**
  * The exact 2D orientation of finite doubles. It tries floating point with the error bound from

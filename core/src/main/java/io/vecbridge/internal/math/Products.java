@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /** Differences of products that keep their digits under cancellation. */
 public final class Products {

@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /** Arithmetic on single coordinates. */
 public final class Numbers {

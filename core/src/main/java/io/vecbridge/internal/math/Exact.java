@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 import java.math.BigInteger;
 

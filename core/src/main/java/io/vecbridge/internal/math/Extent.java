@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /** The least and greatest coordinate on each axis among the points added so far. */
 public final class Extent {

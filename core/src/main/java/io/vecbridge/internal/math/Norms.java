@@ -1,4 +1,4 @@
-package io.vecbridge.internal;
+package io.vecbridge.internal.math;
 
 /**
  * Euclidean lengths without overflow or underflow. Squares are summed as they are; if the sum left
