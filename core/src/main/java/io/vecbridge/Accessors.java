@@ -2,6 +2,8 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.accessor.ArrayAccessor;
+import io.vecbridge.internal.accessor.Getters;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -2,6 +2,9 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.accessor.CustomizedAccessor;
+import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.accessor.Setters;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ObjDoubleConsumer;
@@ -57,7 +60,7 @@ public interface CoordinateAccessor<T> {
    * (template, c) -> new Blip(c[0], c[1])}.
    */
   default CoordinateAccessor<T> withFactory(PointFactory<T> factory) {
-    return Extended.of(this).creating(requireNonNull(factory, "factory"));
+    return CustomizedAccessor.of(this).creating(requireNonNull(factory, "factory"));
   }
 
   /**
@@ -76,7 +79,7 @@ public interface CoordinateAccessor<T> {
                   ? String.valueOf(fixedDimension().getAsInt())
                   : "not fixed"));
     }
-    return Extended.of(this).writing(new Setters<>(PerAxis.of(setters)));
+    return CustomizedAccessor.of(this).writing(new Setters<>(PerAxis.of(setters)));
   }
 
   /**
@@ -84,6 +87,6 @@ public interface CoordinateAccessor<T> {
    * integer type this way, so that results are rounded and checked before your cast sees them.
    */
   default CoordinateAccessor<T> withScalar(Scalar scalar) {
-    return Extended.of(this).storing(requireNonNull(scalar, "scalar"));
+    return CustomizedAccessor.of(this).storing(requireNonNull(scalar, "scalar"));
   }
 }

@@ -3,6 +3,8 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Members.Property;
+import io.vecbridge.internal.accessor.Getters;
+import io.vecbridge.internal.accessor.PerAxis;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.accessor.Composite;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.accessor.Composite;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.accessor.Composite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.invoke.MethodHandles;

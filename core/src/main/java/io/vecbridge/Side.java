@@ -1,5 +1,8 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.accessor.Composite;
+import io.vecbridge.internal.accessor.CustomizedAccessor;
+import io.vecbridge.internal.accessor.PerAxis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -37,7 +40,7 @@ record Side<T>(
     return new Side<>(
         type,
         accessor,
-        accessor instanceof Extended<T> extended ? extended.base() : accessor,
+        accessor instanceof CustomizedAccessor<T> customized ? customized.base() : accessor,
         accessor.factory(),
         accessor.writer(),
         fixed,

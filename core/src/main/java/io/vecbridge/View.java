@@ -1,6 +1,7 @@
 package io.vecbridge;
 
 import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.accessor.Composite;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

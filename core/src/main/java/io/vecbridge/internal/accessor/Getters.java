@@ -1,15 +1,18 @@
-package io.vecbridge;
+package io.vecbridge.internal.accessor;
 
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Scalar;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
 /** A read-only accessor made of one function per axis. */
-record Getters<T>(int size, PerAxis<ToDoubleFunction<? super T>> functions, List<Scalar> scalars)
+public record Getters<T>(
+    int size, PerAxis<ToDoubleFunction<? super T>> functions, List<Scalar> scalars)
     implements CoordinateAccessor<T>, Composite {
 
-  static <T> Getters<T> of(List<ToDoubleFunction<? super T>> functions) {
+  public static <T> Getters<T> of(List<ToDoubleFunction<? super T>> functions) {
     return new Getters<>(
         functions.size(),
         PerAxis.<ToDoubleFunction<? super T>>of(functions),

@@ -1,34 +1,38 @@
-package io.vecbridge;
+package io.vecbridge.internal.accessor;
 
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
+import io.vecbridge.Scalar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** An accessor that reads like {@code base}, with other capabilities or another scalar type. */
-record Extended<T>(
+public record CustomizedAccessor<T>(
     CoordinateAccessor<T> base,
     @Nullable PointFactory<T> factory,
     @Nullable PointWriter<T> writer,
     @Nullable Scalar storedAs)
     implements CoordinateAccessor<T>, Composite {
 
-  static <T> Extended<T> of(CoordinateAccessor<T> accessor) {
-    return accessor instanceof Extended<T> extended
-        ? extended
-        : new Extended<>(accessor, accessor.factory(), accessor.writer(), null);
+  public static <T> CustomizedAccessor<T> of(CoordinateAccessor<T> accessor) {
+    return accessor instanceof CustomizedAccessor<T> customized
+        ? customized
+        : new CustomizedAccessor<>(accessor, accessor.factory(), accessor.writer(), null);
   }
 
-  Extended<T> creating(PointFactory<T> newFactory) {
-    return new Extended<>(base, newFactory, writer, storedAs);
+  public CustomizedAccessor<T> creating(PointFactory<T> newFactory) {
+    return new CustomizedAccessor<>(base, newFactory, writer, storedAs);
   }
 
-  Extended<T> writing(PointWriter<T> newWriter) {
-    return new Extended<>(base, factory, newWriter, storedAs);
+  public CustomizedAccessor<T> writing(PointWriter<T> newWriter) {
+    return new CustomizedAccessor<>(base, factory, newWriter, storedAs);
   }
 
-  Extended<T> storing(Scalar scalar) {
-    return new Extended<>(base, factory, writer, scalar);
+  public CustomizedAccessor<T> storing(Scalar scalar) {
+    return new CustomizedAccessor<>(base, factory, writer, scalar);
   }
 
   @Override

@@ -1,10 +1,12 @@
-package io.vecbridge;
+package io.vecbridge.internal.accessor;
 
+import io.vecbridge.PointWriter;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 
 /** A writer made of one function per axis. */
-record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions) implements PointWriter<T>, Composite {
+public record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions)
+    implements PointWriter<T>, Composite {
   @Override
   public void set(T point, int axis, double value) {
     functions.get(axis).accept(point, value);

@@ -1,5 +1,6 @@
-package io.vecbridge;
+package io.vecbridge.internal.accessor;
 
+import io.vecbridge.Space;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -8,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * An accessor, or a piece of one, that is assembled from others. Composites are records: the JIT
  * trusts record fields, so a constant composite folds down to its leaves.
  */
-interface Composite {
+public interface Composite {
   /** All that tells this from another of its class: pieces, values, and lists of those. */
   List<?> parts();
 

@@ -1,9 +1,14 @@
-package io.vecbridge;
+package io.vecbridge.internal.accessor;
 
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
+import io.vecbridge.Scalar;
 import org.jspecify.annotations.Nullable;
 
 /** A primitive array as one point, of the array's length. */
-abstract class ArrayAccessor<T> implements CoordinateAccessor<T>, PointFactory<T>, PointWriter<T> {
+public abstract class ArrayAccessor<T>
+    implements CoordinateAccessor<T>, PointFactory<T>, PointWriter<T> {
   private final Scalar scalar;
 
   ArrayAccessor(Scalar scalar) {
@@ -36,8 +41,8 @@ abstract class ArrayAccessor<T> implements CoordinateAccessor<T>, PointFactory<T
     return this;
   }
 
-  static final class Doubles extends ArrayAccessor<double[]> {
-    Doubles() {
+  public static final class Doubles extends ArrayAccessor<double[]> {
+    public Doubles() {
       super(Scalar.DOUBLE);
     }
 
@@ -62,8 +67,8 @@ abstract class ArrayAccessor<T> implements CoordinateAccessor<T>, PointFactory<T
     }
   }
 
-  static final class Floats extends ArrayAccessor<float[]> {
-    Floats() {
+  public static final class Floats extends ArrayAccessor<float[]> {
+    public Floats() {
       super(Scalar.FLOAT);
     }
 
@@ -88,8 +93,8 @@ abstract class ArrayAccessor<T> implements CoordinateAccessor<T>, PointFactory<T
     }
   }
 
-  static final class Longs extends ArrayAccessor<long[]> {
-    Longs() {
+  public static final class Longs extends ArrayAccessor<long[]> {
+    public Longs() {
       super(Scalar.LONG);
     }
 
@@ -114,8 +119,8 @@ abstract class ArrayAccessor<T> implements CoordinateAccessor<T>, PointFactory<T
     }
   }
 
-  static final class Ints extends ArrayAccessor<int[]> {
-    Ints() {
+  public static final class Ints extends ArrayAccessor<int[]> {
+    public Ints() {
       super(Scalar.INT);
     }
 
@@ -140,8 +145,8 @@ abstract class ArrayAccessor<T> implements CoordinateAccessor<T>, PointFactory<T
     }
   }
 
-  static final class Shorts extends ArrayAccessor<short[]> {
-    Shorts() {
+  public static final class Shorts extends ArrayAccessor<short[]> {
+    public Shorts() {
       super(Scalar.SHORT);
     }
 

@@ -1,10 +1,10 @@
-package io.vecbridge;
+package io.vecbridge.internal.accessor;
 
 import java.util.List;
 
 /** One value per axis. The first four are fields, which the JIT can fold as it cannot a list. */
-record PerAxis<E>(E x, E y, E z, E w, List<E> all) {
-  static <E> PerAxis<E> of(List<? extends E> values) {
+public record PerAxis<E>(E x, E y, E z, E w, List<E> all) {
+  public static <E> PerAxis<E> of(List<? extends E> values) {
     List<E> all = List.copyOf(values);
     int last = all.size() - 1;
     return new PerAxis<>(
@@ -15,7 +15,7 @@ record PerAxis<E>(E x, E y, E z, E w, List<E> all) {
         all);
   }
 
-  E get(int axis) {
+  public E get(int axis) {
     return axis == 0 ? x : axis == 1 ? y : axis == 2 ? z : axis == 3 ? w : all.get(axis);
   }
 }
