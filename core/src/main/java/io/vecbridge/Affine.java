@@ -3,6 +3,7 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.Failures;
 import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.Failures;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 

@@ -1,6 +1,7 @@
 package io.vecbridge;
 
 import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.PerAxis;
 import java.util.Arrays;
 import java.util.List;

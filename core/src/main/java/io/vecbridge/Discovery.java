@@ -1,6 +1,9 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.Composite;
+import io.vecbridge.internal.introspect.Derivation;
+import io.vecbridge.internal.introspect.Members;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

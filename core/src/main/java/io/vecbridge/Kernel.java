@@ -4,6 +4,7 @@ import static io.vecbridge.internal.math.Norms.square;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
@@ -600,7 +601,7 @@ final class Kernel extends Space<Object> implements Edge<Object> {
     if (n < 1 || (m != 0 && m != n)) {
       throw source != null && template != null
           ? Failures.dimensions(source, n, template, m)
-          : Failures.coordinates(source, n, plan().left(), m);
+          : Failures.coordinates(source, n, plan().left().typeName(), m);
     }
   }
 
@@ -711,7 +712,9 @@ final class Kernel extends Space<Object> implements Edge<Object> {
   private PointFactory<Object> factory(@Nullable Object template) {
     PointFactory<Object> factory = plan().left().factory();
     if (factory == null) {
-      throw Failures.cannotCreate(plan().left(), template);
+      throw Failures.cannotCreate(
+          template == null ? plan().left().typeName() : Failures.name(template),
+          plan().left().writer() != null);
     }
     return factory;
   }
@@ -719,7 +722,7 @@ final class Kernel extends Space<Object> implements Edge<Object> {
   private PointWriter<Object> writer(@Nullable Object operand, Object dest, int n) {
     PointWriter<Object> writer = plan().left().writer();
     if (writer == null) {
-      throw Failures.cannotWrite(plan().left(), dest);
+      throw Failures.cannotWrite(dest, plan().left().factory() != null);
     }
     int m = dimension(dest);
     if (m != n) {

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.Failures;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;

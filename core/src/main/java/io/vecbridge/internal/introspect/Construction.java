@@ -1,6 +1,7 @@
-package io.vecbridge;
+package io.vecbridge.internal.introspect;
 
-import io.vecbridge.Members.Property;
+import io.vecbridge.PointFactory;
+import io.vecbridge.internal.introspect.Members.Property;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;

@@ -1,12 +1,15 @@
-package io.vecbridge;
+package io.vecbridge.internal;
 
 import org.jspecify.annotations.Nullable;
 
-/** The exceptions of this package, built out of line so that the code that throws stays small. */
-final class Failures {
+/**
+ * The exceptions that several packages throw, built out of line so that the code that throws stays
+ * small.
+ */
+public final class Failures {
   private Failures() {}
 
-  static IllegalArgumentException dimensions(Object a, int n, Object b, int m) {
+  public static IllegalArgumentException dimensions(Object a, int n, Object b, int m) {
     if (n == m) {
       return dimension("A point", "at least 1 axis", a, n);
     }
@@ -22,40 +25,41 @@ final class Failures {
             + ". To drop or add axes, use Views.axes or Views.padded");
   }
 
-  static IllegalArgumentException dimension(String operation, String needed, Object point, int n) {
+  public static IllegalArgumentException dimension(
+      String operation, String needed, Object point, int n) {
     return new IllegalArgumentException(
         operation + " needs " + needed + ", but " + name(point) + " has " + n);
   }
 
-  static IllegalArgumentException coordinates(
-      @Nullable Object source, int n, Side<?> target, int m) {
+  public static IllegalArgumentException coordinates(
+      @Nullable Object source, int n, String target, int m) {
     return new IllegalArgumentException(
         "Dimensions differ: "
             + (source == null ? "got " + n + " coordinates" : name(source) + " has " + n)
             + ", and "
-            + target.typeName()
+            + target
             + " has "
             + (m == 0 ? "at least 1" : String.valueOf(m)));
   }
 
-  static UnsupportedOperationException cannotCreate(Side<?> side, @Nullable Object template) {
+  public static UnsupportedOperationException cannotCreate(String type, boolean writable) {
     return new UnsupportedOperationException(
         "Cannot create "
-            + (template == null ? side.typeName() : name(template))
+            + type
             + ": its accessor has no factory. Add one with accessor.withFactory((template, c) -> ...)"
-            + (side.writer() == null ? "" : ", or pass a destination"));
+            + (writable ? ", or pass a destination" : ""));
   }
 
-  static UnsupportedOperationException cannotWrite(Side<?> side, Object dest) {
+  public static UnsupportedOperationException cannotWrite(Object dest, boolean creatable) {
     return new UnsupportedOperationException(
         "Cannot write to "
             + name(dest)
             + ": its accessor is read-only. Add setters with"
             + " accessor.withSetters(List.of(...))"
-            + (side.factory() == null ? "" : ", or leave out the destination to get a new point"));
+            + (creatable ? ", or leave out the destination to get a new point" : ""));
   }
 
-  static UnsupportedOperationException needsTemplate(String type, String kept) {
+  public static UnsupportedOperationException needsTemplate(String type, String kept) {
     return new UnsupportedOperationException(
         "Cannot create "
             + type
@@ -64,12 +68,12 @@ final class Failures {
             + ". Use space.createLike(template, ...), or ask for the result in another space");
   }
 
-  static ArithmeticException zeroVector() {
+  public static ArithmeticException zeroVector() {
     return new ArithmeticException(
         "The zero vector has no direction. Use normalizeOrNull, angleOrElse or signedAngleOrElse where it can occur");
   }
 
-  static String name(Object point) {
+  public static String name(Object point) {
     return point.getClass().getTypeName();
   }
 }

@@ -1,4 +1,4 @@
-package io.vecbridge;
+package io.vecbridge.internal.introspect;
 
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -16,7 +16,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of a type that one lookup can use, as method handles. */
-record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
+public record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
 
   /** A readable member, and the way to write it if there is one. */
   record Property(
@@ -32,7 +32,7 @@ record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
   }
 
   /** Uses the widest access that the type's module grants to this one. */
-  static <T> Members<T> reachable(Class<T> type) {
+  public static <T> Members<T> reachable(Class<T> type) {
     Members.class.getModule().addReads(type.getModule());
     try {
       // The constructor of a private record is private too.

@@ -1,5 +1,7 @@
-package io.vecbridge;
+package io.vecbridge.internal.introspect;
 
+import io.vecbridge.PointFactory;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.Composite;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.UndeclaredThrowableException;

@@ -1,10 +1,13 @@
-package io.vecbridge;
+package io.vecbridge.internal.introspect;
 
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.Members.Property;
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.Getters;
 import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.introspect.Members.Property;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -17,7 +20,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Builds an accessor from the members of a type. */
-final class Derivation {
+public final class Derivation {
   private static final Map<Class<?>, Scalar> SCALARS =
       Map.of(
           double.class,
@@ -35,7 +38,7 @@ final class Derivation {
 
   private Derivation() {}
 
-  static <T> CoordinateAccessor<T> derive(Members<T> members, List<String> named) {
+  public static <T> CoordinateAccessor<T> derive(Members<T> members, List<String> named) {
     if (named.contains("") || Set.copyOf(named).size() < named.size()) {
       throw new IllegalArgumentException(
           "Axis names must be distinct and not empty, but are " + named);
@@ -85,7 +88,7 @@ final class Derivation {
     return MethodType.methodType(type).unwrap().returnType();
   }
 
-  static boolean isGeographic(Members<?> members) {
+  public static boolean isGeographic(Members<?> members) {
     return Stream.of("latitude", "lat").anyMatch(members::declares)
         && Stream.of("longitude", "lon", "lng").anyMatch(members::declares);
   }
