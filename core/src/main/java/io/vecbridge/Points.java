@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.discovery.Dispatch;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,9 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.discovery.Discovery;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public abstract class Space<T> extends Bridge<T, T> {
+  private static final ClassCache<Space<?>> BY_CLASS = new ClassCache<>();
+
   Space() {}
 
   /**
@@ -34,8 +38,13 @@ public abstract class Space<T> extends Bridge<T, T> {
    * @throws IllegalArgumentException if there is none, saying which jar to add or which line to
    *     write
    */
+  @SuppressWarnings("unchecked") // Each space is stored under its own class.
   public static <T> Space<T> of(Class<T> type) {
-    return Discovery.space(requireNonNull(type, "type"));
+    Space<?> space = BY_CLASS.get(requireNonNull(type, "type"));
+    return (Space<T>)
+        (space != null
+            ? space
+            : BY_CLASS.keep(type, of(type, Discovery.accessorFor(type), Store.DEFAULT)));
   }
 
   /** Returns the space for an accessor. */

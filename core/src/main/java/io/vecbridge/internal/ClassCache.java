@@ -1,4 +1,4 @@
-package io.vecbridge;
+package io.vecbridge.internal;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * held here; any other is held by its class. A {@link ClassValue} alone would let {@code
  * double[].class} pin the loader of vecbridge.
  */
-final class ClassCache<V> {
+public final class ClassCache<V> {
   private final Map<Class<?>, V> lasting = new ConcurrentHashMap<>();
   private final ClassValue<AtomicReference<V>> others =
       new ClassValue<>() {
@@ -20,13 +20,13 @@ final class ClassCache<V> {
         }
       };
 
-  @Nullable V get(Class<?> type) {
+  public @Nullable V get(Class<?> type) {
     V value = lasting.get(type);
     return value != null || outlives(type, ClassCache.class) ? value : others.get(type).get();
   }
 
   /** Stores a value unless there is one, and returns the one that is stored. */
-  V keep(Class<?> type, V value) {
+  public V keep(Class<?> type, V value) {
     V earlier =
         outlives(type, ClassCache.class)
             ? lasting.putIfAbsent(type, value)
@@ -35,7 +35,7 @@ final class ClassCache<V> {
   }
 
   /** Whether the loader of {@code type} is that of {@code other} or an ancestor of it. */
-  static boolean outlives(Class<?> type, Class<?> other) {
+  public static boolean outlives(Class<?> type, Class<?> other) {
     ClassLoader sought = type.getClassLoader();
     ClassLoader loader = other.getClassLoader();
     while (loader != sought && loader != null) {

@@ -1,5 +1,10 @@
-package io.vecbridge;
+package io.vecbridge.internal.discovery;
 
+import io.vecbridge.AccessorProvider;
+import io.vecbridge.Accessors;
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.introspect.Derivation;
@@ -12,10 +17,10 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the space for a class: primitive arrays, then providers, then the components of a record.
+ * Finds the accessor for a class: primitive arrays, then providers, then the components of a
+ * record.
  */
-final class Discovery {
-  private static final ClassCache<Space<?>> SPACES = new ClassCache<>();
+public final class Discovery {
 
   /**
    * Providers that vecbridge's own loader sees; it outlives none of them, so they may be kept. They
@@ -85,15 +90,8 @@ final class Discovery {
     }
   }
 
-  @SuppressWarnings("unchecked") // Each space is stored under its own class.
-  static <T> Space<T> space(Class<T> type) {
-    Space<?> space = SPACES.get(type);
-    return (Space<T>)
-        (space != null ? space : SPACES.keep(type, Space.of(type, find(type), Store.DEFAULT)));
-  }
-
   @SuppressWarnings("unchecked") // An accessor for a supertype reads T; its results are checked.
-  private static <T> CoordinateAccessor<T> find(Class<T> type) {
+  public static <T> CoordinateAccessor<T> accessorFor(Class<T> type) {
     CoordinateAccessor<?> array = type.isArray() ? forArray(type) : null;
     if (array != null) {
       return (CoordinateAccessor<T>) array;

@@ -1,5 +1,8 @@
-package io.vecbridge;
+package io.vecbridge.internal.discovery;
 
+import io.vecbridge.Bridge;
+import io.vecbridge.Space;
+import io.vecbridge.internal.ClassCache;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.Objects;
@@ -7,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the bridge for two objects by their classes, fast and without pinning a class loader. */
-final class Dispatch {
+public final class Dispatch {
   private record Pair(Class<?> left, Class<?> right, Bridge<Object, Object> bridge) {}
 
   /** A slot of the front cache. Its pair is kept alive by one of the maps. */
@@ -26,7 +29,7 @@ final class Dispatch {
 
   private Dispatch() {}
 
-  static Bridge<Object, Object> bridge(Class<?> left, Class<?> right) {
+  public static Bridge<Object, Object> bridge(Class<?> left, Class<?> right) {
     int index = (31 * left.hashCode() + right.hashCode()) & (SLOTS - 1);
     Slot slot = RECENT[index];
     Pair pair = slot == null ? null : slot.get();
@@ -69,8 +72,8 @@ final class Dispatch {
     return pair;
   }
 
+  @SuppressWarnings("unchecked") // The bridge only gets objects of these two classes.
   private static Pair pair(Class<?> left, Class<?> right) {
-    return new Pair(
-        left, right, Kernels.of(Plan.of(Space.of(left).side(), Space.of(right).side())));
+    return new Pair(left, right, (Bridge<Object, Object>) Space.of(left).with(Space.of(right)));
   }
 }
