@@ -2,8 +2,9 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.internal.Edge;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointReader;
 import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
@@ -131,25 +132,27 @@ public final class Affine {
 
   /** Writes the image of a point to {@code dest}, which may be the point, and returns it. */
   public <T> T apply(Space<T> space, T point, T dest) {
-    if (dimension > Edge.NARROW) {
+    if (dimension > PointCode.NARROW) {
       return space.assign(dest, image(space, point));
     }
     check(space, point);
-    return space.emit(
-        point,
-        requireNonNull(dest, "dest"),
-        dimension,
-        row(0, space, point),
-        dimension > 1 ? row(1, space, point) : 0,
-        dimension > 2 ? row(2, space, point) : 0,
-        dimension > 3 ? row(3, space, point) : 0,
-        space.side().store());
+    return space
+        .access()
+        .writer()
+        .result(
+            point,
+            requireNonNull(dest, "dest"),
+            dimension,
+            row(0, space.access().reader(), point),
+            dimension > 1 ? row(1, space.access().reader(), point) : 0,
+            dimension > 2 ? row(2, space.access().reader(), point) : 0,
+            dimension > 3 ? row(3, space.access().reader(), point) : 0);
   }
 
   private <T> double[] image(Space<T> space, T point) {
     check(space, point);
     double[] image = new double[dimension];
-    Arrays.setAll(image, axis -> row(axis, space, point));
+    Arrays.setAll(image, axis -> row(axis, space.access().reader(), point));
     return image;
   }
 
@@ -163,12 +166,12 @@ public final class Affine {
     return rows[row][column];
   }
 
-  <T> double row(int axis, Space<T> space, T point) {
+  <T> double row(int axis, PointReader<T> reader, T point) {
     double[] row = rows[axis];
     double sum = 0;
     for (int column = 0; column < dimension; column++) {
       if (row[column] != 0) {
-        sum += row[column] * space.get(point, column);
+        sum += row[column] * reader.get(point, column);
       }
     }
     return sum + row[dimension];

@@ -3,6 +3,10 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.kernel.WriteMode;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inverse null if the map has none, which makes the view read-only
  */
-record AffineView<T>(Space<T> stored, Affine map, @Nullable Affine inverse) implements View<T> {
+record AffineView<T>(PointAccess<T> stored, Affine map, @Nullable Affine inverse)
+    implements View<T> {
   @Override
   public int dimension(T point) {
-    int n = stored.dimension(point);
+    int n = stored.reader().dimension(point);
     if (n != map.dimension()) {
       throw Failures.dimension("This affine map", map.dimension() + " dimensions", point, n);
     }
@@ -24,7 +29,7 @@ record AffineView<T>(Space<T> stored, Affine map, @Nullable Affine inverse) impl
 
   @Override
   public double get(T point, int axis) {
-    return map.row(axis, stored, point);
+    return map.row(axis, stored.reader(), point);
   }
 
   @Override
@@ -43,24 +48,18 @@ record AffineView<T>(Space<T> stored, Affine map, @Nullable Affine inverse) impl
   }
 
   @Override
-  public T emit(
-      @Nullable T template,
-      @Nullable T dest,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w,
-      Store store) {
-    return stored.emit(
-        template,
-        dest,
-        n,
-        back(template, 0, x, y, z, w),
-        back(template, 1, x, y, z, w),
-        back(template, 2, x, y, z, w),
-        back(template, 3, x, y, z, w),
-        store);
+  public T store(
+      @Nullable T template, WriteMode mode, int n, double x, double y, double z, double w) {
+    return stored
+        .writer()
+        .store(
+            template,
+            mode,
+            n,
+            back(template, 0, x, y, z, w),
+            back(template, 1, x, y, z, w),
+            back(template, 2, x, y, z, w),
+            back(template, 3, x, y, z, w));
   }
 
   /** The new value of a stored axis. One whose inputs did not change is spared the round trip. */
@@ -73,12 +72,12 @@ record AffineView<T>(Space<T> stored, Affine map, @Nullable Affine inverse) impl
     boolean changed = false;
     for (int column = 0; column < map.dimension(); column++) {
       if (back.entry(axis, column) != 0) {
-        double value = View.pick(column, x, y, z, w);
+        double value = PointCode.pick(column, x, y, z, w);
         sum += back.entry(axis, column) * (value - map.entry(column, map.dimension()));
         changed |= template == null || value != get(template, column);
       }
     }
-    return changed || template == null ? sum : stored.get(template, axis);
+    return changed || template == null ? sum : stored.reader().get(template, axis);
   }
 
   @Override

@@ -1,6 +1,9 @@
 package io.vecbridge;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.kernel.WriteMode;
 import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
 import java.util.List;
@@ -13,12 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param tilt how a third angle is measured; null for polar and cylindrical coordinates
  */
 record AngularView<T>(
-    Space<T> stored, int size, AngleUnit unit, Azimuth azimuth, @Nullable Tilt tilt)
+    PointAccess<T> stored, int size, AngleUnit unit, Azimuth azimuth, @Nullable Tilt tilt)
     implements View<T> {
 
   @Override
   public int dimension(T point) {
-    int n = stored.dimension(point);
+    int n = stored.reader().dimension(point);
     if (n != size) {
       throw Failures.dimension("This coordinate system", size + " stored values", point, n);
     }
@@ -32,15 +35,15 @@ record AngularView<T>(
 
   @Override
   public double get(T point, int axis) {
-    double radius = stored.get(point, 0);
+    double radius = stored.reader().get(point, 0);
     if (tilt != null) {
-      double angle = stored.get(point, 2);
+      double angle = stored.reader().get(point, 2);
       radius *= (axis == 2) == (tilt == Tilt.ELEVATION) ? unit.sin(angle) : unit.cos(angle);
     }
     if (axis == 2) {
-      return tilt == null ? stored.get(point, 2) : radius;
+      return tilt == null ? stored.reader().get(point, 2) : radius;
     }
-    double angle = stored.get(point, 1);
+    double angle = stored.reader().get(point, 1);
     return radius
         * ((axis == 0) == (azimuth == Azimuth.COUNTERCLOCKWISE_FROM_X)
             ? unit.cos(angle)
@@ -48,25 +51,28 @@ record AngularView<T>(
   }
 
   @Override
-  public T emit(
-      @Nullable T template,
-      @Nullable T dest,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w,
-      Store store) {
+  public T store(
+      @Nullable T template, WriteMode mode, int n, double x, double y, double z, double w) {
     if (tilt == null && template != null && x == get(template, 0) && y == get(template, 1)) {
-      return stored.emit(
-          template, dest, n, stored.get(template, 0), stored.get(template, 1), z, 0, store);
+      return stored
+          .writer()
+          .store(
+              template,
+              mode,
+              n,
+              stored.reader().get(template, 0),
+              stored.reader().get(template, 1),
+              z,
+              0);
     }
     double flat = Norms.length(x, y, 0);
     if (tilt == null) {
-      return stored.emit(template, dest, n, flat, azimuthOf(x, y), z, 0, store);
+      return stored.writer().store(template, mode, n, flat, azimuthOf(x, y), z, 0);
     }
     double angle = tilt == Tilt.ELEVATION ? unit.atan2(z, flat) : unit.atan2(flat, z);
-    return stored.emit(template, dest, n, Norms.length(x, y, z), azimuthOf(x, y), angle, 0, store);
+    return stored
+        .writer()
+        .store(template, mode, n, Norms.length(x, y, z), azimuthOf(x, y), angle, 0);
   }
 
   private double azimuthOf(double x, double y) {

@@ -1,8 +1,11 @@
 package io.vecbridge;
 
-import io.vecbridge.internal.Edge;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.kernel.WriteMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -13,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param needed the least dimension that a stored point can have
  */
-record AxesView<T>(Space<T> stored, PerAxis<Integer> axes, int size, int needed)
+record AxesView<T>(PointAccess<T> stored, PerAxis<Integer> axes, int size, int needed)
     implements View<T> {
   @Override
   public int dimension(T point) {
-    int n = stored.dimension(point);
+    int n = stored.reader().dimension(point);
     if (n < needed) {
       throw Failures.dimension("This view", "at least " + needed + " dimensions", point, n);
     }
@@ -26,7 +29,7 @@ record AxesView<T>(Space<T> stored, PerAxis<Integer> axes, int size, int needed)
 
   @Override
   public double get(T point, int axis) {
-    return stored.get(point, axes.get(axis));
+    return stored.reader().get(point, axes.get(axis));
   }
 
   @Override
@@ -36,55 +39,50 @@ record AxesView<T>(Space<T> stored, PerAxis<Integer> axes, int size, int needed)
 
   @Override
   public Scalar scalar(int axis) {
-    return stored.side().scalar(axes.get(axis));
+    return stored.type().scalar(axes.get(axis));
   }
 
   @Override
-  public T emit(
-      @Nullable T template,
-      @Nullable T dest,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w,
-      Store store) {
-    PointWriter<T> writer = stored.side().writer();
-    if (dest != null && writer != null && !(writer instanceof View)) {
+  public T store(
+      @Nullable T template, WriteMode mode, int n, double x, double y, double z, double w) {
+    PointWriter<T> writer = stored.type().writer();
+    if (mode.inPlace() && template != null && writer != null && !(writer instanceof View)) {
       // The values were rounded to these same scalars, so no write can fail.
-      for (int axis = 0; axis < n && !store.dryRun(); axis++) {
-        writer.set(dest, axes.get(axis), View.pick(axis, x, y, z, w));
+      for (int axis = 0; axis < n; axis++) {
+        writer.set(template, axes.get(axis), PointCode.pick(axis, x, y, z, w));
       }
-      return dest;
+      return template;
     }
     int m = storedDimension(template);
-    if (m > Edge.NARROW) {
-      return emit(template, dest, Arrays.copyOf(new double[] {x, y, z, w}, n), store);
+    if (m > PointCode.NARROW) {
+      return store(template, mode, Arrays.copyOf(new double[] {x, y, z, w}, n));
     }
-    return stored.emit(
-        template,
-        dest,
-        m,
-        merged(template, 0, m, x, y, z, w),
-        merged(template, 1, m, x, y, z, w),
-        merged(template, 2, m, x, y, z, w),
-        merged(template, 3, m, x, y, z, w),
-        store);
+    return stored
+        .writer()
+        .store(
+            template,
+            mode,
+            m,
+            merged(template, 0, m, x, y, z, w),
+            merged(template, 1, m, x, y, z, w),
+            merged(template, 2, m, x, y, z, w),
+            merged(template, 3, m, x, y, z, w));
   }
 
   @Override
-  public T emit(@Nullable T template, @Nullable T dest, double[] coordinates, Store store) {
-    double[] all = template == null ? new double[storedDimension(null)] : stored.toArray(template);
+  public T store(@Nullable T template, WriteMode mode, double[] coordinates) {
+    double[] all =
+        template == null ? new double[storedDimension(null)] : stored.reader().toArray(template);
     for (int axis = 0; axis < size; axis++) {
       all[axes.get(axis)] = coordinates[axis];
     }
-    return stored.emit(template, dest, all, store);
+    return stored.writer().store(template, mode, all);
   }
 
   private int storedDimension(@Nullable T template) {
     return template == null
-        ? Math.max(needed, stored.side().fixedDimension())
-        : stored.dimension(template);
+        ? Math.max(needed, stored.type().fixedDimension())
+        : stored.reader().dimension(template);
   }
 
   /**
@@ -94,10 +92,10 @@ record AxesView<T>(Space<T> stored, PerAxis<Integer> axes, int size, int needed)
       @Nullable T template, int storedAxis, int m, double x, double y, double z, double w) {
     for (int axis = 0; axis < size; axis++) {
       if (axes.get(axis) == storedAxis) {
-        return View.pick(axis, x, y, z, w);
+        return PointCode.pick(axis, x, y, z, w);
       }
     }
-    return template == null || storedAxis >= m ? 0 : stored.get(template, storedAxis);
+    return template == null || storedAxis >= m ? 0 : stored.reader().get(template, storedAxis);
   }
 
   @Override

@@ -2,6 +2,10 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.kernel.Angles;
+import io.vecbridge.internal.kernel.KernelParts;
+import io.vecbridge.internal.kernel.Operands;
+import io.vecbridge.internal.kernel.PointType;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +35,14 @@ import org.jspecify.annotations.Nullable;
 public abstract class Bridge<A, B> {
   Bridge() {}
 
-  abstract Plan plan();
+  abstract KernelParts parts();
 
-  abstract double angleOrNone(A a, B b, boolean signed);
+  private double angleOrNone(A a, B b, boolean signed) {
+    return Angles.between(parts().operands(), a, b, signed);
+  }
 
-  /** Stores the coordinates of b in {@code dest}, or without one in a copy of the template. */
-  abstract A copyOfRight(B b, @Nullable A template, @Nullable A dest);
+  /** Gives the coordinates of b to a point, or to a new one like it. */
+  abstract A convertBack(B b, @Nullable A point, boolean inPlace);
 
   /** Returns the bridge with the two types exchanged. */
   public abstract Bridge<B, A> reversed();
@@ -209,15 +215,15 @@ public abstract class Bridge<A, B> {
   /** Names the point types, and says so if this runs on the slower fallback. */
   @Override
   public final String toString() {
-    Plan plan = plan();
+    Operands operands = parts().operands();
     String types =
-        plan.left().sameAs(plan.right())
-            ? "Space[" + label(plan.left())
-            : "Bridge[" + label(plan.left()) + ", " + label(plan.right());
+        parts().left() == null
+            ? "Space[" + label(operands.left().type())
+            : "Bridge[" + label(operands.left().type()) + ", " + label(operands.right().type());
     return types + (getClass() == Kernel.class ? ", fallback]" : "]");
   }
 
-  private static String label(Side<?> side) {
-    return side.type() != null ? side.typeName() : side.reader().getClass().getSimpleName();
+  private static String label(PointType<?> type) {
+    return type.type() != null ? type.name() : type.base().getClass().getSimpleName();
   }
 }

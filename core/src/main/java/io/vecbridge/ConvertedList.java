@@ -42,7 +42,7 @@ class ConvertedList<A, B> extends AbstractSequentialList<B> {
   public B set(int index, B point) {
     A old = points.get(index);
     B previous = bridge.convert(old);
-    points.set(index, bridge.copyOfRight(point, old, null));
+    points.set(index, bridge.convertBack(point, old, false));
     return previous;
   }
 
@@ -101,12 +101,12 @@ class ConvertedList<A, B> extends AbstractSequentialList<B> {
 
     @Override
     public void set(B point) {
-      inner.set(bridge.copyOfRight(point, last, null));
+      inner.set(bridge.convertBack(point, last, false));
     }
 
     @Override
     public void add(B point) {
-      inner.add(bridge.copyOfRight(point, null, null));
+      inner.add(bridge.convertBack(point, null, false));
     }
   }
 }

@@ -2,6 +2,9 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.kernel.WriteMode;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,9 +27,14 @@ final class ListSequence<T> implements PointSequence {
     this.space = space;
     this.points = points;
     indexed = points instanceof RandomAccess ? points : new ArrayList<>(points);
-    dimension = indexed.isEmpty() ? space.side().fixedDimension() : space.dimension(indexed.get(0));
+    dimension =
+        indexed.isEmpty()
+            ? Spaces.access(space).type().fixedDimension()
+            : space.dimension(indexed.get(0));
     for (T point : indexed) {
-      space.expect(indexed.get(0), dimension, requireNonNull(point, "point"));
+      Spaces.access(space)
+          .writer()
+          .requireDimension(indexed.get(0), dimension, requireNonNull(point, "point"));
     }
   }
 
@@ -47,7 +55,7 @@ final class ListSequence<T> implements PointSequence {
 
   @Override
   public Scalar scalar(int axis) {
-    return space.side().scalar(axis);
+    return Spaces.access(space).type().scalar(axis);
   }
 
   @Override
@@ -72,13 +80,18 @@ final class ListSequence<T> implements PointSequence {
   @Override
   public void setAll(double[] coordinates) {
     RoundingSequence.checkLength(this, coordinates);
-    Store store = space.side().store();
+    PointAccess<T> access = Spaces.access(space);
     if (inPlace()) {
-      emitAll(coordinates, new Store(store.rounding(), true));
-      emitAll(coordinates, store);
+      List<Runnable> checkpoints = indexed.stream().map(access.writer()::checkpoint).toList();
+      try {
+        storeAll(coordinates, access.type().inPlace());
+      } catch (RuntimeException e) {
+        checkpoints.forEach(Runnable::run);
+        throw e;
+      }
       return;
     }
-    List<T> replacements = emitAll(coordinates, store);
+    List<T> replacements = storeAll(coordinates, access.type().creating());
     if (points instanceof RandomAccess) {
       for (int index = 0; index < replacements.size(); index++) {
         points.set(index, replacements.get(index));
@@ -90,19 +103,17 @@ final class ListSequence<T> implements PointSequence {
   }
 
   private boolean inPlace() {
-    return space.side().writer() != null;
+    return Spaces.access(space).type().writer() != null;
   }
 
-  private List<T> emitAll(double[] coordinates, Store store) {
+  private List<T> storeAll(double[] coordinates, WriteMode mode) {
     List<T> results = new ArrayList<>(size());
     for (T point : indexed) {
       int from = results.size() * dimension;
       results.add(
-          space.emit(
-              point,
-              inPlace() ? point : null,
-              Arrays.copyOfRange(coordinates, from, from + dimension),
-              store));
+          Spaces.access(space)
+              .writer()
+              .store(point, mode, Arrays.copyOfRange(coordinates, from, from + dimension)));
     }
     return results;
   }

@@ -3,6 +3,9 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.kernel.WriteMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -12,29 +15,29 @@ import org.jspecify.annotations.Nullable;
 
 /** An entity seen as the point that it holds. */
 record NestedView<E, P>(
-    Space<P> stored,
+    PointAccess<P> stored,
     Function<? super E, ? extends P> point,
     @Nullable BiFunction<? super E, ? super P, ? extends E> wither)
     implements View<E> {
 
   @Override
   public int dimension(E entity) {
-    return stored.dimension(point.apply(entity));
+    return stored.reader().dimension(point.apply(entity));
   }
 
   @Override
   public double get(E entity, int axis) {
-    return stored.get(point.apply(entity), axis);
+    return stored.reader().get(point.apply(entity), axis);
   }
 
   @Override
   public OptionalInt fixedDimension() {
-    return stored.accessor().fixedDimension();
+    return stored.type().accessor().fixedDimension();
   }
 
   @Override
   public Scalar scalar(int axis) {
-    return stored.side().scalar(axis);
+    return stored.type().scalar(axis);
   }
 
   @Override
@@ -48,27 +51,25 @@ record NestedView<E, P>(
   }
 
   @Override
-  public E emit(
-      @Nullable E template,
-      @Nullable E dest,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w,
-      Store store) {
+  public E store(
+      @Nullable E template, WriteMode mode, int n, double x, double y, double z, double w) {
     E entity = entity(template);
     P inner = point.apply(entity);
-    P result = stored.emit(inner, dest == null ? null : inner, n, x, y, z, w, store);
-    return dest != null ? dest : requireNonNull(wither).apply(entity, result);
+    P result = stored.writer().store(inner, mode, n, x, y, z, w);
+    return mode.inPlace() ? entity : requireNonNull(wither).apply(entity, result);
   }
 
   @Override
-  public E emit(@Nullable E template, @Nullable E dest, double[] coordinates, Store store) {
+  public E store(@Nullable E template, WriteMode mode, double[] coordinates) {
     E entity = entity(template);
     P inner = point.apply(entity);
-    P result = stored.emit(inner, dest == null ? null : inner, coordinates, store);
-    return dest != null ? dest : requireNonNull(wither).apply(entity, result);
+    P result = stored.writer().store(inner, mode, coordinates);
+    return mode.inPlace() ? entity : requireNonNull(wither).apply(entity, result);
+  }
+
+  @Override
+  public Runnable checkpoint(E entity) {
+    return stored.writer().checkpoint(point.apply(entity));
   }
 
   private E entity(@Nullable E template) {

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.math.Numbers;
 import java.math.RoundingMode;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
@@ -180,7 +181,7 @@ public final class Packed {
       return switch (scalar) {
         case DOUBLE -> bytes.getDouble(at);
         case FLOAT -> bytes.getFloat(at);
-        case LONG -> Scalar.checkedLong((double) bytes.getLong(at));
+        case LONG -> Numbers.exactLong((double) bytes.getLong(at));
         case INT -> bytes.getInt(at);
         case SHORT -> bytes.getShort(at);
         case BYTE -> bytes.get(at);

@@ -1,16 +1,20 @@
 package io.vecbridge;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.kernel.WriteMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A point with further axes that are always 0. */
-record PaddedView<T>(Space<T> stored, int size) implements View<T> {
+record PaddedView<T>(PointAccess<T> stored, int size) implements View<T> {
   @Override
   public int dimension(T point) {
-    int n = stored.dimension(point);
+    int n = stored.reader().dimension(point);
     if (n > size) {
       throw Failures.dimension("This view", "at most " + size + " dimensions", point, n);
     }
@@ -19,7 +23,7 @@ record PaddedView<T>(Space<T> stored, int size) implements View<T> {
 
   @Override
   public double get(T point, int axis) {
-    return axis < stored.dimension(point) ? stored.get(point, axis) : 0;
+    return axis < stored.reader().dimension(point) ? stored.reader().get(point, axis) : 0;
   }
 
   @Override
@@ -29,38 +33,31 @@ record PaddedView<T>(Space<T> stored, int size) implements View<T> {
 
   @Override
   public Scalar scalar(int axis) {
-    return stored.side().scalar(axis < stored.side().fixedDimension() ? axis : 0);
+    return stored.type().scalar(axis < stored.type().fixedDimension() ? axis : 0);
   }
 
   @Override
-  public T emit(
-      @Nullable T template,
-      @Nullable T dest,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w,
-      Store store) {
+  public T store(
+      @Nullable T template, WriteMode mode, int n, double x, double y, double z, double w) {
     int m = storedDimension(template);
     for (int axis = m; axis < n; axis++) {
-      requireZero(axis, View.pick(axis, x, y, z, w));
+      requireZero(axis, PointCode.pick(axis, x, y, z, w));
     }
-    return stored.emit(template, dest, m, x, y, z, w, store);
+    return stored.writer().store(template, mode, m, x, y, z, w);
   }
 
   @Override
-  public T emit(@Nullable T template, @Nullable T dest, double[] coordinates, Store store) {
+  public T store(@Nullable T template, WriteMode mode, double[] coordinates) {
     int m = storedDimension(template);
     for (int axis = m; axis < size; axis++) {
       requireZero(axis, coordinates[axis]);
     }
-    return stored.emit(template, dest, Arrays.copyOf(coordinates, m), store);
+    return stored.writer().store(template, mode, Arrays.copyOf(coordinates, m));
   }
 
   private int storedDimension(@Nullable T template) {
-    int fixed = stored.side().fixedDimension();
-    return template != null ? stored.dimension(template) : fixed != 0 ? fixed : size;
+    int fixed = stored.type().fixedDimension();
+    return template != null ? stored.reader().dimension(template) : fixed != 0 ? fixed : size;
   }
 
   private static void requireZero(int axis, double value) {

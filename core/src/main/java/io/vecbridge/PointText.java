@@ -1,5 +1,7 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.kernel.PointType;
+import io.vecbridge.internal.kernel.Spaces;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -18,7 +20,7 @@ final class PointText {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (int axis = 0, n = space.dimension(point); axis < n; axis++) {
       double value = space.get(point, axis);
-      Scalar scalar = space.side().scalar(axis);
+      Scalar scalar = Spaces.access(space).type().scalar(axis);
       if (scalar.isInteger()) {
         text.add(Long.toString((long) value));
       } else {
@@ -28,7 +30,7 @@ final class PointText {
     return text.toString();
   }
 
-  static double[] parse(Side<?> side, String text) {
+  static double[] parse(PointType<?> type, String text) {
     String body = unwrap(SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-').strip(), text);
     if (body.isEmpty()) {
       throw malformed(text, "there are no coordinates");
@@ -48,22 +50,22 @@ final class PointText {
                 : "\"" + numbers[axis] + "\" is not a number");
       }
     }
-    if (side.fixedDimension() != 0 && side.fixedDimension() != numbers.length) {
+    if (type.fixedDimension() != 0 && type.fixedDimension() != numbers.length) {
       throw malformed(
           text,
-          side.typeName()
+          type.name()
               + " has "
-              + side.fixedDimension()
+              + type.fixedDimension()
               + " coordinates, not "
               + numbers.length
-              + (tightComma && numbers.length > side.fixedDimension() ? "; " + COMMA_ADVICE : ""));
+              + (tightComma && numbers.length > type.fixedDimension() ? "; " + COMMA_ADVICE : ""));
     }
     double[] coordinates = new double[numbers.length];
     for (int axis = 0; axis < numbers.length; axis++) {
       String number = numbers[axis];
       // A float is parsed as one: going through a double would round twice.
       coordinates[axis] =
-          side.scalar(axis) == Scalar.FLOAT ? Float.parseFloat(number) : Double.parseDouble(number);
+          type.scalar(axis) == Scalar.FLOAT ? Float.parseFloat(number) : Double.parseDouble(number);
       if (Double.isInfinite(coordinates[axis]) && !number.endsWith("Infinity")) {
         throw malformed(text, number + " is too large for its axis");
       }

@@ -30,12 +30,12 @@ public final class Points {
 
   /** Returns a new point of class {@code type} at the position of {@code point}. */
   public static <B> B convert(Object point, Class<B> type) {
-    return type.cast(Dispatch.bridge(type, classOf(point)).copyOfRight(point, null, null));
+    return type.cast(Dispatch.bridge(type, classOf(point)).convertBack(point, null, false));
   }
 
   /** Moves {@code dest} to the position of {@code point}, and returns it. */
   public static <D> D copy(Object point, D dest) {
-    return bridge(dest, point).copyOfRight(point, dest, dest);
+    return bridge(dest, point).convertBack(point, dest, true);
   }
 
   /** Returns the Euclidean length; see {@link Space#length}. */
@@ -328,12 +328,12 @@ public final class Points {
   }
 
   private static double[] widened(Object a, Object b) {
-    spaceOf(b).expect(a, spaceOf(a).dimension(a), b);
+    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b);
     return widened(a);
   }
 
   private static <D> D into(double[] result, Object a, D dest) {
-    spaceOf(dest).expect(a, result.length, dest);
+    spaceOf(dest).access().writer().requireDimension(a, result.length, dest);
     return copy(result, dest);
   }
 }

@@ -1,5 +1,6 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.math.Numbers;
 import java.math.RoundingMode;
 import java.util.Locale;
 
@@ -17,8 +18,6 @@ public enum Scalar {
   SHORT,
   /** 8-bit integers. */
   BYTE;
-
-  private static final double MAX_LONG = 0x1p53 - 1;
 
   // Constants are told apart by identity below: the JIT folds that, but not a field or a switch.
 
@@ -49,7 +48,9 @@ public enum Scalar {
     double max =
         this == INT
             ? Integer.MAX_VALUE
-            : this == LONG ? MAX_LONG : this == SHORT ? Short.MAX_VALUE : Byte.MAX_VALUE;
+            : this == LONG
+                ? Numbers.MAX_EXACT_LONG
+                : this == SHORT ? Short.MAX_VALUE : Byte.MAX_VALUE;
     if (whole <= max && whole >= (this == LONG ? -max : -max - 1)) {
       return whole;
     }
@@ -76,17 +77,10 @@ public enum Scalar {
     };
   }
 
-  /** Returns a coordinate read from a long, after refusing one that may have lost digits. */
-  static double checkedLong(double value) {
-    if (Math.abs(value) <= MAX_LONG) {
-      return value;
-    }
-    throw LONG.outOfRange(value);
-  }
-
   private ArithmeticException outOfRange(double value) {
-    String range = this == LONG ? ", which is limited to +/-(2^53 - 1)" : "";
-    return new ArithmeticException(
-        value + " does not fit a coordinate of type " + name().toLowerCase(Locale.ROOT) + range);
+    return this == LONG
+        ? Numbers.beyondExactLong(value)
+        : new ArithmeticException(
+            value + " does not fit a coordinate of type " + name().toLowerCase(Locale.ROOT));
   }
 }

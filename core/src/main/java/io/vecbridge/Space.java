@@ -3,8 +3,14 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.ClassCache;
-import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.WeakValues;
 import io.vecbridge.internal.discovery.Discovery;
+import io.vecbridge.internal.kernel.KernelParts;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointType;
+import io.vecbridge.internal.kernel.SpaceCache;
+import io.vecbridge.internal.kernel.Spaces;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +35,22 @@ import org.jspecify.annotations.Nullable;
 public abstract class Space<T> extends Bridge<T, T> {
   private static final ClassCache<Space<?>> BY_CLASS = new ClassCache<>();
 
+  static {
+    Spaces.Door.install(
+        new Spaces.Door() {
+          @Override
+          protected KernelParts parts(Space<?> space) {
+            return space.parts();
+          }
+        });
+  }
+
+  /** Stands for this space in the caches of others, which must not keep it alive. */
+  private final Object key = new Object();
+
+  private final WeakValues<Object, Bridge<?, ?>> bridges = new WeakValues<>();
+  private final WeakValues<RoundingMode, Space<T>> roundings = new WeakValues<>();
+
   Space() {}
 
   /**
@@ -44,45 +66,28 @@ public abstract class Space<T> extends Bridge<T, T> {
     return (Space<T>)
         (space != null
             ? space
-            : BY_CLASS.keep(type, of(type, Discovery.accessorFor(type), Store.DEFAULT)));
+            : BY_CLASS.keep(type, of(type, Discovery.accessorFor(type), RoundingMode.HALF_UP)));
   }
 
   /** Returns the space for an accessor. */
   public static <T> Space<T> of(CoordinateAccessor<T> accessor) {
-    return of(null, requireNonNull(accessor, "accessor"), Store.DEFAULT);
+    return of(null, requireNonNull(accessor, "accessor"), RoundingMode.HALF_UP);
   }
 
-  @SuppressWarnings("unchecked") // The kernel's plan reads T.
-  static <T> Space<T> of(@Nullable Class<?> type, CoordinateAccessor<T> accessor, Store store) {
-    Side<T> side = Side.of(type, accessor, store);
-    return (Space<T>) Kernels.of(Plan.of(side, side));
+  @SuppressWarnings("unchecked") // The kernel's parts read T.
+  static <T> Space<T> of(
+      @Nullable Class<?> type, CoordinateAccessor<T> accessor, RoundingMode rounding) {
+    return (Space<T>) SpaceCache.get(PointType.of(type, accessor, rounding), Kernels.NEW_SPACE);
   }
 
-  @SuppressWarnings("unchecked") // The kernel's plan reads T.
-  final Side<T> side() {
-    return (Side<T>) plan().left();
+  @SuppressWarnings("unchecked") // The kernel's parts read T.
+  final PointAccess<T> access() {
+    return (PointAccess<T>) parts().operands().left();
   }
-
-  /** Refuses n coordinates from {@code source} unless the template, or else this type, has n. */
-  abstract void expect(@Nullable Object source, int n, @Nullable T template);
-
-  /** Rounds the first n values and writes all or none to {@code dest}, or without one creates. */
-  abstract T emit(
-      @Nullable T template,
-      @Nullable T dest,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w,
-      Store store);
-
-  /** The same for any dimension. It takes over the array. */
-  abstract T emit(@Nullable T template, @Nullable T dest, double[] coordinates, Store store);
 
   /** Returns the accessor through which this space reads. */
   public final CoordinateAccessor<T> accessor() {
-    return side().accessor();
+    return access().type().accessor();
   }
 
   /**
@@ -90,13 +95,20 @@ public abstract class Space<T> extends Bridge<T, T> {
    * RoundingMode#HALF_UP}: to the nearest, halves away from zero.
    */
   public final Space<T> withRounding(RoundingMode mode) {
-    return of(side().type(), accessor(), new Store(requireNonNull(mode, "mode"), false));
+    Space<T> space = roundings.get(requireNonNull(mode, "mode"));
+    return space != null
+        ? space
+        : roundings.keep(mode, of(access().type().type(), accessor(), mode));
   }
 
   /** Returns the bridge from this space's points, as left operands, to those of another. */
-  @SuppressWarnings("unchecked") // The kernel's plan reads T and B.
+  @SuppressWarnings("unchecked") // The kernel's parts read T and B.
   public final <B> Bridge<T, B> with(Space<B> other) {
-    return (Bridge<T, B>) Kernels.of(Plan.of(side(), other.side()));
+    Bridge<?, ?> bridge = other == this ? this : bridges.get(other.key);
+    return (Bridge<T, B>)
+        (bridge != null
+            ? bridge
+            : bridges.keep(other.key, Kernels.of(KernelParts.ofBridge(this, other))));
   }
 
   /**
@@ -115,11 +127,7 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   /** Returns all coordinates in a new array. */
   public final double[] toArray(T point) {
-    double[] coordinates = new double[dimension(point)];
-    for (int axis = 0; axis < coordinates.length; axis++) {
-      coordinates[axis] = get(point, axis);
-    }
-    return coordinates;
+    return access().reader().toArray(point);
   }
 
   /**
@@ -130,26 +138,28 @@ public abstract class Space<T> extends Bridge<T, T> {
    *     {@link #createLike} can supply
    */
   public final T create(double... coordinates) {
-    return store(null, null, coordinates);
+    return store(null, false, coordinates);
   }
 
   /** Returns a new point that takes all but its coordinates from {@code template}. */
   public final T createLike(T template, double... coordinates) {
-    return store(requireNonNull(template, "template"), null, coordinates);
+    return store(requireNonNull(template, "template"), false, coordinates);
   }
 
   /** Writes all coordinates of {@code dest}, or none if one does not fit, and returns it. */
   public final T assign(T dest, double... coordinates) {
-    return store(requireNonNull(dest, "dest"), dest, coordinates);
+    return store(requireNonNull(dest, "dest"), true, coordinates);
   }
 
-  private T store(@Nullable T template, @Nullable T dest, double[] coordinates) {
-    expect(null, coordinates.length, template);
-    return emit(
-        template,
-        dest,
-        coordinates.length > Edge.NARROW ? coordinates.clone() : coordinates,
-        side().store());
+  private T store(@Nullable T point, boolean inPlace, double[] coordinates) {
+    PointAccess<T> access = access();
+    access.writer().requireDimension(null, coordinates.length, point);
+    return access
+        .writer()
+        .store(
+            point,
+            inPlace ? access.type().inPlace() : access.type().creating(),
+            coordinates.length > PointCode.NARROW ? coordinates.clone() : coordinates);
   }
 
   /** Returns the Euclidean length, as accurate as {@link #distance}. */
@@ -202,7 +212,7 @@ public abstract class Space<T> extends Bridge<T, T> {
    *     number of coordinates, or seems to use decimal commas
    */
   public final T parse(CharSequence text) {
-    return create(PointText.parse(side(), text.toString()));
+    return create(PointText.parse(access().type(), text.toString()));
   }
 
   /**

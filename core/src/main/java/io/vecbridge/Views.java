@@ -2,8 +2,10 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.internal.Edge;
 import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointType;
+import io.vecbridge.internal.kernel.View;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -43,7 +45,9 @@ public final class Views {
     }
     int needed = Collections.max(list) + 1;
     return space(
-        new AxesView<>(stored, PerAxis.of(list), list.size(), needed), needed, Integer.MAX_VALUE);
+        new AxesView<>(stored.access(), PerAxis.of(list), list.size(), needed),
+        needed,
+        Integer.MAX_VALUE);
   }
 
   /**
@@ -54,7 +58,7 @@ public final class Views {
     if (dimension < 1) {
       throw new IllegalArgumentException("The dimension must be 1 or more, but is " + dimension);
     }
-    return space(new PaddedView<>(stored, dimension), 1, dimension);
+    return space(new PaddedView<>(stored.access(), dimension), 1, dimension);
   }
 
   /**
@@ -63,7 +67,9 @@ public final class Views {
    */
   public static <E, P> Space<E> nested(Space<P> stored, Function<? super E, ? extends P> point) {
     return space(
-        new NestedView<E, P>(stored, requireNonNull(point, "point"), null), 1, Integer.MAX_VALUE);
+        new NestedView<E, P>(stored.access(), requireNonNull(point, "point"), null),
+        1,
+        Integer.MAX_VALUE);
   }
 
   /**
@@ -76,7 +82,7 @@ public final class Views {
       BiFunction<? super E, ? super P, ? extends E> wither) {
     return space(
         new NestedView<E, P>(
-            stored, requireNonNull(point, "point"), requireNonNull(wither, "wither")),
+            stored.access(), requireNonNull(point, "point"), requireNonNull(wither, "wither")),
         1,
         Integer.MAX_VALUE);
   }
@@ -88,12 +94,14 @@ public final class Views {
    * @throws IllegalArgumentException if the map has more than four dimensions
    */
   public static <T> Space<T> affine(Space<T> stored, Affine map) {
-    if (map.dimension() > Edge.NARROW) {
+    if (map.dimension() > PointCode.NARROW) {
       throw new IllegalArgumentException(
           "An affine view has at most 4 dimensions, but the map has " + map.dimension());
     }
     return space(
-        new AffineView<>(stored, map, map.inverseOrNull()), map.dimension(), map.dimension());
+        new AffineView<>(stored.access(), map, map.inverseOrNull()),
+        map.dimension(),
+        map.dimension());
   }
 
   /** Returns 2D Cartesian points over a space whose axes are radius and azimuth. */
@@ -119,20 +127,24 @@ public final class Views {
       Space<T> stored, int size, AngleUnit unit, Azimuth azimuth, @Nullable Tilt tilt) {
     return space(
         new AngularView<>(
-            stored, size, requireNonNull(unit, "unit"), requireNonNull(azimuth, "azimuth"), tilt),
+            stored.access(),
+            size,
+            requireNonNull(unit, "unit"),
+            requireNonNull(azimuth, "azimuth"),
+            tilt),
         size,
         size);
   }
 
   private static <T> Space<T> space(View<T> view, int least, int most) {
-    Side<?> stored = view.stored().side();
+    PointType<?> stored = view.stored().type();
     int fixed = stored.fixedDimension();
     if (fixed != 0 && (fixed < least || fixed > most)) {
       String needed =
           least == most ? "" + least : fixed < least ? "at least " + least : "at most " + most;
       throw new IllegalArgumentException(
-          "This view needs " + needed + " dimensions, but " + stored.typeName() + " has " + fixed);
+          "This view needs " + needed + " dimensions, but " + stored.name() + " has " + fixed);
     }
-    return Space.of(null, view, stored.store());
+    return Space.of(null, view, stored.rounding());
   }
 }

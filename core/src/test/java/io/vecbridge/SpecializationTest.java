@@ -1,14 +1,20 @@
 package io.vecbridge;
 
 import static io.vecbridge.Oracle.D;
+import static io.vecbridge.Oracle.allocatedBy;
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.vecbridge.internal.kernel.KernelParts;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.SpaceCache;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -71,15 +77,69 @@ class SpecializationTest {
       assertThat(space.length(p(1, 0))).isEqualTo(factor);
       classes.add(space.getClass());
     }
-    assertThat(classes).hasSize(SPECIALIZED ? Kernels.COPIES_PER_SHAPE + 1 : 1);
+    assertThat(classes).hasSize(SPECIALIZED ? SpaceCache.COPIES_PER_CODE + 1 : 1);
     assertThat(Space.of(Accessors.<double[]>of(a -> a[1], a -> a[0])).getClass().isHidden())
         .isEqualTo(SPECIALIZED);
   }
 
   @Test
-  void theTemplateHasNothingThatACopyWouldLose() {
-    assertThat(Kernel.class.getNestMembers()).containsExactly(Kernel.class);
-    assertThat(Kernel.class.getDeclaredMethods())
-        .noneMatch(method -> method.getName().startsWith("lambda$"));
+  void noTemplateHasAnythingThatACopyWouldLose() throws ClassNotFoundException {
+    for (String name :
+        List.of(
+            "Kernel",
+            "internal.kernel.ReaderTemplate",
+            "internal.kernel.WriterTemplate",
+            "internal.kernel.MetricsTemplate",
+            "internal.kernel.ArithmeticTemplate",
+            "internal.kernel.RunnerTemplate")) {
+      Class<?> template = Class.forName("io.vecbridge." + name);
+      assertThat(template.getNestMembers()).containsExactly(template);
+      assertThat(template.getDeclaredMethods())
+          .noneMatch(method -> method.getName().startsWith("lambda$"));
+    }
+  }
+
+  @Test
+  void everyPartOfASpaceIsACopy() {
+    KernelParts parts = D.parts();
+    PointAccess<Object> access = parts.operands().left();
+    assertThat(
+            List.of(
+                access.reader(),
+                access.writer(),
+                parts.metrics(),
+                parts.arithmetic(),
+                parts.runner()))
+        .allMatch(part -> part.getClass().isHidden() == SPECIALIZED);
+  }
+
+  @Test
+  void derivedSpacesAreFoundAgain() {
+    Space<int[]> ints = Space.of(int[].class);
+    Bridge<double[], int[]> bridge = D.with(ints);
+    Space<int[]> flooring = ints.withRounding(RoundingMode.FLOOR);
+    assertThat(
+            allocatedBy(
+                () -> {
+                  for (int i = 0; i < 1000; i++) {
+                    if (D.with(ints) != bridge
+                        || ints.withRounding(RoundingMode.FLOOR) != flooring) {
+                      throw new AssertionError("Made anew");
+                    }
+                  }
+                }))
+        .isZero();
+    assertThat(bridge.reversed().reversed()).isSameAs(bridge);
+    assertThat(flooring.withRounding(RoundingMode.HALF_UP)).isSameAs(ints);
+    assertThat(Views.padded(ints, 3)).isSameAs(Views.padded(ints, 3));
+  }
+
+  @Test
+  void aCachedViewIsFoundWhileAnotherThreadMakesASpace() throws Exception {
+    Space<double[]> view = Views.padded(D, 7);
+    synchronized (SpaceCache.class) {
+      assertThat(CompletableFuture.supplyAsync(() -> Views.padded(D, 7)).get(1, TimeUnit.MINUTES))
+          .isSameAs(view);
+    }
   }
 }

@@ -6,7 +6,8 @@ import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
-import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
@@ -214,7 +215,7 @@ public final class Box implements Region {
             ? nearestFace(move, space, point)
             : -1;
     int n = min.length;
-    if (n > Edge.NARROW) {
+    if (n > PointCode.NARROW) {
       double[] moved = new double[n];
       Arrays.setAll(moved, axis -> moved(move, face, space, point, axis));
       long[] counts = new long[n];
@@ -230,8 +231,9 @@ public final class Box implements Region {
     long z = count(wraps, space, point, 2);
     long w = count(wraps, space, point, 3);
     T result =
-        Edge.<T>of(space)
-            .emit(
+        Spaces.access(space)
+            .writer()
+            .result(
                 point,
                 dest,
                 n,

@@ -1,6 +1,5 @@
 package io.vecbridge.internal.accessor;
 
-import io.vecbridge.Space;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -14,21 +13,22 @@ public interface Composite {
   List<?> parts();
 
   /**
-   * Names the code behind an accessor, leaving out the values it captured. A string names itself.
+   * A hash of the code behind an accessor, which leaves out the values it captured. A string or a
+   * class stands for code.
    */
-  static void describe(@Nullable Object part, StringBuilder out) {
-    if (part instanceof Space<?> space) {
-      describe(space.accessor(), out);
-    } else if (part instanceof List<?> list) {
-      for (Object element : list) {
-        describe(element, out);
+  static long codeHash(@Nullable Object part) {
+    if (part instanceof List<?> list) {
+      long hash = 0;
+      for (int i = 0; i < list.size(); i++) {
+        hash = (hash + codeHash(list.get(i))) * 0x9E37_79B9_7F4A_7C15L;
       }
-    } else if (part != null) {
-      out.append(part instanceof String ? part : part.getClass().getName()).append(' ');
-      if (part instanceof Composite composite) {
-        describe(composite.parts(), out);
-      }
+      return hash;
     }
+    if (part == null || part instanceof String) {
+      return Objects.hashCode(part);
+    }
+    long hash = (part instanceof Class<?> type ? type : part.getClass()).getName().hashCode();
+    return part instanceof Composite composite ? hash + codeHash(composite.parts()) : hash;
   }
 
   /** Equality without the generated equals of a record, which on JDK 17 pins its class loader. */

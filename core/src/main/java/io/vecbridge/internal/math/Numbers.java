@@ -2,7 +2,25 @@ package io.vecbridge.internal.math;
 
 /** Arithmetic on single coordinates. */
 public final class Numbers {
+  /** The greatest long that a double holds exactly, and that no other long rounds to. */
+  public static final double MAX_EXACT_LONG = 0x1p53 - 1;
+
   private Numbers() {}
+
+  /**
+   * Returns a coordinate that was read from a long, after refusing one that may have lost digits.
+   */
+  public static double exactLong(double value) {
+    if (Math.abs(value) <= MAX_EXACT_LONG) {
+      return value;
+    }
+    throw beyondExactLong(value);
+  }
+
+  public static ArithmeticException beyondExactLong(double value) {
+    return new ArithmeticException(
+        value + " does not fit a coordinate of type long, which is limited to +/-(2^53 - 1)");
+  }
 
   /** a + t·(b − a): exactly a at 0 and b at 1, and finite wherever the answer is. */
   public static double lerp(double a, double b, double t) {

@@ -3,7 +3,7 @@ package io.vecbridge.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.Edge;
+import io.vecbridge.internal.kernel.Spaces;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -80,7 +80,7 @@ public final class ObjectBlocks<T> extends Blocks {
     int from = iterator == null ? (int) first : 0;
     int points = Math.min(most, window.size() - from);
     reserve(points);
-    int read = Edge.<T>of(space).read(window, from, points, dimension, data);
+    int read = Spaces.runner(space).read(window, from, points, dimension, data);
     if (read < points) {
       long index = first + read;
       T odd = requireNonNull(window.get(from + read), "The point at index " + index + " is null");

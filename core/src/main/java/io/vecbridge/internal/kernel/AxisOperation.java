@@ -1,12 +1,13 @@
-package io.vecbridge;
+package io.vecbridge.internal.kernel;
 
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.math.Numbers;
 
 /**
  * The operations that treat each axis alike. Each has a body of its own: a kernel method then stays
  * small enough to inline, as it holds either one body or one virtual call.
  */
-enum Op {
+public enum AxisOperation {
   ADD {
     @Override
     double apply(double a, double b, double s, double t, Scalar scalar) {
@@ -74,13 +75,6 @@ enum Op {
     @Override
     double apply(double a, double b, double s, double t, Scalar scalar) {
       return a * s / t;
-    }
-  },
-  /** Has no first operand. */
-  COPY {
-    @Override
-    double apply(double a, double b, double s, double t, Scalar scalar) {
-      return b;
     }
   };
 

@@ -1,33 +1,36 @@
-package io.vecbridge;
+package io.vecbridge.internal.kernel;
 
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 
 /** Angles between vectors, accurate near 0 and π and at any scale. */
-final class Angles {
+public final class Angles {
   /** The result if a vector is zero; no angle has this value. */
   static final double NONE = Double.NEGATIVE_INFINITY;
 
   private Angles() {}
 
-  static double required(double angle) {
+  public static double required(double angle) {
     if (angle == NONE) {
       throw Failures.zeroVector();
     }
     return angle;
   }
 
-  static double orElse(double angle, double fallback) {
+  public static double orElse(double angle, double fallback) {
     return angle == NONE ? fallback : angle;
   }
 
-  static double between(Plan plan, Object a, Object b, int n, boolean signed) {
+  public static double between(Operands operands, Object a, Object b, boolean signed) {
+    PointReader<Object> left = operands.left().reader();
+    PointReader<Object> right = operands.right().reader();
+    int n = Operands.same(a, left.dimension(a), b, right.dimension(b));
     if (signed && n != 2) {
       throw Failures.dimension("A signed angle", "2 dimensions", a, n);
     }
-    double aSize = largest(plan.left(), a, n);
-    double bSize = largest(plan.right(), b, n);
+    double aSize = largest(left, a, n);
+    double bSize = largest(right, b, n);
     if (!Double.isFinite(aSize) || !Double.isFinite(bSize)) {
       return Double.NaN;
     }
@@ -37,14 +40,14 @@ final class Angles {
     double aScale = Norms.unitScale(aSize);
     double bScale = Norms.unitScale(bSize);
     if (n > 3) {
-      return wide(plan, a, aScale, b, bScale, n);
+      return wide(operands, a, aScale, b, bScale, n);
     }
-    double ax = plan.left().get(a, 0) * aScale;
-    double ay = n > 1 ? plan.left().get(a, 1) * aScale : 0;
-    double az = n > 2 ? plan.left().get(a, 2) * aScale : 0;
-    double bx = plan.right().get(b, 0) * bScale;
-    double by = n > 1 ? plan.right().get(b, 1) * bScale : 0;
-    double bz = n > 2 ? plan.right().get(b, 2) * bScale : 0;
+    double ax = left.get(a, 0) * aScale;
+    double ay = n > 1 ? left.get(a, 1) * aScale : 0;
+    double az = n > 2 ? left.get(a, 2) * aScale : 0;
+    double bx = right.get(b, 0) * bScale;
+    double by = n > 1 ? right.get(b, 1) * bScale : 0;
+    double bz = n > 2 ? right.get(b, 2) * bScale : 0;
     double z = Products.difference(ax, by, ay, bx);
     double sine =
         signed
@@ -55,7 +58,10 @@ final class Angles {
   }
 
   /** Splits b into its parts along a and across it. A second pass takes out the first's error. */
-  private static double wide(Plan plan, Object a, double aScale, Object b, double bScale, int n) {
+  private static double wide(
+      Operands operands, Object a, double aScale, Object b, double bScale, int n) {
+    PointReader<Object> left = operands.left().reader();
+    PointReader<Object> right = operands.right().reader();
     double along = 0;
     double correction = 0;
     double aSquares = 0;
@@ -65,9 +71,8 @@ final class Angles {
       aSquares = 0;
       across = 0;
       for (int axis = 0; axis < n; axis++) {
-        double x = plan.left().get(a, axis) * aScale;
-        double rest =
-            Math.fma(-correction, x, Math.fma(-along, x, plan.right().get(b, axis) * bScale));
+        double x = left.get(a, axis) * aScale;
+        double rest = Math.fma(-correction, x, Math.fma(-along, x, right.get(b, axis) * bScale));
         aSquares += x * x;
         dot += x * rest;
         across += Norms.square(rest * 0x1p480);
@@ -81,10 +86,10 @@ final class Angles {
     return Math.atan2(Math.sqrt(across) * 0x1p-480, (along + correction) * Math.sqrt(aSquares));
   }
 
-  private static double largest(Side<Object> side, Object point, int n) {
+  private static double largest(PointReader<Object> reader, Object point, int n) {
     double largest = 0;
     for (int axis = 0; axis < n; axis++) {
-      largest = Math.max(largest, Math.abs(side.get(point, axis)));
+      largest = Math.max(largest, Math.abs(reader.get(point, axis)));
     }
     return largest;
   }

@@ -1,33 +1,42 @@
-package io.vecbridge;
+package io.vecbridge.internal.kernel;
 
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.CustomizedAccessor;
 import io.vecbridge.internal.accessor.PerAxis;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that a kernel knows about one operand type, asked of the accessor once.
+ * All that there is to know about the points of one space, asked of their accessor once. It is a
+ * record because the JIT trusts the fields of a constant record to be constant.
  *
- * @param type the class that the space was asked for, if any; for messages
- * @param reader the accessor without wrappers that only add capabilities
+ * @param type the class that the space was asked for, if any
+ * @param base the accessor without wrappers that only add capabilities
  * @param fixedDimension 0 if the dimension varies
  * @param uniform the scalar of all axes, or null if they differ
  */
-record Side<T>(
+public record PointType<T>(
     @Nullable Class<?> type,
     CoordinateAccessor<T> accessor,
-    CoordinateAccessor<T> reader,
+    CoordinateAccessor<T> base,
     @Nullable PointFactory<T> factory,
     @Nullable PointWriter<T> writer,
     int fixedDimension,
     PerAxis<Scalar> scalars,
     @Nullable Scalar uniform,
-    Store store) {
+    WriteMode creating,
+    WriteMode inPlace)
+    implements Composite {
 
-  static <T> Side<T> of(@Nullable Class<?> type, CoordinateAccessor<T> accessor, Store store) {
+  public static <T> PointType<T> of(
+      @Nullable Class<?> type, CoordinateAccessor<T> accessor, RoundingMode rounding) {
     int fixed = accessor.fixedDimension().orElse(0);
     if (accessor.fixedDimension().isPresent() && fixed < 1) {
       throw new IllegalArgumentException("A fixed dimension must be 1 or more, but is " + fixed);
@@ -37,7 +46,7 @@ record Side<T>(
       scalars.add(accessor.scalar(axis));
     }
     Scalar first = scalars.get(0);
-    return new Side<>(
+    return new PointType<>(
         type,
         accessor,
         accessor instanceof CustomizedAccessor<T> customized ? customized.base() : accessor,
@@ -46,31 +55,26 @@ record Side<T>(
         fixed,
         PerAxis.of(scalars),
         Collections.frequency(scalars, first) == scalars.size() ? first : null,
-        store);
+        new WriteMode(false, rounding),
+        new WriteMode(true, rounding));
   }
 
-  Scalar scalar(int axis) {
+  public Scalar scalar(int axis) {
     return uniform != null ? uniform : scalars.get(axis);
   }
 
-  /** Returns a coordinate that was just read, after checking that it lost no digits. */
-  double checked(int axis, double value) {
-    return scalar(axis) == Scalar.LONG ? Scalar.checkedLong(value) : value;
+  public RoundingMode rounding() {
+    return creating.rounding();
   }
 
-  /** Reads a coordinate from code that all types share. Kernels have their own call sites. */
-  double get(T point, int axis) {
-    return checked(axis, reader.get(point, axis));
-  }
-
-  /** A type settles its accessor. */
-  boolean sameAs(Side<?> other) {
-    return type == other.type
-        && store.rounding() == other.store.rounding()
-        && (type != null || Composite.same(accessor, other.accessor));
-  }
-
-  String typeName() {
+  /** What to call the type in a message. */
+  public String name() {
     return type == null ? "this space's point type" : type.getTypeName();
+  }
+
+  /** A class settles its accessor. */
+  @Override
+  public List<?> parts() {
+    return type == null ? List.of(accessor, rounding()) : List.of(type, rounding());
   }
 }

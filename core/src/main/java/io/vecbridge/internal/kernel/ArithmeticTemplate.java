@@ -1,0 +1,184 @@
+package io.vecbridge.internal.kernel;
+
+import static io.vecbridge.internal.kernel.PointCode.NARROW;
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Scalar;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.KernelParts.OperandsAndMetrics;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Products;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Template} of {@link Arithmetic}. */
+final class ArithmeticTemplate extends Arithmetic {
+  private static final @Nullable OperandsAndMetrics CONSTANT =
+      Template.constant(MethodHandles.lookup());
+
+  static {
+    if (CONSTANT != null) {
+      Template.deliver(MethodHandles.lookup(), new ArithmeticTemplate(CONSTANT));
+    }
+  }
+
+  private final OperandsAndMetrics basis;
+
+  ArithmeticTemplate(OperandsAndMetrics basis) {
+    this.basis = basis;
+  }
+
+  private OperandsAndMetrics basis() {
+    return CONSTANT != null ? CONSTANT : basis;
+  }
+
+  private Operands operands() {
+    return basis().operands();
+  }
+
+  private ResultWriter<Object> writer() {
+    return operands().left().writer();
+  }
+
+  private int dimension(Object a) {
+    return operands().left().reader().dimension(a);
+  }
+
+  private int dimension(Object a, Object b) {
+    return Operands.same(
+        a,
+        dimension(a),
+        b,
+        operands().right().reader().uncheckedDimension(requireNonNull(b, "point")));
+  }
+
+  private double left(Object a, int axis) {
+    return operands().left().reader().get(a, axis);
+  }
+
+  private double right(Object b, int axis) {
+    return operands().right().reader().get(b, axis);
+  }
+
+  @Override
+  public Object sum(AxisOperation op, Object a, Object b, @Nullable Object dest) {
+    int n = dimension(a, b);
+    if (n > NARROW) {
+      return wide(op, a, b, 0, 0, n, dest);
+    }
+    double x = sum(op, a, b, 0);
+    double y = n > 1 ? sum(op, a, b, 1) : 0;
+    double z = n > 2 ? sum(op, a, b, 2) : 0;
+    double w = n > 3 ? sum(op, a, b, 3) : 0;
+    return writer().roundedResult(a, dest, n, x, y, z, w);
+  }
+
+  private double sum(AxisOperation op, Object a, Object b, int axis) {
+    double x = left(a, axis);
+    double y = right(b, axis);
+    boolean add = op == AxisOperation.ADD;
+    if (operands().common() == Scalar.FLOAT) {
+      return add ? (float) x + (float) y : (float) x - (float) y;
+    }
+    if (operands().common() == Scalar.INT) {
+      return add ? Math.addExact((int) x, (int) y) : Math.subtractExact((int) x, (int) y);
+    }
+    PointType<Object> type = operands().left().type();
+    return type.scalar(axis).round(add ? x + y : x - y, type.rounding());
+  }
+
+  @Override
+  public Object perAxis(AxisOperation op, Object a, Object b, double s, @Nullable Object dest) {
+    int n = dimension(a, b);
+    if (n > NARROW) {
+      return wide(op, a, b, s, 0, n, dest);
+    }
+    double x = apply(op, a, b, s, 0, 0);
+    double y = n > 1 ? apply(op, a, b, s, 0, 1) : 0;
+    double z = n > 2 ? apply(op, a, b, s, 0, 2) : 0;
+    double w = n > 3 ? apply(op, a, b, s, 0, 3) : 0;
+    return writer().result(a, dest, n, x, y, z, w);
+  }
+
+  private double apply(AxisOperation op, Object a, Object b, double s, double t, int axis) {
+    double y = op == AxisOperation.SCALE ? 0 : right(b, axis);
+    return op.apply(left(a, axis), y, s, t, operands().left().type().scalar(axis));
+  }
+
+  @Override
+  public Object scale(Object a, double factor, @Nullable Object dest) {
+    return scale(a, dimension(a), factor, 1, dest);
+  }
+
+  private Object scale(Object a, int n, double factor, double divisor, @Nullable Object dest) {
+    if (n > NARROW) {
+      return wide(AxisOperation.SCALE, a, a, factor, divisor, n, dest);
+    }
+    double x = left(a, 0) * factor / divisor;
+    double y = n > 1 ? left(a, 1) * factor / divisor : 0;
+    double z = n > 2 ? left(a, 2) * factor / divisor : 0;
+    double w = n > 3 ? left(a, 3) * factor / divisor : 0;
+    return writer().result(a, dest, n, x, y, z, w);
+  }
+
+  @Override
+  public @Nullable Object normalize(Object a, @Nullable Object dest) {
+    int n = dimension(a);
+    double sum = basis().metrics().squares(a, n, 1);
+    double scale = 1;
+    if (!Norms.isSafe(sum)) {
+      scale = Norms.rescue(sum);
+      sum = basis().metrics().squares(a, n, scale);
+    }
+    return sum == 0 ? null : scale(a, n, scale, Math.sqrt(sum), dest);
+  }
+
+  @Override
+  public Object cross(Object a, Object b, @Nullable Object dest) {
+    int n = dimension(a, b);
+    if (n != 3) {
+      throw Failures.dimension("A cross product", "3 dimensions", a, n);
+    }
+    double x = Products.difference(left(a, 1), right(b, 2), left(a, 2), right(b, 1));
+    double y = Products.difference(left(a, 2), right(b, 0), left(a, 0), right(b, 2));
+    double z = Products.difference(left(a, 0), right(b, 1), left(a, 1), right(b, 0));
+    return writer().result(a, dest, 3, x, y, z, 0);
+  }
+
+  @Override
+  public Object convert(Object b, @Nullable Object point, boolean inPlace) {
+    int n = operands().right().reader().uncheckedDimension(requireNonNull(b, "point"));
+    writer().requireDimension(b, n, point);
+    PointType<Object> type = operands().left().type();
+    WriteMode mode = inPlace ? type.inPlace() : type.creating();
+    if (n > NARROW) {
+      return convertWide(b, n, point, mode);
+    }
+    double y = n > 1 ? right(b, 1) : 0;
+    double z = n > 2 ? right(b, 2) : 0;
+    double w = n > 3 ? right(b, 3) : 0;
+    return writer().store(point, mode, n, right(b, 0), y, z, w);
+  }
+
+  private Object convertWide(Object b, int n, @Nullable Object point, WriteMode mode) {
+    double[] result = Scratch.take(n, mode.inPlace());
+    for (int axis = 0; axis < n; axis++) {
+      result[axis] = right(b, axis);
+    }
+    Object stored = writer().store(point, mode, result);
+    Scratch.giveBack(result, mode.inPlace());
+    return stored;
+  }
+
+  /** Computes all axes before it writes any, as the destination may be behind either operand. */
+  private Object wide(
+      AxisOperation op, Object a, Object b, double s, double t, int n, @Nullable Object dest) {
+    double[] result = Scratch.take(n, dest != null);
+    for (int axis = 0; axis < n; axis++) {
+      result[axis] = apply(op, a, b, s, t, axis);
+    }
+    Object stored = writer().result(a, dest, result);
+    Scratch.giveBack(result, dest != null);
+    return stored;
+  }
+}

@@ -1,0 +1,28 @@
+package io.vecbridge.internal.kernel;
+
+import io.vecbridge.Bridge;
+import io.vecbridge.Space;
+
+/** The operations of {@link Bridge} and {@link Space} that give a number or a truth value. */
+public abstract class Metrics {
+  Metrics() {}
+
+  public abstract double distance(Object a, Object b);
+
+  public abstract double length(Object a);
+
+  public abstract double distanceSquared(Object a, Object b);
+
+  public abstract double lengthSquared(Object a);
+
+  public abstract double manhattanDistance(Object a, Object b);
+
+  public abstract double chebyshevDistance(Object a, Object b);
+
+  public abstract boolean equalWithin(Object a, Object b, double tolerance);
+
+  public abstract double dot(Object a, Object b);
+
+  /** The sum of the squares of the first n axes of a, each multiplied by {@code scale} first. */
+  abstract double squares(Object a, int n, double scale);
+}

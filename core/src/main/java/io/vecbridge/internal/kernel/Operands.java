@@ -1,0 +1,35 @@
+package io.vecbridge.internal.kernel;
+
+import io.vecbridge.Scalar;
+import io.vecbridge.internal.Failures;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The two point types of a bridge, which are the same for a space.
+ *
+ * @param common the scalar of all axes on both sides, or null if they differ
+ */
+public record Operands(
+    PointAccess<Object> left, PointAccess<Object> right, @Nullable Scalar common) {
+  @SuppressWarnings(
+      "unchecked") // Templates are written for Object; Bridge and Space keep the types.
+  static Operands of(PointAccess<?> left, PointAccess<?> right) {
+    Scalar scalar = left.type().uniform();
+    return new Operands(
+        (PointAccess<Object>) left,
+        (PointAccess<Object>) right,
+        scalar == right.type().uniform() ? scalar : null);
+  }
+
+  public boolean specialized() {
+    return left.specialized() && right.specialized();
+  }
+
+  /** Returns the dimension of two points, after refusing two that differ. */
+  static int same(Object a, int n, Object b, int m) {
+    if (n != m) {
+      throw Failures.dimensions(a, n, b, m);
+    }
+    return n;
+  }
+}

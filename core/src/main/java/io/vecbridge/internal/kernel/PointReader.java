@@ -1,0 +1,23 @@
+package io.vecbridge.internal.kernel;
+
+/** Reads the points of one type, with the checks that an accessor leaves to its caller. */
+public abstract class PointReader<T> {
+  PointReader() {}
+
+  /** Returns the number of axes, after refusing null and a point without axes. */
+  public abstract int dimension(T point);
+
+  /** Returns what the accessor says is the number of axes. */
+  abstract int uncheckedDimension(T point);
+
+  /** Returns a coordinate, after refusing a long that lost digits. The axis must be in range. */
+  public abstract double get(T point, int axis);
+
+  public final double[] toArray(T point) {
+    double[] coordinates = new double[dimension(point)];
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      coordinates[axis] = get(point, axis);
+    }
+    return coordinates;
+  }
+}

@@ -1,0 +1,60 @@
+package io.vecbridge.internal.kernel;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Scalar;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.accessor.Getters;
+import io.vecbridge.internal.math.Numbers;
+import java.lang.invoke.MethodHandles;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Template} of {@link PointReader}. */
+final class ReaderTemplate extends PointReader<Object> {
+  private static final @Nullable PointType<Object> CONSTANT =
+      Template.constant(MethodHandles.lookup());
+
+  static {
+    if (CONSTANT != null) {
+      Template.deliver(MethodHandles.lookup(), new ReaderTemplate(CONSTANT));
+    }
+  }
+
+  private final PointType<Object> type;
+
+  ReaderTemplate(PointType<Object> type) {
+    this.type = type;
+  }
+
+  private PointType<Object> type() {
+    return CONSTANT != null ? CONSTANT : type;
+  }
+
+  @Override
+  public int dimension(Object point) {
+    int n = uncheckedDimension(requireNonNull(point, "point"));
+    if (n < 1) {
+      throw Failures.dimensions(point, n, point, n);
+    }
+    return n;
+  }
+
+  // Naming the commonest class of accessor saves the fallback a virtual call.
+
+  @Override
+  int uncheckedDimension(Object point) {
+    CoordinateAccessor<Object> base = type().base();
+    return base instanceof Getters<Object> getters ? getters.size() : base.dimension(point);
+  }
+
+  @Override
+  public double get(Object point, int axis) {
+    CoordinateAccessor<Object> base = type().base();
+    double value =
+        base instanceof Getters<Object> getters
+            ? getters.functions().get(axis).applyAsDouble(point)
+            : base.get(point, axis);
+    return type().scalar(axis) == Scalar.LONG ? Numbers.exactLong(value) : value;
+  }
+}

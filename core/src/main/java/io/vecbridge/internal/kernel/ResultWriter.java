@@ -1,0 +1,38 @@
+package io.vecbridge.internal.kernel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rounds coordinates for one point type, and creates a point from them or writes all or none of
+ * them to one. Methods with x, y, z and w use the first n of those. Methods with an array may
+ * change and keep it.
+ */
+public abstract class ResultWriter<T> {
+  ResultWriter() {}
+
+  /** Refuses n coordinates from {@code source} unless the template, or else the type, has n. */
+  public abstract void requireDimension(@Nullable Object source, int n, @Nullable T template);
+
+  /**
+   * Stores the result of an operation in {@code dest}, or without one in a point like the operand.
+   */
+  public abstract T result(
+      T operand, @Nullable T dest, int n, double x, double y, double z, double w);
+
+  /** The same for any dimension. */
+  public abstract T result(T operand, @Nullable T dest, double[] coordinates);
+
+  /** The same for values that need no rounding. */
+  abstract T roundedResult(
+      T operand, @Nullable T dest, int n, double x, double y, double z, double w);
+
+  /** Changes a point of dimension n or creates one like it, as the mode says. */
+  public abstract T store(
+      @Nullable T point, WriteMode mode, int n, double x, double y, double z, double w);
+
+  /** The same for any dimension. */
+  public abstract T store(@Nullable T point, WriteMode mode, double[] coordinates);
+
+  /** Returns an action that puts back what a writable point now stores, to the bit. */
+  public abstract Runnable checkpoint(T point);
+}

@@ -1,0 +1,37 @@
+package io.vecbridge.internal.kernel;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Space;
+import org.jspecify.annotations.Nullable;
+
+/** The way from a {@link Space} to the code behind it, for the other packages of this module. */
+public final class Spaces {
+  private static final Door DOOR = requireNonNull(Door.installed);
+
+  private Spaces() {}
+
+  /**
+   * Calls the package-private methods of a space. The class {@link Space} installs it, so it is
+   * there before anybody has a space to ask about.
+   */
+  public abstract static class Door {
+    private static volatile @Nullable Door installed;
+
+    public static void install(Door door) {
+      installed = door;
+    }
+
+    protected abstract KernelParts parts(Space<?> space);
+  }
+
+  @SuppressWarnings("unchecked") // The parts of a Space<T> work on T.
+  public static <T> PointAccess<T> access(Space<T> space) {
+    return (PointAccess<T>) DOOR.parts(space).operands().left();
+  }
+
+  @SuppressWarnings("unchecked") // The parts of a Space<T> work on T.
+  public static <T> Runner<T> runner(Space<T> space) {
+    return (Runner<T>) requireNonNull(DOOR.parts(space).runner());
+  }
+}

@@ -1,0 +1,188 @@
+package io.vecbridge.internal.kernel;
+
+import static io.vecbridge.internal.kernel.PointCode.NARROW;
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
+import io.vecbridge.Scalar;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointAccess.TypeAndReader;
+import java.lang.invoke.MethodHandles;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** The {@link Template} of {@link ResultWriter}. */
+final class WriterTemplate extends ResultWriter<Object> {
+  private static final @Nullable TypeAndReader CONSTANT = Template.constant(MethodHandles.lookup());
+
+  static {
+    if (CONSTANT != null) {
+      Template.deliver(MethodHandles.lookup(), new WriterTemplate(CONSTANT));
+    }
+  }
+
+  private final TypeAndReader basis;
+
+  WriterTemplate(TypeAndReader basis) {
+    this.basis = basis;
+  }
+
+  private TypeAndReader basis() {
+    return CONSTANT != null ? CONSTANT : basis;
+  }
+
+  private PointType<Object> type() {
+    return basis().type();
+  }
+
+  @Override
+  public void requireDimension(@Nullable Object source, int n, @Nullable Object template) {
+    int m = template == null ? type().fixedDimension() : basis().reader().dimension(template);
+    if (n < 1 || (m != 0 && m != n)) {
+      throw source != null && template != null
+          ? Failures.dimensions(source, n, template, m)
+          : Failures.coordinates(source, n, type().name(), m);
+    }
+  }
+
+  @Override
+  public Object result(
+      Object operand, @Nullable Object dest, int n, double x, double y, double z, double w) {
+    RoundingMode mode = type().rounding();
+    return roundedResult(
+        operand,
+        dest,
+        n,
+        round(0, n, x, mode),
+        round(1, n, y, mode),
+        round(2, n, z, mode),
+        round(3, n, w, mode));
+  }
+
+  @Override
+  Object roundedResult(
+      Object operand, @Nullable Object dest, int n, double x, double y, double z, double w) {
+    return dest == null
+        ? create(operand, type().creating(), n, x, y, z, w)
+        : write(destination(operand, n, dest), type().inPlace(), n, x, y, z, w);
+  }
+
+  @Override
+  public Object result(Object operand, @Nullable Object dest, double[] coordinates) {
+    return dest == null
+        ? store(operand, type().creating(), coordinates)
+        : store(destination(operand, coordinates.length, dest), type().inPlace(), coordinates);
+  }
+
+  private Object destination(Object operand, int n, Object dest) {
+    writer(dest);
+    int m = basis().reader().dimension(dest);
+    if (m != n) {
+      throw Failures.dimensions(operand, n, dest, m);
+    }
+    return dest;
+  }
+
+  @Override
+  public Object store(
+      @Nullable Object point, WriteMode mode, int n, double x, double y, double z, double w) {
+    double rx = round(0, n, x, mode.rounding());
+    double ry = round(1, n, y, mode.rounding());
+    double rz = round(2, n, z, mode.rounding());
+    double rw = round(3, n, w, mode.rounding());
+    return mode.inPlace()
+        ? write(requireNonNull(point), mode, n, rx, ry, rz, rw)
+        : create(point, mode, n, rx, ry, rz, rw);
+  }
+
+  @Override
+  public Object store(@Nullable Object point, WriteMode mode, double[] c) {
+    int n = c.length;
+    if (n <= NARROW) {
+      return store(point, mode, n, c[0], n > 1 ? c[1] : 0, n > 2 ? c[2] : 0, n > 3 ? c[3] : 0);
+    }
+    for (int axis = 0; type().uniform() != Scalar.DOUBLE && axis < n; axis++) {
+      c[axis] = round(axis, n, c[axis], mode.rounding());
+    }
+    if (mode.inPlace()) {
+      return write(requireNonNull(point), mode, c);
+    }
+    PointFactory<Object> factory = factory(point);
+    return factory instanceof View<Object> view
+        ? view.store(point, mode, c)
+        : factory.create(point, c);
+  }
+
+  private double round(int axis, int n, double value, RoundingMode mode) {
+    return axis < n ? type().scalar(axis).round(value, mode) : 0;
+  }
+
+  private Object create(
+      @Nullable Object template, WriteMode mode, int n, double x, double y, double z, double w) {
+    PointFactory<Object> factory = factory(template);
+    if (factory instanceof View<Object> view) {
+      return view.store(template, mode, n, x, y, z, w);
+    }
+    // One call per length: the JIT removes an array only if no other can take its place.
+    return switch (n) {
+      case 1 -> factory.create(template, new double[] {x});
+      case 2 -> factory.create(template, new double[] {x, y});
+      case 3 -> factory.create(template, new double[] {x, y, z});
+      default -> factory.create(template, new double[] {x, y, z, w});
+    };
+  }
+
+  private Object write(Object dest, WriteMode mode, int n, double x, double y, double z, double w) {
+    PointWriter<Object> writer = writer(dest);
+    if (writer instanceof View<Object> view) {
+      return view.store(dest, mode, n, x, y, z, w);
+    }
+    writer.set(dest, 0, x);
+    if (n > 1) {
+      writer.set(dest, 1, y);
+    }
+    if (n > 2) {
+      writer.set(dest, 2, z);
+    }
+    if (n > 3) {
+      writer.set(dest, 3, w);
+    }
+    return dest;
+  }
+
+  private Object write(Object dest, WriteMode mode, double[] c) {
+    PointWriter<Object> writer = writer(dest);
+    if (writer instanceof View<Object> view) {
+      return view.store(dest, mode, c);
+    }
+    for (int axis = 0; axis < c.length; axis++) {
+      writer.set(dest, axis, c[axis]);
+    }
+    return dest;
+  }
+
+  @Override
+  public Runnable checkpoint(Object point) {
+    return writer(point) instanceof View<Object> view
+        ? view.checkpoint(point)
+        : new Checkpoint<>(type(), point);
+  }
+
+  private PointFactory<Object> factory(@Nullable Object template) {
+    PointFactory<Object> factory = type().factory();
+    if (factory == null) {
+      throw Failures.cannotCreate(
+          template == null ? type().name() : Failures.name(template), type().writer() != null);
+    }
+    return factory;
+  }
+
+  private PointWriter<Object> writer(Object dest) {
+    PointWriter<Object> writer = type().writer();
+    if (writer == null) {
+      throw Failures.cannotWrite(dest, type().factory() != null);
+    }
+    return writer;
+  }
+}
