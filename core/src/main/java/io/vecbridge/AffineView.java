@@ -7,6 +7,7 @@ import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.View;
 import io.vecbridge.internal.kernel.WriteMode;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -16,25 +17,39 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inverse null if the map has none, which makes the view read-only
  */
-record AffineView<T>(PointAccess<T> stored, Affine map, @Nullable Affine inverse)
+record AffineView<T>(PointAccess<T> stored, AffineMap map, @Nullable AffineMap inverse)
     implements View<T> {
   @Override
   public int dimension(T point) {
     int n = stored.reader().dimension(point);
-    if (n != map.dimension()) {
-      throw Failures.dimension("This affine map", map.dimension() + " dimensions", point, n);
+    if (n != map.dimension) {
+      throw Failures.dimension("This affine map", map.dimension + " dimensions", point, n);
     }
     return n;
   }
 
   @Override
   public double get(T point, int axis) {
-    return map.row(axis, stored.reader(), point);
+    int n = map.dimension;
+    return map.image(
+        axis,
+        n,
+        input(point, axis, 0),
+        input(point, axis, 1),
+        input(point, axis, 2),
+        input(point, axis, 3));
+  }
+
+  /** A stored coordinate, which is not read unless the axis depends on it. */
+  private double input(T point, int axis, int column) {
+    return column < map.dimension && map.entry(axis, column) != 0
+        ? stored.reader().get(point, column)
+        : 0;
   }
 
   @Override
   public OptionalInt fixedDimension() {
-    return OptionalInt.of(map.dimension());
+    return OptionalInt.of(map.dimension);
   }
 
   @Override
@@ -64,16 +79,16 @@ record AffineView<T>(PointAccess<T> stored, Affine map, @Nullable Affine inverse
 
   /** The new value of a stored axis. One whose inputs did not change is spared the round trip. */
   private double back(@Nullable T template, int axis, double x, double y, double z, double w) {
-    if (axis >= map.dimension()) {
+    if (axis >= map.dimension) {
       return 0;
     }
-    Affine back = requireNonNull(inverse);
+    AffineMap back = requireNonNull(inverse);
     double sum = 0;
     boolean changed = false;
-    for (int column = 0; column < map.dimension(); column++) {
+    for (int column = 0; column < map.dimension; column++) {
       if (back.entry(axis, column) != 0) {
         double value = PointCode.pick(column, x, y, z, w);
-        sum += back.entry(axis, column) * (value - map.entry(column, map.dimension()));
+        sum += back.entry(axis, column) * (value - map.entry(column, map.dimension));
         changed |= template == null || value != get(template, column);
       }
     }

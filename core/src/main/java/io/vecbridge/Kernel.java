@@ -6,6 +6,8 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Arithmetic;
 import io.vecbridge.internal.kernel.AxisOperation;
 import io.vecbridge.internal.kernel.KernelParts;
+import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Template;
 import io.vecbridge.internal.math.Numbers;
 import java.lang.invoke.MethodHandles;
@@ -272,6 +274,15 @@ final class Kernel extends Space<Object> {
   @Override
   Object convertBack(Object b, @Nullable Object point, boolean inPlace) {
     return arithmetic().convert(b, point, inPlace);
+  }
+
+  @Override
+  Object map(PointMap map, Object point, @Nullable Object dest) {
+    return runner().map(map, point, dest);
+  }
+
+  private Runner<Object> runner() {
+    return requireNonNull(parts().runner());
   }
 
   private static Object given(Object dest) {

@@ -8,6 +8,7 @@ import io.vecbridge.internal.discovery.Discovery;
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.SpaceCache;
 import io.vecbridge.internal.kernel.Spaces;
@@ -84,6 +85,10 @@ public abstract class Space<T> extends Bridge<T, T> {
   final PointAccess<T> access() {
     return (PointAccess<T>) parts().operands().left();
   }
+
+  // One virtual call leads from code that all types share to the runner of this type.
+
+  abstract T map(PointMap map, T point, @Nullable T dest);
 
   /** Returns the accessor through which this space reads. */
   public final CoordinateAccessor<T> accessor() {

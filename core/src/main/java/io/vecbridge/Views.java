@@ -99,7 +99,7 @@ public final class Views {
           "An affine view has at most 4 dimensions, but the map has " + map.dimension());
     }
     return space(
-        new AffineView<>(stored.access(), map, map.inverseOrNull()),
+        new AffineView<>(stored.access(), map.map, map.map.inverseOrNull()),
         map.dimension(),
         map.dimension());
   }

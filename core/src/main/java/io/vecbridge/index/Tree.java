@@ -1,7 +1,7 @@
 package io.vecbridge.index;
 
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.read.Blocks;
-import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.shape.Box;
 import java.util.ArrayDeque;
@@ -58,7 +58,7 @@ final class Tree {
   /** The slots of the points in a box, in input order. */
   int[] slotsWithin(Box box) {
     if (size > 0 && box.dimension() != dimension) {
-      throw Input.mismatch("the tree", dimension, "the box", box.dimension());
+      throw Failures.mismatch("the tree", dimension, "the box", box.dimension());
     }
     LongStream.Builder found = LongStream.builder();
     Deque<int[]> pending = new ArrayDeque<>();

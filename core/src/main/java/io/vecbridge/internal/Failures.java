@@ -13,13 +13,17 @@ public final class Failures {
     if (n == m) {
       return dimension("A point", "at least 1 axis", a, n);
     }
+    return mismatch(name(a), n, name(b), m);
+  }
+
+  public static IllegalArgumentException mismatch(String first, int n, String second, int m) {
     return new IllegalArgumentException(
         "Dimensions differ: "
-            + name(a)
+            + first
             + " has "
             + n
             + " and "
-            + name(b)
+            + second
             + " has "
             + m
             + ". To drop or add axes, use Views.axes or Views.padded");

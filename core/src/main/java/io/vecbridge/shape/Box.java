@@ -6,6 +6,7 @@ import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Extent;
@@ -202,7 +203,7 @@ public final class Box implements Region {
    */
   public <T> T wrap(Space<T> space, T point, T dest, long[] wraps) {
     if (wraps.length != min.length) {
-      throw Input.mismatch(NAME, min.length, "the array for the wraps", wraps.length);
+      throw Failures.mismatch(NAME, min.length, "the array for the wraps", wraps.length);
     }
     return move(Move.WRAP, space, point, requireNonNull(dest, "dest"), wraps);
   }

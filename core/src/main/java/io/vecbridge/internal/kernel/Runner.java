@@ -2,6 +2,7 @@ package io.vecbridge.internal.kernel;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Runs code on the points of one type. */
 public abstract class Runner<T> {
@@ -23,4 +24,7 @@ public abstract class Runner<T> {
    */
   public abstract int read(
       List<? extends T> points, int from, int count, int dimension, double[] target);
+
+  /** Writes the image of a point to {@code dest}, or without one creates a point like it. */
+  public abstract T map(PointMap map, T point, @Nullable T dest);
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.kernel;
 
+import io.vecbridge.internal.Failures;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,57 @@ final class RunnerTemplate extends Runner<Object> {
 
   private PointAccess<Object> access() {
     return CONSTANT != null ? CONSTANT : access;
+  }
+
+  private int dimension(PointCode code, Object point) {
+    int n = access().reader().dimension(point);
+    if (n != code.dimension) {
+      throw Failures.mismatch(code.owner, code.dimension, Failures.name(point), n);
+    }
+    return n;
+  }
+
+  /** Returns a coordinate, or 0 beyond the dimension. */
+  private double get(Object point, int axis, int n) {
+    return axis < n ? access().reader().get(point, axis) : 0;
+  }
+
+  @Override
+  public Object map(PointMap map, Object point, @Nullable Object dest) {
+    int n = dimension(map, point);
+    if (n > PointCode.NARROW) {
+      return access().writer().result(point, dest, map.image(access().reader().toArray(point)));
+    }
+    return map(
+        map,
+        n,
+        get(point, 0, n),
+        get(point, 1, n),
+        get(point, 2, n),
+        get(point, 3, n),
+        point,
+        dest);
+  }
+
+  private Object map(
+      PointMap map,
+      int n,
+      double x,
+      double y,
+      double z,
+      double w,
+      Object point,
+      @Nullable Object dest) {
+    return access()
+        .writer()
+        .result(
+            point,
+            dest,
+            n,
+            map.image(0, n, x, y, z, w),
+            n > 1 ? map.image(1, n, x, y, z, w) : 0,
+            n > 2 ? map.image(2, n, x, y, z, w) : 0,
+            n > 3 ? map.image(3, n, x, y, z, w) : 0);
   }
 
   private double get(Object point, int axis) {

@@ -2,6 +2,7 @@ package io.vecbridge.internal.read;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 
 /**
  * One pass over points, a block of coordinates at a time, in constant memory. This is what lets an
@@ -103,7 +104,7 @@ public abstract class Blocks {
   /** Refuses points that do not have the dimension of {@code owner}. */
   public final Blocks requireDimension(String owner, int dimension) {
     if (!isEmpty() && dimension() != dimension) {
-      throw Input.mismatch(owner, dimension, name(), dimension());
+      throw Failures.mismatch(owner, dimension, name(), dimension());
     }
     return this;
   }

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.read;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 import java.util.Arrays;
 
 /** Checks on points that shapes and algorithms share, and their messages. */
@@ -14,21 +15,8 @@ public final class Input {
   public static <T> void requireDimension(String owner, int dimension, Space<T> space, T point) {
     int n = space.dimension(point);
     if (n != dimension) {
-      throw mismatch(owner, dimension, point.getClass().getTypeName(), n);
+      throw Failures.mismatch(owner, dimension, point.getClass().getTypeName(), n);
     }
-  }
-
-  public static IllegalArgumentException mismatch(String first, int n, String second, int m) {
-    return new IllegalArgumentException(
-        "Dimensions differ: "
-            + first
-            + " has "
-            + n
-            + " and "
-            + second
-            + " has "
-            + m
-            + ". To drop or add axes, use Views.axes or Views.padded");
   }
 
   /** The coordinates of a point that must be finite and have the dimension of {@code owner}. */

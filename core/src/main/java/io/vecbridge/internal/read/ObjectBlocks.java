@@ -3,6 +3,7 @@ package io.vecbridge.internal.read;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -84,7 +85,7 @@ public final class ObjectBlocks<T> extends Blocks {
     if (read < points) {
       long index = first + read;
       T odd = requireNonNull(window.get(from + read), "The point at index " + index + " is null");
-      throw Input.mismatch(
+      throw Failures.mismatch(
           name() + " at index 0",
           dimension,
           odd.getClass().getTypeName() + " at index " + index,

@@ -1,0 +1,23 @@
+package io.vecbridge.internal.kernel;
+
+/** Code that computes a point from a point of the same dimension. */
+public abstract class PointMap extends PointCode {
+  protected PointMap(String owner, int dimension) {
+    super(owner, dimension);
+  }
+
+  /** Returns one coordinate of the image. */
+  public abstract double image(int axis, int n, double x, double y, double z, double w);
+
+  /** Returns one coordinate of the image of a point of any dimension. */
+  public abstract double image(int axis, double[] point);
+
+  /** Returns the image of a point of any dimension, in a new array. */
+  public final double[] image(double[] point) {
+    double[] image = new double[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      image[axis] = image(axis, point);
+    }
+    return image;
+  }
+}
