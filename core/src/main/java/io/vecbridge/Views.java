@@ -4,8 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.kernel.PointCode;
-import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.view.AffineView;
+import io.vecbridge.internal.view.AngularView;
+import io.vecbridge.internal.view.AxesView;
+import io.vecbridge.internal.view.NestedView;
+import io.vecbridge.internal.view.PaddedView;
+import io.vecbridge.internal.view.StoredDimension;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -43,11 +48,8 @@ public final class Views {
       throw new IllegalArgumentException(
           "A view needs one or more distinct axes from 0 up, but got " + list);
     }
-    int needed = Collections.max(list) + 1;
-    return space(
-        new AxesView<>(stored.access(), PerAxis.of(list), list.size(), needed),
-        needed,
-        Integer.MAX_VALUE);
+    StoredDimension needs = StoredDimension.atLeast(Collections.max(list) + 1);
+    return space(new AxesView<>(stored.access(), needs, PerAxis.of(list), list.size()), needs);
   }
 
   /**
@@ -58,7 +60,8 @@ public final class Views {
     if (dimension < 1) {
       throw new IllegalArgumentException("The dimension must be 1 or more, but is " + dimension);
     }
-    return space(new PaddedView<>(stored.access(), dimension), 1, dimension);
+    StoredDimension needs = new StoredDimension(1, dimension);
+    return space(new PaddedView<>(stored.access(), needs, dimension), needs);
   }
 
   /**
@@ -68,8 +71,7 @@ public final class Views {
   public static <E, P> Space<E> nested(Space<P> stored, Function<? super E, ? extends P> point) {
     return space(
         new NestedView<E, P>(stored.access(), requireNonNull(point, "point"), null),
-        1,
-        Integer.MAX_VALUE);
+        StoredDimension.ANY);
   }
 
   /**
@@ -83,8 +85,7 @@ public final class Views {
     return space(
         new NestedView<E, P>(
             stored.access(), requireNonNull(point, "point"), requireNonNull(wither, "wither")),
-        1,
-        Integer.MAX_VALUE);
+        StoredDimension.ANY);
   }
 
   /**
@@ -98,10 +99,8 @@ public final class Views {
       throw new IllegalArgumentException(
           "An affine view has at most 4 dimensions, but the map has " + map.dimension());
     }
-    return space(
-        new AffineView<>(stored.access(), map.map, map.map.inverseOrNull()),
-        map.dimension(),
-        map.dimension());
+    StoredDimension needs = new StoredDimension(map.dimension(), map.dimension());
+    return space(new AffineView<>(stored.access(), needs, map.map, map.map.inverseOrNull()), needs);
   }
 
   /** Returns 2D Cartesian points over a space whose axes are radius and azimuth. */
@@ -125,26 +124,20 @@ public final class Views {
 
   private static <T> Space<T> angular(
       Space<T> stored, int size, AngleUnit unit, Azimuth azimuth, @Nullable Tilt tilt) {
+    StoredDimension needs = new StoredDimension(size, size);
     return space(
         new AngularView<>(
             stored.access(),
+            needs,
             size,
             requireNonNull(unit, "unit"),
             requireNonNull(azimuth, "azimuth"),
             tilt),
-        size,
-        size);
+        needs);
   }
 
-  private static <T> Space<T> space(View<T> view, int least, int most) {
-    PointType<?> stored = view.stored().type();
-    int fixed = stored.fixedDimension();
-    if (fixed != 0 && (fixed < least || fixed > most)) {
-      String needed =
-          least == most ? "" + least : fixed < least ? "at least " + least : "at most " + most;
-      throw new IllegalArgumentException(
-          "This view needs " + needed + " dimensions, but " + stored.name() + " has " + fixed);
-    }
-    return Space.of(null, view, stored.rounding());
+  private static <T> Space<T> space(View<T> view, StoredDimension needs) {
+    needs.require(view.stored().type());
+    return Space.of(null, view, view.stored().type().rounding());
   }
 }

@@ -1,7 +1,9 @@
-package io.vecbridge;
+package io.vecbridge.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.PointFactory;
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.View;
@@ -14,7 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** An entity seen as the point that it holds. */
-record NestedView<E, P>(
+public record NestedView<E, P>(
     PointAccess<P> stored,
     Function<? super E, ? extends P> point,
     @Nullable BiFunction<? super E, ? super P, ? extends E> wither)

@@ -1,6 +1,6 @@
-package io.vecbridge;
+package io.vecbridge.internal.view;
 
-import io.vecbridge.internal.Failures;
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.View;
@@ -11,13 +11,11 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** A point with further axes that are always 0. */
-record PaddedView<T>(PointAccess<T> stored, int size) implements View<T> {
+public record PaddedView<T>(PointAccess<T> stored, StoredDimension needs, int size)
+    implements View<T> {
   @Override
   public int dimension(T point) {
-    int n = stored.reader().dimension(point);
-    if (n > size) {
-      throw Failures.dimension("This view", "at most " + size + " dimensions", point, n);
-    }
+    needs.require(point, stored.reader().dimension(point));
     return size;
   }
 

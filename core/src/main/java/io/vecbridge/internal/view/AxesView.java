@@ -1,6 +1,7 @@
-package io.vecbridge;
+package io.vecbridge.internal.view;
 
-import io.vecbridge.internal.Failures;
+import io.vecbridge.PointWriter;
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
@@ -11,19 +12,13 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Some axes of a point, in any order.
- *
- * @param needed the least dimension that a stored point can have
- */
-record AxesView<T>(PointAccess<T> stored, PerAxis<Integer> axes, int size, int needed)
+/** Some axes of a point, in any order. */
+public record AxesView<T>(
+    PointAccess<T> stored, StoredDimension needs, PerAxis<Integer> axes, int size)
     implements View<T> {
   @Override
   public int dimension(T point) {
-    int n = stored.reader().dimension(point);
-    if (n < needed) {
-      throw Failures.dimension("This view", "at least " + needed + " dimensions", point, n);
-    }
+    needs.require(point, stored.reader().dimension(point));
     return size;
   }
 
@@ -81,7 +76,7 @@ record AxesView<T>(PointAccess<T> stored, PerAxis<Integer> axes, int size, int n
 
   private int storedDimension(@Nullable T template) {
     return template == null
-        ? Math.max(needed, stored.type().fixedDimension())
+        ? Math.max(needs.least(), stored.type().fixedDimension())
         : stored.reader().dimension(template);
   }
 

@@ -1,6 +1,8 @@
-package io.vecbridge;
+package io.vecbridge.internal.view;
 
-import io.vecbridge.internal.Failures;
+import io.vecbridge.AngleUnit;
+import io.vecbridge.Azimuth;
+import io.vecbridge.Tilt;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.View;
 import io.vecbridge.internal.kernel.WriteMode;
@@ -15,17 +17,19 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tilt how a third angle is measured; null for polar and cylindrical coordinates
  */
-record AngularView<T>(
-    PointAccess<T> stored, int size, AngleUnit unit, Azimuth azimuth, @Nullable Tilt tilt)
+public record AngularView<T>(
+    PointAccess<T> stored,
+    StoredDimension needs,
+    int size,
+    AngleUnit unit,
+    Azimuth azimuth,
+    @Nullable Tilt tilt)
     implements View<T> {
 
   @Override
   public int dimension(T point) {
-    int n = stored.reader().dimension(point);
-    if (n != size) {
-      throw Failures.dimension("This coordinate system", size + " stored values", point, n);
-    }
-    return n;
+    needs.require(point, stored.reader().dimension(point));
+    return size;
   }
 
   @Override
@@ -38,7 +42,10 @@ record AngularView<T>(
     double radius = stored.reader().get(point, 0);
     if (tilt != null) {
       double angle = stored.reader().get(point, 2);
-      radius *= (axis == 2) == (tilt == Tilt.ELEVATION) ? unit.sin(angle) : unit.cos(angle);
+      radius *=
+          (axis == 2) == (tilt == Tilt.ELEVATION)
+              ? Trigonometry.sin(unit, angle)
+              : Trigonometry.cos(unit, angle);
     }
     if (axis == 2) {
       return tilt == null ? stored.reader().get(point, 2) : radius;
@@ -46,8 +53,8 @@ record AngularView<T>(
     double angle = stored.reader().get(point, 1);
     return radius
         * ((axis == 0) == (azimuth == Azimuth.COUNTERCLOCKWISE_FROM_X)
-            ? unit.cos(angle)
-            : unit.sin(angle));
+            ? Trigonometry.cos(unit, angle)
+            : Trigonometry.sin(unit, angle));
   }
 
   @Override
@@ -69,7 +76,10 @@ record AngularView<T>(
     if (tilt == null) {
       return stored.writer().store(template, mode, n, flat, azimuthOf(x, y), z, 0);
     }
-    double angle = tilt == Tilt.ELEVATION ? unit.atan2(z, flat) : unit.atan2(flat, z);
+    double angle =
+        tilt == Tilt.ELEVATION
+            ? Trigonometry.atan2(unit, z, flat)
+            : Trigonometry.atan2(unit, flat, z);
     return stored
         .writer()
         .store(template, mode, n, Norms.length(x, y, z), azimuthOf(x, y), angle, 0);
@@ -77,10 +87,12 @@ record AngularView<T>(
 
   private double azimuthOf(double x, double y) {
     if (azimuth == Azimuth.COUNTERCLOCKWISE_FROM_X) {
-      return unit.atan2(y, x);
+      return Trigonometry.atan2(unit, y, x);
     }
-    double bearing = unit.atan2(x, y);
-    return bearing < 0 ? (bearing + unit.fullTurn()) % unit.fullTurn() : bearing;
+    double bearing = Trigonometry.atan2(unit, x, y);
+    return bearing < 0
+        ? (bearing + Trigonometry.fullTurn(unit)) % Trigonometry.fullTurn(unit)
+        : bearing;
   }
 
   @Override

@@ -1,8 +1,9 @@
-package io.vecbridge;
+package io.vecbridge.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.internal.Failures;
+import io.vecbridge.PointFactory;
+import io.vecbridge.PointWriter;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.View;
@@ -17,15 +18,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inverse null if the map has none, which makes the view read-only
  */
-record AffineView<T>(PointAccess<T> stored, AffineMap map, @Nullable AffineMap inverse)
+public record AffineView<T>(
+    PointAccess<T> stored, StoredDimension needs, AffineMap map, @Nullable AffineMap inverse)
     implements View<T> {
   @Override
   public int dimension(T point) {
-    int n = stored.reader().dimension(point);
-    if (n != map.dimension) {
-      throw Failures.dimension("This affine map", map.dimension + " dimensions", point, n);
-    }
-    return n;
+    needs.require(point, stored.reader().dimension(point));
+    return map.dimension;
   }
 
   @Override
