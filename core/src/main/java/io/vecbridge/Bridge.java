@@ -6,6 +6,7 @@ import io.vecbridge.internal.kernel.Angles;
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.Operands;
 import io.vecbridge.internal.kernel.PointType;
+import io.vecbridge.internal.sequence.ConvertedList;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -209,7 +210,8 @@ public abstract class Bridge<A, B> {
    * set} puts in a new {@code A} that keeps the other components of the one it replaces.
    */
   public final List<B> view(List<A> points) {
-    return ConvertedList.of(this, requireNonNull(points, "points"));
+    return ConvertedList.of(
+        this, (b, like) -> convertBack(b, like, false), requireNonNull(points, "points"));
   }
 
   /** Names the point types, and says so if this runs on the slower fallback. */

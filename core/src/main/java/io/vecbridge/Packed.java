@@ -1,7 +1,7 @@
 package io.vecbridge;
 
-import io.vecbridge.internal.math.Numbers;
-import java.math.RoundingMode;
+import io.vecbridge.internal.sequence.InterleavedSequence;
+import io.vecbridge.internal.sequence.PerAxisSequence;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
@@ -145,7 +145,8 @@ public final class Packed {
               + ", but it is "
               + buffer.limit());
     }
-    return new InterleavedSequence(this, dimension, offset, stride, count);
+    return InterleavedSequence.of(
+        buffer, scalar, new InterleavedSequence.Layout(count, dimension, offset, stride, width));
   }
 
   /**
@@ -162,57 +163,5 @@ public final class Packed {
           "Needs one or more axes of the same length, but the lengths are " + lengths);
     }
     return new PerAxisSequence(columns);
-  }
-
-  Scalar scalar() {
-    return scalar;
-  }
-
-  int width() {
-    return width;
-  }
-
-  Buffer buffer() {
-    return buffer;
-  }
-
-  double get(int at) {
-    if (buffer instanceof ByteBuffer bytes) {
-      return switch (scalar) {
-        case DOUBLE -> bytes.getDouble(at);
-        case FLOAT -> bytes.getFloat(at);
-        case LONG -> Numbers.exactLong((double) bytes.getLong(at));
-        case INT -> bytes.getInt(at);
-        case SHORT -> bytes.getShort(at);
-        case BYTE -> bytes.get(at);
-      };
-    } else if (buffer instanceof FloatBuffer floats) {
-      return floats.get(at);
-    } else if (buffer instanceof DoubleBuffer doubles) {
-      return doubles.get(at);
-    }
-    return buffer instanceof IntBuffer ints ? ints.get(at) : ((ShortBuffer) buffer).get(at);
-  }
-
-  void set(int at, double unrounded) {
-    double value = scalar.round(unrounded, RoundingMode.HALF_UP);
-    if (buffer instanceof ByteBuffer bytes) {
-      switch (scalar) {
-        case DOUBLE -> bytes.putDouble(at, value);
-        case FLOAT -> bytes.putFloat(at, (float) value);
-        case LONG -> bytes.putLong(at, (long) value);
-        case INT -> bytes.putInt(at, (int) value);
-        case SHORT -> bytes.putShort(at, (short) value);
-        case BYTE -> bytes.put(at, (byte) value);
-      }
-    } else if (buffer instanceof FloatBuffer floats) {
-      floats.put(at, (float) value);
-    } else if (buffer instanceof DoubleBuffer doubles) {
-      doubles.put(at, value);
-    } else if (buffer instanceof IntBuffer ints) {
-      ints.put(at, (int) value);
-    } else {
-      ((ShortBuffer) buffer).put(at, (short) value);
-    }
   }
 }

@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.sequence.RoundingSequence;
 import java.math.RoundingMode;
 
 /**

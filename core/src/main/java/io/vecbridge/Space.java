@@ -12,6 +12,8 @@ import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.SpaceCache;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.sequence.ListSequence;
+import io.vecbridge.internal.text.PointText;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

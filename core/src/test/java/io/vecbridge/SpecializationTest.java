@@ -135,6 +135,7 @@ class SpecializationTest {
   }
 
   @Test
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral") // It is the lock that making a space takes.
   void aCachedViewIsFoundWhileAnotherThreadMakesASpace() throws Exception {
     Space<double[]> view = Views.padded(D, 7);
     synchronized (SpaceCache.class) {

@@ -1,4 +1,4 @@
-/** Arithmetic on primitives, and the hooks that packages of this module share. Not API. */
+/** Caches and exceptions that several packages share. Not API. */
 @NullMarked
 package io.vecbridge.internal;
 

@@ -1,7 +1,7 @@
 package io.vecbridge.internal.read;
 
 import io.vecbridge.PointSequence;
-import io.vecbridge.internal.Strided;
+import io.vecbridge.internal.sequence.InterleavedSequence;
 
 /** Blocks read from a sequence. An interleaved {@code double[]} is read in place. */
 final class SequenceBlocks extends Blocks {
@@ -46,17 +46,14 @@ final class SequenceBlocks extends Blocks {
     if (loaded == 0) {
       return 0;
     }
-    if (points instanceof Strided strided) {
-      double[] array = strided.doubles();
+    if (points instanceof InterleavedSequence packed) {
+      double[] array = packed.doubles();
       if (array != null) {
         data = array;
-        stride = strided.stride();
-        offset = strided.offset() + from * stride;
-      } else {
-        reserve(loaded);
-        strided.read(from, loaded, data);
+        stride = packed.stride();
+        offset = packed.start(from);
+        return loaded;
       }
-      return loaded;
     }
     reserve(loaded);
     for (int i = 0, at = 0; i < loaded; i++) {

@@ -1,12 +1,14 @@
-package io.vecbridge;
+package io.vecbridge.internal.text;
 
+import io.vecbridge.Scalar;
+import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.Spaces;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /** Writes points as text, and reads them back. */
-final class PointText {
+public final class PointText {
   private static final Pattern SPACE = Pattern.compile("[\\h\\v\\uFEFF]+");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity|NaN)");
@@ -16,7 +18,7 @@ final class PointText {
 
   private PointText() {}
 
-  static <T> String format(Space<T> space, T point) {
+  public static <T> String format(Space<T> space, T point) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (int axis = 0, n = space.dimension(point); axis < n; axis++) {
       double value = space.get(point, axis);
@@ -30,7 +32,7 @@ final class PointText {
     return text.toString();
   }
 
-  static double[] parse(PointType<?> type, String text) {
+  public static double[] parse(PointType<?> type, String text) {
     String body = unwrap(SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-').strip(), text);
     if (body.isEmpty()) {
       throw malformed(text, "there are no coordinates");

@@ -1,7 +1,10 @@
-package io.vecbridge;
+package io.vecbridge.internal.sequence;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.PointSequence;
+import io.vecbridge.Scalar;
+import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.kernel.WriteMode;
@@ -14,7 +17,7 @@ import java.util.Objects;
 import java.util.RandomAccess;
 
 /** A list of point objects as a sequence. */
-final class ListSequence<T> implements PointSequence {
+public final class ListSequence<T> implements PointSequence {
   private final Space<T> space;
   private final List<T> points;
 
@@ -23,7 +26,7 @@ final class ListSequence<T> implements PointSequence {
 
   private final int dimension;
 
-  ListSequence(Space<T> space, List<T> points) {
+  public ListSequence(Space<T> space, List<T> points) {
     this.space = space;
     this.points = points;
     indexed = points instanceof RandomAccess ? points : new ArrayList<>(points);

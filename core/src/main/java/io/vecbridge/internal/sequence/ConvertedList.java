@@ -1,30 +1,38 @@
-package io.vecbridge;
+package io.vecbridge.internal.sequence;
 
+import io.vecbridge.Bridge;
 import java.util.AbstractSequentialList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A live list of {@code B} over a list of {@code A}. Iterating costs what it does on that list. */
-class ConvertedList<A, B> extends AbstractSequentialList<B> {
+public class ConvertedList<A, B> extends AbstractSequentialList<B> {
   private final Bridge<A, B> bridge;
+
+  /** Makes an A from a B, like the A that it replaces, if any. */
+  private final BiFunction<B, @Nullable A, A> back;
+
   private final List<A> points;
 
-  private ConvertedList(Bridge<A, B> bridge, List<A> points) {
+  private ConvertedList(Bridge<A, B> bridge, BiFunction<B, @Nullable A, A> back, List<A> points) {
     this.bridge = bridge;
+    this.back = back;
     this.points = points;
   }
 
-  static <A, B> List<B> of(Bridge<A, B> bridge, List<A> points) {
+  public static <A, B> List<B> of(
+      Bridge<A, B> bridge, BiFunction<B, @Nullable A, A> back, List<A> points) {
     return points instanceof RandomAccess
-        ? new Indexed<>(bridge, points)
-        : new ConvertedList<>(bridge, points);
+        ? new Indexed<>(bridge, back, points)
+        : new ConvertedList<>(bridge, back, points);
   }
 
   private static final class Indexed<A, B> extends ConvertedList<A, B> implements RandomAccess {
-    Indexed(Bridge<A, B> bridge, List<A> points) {
-      super(bridge, points);
+    Indexed(Bridge<A, B> bridge, BiFunction<B, @Nullable A, A> back, List<A> points) {
+      super(bridge, back, points);
     }
   }
 
@@ -42,7 +50,7 @@ class ConvertedList<A, B> extends AbstractSequentialList<B> {
   public B set(int index, B point) {
     A old = points.get(index);
     B previous = bridge.convert(old);
-    points.set(index, bridge.convertBack(point, old, false));
+    points.set(index, back.apply(point, old));
     return previous;
   }
 
@@ -101,12 +109,12 @@ class ConvertedList<A, B> extends AbstractSequentialList<B> {
 
     @Override
     public void set(B point) {
-      inner.set(bridge.convertBack(point, last, false));
+      inner.set(back.apply(point, last));
     }
 
     @Override
     public void add(B point) {
-      inner.add(bridge.convertBack(point, null, false));
+      inner.add(back.apply(point, null));
     }
   }
 }

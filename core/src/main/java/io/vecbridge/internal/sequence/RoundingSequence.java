@@ -1,10 +1,12 @@
-package io.vecbridge;
+package io.vecbridge.internal.sequence;
 
+import io.vecbridge.PointSequence;
+import io.vecbridge.Scalar;
 import java.math.RoundingMode;
 import java.util.Arrays;
 
 /** A sequence that rounds by a chosen mode before it writes to another. */
-record RoundingSequence(PointSequence base, RoundingMode mode) implements PointSequence {
+public record RoundingSequence(PointSequence base, RoundingMode mode) implements PointSequence {
   static void checkLength(PointSequence target, double[] coordinates) {
     if (coordinates.length != (long) target.size() * target.dimension()) {
       throw new IllegalArgumentException(
@@ -18,7 +20,7 @@ record RoundingSequence(PointSequence base, RoundingMode mode) implements PointS
   }
 
   /** Checks every value in a first pass, and writes in a second. */
-  static void setAll(PointSequence target, double[] coordinates, RoundingMode mode) {
+  public static void setAll(PointSequence target, double[] coordinates, RoundingMode mode) {
     checkLength(target, coordinates);
     int n = target.dimension();
     Scalar[] scalars = new Scalar[n];
