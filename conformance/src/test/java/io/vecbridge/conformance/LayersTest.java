@@ -1,43 +1,112 @@
 package io.vecbridge.conformance;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
+/** Holds the core to the table in docs/architecture.md. */
 class LayersTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("io.vecbridge");
 
-  @Test
-  void packagesHaveNoCycles() {
-    slices().matching("io.(**)").should().beFreeOfCycles().check(CLASSES);
+  private static final String ROOT = "io.vecbridge";
+  private static final String ADAPTERS =
+      "io\\.vecbridge\\.(joml|commonsmath|ejml|jts|geodesy|testkit).*";
+
+  /** What each package may use, beside the public types of the root. */
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          Map.entry("math", ""),
+          Map.entry("internal", ""),
+          Map.entry("accessor", "internal"),
+          Map.entry("introspect", "internal accessor"),
+          Map.entry("discovery", "internal accessor introspect"),
+          Map.entry("kernel", "math internal accessor"),
+          Map.entry("transform", "math kernel"),
+          Map.entry("text", "kernel"),
+          Map.entry("view", "math internal accessor kernel transform"),
+          Map.entry("sequence", "math internal accessor kernel"),
+          Map.entry("read", "math internal kernel sequence"),
+          Map.entry(
+              "vecbridge",
+              "math internal accessor introspect discovery kernel transform text view sequence"),
+          Map.entry("shape", "math internal kernel read"),
+          Map.entry("index", "math internal kernel read shape"),
+          Map.entry("algorithm", "math internal kernel transform sequence read shape index"));
+
+  private static String room(JavaClass type) {
+    return type.getPackageName().substring(type.getPackageName().lastIndexOf('.') + 1);
   }
 
   @Test
-  void aPackageUsesOnlyThoseBelowIt() {
-    List<String> upward =
-        List.of(
-            "io.vecbridge.internal",
-            "io.vecbridge",
-            "io.vecbridge.internal.read",
-            "io.vecbridge.shape",
-            "io.vecbridge.index",
-            "io.vecbridge.algorithm");
-    for (int i = 0; i < upward.size() - 1; i++) {
-      noClasses()
-          .that()
-          .resideInAPackage(upward.get(i))
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(upward.subList(i + 1, upward.size()).toArray(String[]::new))
-          .check(CLASSES);
+  void aPackageUsesOnlyThoseThatItMay() {
+    Set<String> seen = new TreeSet<>();
+    for (JavaClass type : CLASSES) {
+      if (!type.getPackageName().matches(ADAPTERS)) {
+        seen.add(room(type));
+        assertThat(MAY_USE).containsKey(room(type));
+        List<String> allowed =
+            List.of((MAY_USE.get(room(type)) + " vecbridge " + room(type)).split(" "));
+        assertThat(type.getDirectDependenciesFromSelf())
+            .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
+            .allMatch(use -> allowed.contains(room(use.getTargetClass())));
+      }
     }
+    assertThat(seen).isEqualTo(MAY_USE.keySet());
+  }
+
+  @Test
+  void theRootHoldsOnlyPublicTypesAndWhatMustExtendThem() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> type.getPackageName().equals(ROOT) && type.isTopLevelClass())
+                .filter(type -> !type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder("Kernel", "Kernels", "package-info");
+  }
+
+  @Test
+  void arithmeticOnPrimitivesKnowsNoPointTypes() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.vecbridge.internal.math")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(ROOT)
+        .check(CLASSES);
+  }
+
+  @Test
+  void reflectionStaysInItsRoom() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.vecbridge.internal.introspect")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.lang.reflect")
+        .check(CLASSES);
+  }
+
+  @Test
+  void otherModulesUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .haveNameMatching(ADAPTERS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("io.vecbridge.internal..")
+        .check(CLASSES);
   }
 }
