@@ -7,6 +7,7 @@ import io.vecbridge.internal.kernel.Arithmetic;
 import io.vecbridge.internal.kernel.AxisOperation;
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Template;
 import io.vecbridge.internal.math.Numbers;
@@ -274,6 +275,16 @@ final class Kernel extends Space<Object> {
   @Override
   Object convertBack(Object b, @Nullable Object point, boolean inPlace) {
     return arithmetic().convert(b, point, inPlace);
+  }
+
+  @Override
+  double measure(PointQuery query, Object point) {
+    return runner().measure(query, point);
+  }
+
+  @Override
+  boolean test(PointQuery query, Object point) {
+    return runner().test(query, point);
   }
 
   @Override

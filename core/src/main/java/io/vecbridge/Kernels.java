@@ -2,6 +2,8 @@ package io.vecbridge;
 
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.kernel.Template;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
@@ -20,5 +22,23 @@ enum Kernels implements Function<PointAccess<?>, Space<?>> {
   static Space<?> of(KernelParts parts) {
     Object copy = parts.operands().specialized() ? TEMPLATE.copy(parts) : null;
     return copy != null ? (Space<?>) copy : new Kernel(parts);
+  }
+
+  /** Opens the package-private methods of a space to the rest of the module. */
+  static final class Door extends Spaces.Door {
+    @Override
+    protected KernelParts parts(Space<?> space) {
+      return space.parts();
+    }
+
+    @Override
+    protected <T> double measure(Space<T> space, PointQuery query, T point) {
+      return space.measure(query, point);
+    }
+
+    @Override
+    protected <T> boolean test(Space<T> space, PointQuery query, T point) {
+      return space.test(query, point);
+    }
   }
 }

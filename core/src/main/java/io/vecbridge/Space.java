@@ -9,6 +9,7 @@ import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.SpaceCache;
 import io.vecbridge.internal.kernel.Spaces;
@@ -39,13 +40,7 @@ public abstract class Space<T> extends Bridge<T, T> {
   private static final ClassCache<Space<?>> BY_CLASS = new ClassCache<>();
 
   static {
-    Spaces.Door.install(
-        new Spaces.Door() {
-          @Override
-          protected KernelParts parts(Space<?> space) {
-            return space.parts();
-          }
-        });
+    Spaces.Door.install(new Kernels.Door());
   }
 
   /** Stands for this space in the caches of others, which must not keep it alive. */
@@ -89,6 +84,10 @@ public abstract class Space<T> extends Bridge<T, T> {
   }
 
   // One virtual call leads from code that all types share to the runner of this type.
+
+  abstract double measure(PointQuery query, T point);
+
+  abstract boolean test(PointQuery query, T point);
 
   abstract T map(PointMap map, T point, @Nullable T dest);
 

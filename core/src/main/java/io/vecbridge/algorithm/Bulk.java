@@ -3,6 +3,7 @@ package io.vecbridge.algorithm;
 import io.vecbridge.Affine;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.Selection;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -159,6 +160,9 @@ public final class Bulk {
 
   /** Returns the points inside a region or on its boundary, in order. */
   public static <T> List<T> filter(Space<T> space, Iterable<? extends T> points, Region region) {
+    if (region.asPredicate(space) instanceof Selection<T> selection) {
+      return selection.filter(points);
+    }
     List<T> kept = new ArrayList<>();
     for (T point : points) {
       if (region.contains(space, point)) {

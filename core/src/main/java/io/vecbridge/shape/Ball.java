@@ -2,7 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.Points;
 import io.vecbridge.Space;
-import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 
@@ -10,13 +10,11 @@ import io.vecbridge.internal.read.Input;
  * A disc, a ball, or their like in any dimension. A point is on the boundary if its distance from
  * the centre, computed in doubles, equals the radius.
  */
-public final class Ball implements Region {
-  private final double[] center;
-  private final double radius;
+public final class Ball extends QueriedRegion implements Region {
+  private final BallQuery query;
 
   private Ball(double[] center, double radius) {
-    this.center = center;
-    this.radius = radius;
+    query = new BallQuery(center, radius);
   }
 
   /**
@@ -38,38 +36,22 @@ public final class Ball implements Region {
   }
 
   @Override
-  public int dimension() {
-    return center.length;
+  PointQuery query() {
+    return query;
   }
 
   /** Returns the centre, as a new point. */
   public <T> T center(Space<T> space) {
-    return space.create(center);
+    return space.create(query.center);
   }
 
   /** Returns the radius, which is a distance and not its square. */
   public double radius() {
-    return radius;
-  }
-
-  @Override
-  public <T> Location locate(Space<T> space, T point) {
-    int n = center.length;
-    Input.requireDimension("the ball", n, space, point);
-    double distance =
-        n == 2 || n == 3
-            ? Norms.length(
-                space.get(point, 0) - center[0],
-                space.get(point, 1) - center[1],
-                n == 2 ? 0 : space.get(point, 2) - center[2])
-            : Norms.distance(space.toArray(point), 0, center, 0, n);
-    return distance < radius
-        ? Location.INSIDE
-        : distance == radius ? Location.BOUNDARY : Location.OUTSIDE;
+    return query.radius;
   }
 
   @Override
   public String toString() {
-    return "Ball[" + Input.DOUBLES.format(center) + ", " + radius + "]";
+    return "Ball[" + Input.DOUBLES.format(query.center) + ", " + query.radius + "]";
   }
 }

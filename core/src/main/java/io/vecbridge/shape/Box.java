@@ -8,6 +8,7 @@ import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Numbers;
@@ -28,11 +29,11 @@ import org.jspecify.annotations.Nullable;
  * dimensions, and {@code dest} may be the point. A NaN coordinate stays NaN.
  */
 @SuppressWarnings("exports")
-public final class Box implements Region {
-  private static final String NAME = "the box";
+public final class Box extends QueriedRegion implements Region {
 
   private final double[] min;
   private final double[] max;
+  private final BoxQuery query;
 
   private enum Move {
     CLAMP,
@@ -44,6 +45,7 @@ public final class Box implements Region {
   private Box(Extent extent) {
     min = extent.min;
     max = extent.max;
+    query = new BoxQuery(min, max);
   }
 
   /**
@@ -98,8 +100,8 @@ public final class Box implements Region {
   }
 
   @Override
-  public int dimension() {
-    return min.length;
+  PointQuery query() {
+    return query;
   }
 
   /** Returns the lower bound on an axis from 0 to the dimension − 1. */
@@ -120,20 +122,6 @@ public final class Box implements Region {
   /** Returns the corner with the upper bounds, as a new point. */
   public <T> T max(Space<T> space) {
     return space.create(max);
-  }
-
-  @Override
-  public <T> Location locate(Space<T> space, T point) {
-    Input.requireDimension(NAME, min.length, space, point);
-    boolean touches = false;
-    for (int axis = 0; axis < min.length; axis++) {
-      double value = space.get(point, axis);
-      if (!(value >= min[axis] && value <= max[axis])) {
-        return Location.OUTSIDE;
-      }
-      touches |= value == min[axis] || value == max[axis];
-    }
-    return touches ? Location.BOUNDARY : Location.INSIDE;
   }
 
   /** Returns whether min ≤ p &lt; max on every axis, so that adjacent tiles share no point. */
@@ -203,14 +191,14 @@ public final class Box implements Region {
    */
   public <T> T wrap(Space<T> space, T point, T dest, long[] wraps) {
     if (wraps.length != min.length) {
-      throw Failures.mismatch(NAME, min.length, "the array for the wraps", wraps.length);
+      throw Failures.mismatch(BoxQuery.NAME, min.length, "the array for the wraps", wraps.length);
     }
     return move(Move.WRAP, space, point, requireNonNull(dest, "dest"), wraps);
   }
 
   private <T> T move(
       Move move, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
-    Input.requireDimension(NAME, min.length, space, point);
+    Input.requireDimension(BoxQuery.NAME, min.length, space, point);
     int face =
         (move == Move.SNAP || move == Move.PUSH) && contains(space, point)
             ? nearestFace(move, space, point)

@@ -1,18 +1,20 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.read.Blocks;
-import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
-public final class ConvexRegion implements Region {
+public final class ConvexRegion extends QueriedRegion implements Region {
   private final HalfSpace[] sides;
+  private final PlanesQuery query;
 
   private ConvexRegion(HalfSpace[] sides) {
     this.sides = sides;
+    query = new PlanesQuery(Arrays.stream(sides).map(side -> side.plane).toArray(Plane[]::new));
   }
 
   /**
@@ -48,22 +50,8 @@ public final class ConvexRegion implements Region {
   }
 
   @Override
-  public int dimension() {
-    return 3;
-  }
-
-  @Override
-  public <T> Location locate(Space<T> space, T point) {
-    Input.requireDimension("a convex region", 3, space, point);
-    double x = space.get(point, 0);
-    double y = space.get(point, 1);
-    double z = space.get(point, 2);
-    Location result = Location.INSIDE;
-    for (int i = 0; i < sides.length && result != Location.OUTSIDE; i++) {
-      Location location = sides[i].locate(x, y, z);
-      result = location == Location.INSIDE ? result : location;
-    }
-    return result;
+  PointQuery query() {
+    return query;
   }
 
   @Override

@@ -1,10 +1,11 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Blocks;
-import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
 import java.util.List;
@@ -13,27 +14,13 @@ import java.util.List;
  * A plane in 3D and all that lies on the side its normal points to. {@link #locate} is exact:
  * {@link Location#BOUNDARY} means exactly in the plane.
  */
-public final class HalfSpace implements Region {
-  private static final String NAME = "a half-space";
-
-  /** The equation a·x + b·y + c·z + d = 0, exactly. */
-  private final Exact[] exact;
-
-  /** The same equation, rounded, with a normal of length 1. */
-  private final double[] unit = new double[4];
-
-  private final Exact normalSquared;
+public final class HalfSpace extends QueriedRegion implements Region {
+  final Plane plane;
+  private final Plane.Distance distance;
 
   private HalfSpace(Exact[] exact, String degenerate) {
-    this.exact = exact;
-    normalSquared =
-        exact[0].times(exact[0]).plus(exact[1].times(exact[1])).plus(exact[2].times(exact[2]));
-    if (normalSquared.signum() == 0) {
-      throw new IllegalArgumentException(degenerate);
-    }
-    for (int i = 0; i < 4; i++) {
-      unit[i] = normalized(exact[i]);
-    }
+    plane = new Plane(exact, degenerate);
+    distance = plane.new Distance();
   }
 
   /**
@@ -61,7 +48,8 @@ public final class HalfSpace implements Region {
    */
   public static <T> HalfSpace through(Space<T> space, T a, T b, T c) {
     double[] p =
-        Snapshot.finite(Blocks.of(space, List.of(a, b, c)).requireDimension(NAME, 3)).coordinates;
+        Snapshot.finite(Blocks.of(space, List.of(a, b, c)).requireDimension(Plane.NAME, 3))
+            .coordinates;
     Exact[] equation = {Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO};
     for (int axis = 0; axis < 3; axis++) {
       int u = (axis + 1) % 3;
@@ -73,26 +61,8 @@ public final class HalfSpace implements Region {
   }
 
   @Override
-  public int dimension() {
-    return 3;
-  }
-
-  @Override
-  public <T> Location locate(Space<T> space, T point) {
-    Input.requireDimension(NAME, 3, space, point);
-    return locate(space.get(point, 0), space.get(point, 1), space.get(point, 2));
-  }
-
-  Location locate(double x, double y, double z) {
-    double value = rough(x, y, z);
-    if (Math.abs(value) > error(x, y, z)) {
-      return value > 0 ? Location.INSIDE : Location.OUTSIDE;
-    }
-    if (!Double.isFinite(x) || !Double.isFinite(y) || !Double.isFinite(z)) {
-      return Location.OUTSIDE;
-    }
-    int sign = exact(x, y, z).signum();
-    return sign > 0 ? Location.INSIDE : sign < 0 ? Location.OUTSIDE : Location.BOUNDARY;
+  PointQuery query() {
+    return plane;
   }
 
   /**
@@ -101,37 +71,11 @@ public final class HalfSpace implements Region {
    * @throws IllegalArgumentException unless the point is 3D and finite
    */
   public <T> double signedDistance(Space<T> space, T point) {
-    double[] p = Input.query(NAME, 3, space, point);
-    double value = rough(p[0], p[1], p[2]);
-    return Math.abs(value) > 0x1p40 * error(p[0], p[1], p[2])
-        ? value
-        : normalized(exact(p[0], p[1], p[2]));
-  }
-
-  private double rough(double x, double y, double z) {
-    return unit[0] * x + unit[1] * y + unit[2] * z + unit[3];
-  }
-
-  /**
-   * Bounds the error of {@link #rough}: under 2 roundings in each coefficient and 4 in the sum,
-   * plus coefficients and products that underflow. Infinite or NaN where the sum may be.
-   */
-  private double error(double x, double y, double z) {
-    double terms =
-        Math.abs(unit[0] * x) + Math.abs(unit[1] * y) + Math.abs(unit[2] * z) + Math.abs(unit[3]);
-    return 0x1p-50 * terms + 0x1p-900 * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z));
-  }
-
-  private Exact exact(double x, double y, double z) {
-    return exact[0].times(x).plus(exact[1].times(y)).plus(exact[2].times(z)).plus(exact[3]);
-  }
-
-  private double normalized(Exact value) {
-    return value.signum() * value.times(value).sqrtOver(normalSquared);
+    return Spaces.measure(space, distance, point);
   }
 
   @Override
   public String toString() {
-    return "HalfSpace" + Arrays.toString(unit);
+    return "HalfSpace" + plane;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
@@ -34,13 +35,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>After a few queries a polygon builds an index of its edges. It stays thread-safe.
  */
-public final class Polygon implements Region, Serializable {
+public final class Polygon extends QueriedRegion implements Region, Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Building an index costs about as much as this many scans. */
-  private static final int SCANS_BEFORE_INDEX = 64;
-
-  private static final int MIN_INDEXED_EDGES = 16;
   private static final int EDGES_PER_LEAF = 4;
 
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
@@ -51,16 +48,20 @@ public final class Polygon implements Region, Serializable {
   @SuppressWarnings("serial")
   private final @Nullable Box bounds;
 
+  @SuppressWarnings("serial")
+  private final PolygonLocator locator;
+
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
   private transient @Nullable Measures measures;
-  private transient @Nullable EdgeGrid grid;
+
   private transient @Nullable EdgeTree tree;
-  private transient int locateScans;
+
   private transient int distanceScans;
 
   private Polygon(List<List<double[]>> parts) {
     rings = new Rings(parts);
     bounds = parts.isEmpty() ? null : Box.bounding(Packed.of(rings.xy).interleaved(2));
+    locator = new PolygonLocator(rings, bounds);
   }
 
   /**
@@ -131,14 +132,8 @@ public final class Polygon implements Region, Serializable {
   }
 
   @Override
-  public int dimension() {
-    return 2;
-  }
-
-  @Override
-  public <T> Location locate(Space<T> space, T point) {
-    Input.requireDimension(Rings.NAME, 2, space, point);
-    return locate(space.get(point, 0), space.get(point, 1));
+  PointQuery query() {
+    return locator;
   }
 
   /**
@@ -158,23 +153,6 @@ public final class Polygon implements Region, Serializable {
       return exact;
     }
     return tree().nearest(p, tolerance) != null ? Location.BOUNDARY : exact;
-  }
-
-  private Location locate(double x, double y) {
-    Box box = bounds;
-    if (box == null
-        || !(x >= box.min(0) && x <= box.max(0) && y >= box.min(1) && y <= box.max(1))) {
-      return Location.OUTSIDE;
-    }
-    EdgeGrid index = grid;
-    if (index == null) {
-      if (rings.edges.length < MIN_INDEXED_EDGES || locateScans++ < SCANS_BEFORE_INDEX) {
-        return Crossing.locate(rings.xy, rings.edges, 0, rings.edges.length, 0, x, y);
-      }
-      index = new EdgeGrid(rings, box);
-      grid = index;
-    }
-    return index.locate(x, y);
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Predicates;
@@ -17,16 +18,17 @@ import java.util.Optional;
  * that is not finite or has another dimension causes an {@link IllegalArgumentException}.
  */
 public final class Segment {
-  private static final String NAME = "the segment";
 
   /** The start, then the end. */
   private final double[] ends;
 
   private final int n;
+  private final SegmentDistance distance;
 
   private Segment(double... ends) {
     this.ends = ends;
     this.n = ends.length / 2;
+    distance = new SegmentDistance(ends);
   }
 
   /**
@@ -60,13 +62,14 @@ public final class Segment {
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
   public <T> double distance(Space<T> space, T point) {
-    return new Projection(Input.query(NAME, n, space, point)).distance(ends, 0, n);
+    return Spaces.measure(space, distance, point);
   }
 
   /** Returns the closest position on the segment, as a new point like the given one. */
   public <T> T closestPoint(Space<T> space, T point) {
     return space.createLike(
-        point, new Projection(Input.query(NAME, n, space, point)).closest(ends, 0, n));
+        point,
+        new Projection(Input.query(SegmentDistance.NAME, n, space, point)).closest(ends, 0, n));
   }
 
   /**

@@ -2,19 +2,42 @@ package io.vecbridge.internal.kernel;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Runs code on the points of one type. */
+/**
+ * Runs {@link PointCode} on the points of one type, with the accessor inlined. A point whose
+ * dimension is not that of the code is refused.
+ *
+ * <p>Each space has one runner for single points. For loops it has one per class of code, in which
+ * the JIT inlines that code as well.
+ */
 public abstract class Runner<T> {
   private static final Template TEMPLATE =
       new Template(MethodHandles.lookup(), RunnerTemplate.class);
 
+  private final Map<Class<?>, Runner<T>> dedicated = new ConcurrentHashMap<>();
+
   Runner() {}
 
+  abstract PointAccess<T> access();
+
+  /** Returns the runner that sees no other class of code. */
+  public final Runner<T> dedicatedTo(PointCode code) {
+    Runner<T> runner = dedicated.get(code.getClass());
+    if (runner == null) {
+      runner = of(access());
+      runner = Objects.requireNonNullElse(dedicated.putIfAbsent(code.getClass(), runner), runner);
+    }
+    return runner;
+  }
+
   @SuppressWarnings("unchecked") // A copy of the template is a runner.
-  static Runner<Object> of(PointAccess<Object> access) {
+  static <T> Runner<T> of(PointAccess<T> access) {
     Object copy = access.specialized() ? TEMPLATE.copy(access) : null;
-    return copy != null ? (Runner<Object>) copy : new RunnerTemplate(access);
+    return (Runner<T>) (copy != null ? copy : new RunnerTemplate((PointAccess<Object>) access));
   }
 
   /**
@@ -27,4 +50,10 @@ public abstract class Runner<T> {
 
   /** Writes the image of a point to {@code dest}, or without one creates a point like it. */
   public abstract T map(PointMap map, T point, @Nullable T dest);
+
+  public abstract double measure(PointQuery query, T point);
+
+  public abstract boolean test(PointQuery query, T point);
+
+  abstract List<T> filter(PointQuery query, Iterable<? extends T> points);
 }

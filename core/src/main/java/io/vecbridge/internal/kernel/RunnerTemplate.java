@@ -2,6 +2,7 @@ package io.vecbridge.internal.kernel;
 
 import io.vecbridge.internal.Failures;
 import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,8 @@ final class RunnerTemplate extends Runner<Object> {
     this.access = access;
   }
 
-  private PointAccess<Object> access() {
+  @Override
+  PointAccess<Object> access() {
     return CONSTANT != null ? CONSTANT : access;
   }
 
@@ -37,6 +39,43 @@ final class RunnerTemplate extends Runner<Object> {
   /** Returns a coordinate, or 0 beyond the dimension. */
   private double get(Object point, int axis, int n) {
     return axis < n ? access().reader().get(point, axis) : 0;
+  }
+
+  @Override
+  public double measure(PointQuery query, Object point) {
+    int n = dimension(query, point);
+    return n > PointCode.NARROW
+        ? measureWide(query, point, n)
+        : query.measure(n, get(point, 0, n), get(point, 1, n), get(point, 2, n), get(point, 3, n));
+  }
+
+  private double measureWide(PointQuery query, Object point, int n) {
+    double[] coordinates = Scratch.take(n, true);
+    for (int axis = 0; axis < n; axis++) {
+      coordinates[axis] = get(point, axis);
+    }
+    double measure = query.measure(coordinates);
+    Scratch.giveBack(coordinates, true);
+    return measure;
+  }
+
+  @Override
+  public boolean test(PointQuery query, Object point) {
+    int n = dimension(query, point);
+    return n > PointCode.NARROW
+        ? measure(query, point) <= 0
+        : query.test(n, get(point, 0, n), get(point, 1, n), get(point, 2, n), get(point, 3, n));
+  }
+
+  @Override
+  List<Object> filter(PointQuery query, Iterable<?> points) {
+    List<Object> kept = new ArrayList<>();
+    for (Object point : points) {
+      if (test(query, point)) {
+        kept.add(point);
+      }
+    }
+    return kept;
   }
 
   @Override

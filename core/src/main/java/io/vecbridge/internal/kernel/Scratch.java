@@ -1,7 +1,7 @@
 package io.vecbridge.internal.kernel;
 
 /**
- * Arrays that a thread lends to itself, so that writing a point of many dimensions allocates
+ * Arrays that a thread lends to itself, so that work on a point of many dimensions allocates
  * nothing. One that is not given back is simply replaced.
  */
 final class Scratch {

@@ -23,6 +23,10 @@ public final class Spaces {
     }
 
     protected abstract KernelParts parts(Space<?> space);
+
+    protected abstract <T> double measure(Space<T> space, PointQuery query, T point);
+
+    protected abstract <T> boolean test(Space<T> space, PointQuery query, T point);
   }
 
   @SuppressWarnings("unchecked") // The parts of a Space<T> work on T.
@@ -33,5 +37,15 @@ public final class Spaces {
   @SuppressWarnings("unchecked") // The parts of a Space<T> work on T.
   public static <T> Runner<T> runner(Space<T> space) {
     return (Runner<T>) requireNonNull(DOOR.parts(space).runner());
+  }
+
+  /** As {@link Runner#measure}, in one virtual call, or none if the space is a constant. */
+  public static <T> double measure(Space<T> space, PointQuery query, T point) {
+    return DOOR.measure(space, query, point);
+  }
+
+  /** As {@link Runner#test}, at the cost of {@link #measure}. */
+  public static <T> boolean test(Space<T> space, PointQuery query, T point) {
+    return DOOR.test(space, query, point);
   }
 }

@@ -34,12 +34,17 @@ public final class Norms {
   }
 
   public static double length(double x, double y, double z) {
-    double squares = x * x + y * y + z * z;
+    return length(3, x, y, z, 0);
+  }
+
+  /** The length of the vector of the first n values. */
+  public static double length(int n, double x, double y, double z, double w) {
+    double squares = squares(n, x, y, z, w);
     if (isSafe(squares)) {
       return Math.sqrt(squares);
     }
     double scale = rescue(squares);
-    return Math.sqrt(square(x * scale) + square(y * scale) + square(z * scale)) / scale;
+    return Math.sqrt(squares(n, x * scale, y * scale, z * scale, w * scale)) / scale;
   }
 
   /** The distance of the n-dimensional points that start at {@code a[i]} and {@code b[j]}. */
@@ -50,6 +55,13 @@ public final class Norms {
     }
     double scale = rescue(squares);
     return Math.sqrt(squares(a, i, b, j, n, scale)) / scale;
+  }
+
+  /** The sum of the squares of the first n values. */
+  public static double squares(int n, double x, double y, double z, double w) {
+    double sum = n > 1 ? x * x + y * y : x * x;
+    sum = n > 2 ? sum + z * z : sum;
+    return n > 3 ? sum + w * w : sum;
   }
 
   /** Adds in the order that a space does, so that both give the same distance to the last bit. */

@@ -25,4 +25,10 @@ public final class Sum {
   public static double corrected(double total, double error) {
     return Double.isFinite(total) ? total + error : total;
   }
+
+  /** a + b if that is a double, and otherwise NaN. */
+  public static double ifExact(double a, double b) {
+    double sum = a + b;
+    return error(a, b, sum) == 0 ? sum : Double.NaN;
+  }
 }

@@ -2,6 +2,7 @@ package io.vecbridge.internal.transform;
 
 import io.vecbridge.Affine;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +18,11 @@ public final class AffineMap extends PointMap {
   private final Row rowZ;
   private final Row rowW;
 
-  private record Row(double x, double y, double z, double w, double offset) {
+  private record Row(Xyzw factors, double offset) {
     static Row of(double[][] rows, int axis) {
-      int n = rows.length;
-      double[] row = rows[Math.min(axis, n - 1)];
-      double[] factors = Arrays.copyOf(row, NARROW);
+      double[] row = rows[Math.min(axis, rows.length - 1)];
       // Adding 0.0 clears the sign of a zero, so that no image is -0.0.
-      return new Row(factors[0], factors[1], factors[2], factors[3], row[n] + 0.0);
+      return new Row(new Xyzw(row), row[rows.length] + 0.0);
     }
   }
 
@@ -45,11 +44,7 @@ public final class AffineMap extends PointMap {
   @Override
   public double image(int axis, int n, double x, double y, double z, double w) {
     Row row = axis == 0 ? rowX : axis == 1 ? rowY : axis == 2 ? rowZ : rowW;
-    double sum = row.x * x;
-    sum = n > 1 ? sum + row.y * y : sum;
-    sum = n > 2 ? sum + row.z * z : sum;
-    sum = n > 3 ? sum + row.w * w : sum;
-    sum += row.offset;
+    double sum = row.factors.dot(n, x, y, z, w) + row.offset;
     return Math.abs(sum) <= Double.MAX_VALUE ? sum : image(axis, new double[] {x, y, z, w});
   }
 

@@ -1,0 +1,51 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Xyzw;
+
+/** Where a point lies relative to a ball: its distance from the centre, less the radius. */
+final class BallQuery extends PointQuery {
+  final double[] center;
+  final double radius;
+  private final Xyzw origin;
+
+  /** Whether squares that overflow or underflow still compare rightly with the limit. */
+  private final boolean ordinary;
+
+  /** The greatest sum of squares whose rounded root is within the radius. */
+  private final double limit;
+
+  BallQuery(double[] center, double radius) {
+    super("the ball", center.length);
+    this.center = center;
+    this.radius = radius;
+    origin = new Xyzw(center);
+    ordinary = radius > 0x1p-400 && radius < 0x1p400;
+    // The root of a rounded square is the radius again, and so may be that of the next few doubles.
+    double squares = radius * radius;
+    while (ordinary && Math.sqrt(Math.nextUp(squares)) <= radius) {
+      squares = Math.nextUp(squares);
+    }
+    limit = squares;
+  }
+
+  @Override
+  public boolean test(int n, double x, double y, double z, double w) {
+    Xyzw o = origin;
+    return ordinary
+        ? Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w) <= limit
+        : measure(n, x, y, z, w) <= 0;
+  }
+
+  @Override
+  public double measure(int n, double x, double y, double z, double w) {
+    Xyzw o = origin;
+    return Norms.length(n, x - o.x, y - o.y, z - o.z, w - o.w) - radius;
+  }
+
+  @Override
+  public double measure(double[] point) {
+    return Norms.distance(point, 0, center, 0, dimension) - radius;
+  }
+}

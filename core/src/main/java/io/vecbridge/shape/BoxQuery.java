@@ -1,0 +1,62 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Xyzw;
+
+/** Where a point lies relative to a box. */
+final class BoxQuery extends PointQuery {
+  static final String NAME = "the box";
+
+  private final double[] min;
+  private final double[] max;
+  private final Xyzw low;
+  private final Xyzw high;
+
+  BoxQuery(double[] min, double[] max) {
+    super(NAME, min.length);
+    this.min = min;
+    this.max = max;
+    low = new Xyzw(min);
+    high = new Xyzw(max);
+  }
+
+  @Override
+  public boolean test(int n, double x, double y, double z, double w) {
+    Xyzw a = low;
+    Xyzw b = high;
+    return x >= a.x
+        && x <= b.x
+        && (n < 2 || (y >= a.y && y <= b.y))
+        && (n < 3 || (z >= a.z && z <= b.z))
+        && (n < 4 || (w >= a.w && w <= b.w));
+  }
+
+  @Override
+  public double measure(int n, double x, double y, double z, double w) {
+    if (!test(n, x, y, z, w)) {
+      return 1;
+    }
+    Xyzw a = low;
+    Xyzw b = high;
+    boolean inside =
+        x > a.x
+            && x < b.x
+            && (n < 2 || (y > a.y && y < b.y))
+            && (n < 3 || (z > a.z && z < b.z))
+            && (n < 4 || (w > a.w && w < b.w));
+    return inside ? -1 : 0;
+  }
+
+  @Override
+  public double measure(double[] point) {
+    boolean touches = false;
+    for (int axis = 0; axis < dimension; axis++) {
+      double value = point[axis];
+      if (!(value >= min[axis] && value <= max[axis])) {
+        return 1;
+      }
+      touches |= value == min[axis] || value == max[axis];
+    }
+    return touches ? 0 : -1;
+  }
+}

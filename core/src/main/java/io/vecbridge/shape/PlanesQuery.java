@@ -1,0 +1,38 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.kernel.PointQuery;
+
+/** Where a point lies relative to the inside of several planes. */
+final class PlanesQuery extends PointQuery {
+  private final Plane[] planes;
+
+  PlanesQuery(Plane[] planes) {
+    super("a convex region", 3);
+    this.planes = planes;
+  }
+
+  @Override
+  public boolean test(int n, double x, double y, double z, double w) {
+    return side(x, y, z) <= 0;
+  }
+
+  @Override
+  public double measure(int n, double x, double y, double z, double w) {
+    return side(x, y, z);
+  }
+
+  private int side(double x, double y, double z) {
+    double margin = Plane.margin(x, y, z);
+    int side = -1;
+    for (Plane plane : planes) {
+      double value = plane.rough(x, y, z);
+      if (!(value > margin)) {
+        side = value < -margin ? 1 : Math.max(side, plane.closeSide(x, y, z));
+        if (side > 0) {
+          return 1;
+        }
+      }
+    }
+    return side;
+  }
+}

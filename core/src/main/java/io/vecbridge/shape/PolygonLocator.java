@@ -1,0 +1,52 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.kernel.PointQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Where a point lies relative to a polygon: by a scan of its edges, and later through an index. */
+final class PolygonLocator extends PointQuery {
+  /** Building an index costs about as much as this many scans. */
+  private static final int SCANS_BEFORE_INDEX = 64;
+
+  private static final int MIN_INDEXED_EDGES = 16;
+
+  private final Rings rings;
+  private final @Nullable Box bounds;
+
+  // Threads may race to fill these: the index holds final fields only, and any copy will do.
+  private transient @Nullable EdgeGrid grid;
+  private transient int locateScans;
+
+  PolygonLocator(Rings rings, @Nullable Box bounds) {
+    super(Rings.NAME, 2);
+    this.rings = rings;
+    this.bounds = bounds;
+  }
+
+  @Override
+  public boolean test(int n, double x, double y, double z, double w) {
+    return locate(x, y) != Location.OUTSIDE;
+  }
+
+  @Override
+  public double measure(int n, double x, double y, double z, double w) {
+    return locate(x, y).sign();
+  }
+
+  private Location locate(double x, double y) {
+    Box box = bounds;
+    if (box == null
+        || !(x >= box.min(0) && x <= box.max(0) && y >= box.min(1) && y <= box.max(1))) {
+      return Location.OUTSIDE;
+    }
+    EdgeGrid index = grid;
+    if (index == null) {
+      if (rings.edges.length < MIN_INDEXED_EDGES || locateScans++ < SCANS_BEFORE_INDEX) {
+        return Crossing.locate(rings.xy, rings.edges, 0, rings.edges.length, 0, x, y);
+      }
+      index = new EdgeGrid(rings, box);
+      grid = index;
+    }
+    return index.locate(x, y);
+  }
+}

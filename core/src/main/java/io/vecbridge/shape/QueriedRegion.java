@@ -1,0 +1,42 @@
+package io.vecbridge.shape;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.kernel.Selection;
+import io.vecbridge.internal.kernel.Spaces;
+import java.util.function.Predicate;
+
+/** A region whose test is a {@link PointQuery}, and so runs specialised for each point type. */
+abstract class QueriedRegion implements Region {
+  QueriedRegion() {}
+
+  abstract PointQuery query();
+
+  @Override
+  public int dimension() {
+    return query().dimension;
+  }
+
+  @Override
+  public <T> Location locate(Space<T> space, T point) {
+    return Location.ofSign(Spaces.measure(space, query(), point));
+  }
+
+  @Override
+  public <T> boolean contains(Space<T> space, T point) {
+    return Spaces.test(space, query(), point);
+  }
+
+  @Override
+  public boolean contains(Object point) {
+    return contains(Points.spaceOf(point), point);
+  }
+
+  @Override
+  public <T> Predicate<T> asPredicate(Space<T> space) {
+    return new Selection<>(requireNonNull(space, "space"), query());
+  }
+}

@@ -1,0 +1,58 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.read.Input;
+import java.util.Arrays;
+
+/**
+ * The distance from a segment. It answers in floating point where the point is far enough off for
+ * that to keep 12 digits, and leaves the rest to {@link Projection}.
+ */
+final class SegmentDistance extends PointQuery {
+  static final String NAME = "the segment";
+
+  private final double[] ends;
+  private final Xyzw start;
+  private final Xyzw along;
+  private final double inverseSquare;
+
+  /** Beyond this squared distance, at most three digits cancel. */
+  private final double near;
+
+  SegmentDistance(double[] ends) {
+    super(NAME, ends.length / 2);
+    this.ends = ends;
+    double[] span = new double[dimension];
+    Arrays.setAll(span, axis -> ends[dimension + axis] - ends[axis]);
+    start = new Xyzw(Arrays.copyOf(ends, dimension));
+    along = new Xyzw(span);
+    double square = Norms.squares(ends, 0, ends, dimension, dimension, 1);
+    inverseSquare = 1 / square;
+    near = square > 0x1p-800 && square < 0x1p800 ? 0x1p-20 * square : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double measure(int n, double x, double y, double z, double w) {
+    Xyzw d = along;
+    double px = x - start.x;
+    double py = y - start.y;
+    double pz = z - start.z;
+    double pw = w - start.w;
+    double t = d.dot(n, px, py, pz, pw) * inverseSquare;
+    t = t < 0 ? 0 : t > 1 ? 1 : t;
+    double squares = Norms.squares(n, px - t * d.x, py - t * d.y, pz - t * d.z, pw - t * d.w);
+    return squares > near && squares < 0x1p1000 ? Math.sqrt(squares) : carefully(x, y, z, w);
+  }
+
+  private double carefully(double x, double y, double z, double w) {
+    return measure(Arrays.copyOf(new double[] {x, y, z, w}, dimension));
+  }
+
+  @Override
+  public double measure(double[] point) {
+    return new Projection(Input.requireFinite(point)).distance(ends, 0, dimension);
+  }
+}
