@@ -91,7 +91,8 @@ class SpecializationTest {
             "internal.kernel.WriterTemplate",
             "internal.kernel.MetricsTemplate",
             "internal.kernel.ArithmeticTemplate",
-            "internal.kernel.RunnerTemplate")) {
+            "internal.kernel.RunnerTemplate",
+            "internal.sequence.PackedRunnerTemplate")) {
       Class<?> template = Class.forName("io.vecbridge." + name);
       assertThat(template.getNestMembers()).containsExactly(template);
       assertThat(template.getDeclaredMethods())

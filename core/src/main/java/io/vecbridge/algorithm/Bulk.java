@@ -3,16 +3,17 @@ package io.vecbridge.algorithm;
 import io.vecbridge.Affine;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Selection;
-import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.ObjectBlocks;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.sequence.PackedRunner;
+import io.vecbridge.internal.sequence.PackedSequence;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Region;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -59,57 +60,10 @@ public final class Bulk {
   }
 
   private static <Q> double[] distances(Blocks blocks, Space<Q> querySpace, Q query) {
-    double[] q = read(blocks, querySpace, query);
-    double[] distances = new double[Math.max(blocks.knownSize(), 0)];
-    while (blocks.next()) {
-      int end = Math.toIntExact(blocks.first + blocks.count);
-      if (end > distances.length) {
-        distances = Arrays.copyOf(distances, Math.max(end, end + end / 2));
-      }
-      measure(blocks, q, distances, (int) blocks.first);
-    }
-    return blocks.first == distances.length
-        ? distances
-        : Arrays.copyOf(distances, (int) blocks.first);
-  }
-
-  private static void measure(Blocks blocks, double[] q, double[] target, int start) {
-    double[] data = blocks.data;
-    int stride = blocks.stride;
-    int end = start + blocks.count;
-    if (squares(blocks, q, target, start)) {
-      // In a loop of their own, the roots are taken by vector instructions.
-      for (int i = start; i < end; i++) {
-        target[i] = Math.sqrt(target[i]);
-      }
-      return;
-    }
-    for (int i = start, at = blocks.offset; i < end; i++, at += stride) {
-      target[i] = Norms.distance(data, at, q, 0, q.length);
-    }
-  }
-
-  /** Writes the squared distances of a 2D or 3D block, and returns whether all of them are safe. */
-  private static boolean squares(Blocks blocks, double[] q, double[] target, int start) {
-    if (q.length != 2 && q.length != 3) {
-      return false;
-    }
-    double[] data = blocks.data;
-    boolean flat = q.length == 2;
-    double x = q[0];
-    double y = q[1];
-    double z = q[q.length - 1];
-    for (int i = start, end = start + blocks.count, at = blocks.offset, stride = blocks.stride;
-        i < end;
-        i++, at += stride) {
-      double sum = Norms.square(data[at] - x) + Norms.square(data[at + 1] - y);
-      sum = flat ? sum : sum + Norms.square(data[at + 2] - z);
-      if (!Norms.isSafe(sum)) {
-        return false;
-      }
-      target[i] = sum;
-    }
-    return true;
+    Distances distances =
+        new Distances(read(blocks, querySpace, query), Math.max(blocks.knownSize(), 0));
+    blocks.forEach(distances);
+    return distances.toArray();
   }
 
   /**
@@ -140,22 +94,10 @@ public final class Bulk {
   }
 
   /** Returns the nearest index or −1, and reports each new best while its block is current. */
-  private static long scan(Blocks blocks, double[] q, LongConsumer improved) {
-    long best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    double[] distances = {};
-    while (blocks.next()) {
-      distances = distances.length < blocks.count ? new double[blocks.count] : distances;
-      measure(blocks, q, distances, 0);
-      for (int i = 0; i < blocks.count; i++) {
-        if (distances[i] < least || (best < 0 && distances[i] == least)) {
-          least = distances[i];
-          best = blocks.first + i;
-          improved.accept(best);
-        }
-      }
-    }
-    return best;
+  private static long scan(Blocks blocks, double[] query, LongConsumer improved) {
+    NearestPoint nearest = new NearestPoint(query, improved);
+    blocks.forEach(nearest);
+    return nearest.index;
   }
 
   /** Returns the points inside a region or on its boundary, in order. */
@@ -175,6 +117,11 @@ public final class Bulk {
   /** Returns the indices of the points inside a region or on its boundary, in order. */
   public static int[] filter(PointSequence points, Region region) {
     Blocks blocks = Blocks.of(points).requireDimension("the region", region.dimension());
+    if (points instanceof PackedSequence packed
+        && region.dimension() <= PointCode.NARROW
+        && region.asPredicate(Input.DOUBLES) instanceof Selection<double[]> selection) {
+      return PackedRunner.of(packed, selection.query).filter(packed, selection.query);
+    }
     IntStream.Builder kept = IntStream.builder();
     double[] point = new double[region.dimension()];
     while (blocks.nextPoint(point, 0)) {

@@ -30,13 +30,8 @@ public final class Polylines {
   }
 
   private static double length(Blocks path) {
-    int n = path.dimension();
-    double[] ends = new double[2 * n];
-    Sum length = new Sum();
-    // The two halves of the array take turns as the newer end.
-    for (int newer = 0; path.nextPoint(ends, newer); newer = n - newer) {
-      length.add(path.index() == 0 ? 0 : Norms.distance(ends, 0, ends, n, n));
-    }
+    PathLength length = new PathLength(path.dimension());
+    path.forEach(length);
     return length.value();
   }
 

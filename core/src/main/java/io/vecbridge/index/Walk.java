@@ -45,8 +45,7 @@ final class Walk {
 
   private void narrow(double distance) {
     reach = distance;
-    // The slack covers rounding in the bounds; the floor, squares that underflow.
-    limit = distance * distance * (1 + 1e-9) + 0x1p-900;
+    limit = Norms.aboveSquare(distance);
   }
 
   private void search() {

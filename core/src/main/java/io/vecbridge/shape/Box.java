@@ -10,7 +10,6 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -42,9 +41,9 @@ public final class Box extends QueriedRegion implements Region {
     WRAP
   }
 
-  private Box(Extent extent) {
-    min = extent.min;
-    max = extent.max;
+  private Box(Bounds bounds) {
+    min = bounds.min();
+    max = bounds.max();
     query = new BoxQuery(min, max);
   }
 
@@ -80,23 +79,9 @@ public final class Box extends QueriedRegion implements Region {
   }
 
   private static Box bounding(Blocks blocks) {
-    Extent extent = new Extent(blocks.requireSome("bounding box").dimension());
-    while (blocks.next()) {
-      if (blocks.first == 0) {
-        extent.reset(blocks.data, blocks.offset);
-      }
-      extent.add(blocks.data, blocks.offset, blocks.stride, blocks.count);
-      if (!Double.isFinite(extent.magnitude())) {
-        Input.requireFinite(
-            blocks.data,
-            blocks.offset,
-            blocks.stride,
-            blocks.count,
-            blocks.dimension(),
-            blocks.first);
-      }
-    }
-    return new Box(extent);
+    Bounds bounds = new Bounds(blocks.requireSome("bounding box").dimension());
+    blocks.forEach(bounds);
+    return new Box(bounds);
   }
 
   @Override

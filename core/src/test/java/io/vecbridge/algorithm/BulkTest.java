@@ -16,8 +16,11 @@ import io.vecbridge.Affine;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.Storages;
 import io.vecbridge.Views;
+import io.vecbridge.shape.Ball;
 import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Region;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.IntBuffer;
@@ -211,5 +214,39 @@ class BulkTest {
         .hasMessageContaining("Dimensions differ");
     assertThat(Bulk.nearest(D, List.of(), D, p(1))).isEmpty();
     assertThat(Bulk.nearest(packed(1, points(1, Double.NaN, 5)), D, p(1))).hasValue(1);
+  }
+
+  @Property(seed = "2", tries = 60)
+  void everyKindOfStorageReadsAlikeAcrossBlocks(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(1, 7);
+    int size = random.nextInt(1000, 2200);
+    double[] all = random.ints((long) size * n, -3, 4).asDoubleStream().toArray();
+    List<double[]> points = points(n, all);
+    double[] query = points.get(size - 1);
+    Region ball = Ball.of(query, 3);
+    BigDecimal length =
+        IntStream.range(1, size)
+            .mapToObj(i -> big(D.distance(points.get(i - 1), points.get(i))))
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    for (PointSequence sequence : Storages.holding(n, all)) {
+      assertThat(Polylines.length(sequence)).isEqualTo(length.doubleValue());
+      assertThat(Bulk.distances(sequence, D, query))
+          .isEqualTo(points.stream().mapToDouble(point -> D.distance(point, query)).toArray());
+      assertThat(Bulk.nearest(sequence, D, query))
+          .isEqualTo(
+              IntStream.range(0, size).filter(i -> D.equal(points.get(i), query)).findFirst());
+      assertThat(Bulk.filter(sequence, ball))
+          .isEqualTo(
+              IntStream.range(0, size)
+                  .filter(i -> D.distance(points.get(i), query) <= 3)
+                  .toArray());
+      assertThat(Box.bounding(sequence))
+          .isEqualTo(
+              Box.of(
+                  points.stream().reduce(D::min).orElseThrow(),
+                  points.stream().reduce(D::max).orElseThrow()));
+      assertThat(Bulk.centroid(sequence, D)).isEqualTo(Bulk.centroid(D, points, D));
+    }
   }
 }

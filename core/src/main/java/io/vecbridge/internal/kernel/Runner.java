@@ -48,6 +48,9 @@ public abstract class Runner<T> {
   public abstract int read(
       List<? extends T> points, int from, int count, int dimension, double[] target);
 
+  /** As {@link #read}, but hands points of up to four axes to a visitor. */
+  public abstract int visit(List<? extends T> points, int from, int count, PointVisitor visitor);
+
   /** Writes the image of a point to {@code dest}, or without one creates a point like it. */
   public abstract T map(PointMap map, T point, @Nullable T dest);
 

@@ -144,4 +144,17 @@ final class RunnerTemplate extends Runner<Object> {
     }
     return count;
   }
+
+  @Override
+  public int visit(List<?> points, int from, int count, PointVisitor visitor) {
+    for (int i = 0; i < count; i++) {
+      Object point = points.get(from + i);
+      int n = point == null ? 0 : access().reader().uncheckedDimension(point);
+      if (point == null || n != visitor.dimension) {
+        return i;
+      }
+      visitor.visit(i, n, get(point, 0, n), get(point, 1, n), get(point, 2, n), get(point, 3, n));
+    }
+    return count;
+  }
 }

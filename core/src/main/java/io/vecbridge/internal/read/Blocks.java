@@ -3,6 +3,9 @@ package io.vecbridge.internal.read;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointVisitor;
+import io.vecbridge.internal.sequence.ListSequence;
 
 /**
  * One pass over points, a block of coordinates at a time, in constant memory. This is what lets an
@@ -11,6 +14,9 @@ import io.vecbridge.internal.Failures;
 public abstract class Blocks {
   /** Coordinates per block: few enough to stay in the first-level cache. */
   private static final int BLOCK = 384;
+
+  /** Points per block where a visitor takes them straight from their container. */
+  static final int VISITED = 1024;
 
   /** The current block. Point i starts at {@code data[offset + i * stride]}. Do not write to it. */
   public double[] data = {};
@@ -30,7 +36,11 @@ public abstract class Blocks {
   }
 
   public static Blocks of(PointSequence points) {
-    return new SequenceBlocks(points);
+    return points instanceof ListSequence<?> list ? ofList(list) : new SequenceBlocks(points);
+  }
+
+  private static <T> Blocks ofList(ListSequence<T> list) {
+    return of(list.space(), list.points());
   }
 
   /** The dimension of all points; meaningless if there are none. */
@@ -54,6 +64,34 @@ public abstract class Blocks {
     count = isEmpty() ? 0 : load(Math.max(1, BLOCK / dimension()));
     return count > 0;
   }
+
+  /** Hands all points to a visitor of their dimension. Use this or {@link #next}. */
+  public final void forEach(PointVisitor visitor) {
+    if (isEmpty() || (dimension() <= PointCode.NARROW && visitDirectly(visitor))) {
+      return;
+    }
+    int n = dimension();
+    while (next()) {
+      visitor.begin(first, count);
+      for (int i = 0, at = offset; i < count; i++, at += stride) {
+        if (n > PointCode.NARROW) {
+          visitor.visit(i, data, at);
+        } else {
+          visitor.visit(
+              i,
+              n,
+              data[at],
+              n > 1 ? data[at + 1] : 0,
+              n > 2 ? data[at + 2] : 0,
+              n > 3 ? data[at + 3] : 0);
+        }
+      }
+      visitor.end(count);
+    }
+  }
+
+  /** Runs the whole pass in a specialised loop, or returns false if there is none. */
+  abstract boolean visitDirectly(PointVisitor visitor);
 
   /** The current block at the start of an array, without gaps. */
   public final double[] compact() {

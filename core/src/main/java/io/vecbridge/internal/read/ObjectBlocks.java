@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointVisitor;
+import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Spaces;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -72,19 +74,43 @@ public final class ObjectBlocks<T> extends Blocks {
 
   @Override
   int load(int most) {
+    int points = advance(most);
+    reserve(points);
+    return requireAll(Spaces.runner(space).read(window, from(), points, dimension, data), points);
+  }
+
+  @Override
+  boolean visitDirectly(PointVisitor visitor) {
+    Runner<T> runner = Spaces.runner(space).dedicatedTo(visitor);
+    for (int points = advance(VISITED); points > 0; points = advance(VISITED)) {
+      visitor.begin(first, points);
+      visitor.end(requireAll(runner.visit(window, from(), points, visitor), points));
+      first += points;
+    }
+    return true;
+  }
+
+  /** Brings up to {@code most} points from {@link #first} on into the window, and says how many. */
+  private int advance(int most) {
     if (iterator != null) {
       if (first > 0) {
         pulled.clear();
       }
       pull(most);
     }
-    int from = iterator == null ? (int) first : 0;
-    int points = Math.min(most, window.size() - from);
-    reserve(points);
-    int read = Spaces.runner(space).read(window, from, points, dimension, data);
+    return Math.min(most, window.size() - from());
+  }
+
+  /** Where the current block starts in the window. */
+  private int from() {
+    return iterator == null ? (int) first : 0;
+  }
+
+  /** Names the point at which a loop stopped early, if it did. */
+  private int requireAll(int read, int points) {
     if (read < points) {
       long index = first + read;
-      T odd = requireNonNull(window.get(from + read), "The point at index " + index + " is null");
+      T odd = requireNonNull(point(index), "The point at index " + index + " is null");
       throw Failures.mismatch(
           name() + " at index 0",
           dimension,

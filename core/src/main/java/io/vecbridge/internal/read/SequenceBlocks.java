@@ -1,13 +1,18 @@
 package io.vecbridge.internal.read;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.sequence.InterleavedSequence;
+import io.vecbridge.internal.sequence.PackedRunner;
+import io.vecbridge.internal.sequence.PackedSequence;
+import org.jspecify.annotations.Nullable;
 
 /** Blocks read from a sequence. An interleaved {@code double[]} is read in place. */
 final class SequenceBlocks extends Blocks {
   private final PointSequence points;
   private final int size;
   private final int dimension;
+  private @Nullable PackedRunner reader;
 
   SequenceBlocks(PointSequence points) {
     this.points = points;
@@ -56,11 +61,32 @@ final class SequenceBlocks extends Blocks {
       }
     }
     reserve(loaded);
+    if (points instanceof PackedSequence packed) {
+      reader = reader != null ? reader : PackedRunner.of(packed);
+      reader.read(packed, from, loaded, data);
+      return loaded;
+    }
     for (int i = 0, at = 0; i < loaded; i++) {
       for (int axis = 0; axis < dimension; axis++) {
         data[at++] = points.get(from + i, axis);
       }
     }
     return loaded;
+  }
+
+  @Override
+  boolean visitDirectly(PointVisitor visitor) {
+    if (!(points instanceof PackedSequence packed)) {
+      return false;
+    }
+    PackedRunner runner = PackedRunner.of(packed, visitor);
+    while (first < size) {
+      int visited = (int) Math.min(VISITED, size - first);
+      visitor.begin(first, visited);
+      runner.visit(packed, (int) first, visited, visitor);
+      visitor.end(visited);
+      first += visited;
+    }
+    return true;
   }
 }

@@ -41,6 +41,14 @@ public final class ListSequence<T> implements PointSequence {
     }
   }
 
+  public Space<T> space() {
+    return space;
+  }
+
+  public List<T> points() {
+    return points;
+  }
+
   @Override
   public int size() {
     return indexed.size();

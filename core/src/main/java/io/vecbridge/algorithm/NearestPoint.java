@@ -1,0 +1,56 @@
+package io.vecbridge.algorithm;
+
+import io.vecbridge.internal.kernel.PointVisitor;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Xyzw;
+import java.util.function.LongConsumer;
+
+/** Finds the first of the points that are nearest to one other. */
+final class NearestPoint extends PointVisitor {
+  /** −1 while all distances were NaN. */
+  long index = -1;
+
+  private final double[] query;
+  private final Xyzw origin;
+  private final LongConsumer improved;
+  private double least = Double.POSITIVE_INFINITY;
+
+  /** No point with a greater sum of squares is nearer. */
+  private double limit = Double.POSITIVE_INFINITY;
+
+  /** After each block that has a new best, reports its index while that block is still current. */
+  NearestPoint(double[] query, LongConsumer improved) {
+    super(query.length);
+    this.query = query;
+    this.improved = improved;
+    origin = new Xyzw(query);
+  }
+
+  @Override
+  public void visit(int i, int n, double x, double y, double z, double w) {
+    Xyzw o = origin;
+    if (Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w) <= limit) {
+      offer(i, Norms.length(n, x - o.x, y - o.y, z - o.z, w - o.w));
+    }
+  }
+
+  @Override
+  public void visit(int i, double[] data, int at) {
+    offer(i, Norms.distance(data, at, query, 0, dimension));
+  }
+
+  private void offer(int i, double distance) {
+    if (distance < least || (index < 0 && distance == least)) {
+      least = distance;
+      limit = Norms.aboveSquare(distance);
+      index = first + i;
+    }
+  }
+
+  @Override
+  public void end(int count) {
+    if (index >= first) {
+      improved.accept(index);
+    }
+  }
+}
