@@ -3,6 +3,7 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("exports")
 public final class Affine {
+  static {
+    Spaces.Door.install(new Kernels.Door());
+  }
+
   final AffineMap map;
 
   private Affine(AffineMap map) {

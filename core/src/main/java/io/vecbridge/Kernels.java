@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.kernel.Template;
@@ -24,11 +25,16 @@ enum Kernels implements Function<PointAccess<?>, Space<?>> {
     return copy != null ? (Space<?>) copy : new Kernel(parts);
   }
 
-  /** Opens the package-private methods of a space to the rest of the module. */
+  /** Opens the package-private members of this package to the rest of the module. */
   static final class Door extends Spaces.Door {
     @Override
     protected KernelParts parts(Space<?> space) {
       return space.parts();
+    }
+
+    @Override
+    protected PointMap map(Affine affine) {
+      return affine.map;
     }
 
     @Override

@@ -37,7 +37,7 @@ class LayersTest {
           Map.entry("transform", "math kernel"),
           Map.entry("text", "kernel"),
           Map.entry("view", "math internal accessor kernel transform"),
-          Map.entry("sequence", "math internal accessor kernel"),
+          Map.entry("sequence", "math internal accessor kernel transform"),
           Map.entry("read", "math internal kernel sequence"),
           Map.entry(
               "vecbridge",

@@ -5,19 +5,19 @@ import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Selection;
+import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.ObjectBlocks;
-import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.sequence.PackedRunner;
 import io.vecbridge.internal.sequence.PackedSequence;
+import io.vecbridge.internal.transform.Translation;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Region;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
@@ -25,10 +25,11 @@ import java.util.stream.IntStream;
  * One operation on all points of a container. Those that read make one pass, in constant memory
  * beside their result; {@link Box#bounding} is another. NaN and infinity propagate.
  *
- * <p>Those that write compute all new coordinates first, in 8 bytes each. So they change nothing if
- * one does not fit ({@link ArithmeticException}) or the target is read-only ({@link
- * UnsupportedOperationException}), source and target may overlap, and an object that is listed
- * twice moves once. To write to a list, pass {@link Space#sequence}.
+ * <p>Those that write change all points or none: nothing changes if a coordinate does not fit
+ * ({@link ArithmeticException}) or the target is read-only ({@link UnsupportedOperationException}).
+ * Source and target may overlap, and an object that is listed twice moves once. That takes a buffer
+ * of 8 bytes a coordinate, except from packed storage to packed doubles or floats that are the same
+ * points or surely other memory. To write to a list, pass {@link Space#sequence}.
  */
 public final class Bulk {
   private Bulk() {}
@@ -134,28 +135,13 @@ public final class Bulk {
 
   /** Moves all points by {@code offset}, in place. */
   public static <V> void translate(PointSequence points, Space<V> offsetSpace, V offset) {
-    Blocks blocks = Blocks.of(points);
-    double[] by = read(blocks, offsetSpace, offset);
-    update(points, blocks, point -> Input.DOUBLES.add(point, by, point));
+    BulkWrite.transform(points, new Translation(read(Blocks.of(points), offsetSpace, offset)));
   }
 
   /** Replaces all points by their images under a map, in place. */
   public static void transform(PointSequence points, Affine map) {
-    update(
-        points,
-        Blocks.of(points).requireDimension("the affine map", map.dimension()),
-        point -> map.apply(Input.DOUBLES, point, point));
-  }
-
-  private static void update(PointSequence points, Blocks blocks, Consumer<double[]> change) {
-    double[] all = Snapshot.of(blocks).coordinates;
-    double[] point = new double[blocks.dimension()];
-    for (int at = 0; at < all.length; at += point.length) {
-      System.arraycopy(all, at, point, 0, point.length);
-      change.accept(point);
-      System.arraycopy(point, 0, all, at, point.length);
-    }
-    points.setAll(all);
+    Blocks.of(points).requireDimension("the affine map", map.dimension());
+    BulkWrite.transform(points, Spaces.map(map));
   }
 
   /**
@@ -164,25 +150,12 @@ public final class Bulk {
    * @throws IllegalArgumentException if the two differ in size or dimension
    */
   public static <T> void copy(Space<T> space, Iterable<? extends T> points, PointSequence target) {
-    copy(Blocks.of(space, points), target);
+    BulkWrite.copy(Blocks.of(space, points), target);
   }
 
   /** Copies from one sequence to another; see {@link #copy(Space, Iterable, PointSequence)}. */
   public static void copy(PointSequence points, PointSequence target) {
-    copy(Blocks.of(points), target);
-  }
-
-  private static void copy(Blocks blocks, PointSequence target) {
-    Snapshot source = Snapshot.of(blocks);
-    if (source.size != target.size()) {
-      throw new IllegalArgumentException(
-          "Sizes differ: the source has "
-              + source.size
-              + " points and the target "
-              + target.size());
-    }
-    blocks.requireDimension("the target", target.dimension());
-    target.setAll(source.coordinates);
+    BulkWrite.copy(points, target);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.vecbridge.internal;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,5 +80,30 @@ public final class Failures {
 
   public static String name(Object point) {
     return point.getClass().getTypeName();
+  }
+
+  /**
+   * Says which of many points refused a write. The result is of the standard kind that the refusal
+   * is; any other refusal is returned itself, with the index in a suppressed exception.
+   */
+  public static RuntimeException atIndex(int index, RuntimeException refusal) {
+    String message =
+        "Cannot write the point at index "
+            + index
+            + ": "
+            + Objects.requireNonNullElse(refusal.getMessage(), name(refusal));
+    if (refusal instanceof ArithmeticException) {
+      ArithmeticException named = new ArithmeticException(message);
+      named.initCause(refusal);
+      return named;
+    } else if (refusal instanceof IllegalArgumentException) {
+      return new IllegalArgumentException(message, refusal);
+    } else if (refusal instanceof UnsupportedOperationException) {
+      return new UnsupportedOperationException(message, refusal);
+    } else if (refusal instanceof IllegalStateException) {
+      return new IllegalStateException(message, refusal);
+    }
+    refusal.addSuppressed(new IllegalStateException(message));
+    return refusal;
   }
 }

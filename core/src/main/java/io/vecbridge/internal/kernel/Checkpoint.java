@@ -5,23 +5,50 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 
 /** The coordinates that a point had. Running it writes back those that have changed since. */
-final class Checkpoint<T> implements Runnable {
+public final class Checkpoint<T> implements Runnable {
+  /** A NaN that no arithmetic gives. It stands for a coordinate that cannot be put back. */
+  static final double UNREADABLE = Double.longBitsToDouble(0x7FFA_DDED_0000_0001L);
+
   private final PointType<T> type;
+  private final PointReader<T> reader;
   private final T point;
   private final double[] saved;
 
-  Checkpoint(PointType<T> type, T point) {
+  Checkpoint(PointType<T> type, PointReader<T> reader, T point) {
     this.type = type;
+    this.reader = reader;
     this.point = point;
-    saved = new double[type.base().dimension(point)];
-    Arrays.setAll(saved, axis -> type.base().get(point, axis));
+    saved = new double[reader.dimension(point)];
+    Arrays.setAll(saved, axis -> reader.previous(point, axis));
   }
 
   @Override
   public void run() {
-    for (int axis = saved.length - 1; axis >= 0; axis--) {
-      if (Double.compare(type.base().get(point, axis), saved[axis]) != 0) {
-        requireNonNull(type.writer()).set(point, axis, saved[axis]);
+    restore(type, reader, point, saved, 0, saved.length);
+  }
+
+  /**
+   * Gives the first n axes of a point the values from {@code saved[at]} on. It goes backwards, so
+   * that a setter which looks at other axes sees only states that it has already accepted.
+   */
+  public static <T> void restore(
+      PointType<T> type, PointReader<T> reader, T point, double[] saved, int at, int n) {
+    for (int axis = n - 1; axis >= 0; axis--) {
+      long bits = Double.doubleToRawLongBits(saved[at + axis]);
+      if (bits != Double.doubleToRawLongBits(UNREADABLE)
+          && bits != Double.doubleToRawLongBits(reader.previous(point, axis))) {
+        requireNonNull(type.writer()).set(point, axis, saved[at + axis]);
+      }
+    }
+  }
+
+  /** Runs one step of undoing a write that failed. If the step fails too, that is noted. */
+  public static void undo(RuntimeException failure, Runnable step) {
+    try {
+      step.run();
+    } catch (RuntimeException also) {
+      if (also != failure && failure.getSuppressed().length == 0) {
+        failure.addSuppressed(also);
       }
     }
   }

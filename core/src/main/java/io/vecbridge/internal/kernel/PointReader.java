@@ -13,6 +13,12 @@ public abstract class PointReader<T> {
   /** Returns a coordinate, after refusing a long that lost digits. The axis must be in range. */
   public abstract double get(T point, int axis);
 
+  /**
+   * Returns a coordinate that is about to be overwritten, for {@link Checkpoint#restore}. It is
+   * {@link Checkpoint#UNREADABLE} if reading fails, as for a null in a fresh bean.
+   */
+  abstract double previous(T point, int axis);
+
   public final double[] toArray(T point) {
     double[] coordinates = new double[dimension(point)];
     for (int axis = 0; axis < coordinates.length; axis++) {

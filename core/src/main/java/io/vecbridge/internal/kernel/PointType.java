@@ -67,6 +67,11 @@ public record PointType<T>(
     return creating.rounding();
   }
 
+  /** Whether a value that fits the scalar of its axis is stored as it is. */
+  public boolean isLossless() {
+    return !(base instanceof View<T> view) || view.isLossless();
+  }
+
   /** What to call the type in a message. */
   public String name() {
     return type == null ? "this space's point type" : type.getTypeName();

@@ -50,11 +50,23 @@ final class ReaderTemplate extends PointReader<Object> {
 
   @Override
   public double get(Object point, int axis) {
-    CoordinateAccessor<Object> base = type().base();
-    double value =
-        base instanceof Getters<Object> getters
-            ? getters.functions().get(axis).applyAsDouble(point)
-            : base.get(point, axis);
+    double value = raw(point, axis);
     return type().scalar(axis) == Scalar.LONG ? Numbers.exactLong(value) : value;
+  }
+
+  private double raw(Object point, int axis) {
+    CoordinateAccessor<Object> base = type().base();
+    return base instanceof Getters<Object> getters
+        ? getters.functions().get(axis).applyAsDouble(point)
+        : base.get(point, axis);
+  }
+
+  @Override
+  double previous(Object point, int axis) {
+    try {
+      return raw(point, axis);
+    } catch (RuntimeException unset) {
+      return Checkpoint.UNREADABLE;
+    }
   }
 }

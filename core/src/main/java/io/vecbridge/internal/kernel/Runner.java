@@ -51,6 +51,21 @@ public abstract class Runner<T> {
   /** As {@link #read}, but hands points of up to four axes to a visitor. */
   public abstract int visit(List<? extends T> points, int from, int count, PointVisitor visitor);
 
+  /**
+   * Writes to each of some points the image of its coordinates in {@code block}, for up to four
+   * axes.
+   *
+   * @param swap whether to leave in the block what the points held before
+   * @param reached gets the index of a point that refuses
+   */
+  public abstract void write(
+      List<? extends T> points,
+      int from,
+      double[] block,
+      PointMap map,
+      boolean swap,
+      int[] reached);
+
   /** Writes the image of a point to {@code dest}, or without one creates a point like it. */
   public abstract T map(PointMap map, T point, @Nullable T dest);
 

@@ -157,4 +157,37 @@ final class RunnerTemplate extends Runner<Object> {
     }
     return count;
   }
+
+  @Override
+  public void write(
+      List<?> points, int from, double[] block, PointMap map, boolean swap, int[] reached) {
+    int n =
+        access().type().fixedDimension() != 0 ? access().type().fixedDimension() : map.dimension;
+    int i = 0;
+    try {
+      for (int count = block.length / n; i < count; i++) {
+        Object point = points.get(from + i);
+        int at = i * n;
+        double x = take(block, at, 0, n, point, swap);
+        double y = take(block, at, 1, n, point, swap);
+        double z = take(block, at, 2, n, point, swap);
+        double w = take(block, at, 3, n, point, swap);
+        map(map, n, x, y, z, w, point, point);
+      }
+    } catch (RuntimeException refused) {
+      reached[0] = from + i;
+      throw refused;
+    }
+  }
+
+  private double take(double[] block, int at, int axis, int n, Object point, boolean swap) {
+    if (axis >= n) {
+      return 0;
+    }
+    double value = block[at + axis];
+    if (swap) {
+      block[at + axis] = access().reader().previous(point, axis);
+    }
+    return value;
+  }
 }

@@ -2,6 +2,7 @@ package io.vecbridge.internal.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,8 @@ public final class Spaces {
   private Spaces() {}
 
   /**
-   * Calls the package-private methods of a space. The class {@link Space} installs it, so it is
-   * there before anybody has a space to ask about.
+   * Calls the package-private members of the root package. {@link Space} and {@link Affine} install
+   * it, so it is there before anybody has one of them to ask about.
    */
   public abstract static class Door {
     private static volatile @Nullable Door installed;
@@ -23,6 +24,8 @@ public final class Spaces {
     }
 
     protected abstract KernelParts parts(Space<?> space);
+
+    protected abstract PointMap map(Affine affine);
 
     protected abstract <T> double measure(Space<T> space, PointQuery query, T point);
 
@@ -47,5 +50,10 @@ public final class Spaces {
   /** As {@link Runner#test}, at the cost of {@link #measure}. */
   public static <T> boolean test(Space<T> space, PointQuery query, T point) {
     return DOOR.test(space, query, point);
+  }
+
+  /** Returns the code of an affine map. */
+  public static PointMap map(Affine affine) {
+    return DOOR.map(affine);
   }
 }

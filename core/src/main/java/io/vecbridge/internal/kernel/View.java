@@ -24,6 +24,13 @@ public interface View<T> extends CoordinateAccessor<T>, PointFactory<T>, PointWr
   }
 
   /**
+   * Whether coordinates are stored as they are shown, so that writing them back restores a point.
+   */
+  default boolean isLossless() {
+    return stored().type().isLossless();
+  }
+
+  /**
    * As {@link ResultWriter#checkpoint}. A view of other objects than its stored space overrides
    * this.
    */

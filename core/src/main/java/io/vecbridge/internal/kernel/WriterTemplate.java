@@ -166,7 +166,7 @@ final class WriterTemplate extends ResultWriter<Object> {
   public Runnable checkpoint(Object point) {
     return writer(point) instanceof View<Object> view
         ? view.checkpoint(point)
-        : new Checkpoint<>(type(), point);
+        : new Checkpoint<>(type(), basis().reader(), point);
   }
 
   private PointFactory<Object> factory(@Nullable Object template) {

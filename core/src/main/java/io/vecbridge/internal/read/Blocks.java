@@ -5,6 +5,7 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.PointVisitor;
+import io.vecbridge.internal.sequence.Chunks;
 import io.vecbridge.internal.sequence.ListSequence;
 
 /**
@@ -92,6 +93,31 @@ public abstract class Blocks {
 
   /** Runs the whole pass in a specialised loop, or returns false if there is none. */
   abstract boolean visitDirectly(PointVisitor visitor);
+
+  /** Copies all points. Use this or {@link #next}. */
+  public final Chunks toChunks() {
+    Chunks chunks = new Chunks(dimension());
+    while (!isEmpty()) {
+      // With no buffer, a block is loaded into a new one of just its size.
+      data = new double[0];
+      count = load(chunks.pointsEach);
+      if (count == 0) {
+        break;
+      }
+      double[] chunk = isBorrowed() ? new double[count * dimension()] : data;
+      if (chunk != data) {
+        copyTo(chunk, 0);
+      }
+      chunks.arrays.add(chunk);
+      first += count;
+    }
+    return chunks;
+  }
+
+  /** Whether {@link #data} is the container's own array. */
+  boolean isBorrowed() {
+    return false;
+  }
 
   /** The current block at the start of an array, without gaps. */
   public final double[] compact() {

@@ -89,4 +89,9 @@ final class SequenceBlocks extends Blocks {
     }
     return true;
   }
+
+  @Override
+  boolean isBorrowed() {
+    return points instanceof InterleavedSequence packed && packed.doubles() != null;
+  }
 }

@@ -1,7 +1,9 @@
 package io.vecbridge.internal.sequence;
 
 import io.vecbridge.Bridge;
+import io.vecbridge.internal.Failures;
 import java.util.AbstractSequentialList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
@@ -52,6 +54,22 @@ public class ConvertedList<A, B> extends AbstractSequentialList<B> {
     B previous = bridge.convert(old);
     points.set(index, back.apply(point, old));
     return previous;
+  }
+
+  /**
+   * As {@link Lists#replace}. Undoing it puts back the stored elements, not conversions of them.
+   */
+  void replace(List<@Nullable B> replacements) {
+    List<@Nullable A> converted = new ArrayList<>(replacements.size());
+    for (A old : points) {
+      B replacement = replacements.get(converted.size());
+      try {
+        converted.add(replacement == null ? null : back.apply(replacement, old));
+      } catch (RuntimeException refused) {
+        throw Failures.atIndex(converted.size(), refused);
+      }
+    }
+    Lists.replace(points, converted);
   }
 
   @Override

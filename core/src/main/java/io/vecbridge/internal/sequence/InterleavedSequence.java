@@ -27,6 +27,7 @@ public abstract class InterleavedSequence extends PackedSequence {
   final int offset;
   final int stride;
   private final Scalar scalar;
+  final int width;
 
   InterleavedSequence(Buffer buffer, Scalar scalar, Layout layout) {
     super(layout.size(), layout.dimension());
@@ -34,6 +35,7 @@ public abstract class InterleavedSequence extends PackedSequence {
     this.scalar = scalar;
     offset = layout.offset();
     stride = layout.stride();
+    width = layout.width();
   }
 
   /** Takes a layout that fits the buffer. */
@@ -63,6 +65,12 @@ public abstract class InterleavedSequence extends PackedSequence {
         1);
   }
 
+  @Override
+  public final InterleavedSequence slice(int from, int count) {
+    int base = this instanceof DoubleArray || this instanceof FloatArray ? buffer.arrayOffset() : 0;
+    return of(buffer, scalar, new Layout(count, dimension, at(from, 0) - base, stride, width));
+  }
+
   final int at(int index, int axis) {
     return offset + index * stride + axis;
   }
@@ -80,6 +88,28 @@ public abstract class InterleavedSequence extends PackedSequence {
   @Override
   final boolean isReadOnly() {
     return buffer.isReadOnly();
+  }
+
+  /** Whether the two surely share no memory. Two direct buffers, for one, may map the same. */
+  final boolean isApartFrom(InterleavedSequence other) {
+    if (buffer.hasArray() && other.buffer.hasArray()) {
+      return buffer.array() != other.buffer.array();
+    }
+    return buffer.isDirect() != other.buffer.isDirect();
+  }
+
+  @Override
+  public final boolean copyArrayTo(PackedSequence other) {
+    if ((this instanceof DoubleArray || this instanceof FloatArray)
+        && other instanceof InterleavedSequence target
+        && getClass() == target.getClass()
+        && stride == dimension
+        && target.stride == dimension) {
+      System.arraycopy(
+          buffer.array(), offset, target.buffer.array(), target.offset, size * dimension);
+      return true;
+    }
+    return false;
   }
 
   /** Returns the array if it is a {@code double[]}, which can then be read in place. */
@@ -217,12 +247,10 @@ public abstract class InterleavedSequence extends PackedSequence {
 
   static final class Bytes extends InterleavedSequence {
     private final ByteBuffer bytes;
-    private final int width;
 
     Bytes(ByteBuffer buffer, Scalar scalar, Layout layout) {
       super(buffer, scalar, layout);
       bytes = buffer;
-      width = layout.width();
     }
 
     @Override

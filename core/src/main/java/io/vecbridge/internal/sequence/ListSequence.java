@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
+import io.vecbridge.internal.accessor.Getters;
 import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.kernel.WriteMode;
+import io.vecbridge.internal.transform.Identity;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -34,10 +35,14 @@ public final class ListSequence<T> implements PointSequence {
         indexed.isEmpty()
             ? Spaces.access(space).type().fixedDimension()
             : space.dimension(indexed.get(0));
+    // Functions read any object, so there is no need to look at each one.
+    PointAccess<T> access = Spaces.access(space);
+    boolean alike = access.type().base() instanceof Getters;
     for (T point : indexed) {
-      Spaces.access(space)
-          .writer()
-          .requireDimension(indexed.get(0), dimension, requireNonNull(point, "point"));
+      requireNonNull(point, "point");
+      if (!alike) {
+        access.writer().requireDimension(indexed.get(0), dimension, point);
+      }
     }
   }
 
@@ -91,41 +96,18 @@ public final class ListSequence<T> implements PointSequence {
   @Override
   public void setAll(double[] coordinates) {
     RoundingSequence.checkLength(this, coordinates);
-    PointAccess<T> access = Spaces.access(space);
-    if (inPlace()) {
-      List<Runnable> checkpoints = indexed.stream().map(access.writer()::checkpoint).toList();
-      try {
-        storeAll(coordinates, access.type().inPlace());
-      } catch (RuntimeException e) {
-        checkpoints.forEach(Runnable::run);
-        throw e;
-      }
-      return;
-    }
-    List<T> replacements = storeAll(coordinates, access.type().creating());
-    if (points instanceof RandomAccess) {
-      for (int index = 0; index < replacements.size(); index++) {
-        points.set(index, replacements.get(index));
-      }
-    } else {
-      Collections.copy(points, replacements);
-      Collections.copy(indexed, replacements);
+    write(Chunks.copyOf(coordinates, dimension), new Identity(dimension), false);
+  }
+
+  /** Gives each point the image of its coordinates in the source, which it uses up. */
+  public void write(Chunks source, PointMap map, boolean sourceIsOwn) {
+    new ListWrite<>(space, points, source, map).run(sourceIsOwn);
+    if (indexed != points) {
+      Collections.copy(indexed, points);
     }
   }
 
   private boolean inPlace() {
     return Spaces.access(space).type().writer() != null;
-  }
-
-  private List<T> storeAll(double[] coordinates, WriteMode mode) {
-    List<T> results = new ArrayList<>(size());
-    for (T point : indexed) {
-      int from = results.size() * dimension;
-      results.add(
-          Spaces.access(space)
-              .writer()
-              .store(point, mode, Arrays.copyOfRange(coordinates, from, from + dimension)));
-    }
-    return results;
   }
 }

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.sequence;
 
 import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.kernel.Runner;
@@ -48,4 +49,8 @@ public abstract class PackedRunner {
 
   /** Returns the indices of the points that pass. */
   public abstract int[] filter(PackedSequence points, PointQuery query);
+
+  /** Writes the images of some points to the same indices of writable floating-point storage. */
+  public abstract void map(
+      PackedSequence points, int from, int to, PointMap map, PackedSequence target);
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.sequence;
 
+import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.kernel.Template;
@@ -70,5 +71,34 @@ final class PackedRunnerTemplate extends PackedRunner {
       }
     }
     return kept.build().toArray();
+  }
+
+  @Override
+  public void map(PackedSequence points, int from, int to, PointMap map, PackedSequence target) {
+    // In place, the JIT can use one position and one check of bounds for reading and writing.
+    for (int i = from; points == target && i < to; i++) {
+      mapOne(points, i, map, points);
+    }
+    for (int i = from; points != target && i < to; i++) {
+      mapOne(points, i, map, target);
+    }
+  }
+
+  private void mapOne(PackedSequence points, int i, PointMap map, PackedSequence target) {
+    int n = dimension();
+    double x = get(points, i, 0);
+    double y = get(points, i, 1);
+    double z = get(points, i, 2);
+    double w = get(points, i, 3);
+    target.write(i, 0, map.image(0, n, x, y, z, w));
+    if (n > 1) {
+      target.write(i, 1, map.image(1, n, x, y, z, w));
+    }
+    if (n > 2) {
+      target.write(i, 2, map.image(2, n, x, y, z, w));
+    }
+    if (n > 3) {
+      target.write(i, 3, map.image(3, n, x, y, z, w));
+    }
   }
 }

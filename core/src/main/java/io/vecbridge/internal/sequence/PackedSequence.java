@@ -1,6 +1,7 @@
 package io.vecbridge.internal.sequence;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Scalar;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,9 @@ public abstract class PackedSequence implements PointSequence {
   abstract List<InterleavedSequence> stretches();
 
   abstract boolean isReadOnly();
+
+  /** Returns a view of {@code count} points from {@code from} on. */
+  public abstract PackedSequence slice(int from, int count);
 
   @Override
   public final int size() {
@@ -58,5 +62,35 @@ public abstract class PackedSequence implements PointSequence {
   @Override
   public final String toString() {
     return "PointSequence[" + size + " packed points of dimension " + dimension + "]";
+  }
+
+  /** Whether a write can neither fail nor change a coordinate other than its own. */
+  public final boolean isSafeToWrite() {
+    List<InterleavedSequence> all = stretches();
+    for (int i = 0; i < all.size(); i++) {
+      if (isReadOnly()
+          || all.get(i).scalar(0).isInteger()
+          || !all.subList(0, i).stream().allMatch(all.get(i)::isApartFrom)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether reading can neither fail nor see a write to {@code target}. */
+  public final boolean isSafeToReadBeside(PackedSequence target) {
+    return stretches().stream()
+        .allMatch(
+            own ->
+                own.scalar(0) != Scalar.LONG
+                    && target.stretches().stream().allMatch(own::isApartFrom));
+  }
+
+  /**
+   * Copies all points in one call, and returns true, if both are floating-point arrays of one kind
+   * without gaps. They may overlap.
+   */
+  public boolean copyArrayTo(PackedSequence target) {
+    return false;
   }
 }

@@ -55,4 +55,10 @@ public final class PerAxisSequence extends PackedSequence {
   boolean isReadOnly() {
     return readOnly;
   }
+
+  @Override
+  public PackedSequence slice(int from, int count) {
+    return new PerAxisSequence(
+        columns.all().stream().map(column -> column.slice(from, count)).toList());
+  }
 }

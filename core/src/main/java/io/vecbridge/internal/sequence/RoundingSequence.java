@@ -4,9 +4,19 @@ import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A sequence that rounds by a chosen mode before it writes to another. */
 public record RoundingSequence(PointSequence base, RoundingMode mode) implements PointSequence {
+  /** Returns the sequence without this view, if it has no integer axis for the mode to apply to. */
+  public static PointSequence unlessNeeded(PointSequence points) {
+    return points instanceof RoundingSequence rounding
+            && IntStream.range(0, points.dimension())
+                .noneMatch(axis -> points.scalar(axis).isInteger())
+        ? rounding.base
+        : points;
+  }
+
   static void checkLength(PointSequence target, double[] coordinates) {
     if (coordinates.length != (long) target.size() * target.dimension()) {
       throw new IllegalArgumentException(

@@ -95,6 +95,11 @@ public record AffineView<T>(
   }
 
   @Override
+  public boolean isLossless() {
+    return false;
+  }
+
+  @Override
   public List<?> parts() {
     return List.of(stored, map);
   }

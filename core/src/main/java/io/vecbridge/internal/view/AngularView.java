@@ -96,6 +96,11 @@ public record AngularView<T>(
   }
 
   @Override
+  public boolean isLossless() {
+    return false;
+  }
+
+  @Override
   public List<?> parts() {
     return Arrays.asList(stored, size, unit, azimuth, tilt);
   }
