@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>If the type cannot be created or written, an {@link UnsupportedOperationException} says
  *       what to add.
  *   <li>Integer results are {@linkplain Space#withRounding rounded}. NaN, a result out of range, or
- *       a {@code long} beyond ±(2⁵³ − 1) causes an {@link ArithmeticException}, and nothing is
- *       written.
+ *       a {@code long} beyond ±(2⁵³ − 1) in an operation that {@link LongAccess} does not cover
+ *       causes an {@link ArithmeticException}, and nothing is written.
  *   <li>NaN and infinity propagate through floating-point types.
  * </ul>
  *

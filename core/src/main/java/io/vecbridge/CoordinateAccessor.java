@@ -56,6 +56,23 @@ public interface CoordinateAccessor<T> {
   }
 
   /**
+   * Returns the way to move all 64 bits of {@code long} coordinates, or null if there is none. It
+   * is used only if every axis is {@link Scalar#LONG}.
+   */
+  default @Nullable LongAccess<T> longs() {
+    return null;
+  }
+
+  /**
+   * Returns an accessor like this one whose axes are all {@link Scalar#LONG}, and exact through
+   * {@code longs}. Call it last: a later {@code withFactory} or {@code withSetters} takes doubles,
+   * and so drops it.
+   */
+  default CoordinateAccessor<T> withLongs(LongAccess<T> longs) {
+    return CustomizedAccessor.of(this).exact(requireNonNull(longs, "longs"));
+  }
+
+  /**
    * Returns an accessor like this one that creates points with {@code factory}, for example {@code
    * (template, c) -> new Blip(c[0], c[1])}.
    */

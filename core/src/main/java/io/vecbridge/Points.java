@@ -127,7 +127,7 @@ public final class Points {
   public static <D> D add(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).add(cast(a, dest), b, dest)
-        : into(add(widened(a, b), b), a, dest);
+        : into(add(widened(a, b, dest), b), a, dest);
   }
 
   /** Returns a − b, in the type of a; see {@link Bridge#subtract(Object, Object)}. */
@@ -139,7 +139,7 @@ public final class Points {
   public static <D> D subtract(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).subtract(cast(a, dest), b, dest)
-        : into(subtract(widened(a, b), b), a, dest);
+        : into(subtract(widened(a, b, dest), b), a, dest);
   }
 
   /** Returns a + s·b, in the type of a; see {@link Bridge#addScaled(Object, Object, double)}. */
@@ -236,7 +236,7 @@ public final class Points {
   public static <D> D min(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).min(cast(a, dest), b, dest)
-        : into(min(widened(a, b), b), a, dest);
+        : into(min(widened(a, b, dest), b), a, dest);
   }
 
   /**
@@ -251,7 +251,7 @@ public final class Points {
   public static <D> D max(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).max(cast(a, dest), b, dest)
-        : into(max(widened(a, b), b), a, dest);
+        : into(max(widened(a, b, dest), b), a, dest);
   }
 
   /** Returns s·a, in the type of a; see {@link Space#scale(Object, double)}. */
@@ -332,8 +332,21 @@ public final class Points {
     return widened(a);
   }
 
-  private static <D> D into(double[] result, Object a, D dest) {
-    spaceOf(dest).access().writer().requireDimension(a, result.length, dest);
+  /** The same for an operation that is exact in longs, which it keeps if all three are integers. */
+  private static Object widened(Object a, Object b, Object dest) {
+    if (!isInteger(a) || !isInteger(b) || !isInteger(dest)) {
+      return widened(a, b);
+    }
+    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b);
+    return convert(a, long[].class);
+  }
+
+  private static boolean isInteger(Object point) {
+    return spaceOf(point).access().type().isInteger();
+  }
+
+  private static <D> D into(Object result, Object a, D dest) {
+    spaceOf(dest).access().writer().requireDimension(a, spaceOf(a).dimension(a), dest);
     return copy(result, dest);
   }
 }

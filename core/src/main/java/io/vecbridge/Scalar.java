@@ -10,7 +10,10 @@ public enum Scalar {
   DOUBLE,
   /** 32-bit floating point. */
   FLOAT,
-  /** 64-bit integers, limited to ±(2⁵³ − 1) so that each is exactly a double. */
+  /**
+   * 64-bit integers. Where they pass through a double, which {@link LongAccess} can avoid, they are
+   * limited to ±(2⁵³ − 1).
+   */
   LONG,
   /** 32-bit integers. */
   INT,

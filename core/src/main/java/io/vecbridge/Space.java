@@ -164,7 +164,7 @@ public abstract class Space<T> extends Bridge<T, T> {
         .writer()
         .store(
             point,
-            inPlace ? access.type().inPlace() : access.type().creating(),
+            access.type().mode(inPlace),
             coordinates.length > PointCode.NARROW ? coordinates.clone() : coordinates);
   }
 
@@ -218,7 +218,7 @@ public abstract class Space<T> extends Bridge<T, T> {
    *     number of coordinates, or seems to use decimal commas
    */
   public final T parse(CharSequence text) {
-    return create(PointText.parse(access().type(), text.toString()));
+    return PointText.parse(this, text.toString());
   }
 
   /**

@@ -285,7 +285,7 @@ class ArithmeticTest {
     long max = (1L << 53) - 1;
     assertThat(longs.add(new long[] {max - 1, 1 - max}, new long[] {1, -1}))
         .containsExactly(max, -max);
-    assertThatThrownBy(() -> longs.add(new long[] {max}, new long[] {1}))
+    assertThatThrownBy(() -> longs.addScaled(new long[] {max}, new long[] {1}, 1))
         .isInstanceOf(ArithmeticException.class);
     for (long beyond : new long[] {max + 1, -max - 1, max + 2, Long.MIN_VALUE}) {
       assertThatThrownBy(() -> longs.length(new long[] {0, beyond})).hasMessageContaining("2^53");

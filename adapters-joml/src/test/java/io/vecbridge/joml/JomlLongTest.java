@@ -1,5 +1,6 @@
 package io.vecbridge.joml;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vecbridge.Points;
@@ -45,5 +46,15 @@ class JomlLongTest {
   void aLongThatNoDoubleHoldsIsRefused() {
     assertThatThrownBy(() -> Points.length(new Vector2L(1L << 53, 0)))
         .isInstanceOf(ArithmeticException.class);
+  }
+
+  @Test
+  void sumsAndConversionsAreJomlsOwnOnAllBits() {
+    Vector3L a = new Vector3L().set(Long.MAX_VALUE - 1, Long.MIN_VALUE, (1L << 53) + 1);
+    Vector3L b = new Vector3L().set(1, Long.MAX_VALUE, 2);
+    assertThat(Points.add(a, b)).isEqualTo(a.add(b, new Vector3L()));
+    assertThat(Points.convert(a, long[].class)).containsExactly(a.x, a.y, a.z);
+    assertThatThrownBy(() -> Points.add(a, a, b)).isInstanceOf(ArithmeticException.class);
+    assertThat(b.x).isEqualTo(1);
   }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Space;
@@ -109,7 +110,34 @@ public final class AccessorContract<T> {
       tests.add(dynamicTest(n + "D: writes one axis at a time", () -> writes(writer, n)));
       tests.add(dynamicTest(n + "D: writes into an operand", () -> aliases(n)));
     }
+    LongAccess<T> longs = accessor.longs();
+    if (longs != null) {
+      tests.add(dynamicTest(n + "D: moves all 64 bits", () -> movesLongs(longs, n)));
+    }
     return tests.build();
+  }
+
+  private void movesLongs(LongAccess<T> longs, int n) {
+    T point = point(ordinary(n, 0));
+    assertLongs(
+        Arrays.stream(ordinary(n, 0)).mapToLong(value -> (long) value).toArray(), longs, point);
+    long[] extreme =
+        IntStream.range(0, n)
+            .mapToLong(axis -> axis % 2 == 0 ? Long.MAX_VALUE - axis : Long.MIN_VALUE + axis)
+            .toArray();
+    if (accessor.factory() != null) {
+      assertLongs(extreme, longs, longs.createFromLongs(point, extreme.clone()));
+    }
+    if (accessor.writer() != null) {
+      IntStream.range(0, n).forEach(axis -> longs.setLong(point, axis, extreme[axis]));
+      assertLongs(extreme, longs, point);
+    }
+  }
+
+  private void assertLongs(long[] expected, LongAccess<T> longs, T point) {
+    for (int axis = 0; axis < expected.length; axis++) {
+      assertEquals(expected[axis], longs.getLong(point, axis), "axis " + axis + " as a long");
+    }
   }
 
   private void reads(int n) {

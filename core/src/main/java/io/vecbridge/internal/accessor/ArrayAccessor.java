@@ -1,6 +1,7 @@
 package io.vecbridge.internal.accessor;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
@@ -93,7 +94,7 @@ public abstract class ArrayAccessor<T>
     }
   }
 
-  public static final class Longs extends ArrayAccessor<long[]> {
+  public static final class Longs extends ArrayAccessor<long[]> implements LongAccess<long[]> {
     public Longs() {
       super(Scalar.LONG);
     }
@@ -116,6 +117,26 @@ public abstract class ArrayAccessor<T>
     @Override
     public void set(long[] point, int axis, double value) {
       point[axis] = (long) value;
+    }
+
+    @Override
+    public LongAccess<long[]> longs() {
+      return this;
+    }
+
+    @Override
+    public long getLong(long[] point, int axis) {
+      return point[axis];
+    }
+
+    @Override
+    public void setLong(long[] point, int axis, long value) {
+      point[axis] = value;
+    }
+
+    @Override
+    public long[] createFromLongs(long @Nullable [] template, long[] coordinates) {
+      return coordinates;
     }
   }
 

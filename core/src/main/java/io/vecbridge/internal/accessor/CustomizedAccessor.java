@@ -1,6 +1,7 @@
 package io.vecbridge.internal.accessor;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
@@ -14,25 +15,31 @@ public record CustomizedAccessor<T>(
     CoordinateAccessor<T> base,
     @Nullable PointFactory<T> factory,
     @Nullable PointWriter<T> writer,
-    @Nullable Scalar storedAs)
+    @Nullable Scalar storedAs,
+    @Nullable LongAccess<T> longs)
     implements CoordinateAccessor<T>, Composite {
 
   public static <T> CustomizedAccessor<T> of(CoordinateAccessor<T> accessor) {
     return accessor instanceof CustomizedAccessor<T> customized
         ? customized
-        : new CustomizedAccessor<>(accessor, accessor.factory(), accessor.writer(), null);
+        : new CustomizedAccessor<>(
+            accessor, accessor.factory(), accessor.writer(), null, accessor.longs());
   }
 
   public CustomizedAccessor<T> creating(PointFactory<T> newFactory) {
-    return new CustomizedAccessor<>(base, newFactory, writer, storedAs);
+    return new CustomizedAccessor<>(base, newFactory, writer, storedAs, null);
   }
 
   public CustomizedAccessor<T> writing(PointWriter<T> newWriter) {
-    return new CustomizedAccessor<>(base, factory, newWriter, storedAs);
+    return new CustomizedAccessor<>(base, factory, newWriter, storedAs, null);
   }
 
   public CustomizedAccessor<T> storing(Scalar scalar) {
-    return new CustomizedAccessor<>(base, factory, writer, scalar);
+    return new CustomizedAccessor<>(base, factory, writer, scalar, longs);
+  }
+
+  public CustomizedAccessor<T> exact(LongAccess<T> newLongs) {
+    return new CustomizedAccessor<>(base, factory, writer, Scalar.LONG, newLongs);
   }
 
   @Override
@@ -57,6 +64,6 @@ public record CustomizedAccessor<T>(
 
   @Override
   public List<?> parts() {
-    return Arrays.asList(base, factory, writer, storedAs);
+    return Arrays.asList(base, factory, writer, storedAs, longs);
   }
 }

@@ -3,10 +3,7 @@ package io.vecbridge.internal.discovery;
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
-import io.vecbridge.PointFactory;
 import io.vecbridge.internal.ClassCache;
-import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.introspect.Derivation;
 import io.vecbridge.internal.introspect.Members;
 import java.util.ArrayList;
@@ -62,34 +59,6 @@ public final class Discovery {
     }
   }
 
-  /** Refuses a result of a supertype, which the caller's cast would fail on. */
-  private record SubtypeFactory<T>(Class<T> type, Class<?> adapted, PointFactory<T> factory)
-      implements PointFactory<T>, Composite {
-
-    @Override
-    public List<?> parts() {
-      return List.of(type, factory);
-    }
-
-    @Override
-    public T create(@Nullable T template, double[] coordinates) {
-      T result = factory.create(template, coordinates);
-      if (type.isInstance(result)) {
-        return result;
-      }
-      throw new UnsupportedOperationException(
-          "Cannot create "
-              + type.getName()
-              + ": its accessor is that of "
-              + adapted.getName()
-              + " and makes a "
-              + Failures.name(result)
-              + ". Pass a destination, or use Space.of("
-              + adapted.getSimpleName()
-              + ".class) to get that type");
-    }
-  }
-
   @SuppressWarnings("unchecked") // An accessor for a supertype reads T; its results are checked.
   public static <T> CoordinateAccessor<T> accessorFor(Class<T> type) {
     CoordinateAccessor<?> array = type.isArray() ? forArray(type) : null;
@@ -104,10 +73,7 @@ public final class Discovery {
       throw unknown(type, errors);
     }
     CoordinateAccessor<T> accessor = (CoordinateAccessor<T>) match.accessor();
-    PointFactory<T> factory = accessor.factory();
-    return match.type() == type || factory == null
-        ? accessor
-        : accessor.withFactory(new SubtypeFactory<>(type, match.type(), factory));
+    return match.type() == type ? accessor : SubtypeFactory.checking(accessor, type, match.type());
   }
 
   private static @Nullable CoordinateAccessor<?> forArray(Class<?> type) {

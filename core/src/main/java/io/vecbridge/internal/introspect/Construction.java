@@ -1,6 +1,5 @@
 package io.vecbridge.internal.introspect;
 
-import io.vecbridge.PointFactory;
 import io.vecbridge.internal.introspect.Members.Property;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -19,15 +18,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a way to create points of a derived type that guesses nothing and loses nothing. */
 final class Construction<T> {
-  private static final MethodType FACTORY =
-      MethodType.methodType(Object.class, Object.class, double[].class);
 
   private final Members<T> members;
   private final List<Property> axes;
   private final List<String> axisNames;
   private final List<String> otherFields;
 
-  private Construction(Members<T> members, List<Property> axes) {
+  /** The primitive type in which coordinates arrive: double or long. */
+  private final Class<?> carrier;
+
+  private Construction(Members<T> members, List<Property> axes, Class<?> carrier) {
+    this.carrier = carrier;
     this.members = members;
     this.axes = axes;
     axisNames = axes.stream().map(Property::name).toList();
@@ -39,22 +40,22 @@ final class Construction<T> {
             .toList();
   }
 
-  static <T> @Nullable PointFactory<T> find(
-      Members<T> members, List<Property> axes, boolean writable) {
+  static <T> Handles.@Nullable Factory<T> find(
+      Members<T> members, List<Property> axes, boolean writable, Class<?> carrier) {
     if (Modifier.isAbstract(members.type().getModifiers())) {
       return null;
     }
-    Construction<T> construction = new Construction<>(members, axes);
+    Construction<T> construction = new Construction<>(members, axes, carrier);
     List<Constructor<?>> constructors =
         new ArrayList<>(List.of(members.type().getDeclaredConstructors()));
     constructors.sort(
         Comparator.<Constructor<?>>comparingInt(Constructor::getParameterCount)
             .thenComparing(Constructor::toString));
-    PointFactory<T> settingAxes = null;
+    Handles.Factory<T> settingAxes = null;
     for (Constructor<?> constructor : constructors) {
       MethodHandle handle = members.handle(constructor, false);
       if (handle != null) {
-        PointFactory<T> named = construction.byName(constructor, handle);
+        Handles.Factory<T> named = construction.byName(constructor, handle);
         if (named != null) {
           return named;
         }
@@ -67,7 +68,7 @@ final class Construction<T> {
   }
 
   /** Feeds each parameter from the coordinates or from the template, by its name. */
-  private @Nullable PointFactory<T> byName(Constructor<?> constructor, MethodHandle handle) {
+  private Handles.@Nullable Factory<T> byName(Constructor<?> constructor, MethodHandle handle) {
     List<String> names = parameterNames(constructor);
     if (names.size() != constructor.getParameterCount()
         || !names.containsAll(axisNames)
@@ -85,7 +86,8 @@ final class Construction<T> {
       } else if (axis >= 0
           && Derivation.primitive(parameter) == Derivation.primitive(property.storedType())) {
         feeds[i] =
-            MethodHandles.filterReturnValue(coordinate(axis), Derivation.narrowing(parameter));
+            MethodHandles.filterReturnValue(
+                coordinate(axis), Derivation.narrowing(carrier, parameter));
         sources[i] = 1;
       } else if (axis < 0 && parameter.isAssignableFrom(property.getter().type().returnType())) {
         feeds[i] = property.getter().asType(MethodType.methodType(parameter, Object.class));
@@ -97,12 +99,13 @@ final class Construction<T> {
     fed = fed.asType(fed.type().changeReturnType(Object.class));
     return factory(
         constructor,
-        MethodHandles.permuteArguments(fed, FACTORY, sources),
+        MethodHandles.permuteArguments(
+            fed, MethodType.methodType(Object.class, Object.class, carrier.arrayType()), sources),
         names.stream().filter(name -> !axisNames.contains(name)).toList());
   }
 
   /** Makes a blank point or a copy of the template, and then writes the axes. */
-  private @Nullable PointFactory<T> thenSet(Constructor<?> constructor, MethodHandle handle) {
+  private Handles.@Nullable Factory<T> thenSet(Constructor<?> constructor, MethodHandle handle) {
     MethodHandle start;
     if (constructor.getParameterCount() == 0 && otherFields.isEmpty()) {
       start = MethodHandles.dropArguments(handle, 0, Object.class);
@@ -112,13 +115,13 @@ final class Construction<T> {
       return null;
     }
     MethodHandle fill =
-        MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, double[].class);
+        MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, carrier.arrayType());
     for (int axis = axes.size() - 1; axis >= 0; axis--) {
       fill =
           MethodHandles.foldArguments(
               fill,
               MethodHandles.filterArguments(
-                  Derivation.setter(axes.get(axis)), 1, coordinate(axis)));
+                  Derivation.setter(axes.get(axis), carrier), 1, coordinate(axis)));
     }
     return factory(
         constructor,
@@ -128,7 +131,7 @@ final class Construction<T> {
             : List.of("the copy constructor's argument"));
   }
 
-  private PointFactory<T> factory(
+  private Handles.Factory<T> factory(
       Constructor<?> constructor, MethodHandle handle, List<String> kept) {
     return new Handles.Factory<>(
         members.type(),
@@ -136,8 +139,9 @@ final class Construction<T> {
         String.join(", ", kept));
   }
 
-  private static MethodHandle coordinate(int axis) {
-    return MethodHandles.insertArguments(MethodHandles.arrayElementGetter(double[].class), 1, axis);
+  private MethodHandle coordinate(int axis) {
+    return MethodHandles.insertArguments(
+        MethodHandles.arrayElementGetter(carrier.arrayType()), 1, axis);
   }
 
   /** The names of a constructor's parameters, or none if they are not certain. */

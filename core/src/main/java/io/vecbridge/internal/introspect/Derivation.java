@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.Getters;
@@ -57,31 +58,49 @@ public final class Derivation {
       MethodHandle getter = axis.getter().asType(MethodType.methodType(double.class, Object.class));
       getters.add(new Handles.Getter<>(new Handles.Keyed(List.of(axis.source()), getter)));
       if (axis.sink() != null) {
-        setters.add(new Handles.Setter<>(new Handles.Keyed(List.of(axis.sink()), setter(axis))));
+        setters.add(
+            new Handles.Setter<>(
+                new Handles.Keyed(List.of(axis.sink()), setter(axis, double.class))));
       }
     }
     CoordinateAccessor<T> accessor =
         new Getters<>(
             axes.size(), PerAxis.<ToDoubleFunction<? super T>>of(getters), List.copyOf(scalars));
     boolean writable = setters.size() == axes.size();
-    PointFactory<T> factory = Construction.find(members, axes, writable);
+    PointFactory<T> factory = Construction.find(members, axes, writable, double.class);
     accessor = writable ? accessor.withSetters(setters) : accessor;
-    return factory == null ? accessor : accessor.withFactory(factory);
+    accessor = factory == null ? accessor : accessor.withFactory(factory);
+    return axes.stream().allMatch(Derivation::isLong)
+        ? accessor.withLongs(longs(members, axes, writable))
+        : accessor;
   }
 
-  /** The setter of a writable axis, as (Object, double)void. */
-  static MethodHandle setter(Property axis) {
+  private static boolean isLong(Property axis) {
+    return primitive(axis.storedType()) == long.class
+        && primitive(axis.getter().type().returnType()) == long.class;
+  }
+
+  private static <T> LongAccess<T> longs(
+      Members<T> members, List<Property> axes, boolean writable) {
+    MethodType getter = MethodType.methodType(long.class, Object.class);
+    return new Handles.Longs<>(
+        PerAxis.of(axes.stream().map(axis -> axis.getter().asType(getter)).toList()),
+        writable ? PerAxis.of(axes.stream().map(axis -> setter(axis, long.class)).toList()) : null,
+        Construction.find(members, axes, writable, long.class));
+  }
+
+  /** The setter of a writable axis, as (Object, carrier)void. */
+  static MethodHandle setter(Property axis, Class<?> carrier) {
     return MethodHandles.filterArguments(
-            requireNonNull(axis.setter()), 1, narrowing(axis.storedType()))
-        .asType(MethodType.methodType(void.class, Object.class, double.class));
+            requireNonNull(axis.setter()), 1, narrowing(carrier, axis.storedType()))
+        .asType(MethodType.methodType(void.class, Object.class, carrier));
   }
 
-  /** A cast from double to a primitive number or its wrapper. */
-  static MethodHandle narrowing(Class<?> target) {
+  /** A cast from double or long to a primitive number or its wrapper. */
+  static MethodHandle narrowing(Class<?> carrier, Class<?> target) {
     return MethodHandles.explicitCastArguments(
-            MethodHandles.identity(double.class),
-            MethodType.methodType(primitive(target), double.class))
-        .asType(MethodType.methodType(target, double.class));
+            MethodHandles.identity(carrier), MethodType.methodType(primitive(target), carrier))
+        .asType(MethodType.methodType(target, carrier));
   }
 
   static Class<?> primitive(Class<?> type) {

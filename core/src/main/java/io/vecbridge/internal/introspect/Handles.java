@@ -1,8 +1,12 @@
 package io.vecbridge.internal.introspect;
 
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.Composite;
+import io.vecbridge.internal.accessor.PerAxis;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
@@ -78,14 +82,64 @@ final class Handles {
 
     @Override
     public T create(@Nullable T template, double[] coordinates) {
-      if (template == null && !kept.isEmpty()) {
-        throw Failures.needsTemplate(type.getName(), kept);
-      }
+      requireEnough(template);
       try {
         return type.cast((Object) target.handle().invokeExact((Object) template, coordinates));
       } catch (Throwable e) {
         throw unchecked(e);
       }
+    }
+
+    /** The same for a handle that takes a {@code long[]}. */
+    T createFromLongs(@Nullable T template, long[] coordinates) {
+      requireEnough(template);
+      try {
+        return type.cast((Object) target.handle().invokeExact((Object) template, coordinates));
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    private void requireEnough(@Nullable T template) {
+      if (template == null && !kept.isEmpty()) {
+        throw Failures.needsTemplate(type.getName(), kept);
+      }
+    }
+  }
+
+  /** Calls handles of type (Object)long and (Object, long)void. */
+  record Longs<T>(
+      PerAxis<MethodHandle> getters,
+      @Nullable PerAxis<MethodHandle> setters,
+      @Nullable Factory<T> factory)
+      implements LongAccess<T>, Composite {
+    @Override
+    public long getLong(T point, int axis) {
+      try {
+        return (long) getters.get(axis).invokeExact((Object) point);
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    @Override
+    public void setLong(T point, int axis, long value) {
+      try {
+        requireNonNull(setters).get(axis).invokeExact((Object) point, value);
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    @Override
+    public T createFromLongs(@Nullable T template, long[] coordinates) {
+      return requireNonNull(factory).createFromLongs(template, coordinates);
+    }
+
+    /** None: the other pieces of the accessor name the same members. */
+    @Override
+    public List<?> parts() {
+      return List.of();
     }
   }
 

@@ -63,7 +63,9 @@ final class ArithmeticTemplate extends Arithmetic {
   @Override
   public Object sum(AxisOperation op, Object a, Object b, @Nullable Object dest) {
     int n = dimension(a, b);
-    if (n > NARROW) {
+    if (operands().inLongs()) {
+      return inLongs(op, a, b, n, dest);
+    } else if (n > NARROW) {
       return wide(op, a, b, 0, 0, n, dest);
     }
     double x = sum(op, a, b, 0);
@@ -90,7 +92,9 @@ final class ArithmeticTemplate extends Arithmetic {
   @Override
   public Object perAxis(AxisOperation op, Object a, Object b, double s, @Nullable Object dest) {
     int n = dimension(a, b);
-    if (n > NARROW) {
+    if (operands().inLongs() && op.isExactInLongs()) {
+      return inLongs(op, a, b, n, dest);
+    } else if (n > NARROW) {
       return wide(op, a, b, s, 0, n, dest);
     }
     double x = apply(op, a, b, s, 0, 0);
@@ -139,19 +143,35 @@ final class ArithmeticTemplate extends Arithmetic {
     if (n != 3) {
       throw Failures.dimension("A cross product", "3 dimensions", a, n);
     }
-    double x = Products.difference(left(a, 1), right(b, 2), left(a, 2), right(b, 1));
-    double y = Products.difference(left(a, 2), right(b, 0), left(a, 0), right(b, 2));
-    double z = Products.difference(left(a, 0), right(b, 1), left(a, 1), right(b, 0));
-    return writer().result(a, dest, 3, x, y, z, 0);
+    double ax = left(a, 0);
+    double ay = left(a, 1);
+    double az = left(a, 2);
+    double bx = right(b, 0);
+    double by = right(b, 1);
+    double bz = right(b, 2);
+    return writer()
+        .result(
+            a,
+            dest,
+            3,
+            difference(ay, bz, az, by),
+            difference(az, bx, ax, bz),
+            difference(ax, by, ay, bx),
+            0);
+  }
+
+  private double difference(double a, double b, double c, double d) {
+    return Products.difference(a, b, c, d);
   }
 
   @Override
   public Object convert(Object b, @Nullable Object point, boolean inPlace) {
     int n = operands().right().reader().uncheckedDimension(requireNonNull(b, "point"));
     writer().requireDimension(b, n, point);
-    PointType<Object> type = operands().left().type();
-    WriteMode mode = inPlace ? type.inPlace() : type.creating();
-    if (n > NARROW) {
+    WriteMode mode = operands().left().type().mode(inPlace);
+    if (operands().inLongs()) {
+      return storeLongs(null, b, b, n, point, inPlace);
+    } else if (n > NARROW) {
       return convertWide(b, n, point, mode);
     }
     double y = n > 1 ? right(b, 1) : 0;
@@ -180,5 +200,40 @@ final class ArithmeticTemplate extends Arithmetic {
     Object stored = writer().result(a, dest, result);
     Scratch.giveBack(result, dest != null);
     return stored;
+  }
+
+  private Object inLongs(AxisOperation op, Object a, Object b, int n, @Nullable Object dest) {
+    return dest == null
+        ? storeLongs(op, a, b, n, a, false)
+        : storeLongs(op, a, b, n, writer().destination(a, n, dest), true);
+  }
+
+  /** Without an operation, the result is b. */
+  private Object storeLongs(
+      @Nullable AxisOperation op,
+      Object a,
+      Object b,
+      int n,
+      @Nullable Object point,
+      boolean inPlace) {
+    if (n > NARROW) {
+      long[] result = Scratch.takeLongs(n, inPlace);
+      for (int axis = 0; axis < n; axis++) {
+        result[axis] = applyInLongs(op, a, b, axis);
+      }
+      Object stored = writer().storeLongs(point, inPlace, result);
+      Scratch.giveBack(result, inPlace);
+      return stored;
+    }
+    long x = applyInLongs(op, a, b, 0);
+    long y = n > 1 ? applyInLongs(op, a, b, 1) : 0;
+    long z = n > 2 ? applyInLongs(op, a, b, 2) : 0;
+    long w = n > 3 ? applyInLongs(op, a, b, 3) : 0;
+    return writer().storeLongs(point, inPlace, n, x, y, z, w);
+  }
+
+  private long applyInLongs(@Nullable AxisOperation op, Object a, Object b, int axis) {
+    long value = operands().right().reader().getLong(b, axis);
+    return op == null ? value : op.apply(operands().left().reader().getLong(a, axis), value);
   }
 }

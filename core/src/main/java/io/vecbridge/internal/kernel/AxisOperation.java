@@ -80,4 +80,16 @@ public enum AxisOperation {
 
   /** One axis of the result, from that axis of the operands and up to two plain numbers. */
   abstract double apply(double a, double b, double s, double t, Scalar scalar);
+
+  /** Whether {@link #apply(long, long)} has this operation. */
+  final boolean isExactInLongs() {
+    return this == ADD || this == SUBTRACT || this == MIN || this == MAX;
+  }
+
+  final long apply(long a, long b) {
+    if (this == ADD || this == SUBTRACT) {
+      return this == ADD ? Math.addExact(a, b) : Math.subtractExact(a, b);
+    }
+    return this == MIN ? Math.min(a, b) : Math.max(a, b);
+  }
 }

@@ -37,7 +37,11 @@ public final class Checkpoint<T> implements Runnable {
       long bits = Double.doubleToRawLongBits(saved[at + axis]);
       if (bits != Double.doubleToRawLongBits(UNREADABLE)
           && bits != Double.doubleToRawLongBits(reader.previous(point, axis))) {
-        requireNonNull(type.writer()).set(point, axis, saved[at + axis]);
+        if (type.longs() != null) {
+          type.longs().setLong(point, axis, bits);
+        } else {
+          requireNonNull(type.writer()).set(point, axis, saved[at + axis]);
+        }
       }
     }
   }

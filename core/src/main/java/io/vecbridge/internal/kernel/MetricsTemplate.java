@@ -88,7 +88,7 @@ final class MetricsTemplate extends Metrics {
       }
     }
     double sum = squares(a, b, n, 1);
-    if (operands().common() == Scalar.INT || Norms.isSafe(sum)) {
+    if (operands().common() == Scalar.INT || operands().inLongs() || Norms.isSafe(sum)) {
       return Math.sqrt(sum);
     }
     double scale = Norms.rescue(sum);
@@ -107,6 +107,11 @@ final class MetricsTemplate extends Metrics {
     }
     if (operands().common() == Scalar.INT) {
       return Numbers.difference((int) left(a, axis), (int) right(b, axis));
+    }
+    if (operands().inLongs()) {
+      return Numbers.difference(
+          operands().left().reader().getLong(a, axis),
+          operands().right().reader().getLong(b, axis));
     }
     return left(a, axis) - right(b, axis);
   }
@@ -159,11 +164,21 @@ final class MetricsTemplate extends Metrics {
     Numbers.nonNegative("tolerance", tolerance);
     boolean equal = true;
     for (int axis = 0, n = dimension(a, b); axis < n; axis++) {
-      double x = left(a, axis);
-      double y = right(b, axis);
-      equal &= x == y || Math.abs(x - y) <= tolerance;
+      equal &= isWithin(a, b, axis, tolerance);
     }
     return equal;
+  }
+
+  private boolean isWithin(Object a, Object b, int axis, double tolerance) {
+    if (operands().inLongs()) {
+      return Numbers.isWithin(
+          operands().left().reader().getLong(a, axis),
+          operands().right().reader().getLong(b, axis),
+          tolerance);
+    }
+    double x = left(a, axis);
+    double y = right(b, axis);
+    return x == y || Math.abs(x - y) <= tolerance;
   }
 
   @Override

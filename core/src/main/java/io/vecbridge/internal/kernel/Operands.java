@@ -8,9 +8,10 @@ import org.jspecify.annotations.Nullable;
  * The two point types of a bridge, which are the same for a space.
  *
  * @param common the scalar of all axes on both sides, or null if they differ
+ * @param inLongs whether both are integer types, and one has longs that a double may not hold
  */
 public record Operands(
-    PointAccess<Object> left, PointAccess<Object> right, @Nullable Scalar common) {
+    PointAccess<Object> left, PointAccess<Object> right, @Nullable Scalar common, boolean inLongs) {
   @SuppressWarnings(
       "unchecked") // Templates are written for Object; Bridge and Space keep the types.
   static Operands of(PointAccess<?> left, PointAccess<?> right) {
@@ -18,7 +19,10 @@ public record Operands(
     return new Operands(
         (PointAccess<Object>) left,
         (PointAccess<Object>) right,
-        scalar == right.type().uniform() ? scalar : null);
+        scalar == right.type().uniform() ? scalar : null,
+        left.type().isInteger()
+            && right.type().isInteger()
+            && (left.type().longs() != null || right.type().longs() != null));
   }
 
   public boolean specialized() {

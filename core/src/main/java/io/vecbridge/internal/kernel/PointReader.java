@@ -1,5 +1,7 @@
 package io.vecbridge.internal.kernel;
 
+import io.vecbridge.LongAccess;
+
 /** Reads the points of one type, with the checks that an accessor leaves to its caller. */
 public abstract class PointReader<T> {
   PointReader() {}
@@ -13,9 +15,13 @@ public abstract class PointReader<T> {
   /** Returns a coordinate, after refusing a long that lost digits. The axis must be in range. */
   public abstract double get(T point, int axis);
 
+  /** Returns a coordinate of an integer type, exactly. */
+  public abstract long getLong(T point, int axis);
+
   /**
    * Returns a coordinate that is about to be overwritten, for {@link Checkpoint#restore}. It is
-   * {@link Checkpoint#UNREADABLE} if reading fails, as for a null in a fresh bean.
+   * {@link Checkpoint#UNREADABLE} if reading fails, as for a null in a fresh bean. For a type with
+   * {@link LongAccess}, its bits are those of the long.
    */
   abstract double previous(T point, int axis);
 

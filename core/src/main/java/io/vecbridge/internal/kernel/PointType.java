@@ -1,6 +1,7 @@
 package io.vecbridge.internal.kernel;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the class that the space was asked for, if any
  * @param base the accessor without wrappers that only add capabilities
+ * @param longs null unless all axes are long, and the accessor can move them exactly
  * @param fixedDimension 0 if the dimension varies
  * @param uniform the scalar of all axes, or null if they differ
  */
@@ -28,6 +30,7 @@ public record PointType<T>(
     CoordinateAccessor<T> base,
     @Nullable PointFactory<T> factory,
     @Nullable PointWriter<T> writer,
+    @Nullable LongAccess<T> longs,
     int fixedDimension,
     PerAxis<Scalar> scalars,
     @Nullable Scalar uniform,
@@ -46,21 +49,37 @@ public record PointType<T>(
       scalars.add(accessor.scalar(axis));
     }
     Scalar first = scalars.get(0);
+    Scalar uniform = Collections.frequency(scalars, first) == scalars.size() ? first : null;
     return new PointType<>(
         type,
         accessor,
         accessor instanceof CustomizedAccessor<T> customized ? customized.base() : accessor,
         accessor.factory(),
         accessor.writer(),
+        uniform == Scalar.LONG ? accessor.longs() : null,
         fixed,
         PerAxis.of(scalars),
-        Collections.frequency(scalars, first) == scalars.size() ? first : null,
+        uniform,
         new WriteMode(false, rounding),
         new WriteMode(true, rounding));
   }
 
   public Scalar scalar(int axis) {
     return uniform != null ? uniform : scalars.get(axis);
+  }
+
+  /** Whether all axes are integers. */
+  public boolean isInteger() {
+    for (Scalar scalar : scalars.all()) {
+      if (!scalar.isInteger()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public WriteMode mode(boolean writeInPlace) {
+    return writeInPlace ? inPlace : creating;
   }
 
   public RoundingMode rounding() {

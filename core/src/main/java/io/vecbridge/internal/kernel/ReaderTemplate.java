@@ -3,6 +3,7 @@ package io.vecbridge.internal.kernel;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.LongAccess;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.accessor.Getters;
@@ -54,6 +55,12 @@ final class ReaderTemplate extends PointReader<Object> {
     return type().scalar(axis) == Scalar.LONG ? Numbers.exactLong(value) : value;
   }
 
+  @Override
+  public long getLong(Object point, int axis) {
+    LongAccess<Object> longs = type().longs();
+    return longs != null ? longs.getLong(point, axis) : (long) get(point, axis);
+  }
+
   private double raw(Object point, int axis) {
     CoordinateAccessor<Object> base = type().base();
     return base instanceof Getters<Object> getters
@@ -64,7 +71,9 @@ final class ReaderTemplate extends PointReader<Object> {
   @Override
   double previous(Object point, int axis) {
     try {
-      return raw(point, axis);
+      return type().longs() != null
+          ? Double.longBitsToDouble(getLong(point, axis))
+          : raw(point, axis);
     } catch (RuntimeException unset) {
       return Checkpoint.UNREADABLE;
     }

@@ -33,6 +33,15 @@ public abstract class ResultWriter<T> {
   /** The same for any dimension. */
   public abstract T store(@Nullable T point, WriteMode mode, double[] coordinates);
 
+  /** As {@code store}, for an integer type and exactly. */
+  abstract T storeLongs(@Nullable T point, boolean inPlace, int n, long x, long y, long z, long w);
+
+  /** The same for any dimension. */
+  public abstract T storeLongs(@Nullable T point, boolean inPlace, long[] coordinates);
+
+  /** Returns {@code dest}, after refusing one that cannot take n coordinates from the operand. */
+  abstract T destination(T operand, int n, T dest);
+
   /** Returns an action that puts back what a writable point now stores, to the bit. */
   public abstract Runnable checkpoint(T point);
 }

@@ -3,6 +3,7 @@ package io.vecbridge.internal.kernel;
 import static io.vecbridge.internal.kernel.PointCode.NARROW;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
@@ -75,7 +76,8 @@ final class WriterTemplate extends ResultWriter<Object> {
         : store(destination(operand, coordinates.length, dest), type().inPlace(), coordinates);
   }
 
-  private Object destination(Object operand, int n, Object dest) {
+  @Override
+  Object destination(Object operand, int n, Object dest) {
     writer(dest);
     int m = basis().reader().dimension(dest);
     if (m != n) {
@@ -160,6 +162,62 @@ final class WriterTemplate extends ResultWriter<Object> {
       writer.set(dest, axis, c[axis]);
     }
     return dest;
+  }
+
+  @Override
+  Object storeLongs(
+      @Nullable Object point, boolean inPlace, int n, long x, long y, long z, long w) {
+    LongAccess<Object> longs = type().longs();
+    if (longs == null) {
+      return store(point, type().mode(inPlace), n, (double) x, (double) y, (double) z, (double) w);
+    } else if (inPlace) {
+      return writeLongs(requireNonNull(point), longs, n, x, y, z, w);
+    }
+    factory(point);
+    return switch (n) {
+      case 1 -> longs.createFromLongs(point, new long[] {x});
+      case 2 -> longs.createFromLongs(point, new long[] {x, y});
+      case 3 -> longs.createFromLongs(point, new long[] {x, y, z});
+      default -> longs.createFromLongs(point, new long[] {x, y, z, w});
+    };
+  }
+
+  private Object writeLongs(
+      Object dest, LongAccess<Object> longs, int n, long x, long y, long z, long w) {
+    writer(dest);
+    longs.setLong(dest, 0, x);
+    if (n > 1) {
+      longs.setLong(dest, 1, y);
+    }
+    if (n > 2) {
+      longs.setLong(dest, 2, z);
+    }
+    if (n > 3) {
+      longs.setLong(dest, 3, w);
+    }
+    return dest;
+  }
+
+  @Override
+  public Object storeLongs(@Nullable Object point, boolean inPlace, long[] c) {
+    LongAccess<Object> longs = type().longs();
+    if (longs == null) {
+      double[] values = Scratch.take(c.length, inPlace);
+      for (int axis = 0; axis < c.length; axis++) {
+        values[axis] = (double) c[axis];
+      }
+      Object stored = store(point, type().mode(inPlace), values);
+      Scratch.giveBack(values, inPlace);
+      return stored;
+    } else if (!inPlace) {
+      factory(point);
+      return longs.createFromLongs(point, c);
+    }
+    writer(requireNonNull(point));
+    for (int axis = 0; axis < c.length; axis++) {
+      longs.setLong(point, axis, c[axis]);
+    }
+    return point;
   }
 
   @Override

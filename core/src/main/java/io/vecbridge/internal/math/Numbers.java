@@ -19,7 +19,8 @@ public final class Numbers {
 
   public static ArithmeticException beyondExactLong(double value) {
     return new ArithmeticException(
-        value + " does not fit a coordinate of type long, which is limited to +/-(2^53 - 1)");
+        value
+            + " does not fit a coordinate of type long, which is limited to +/-(2^53 - 1) where it passes through a double");
   }
 
   /** a + t·(b − a): exactly a at 0 and b at 1, and finite wherever the answer is. */
@@ -54,5 +55,20 @@ public final class Numbers {
       return value;
     }
     throw new IllegalArgumentException("The " + name + " must be 0 or more, but is " + value);
+  }
+
+  /** a − b, within an ulp, also where that overflows a long. */
+  public static double difference(long a, long b) {
+    long difference = a - b;
+    return ((a ^ b) & (a ^ difference)) >= 0 ? (double) difference : (double) a - (double) b;
+  }
+
+  /** Whether two longs differ by at most a tolerance of 0 or more, exactly. */
+  public static boolean isWithin(long a, long b, double tolerance) {
+    // The gap and the tolerance are unsigned.
+    long gap = a > b ? a - b : b - a;
+    long limit =
+        tolerance < 0x1p63 ? (long) tolerance : (long) (tolerance - 0x1p63) + Long.MIN_VALUE;
+    return Long.compareUnsigned(gap, limit) <= 0;
   }
 }

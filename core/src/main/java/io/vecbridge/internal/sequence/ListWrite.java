@@ -42,7 +42,7 @@ final class ListWrite<T> {
       replace(points);
     } else if (source.dimension <= PointCode.NARROW
         && type.isLossless()
-        && (sourceIsOwn || !type.scalars().all().contains(Scalar.LONG))
+        && !type.scalars().all().contains(Scalar.LONG)
         && (points == list || isStable(points))) {
       changeInOneLoop(points, !sourceIsOwn);
     } else {

@@ -4,6 +4,9 @@ import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.Spaces;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
@@ -21,18 +24,19 @@ public final class PointText {
   public static <T> String format(Space<T> space, T point) {
     StringJoiner text = new StringJoiner(", ", "(", ")");
     for (int axis = 0, n = space.dimension(point); axis < n; axis++) {
-      double value = space.get(point, axis);
       Scalar scalar = Spaces.access(space).type().scalar(axis);
       if (scalar.isInteger()) {
-        text.add(Long.toString((long) value));
+        text.add(Long.toString(Spaces.access(space).reader().getLong(point, axis)));
       } else {
+        double value = space.get(point, axis);
         text.add(scalar == Scalar.FLOAT ? Float.toString((float) value) : Double.toString(value));
       }
     }
     return text.toString();
   }
 
-  public static double[] parse(PointType<?> type, String text) {
+  public static <T> T parse(Space<T> space, String text) {
+    PointType<T> type = Spaces.access(space).type();
     String body = unwrap(SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-').strip(), text);
     if (body.isEmpty()) {
       throw malformed(text, "there are no coordinates");
@@ -62,17 +66,39 @@ public final class PointText {
               + numbers.length
               + (tightComma && numbers.length > type.fixedDimension() ? "; " + COMMA_ADVICE : ""));
     }
+    if (type.longs() != null) {
+      long[] longs = new long[numbers.length];
+      Arrays.setAll(longs, axis -> toLong(numbers[axis], type.rounding(), text));
+      return Spaces.access(space).writer().storeLongs(null, false, longs);
+    }
     double[] coordinates = new double[numbers.length];
     for (int axis = 0; axis < numbers.length; axis++) {
       String number = numbers[axis];
       // A float is parsed as one: going through a double would round twice.
       coordinates[axis] =
-          type.scalar(axis) == Scalar.FLOAT ? Float.parseFloat(number) : Double.parseDouble(number);
-      if (Double.isInfinite(coordinates[axis]) && !number.endsWith("Infinity")) {
-        throw malformed(text, number + " is too large for its axis");
-      }
+          finite(
+              type.scalar(axis) == Scalar.FLOAT
+                  ? Float.parseFloat(number)
+                  : Double.parseDouble(number),
+              number,
+              text);
     }
-    return coordinates;
+    return space.create(coordinates);
+  }
+
+  private static long toLong(String number, RoundingMode mode, String text) {
+    double rough = Double.parseDouble(number);
+    if (Math.abs(rough) > 0x1p52 && Math.abs(rough) <= 0x1p63 && number.length() < 100) {
+      return new BigDecimal(number).setScale(0, mode).longValueExact();
+    }
+    return (long) Scalar.LONG.round(finite(rough, number, text), mode);
+  }
+
+  private static double finite(double value, String number, String text) {
+    if (Double.isInfinite(value) && !number.endsWith("Infinity")) {
+      throw malformed(text, number + " is too large for its axis");
+    }
+    return value;
   }
 
   private static String unwrap(String body, String text) {

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.view;
 
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.PerAxis;
@@ -30,6 +31,12 @@ public record AxesView<T>(
   @Override
   public OptionalInt fixedDimension() {
     return OptionalInt.of(size);
+  }
+
+  @Override
+  public @Nullable LongAccess<T> longs() {
+    LongAccess<T> longs = stored.type().longs();
+    return longs == null ? null : new ViewedLongs.OfAxes<>(this, longs);
   }
 
   @Override
@@ -74,7 +81,7 @@ public record AxesView<T>(
     return stored.writer().store(template, mode, all);
   }
 
-  private int storedDimension(@Nullable T template) {
+  int storedDimension(@Nullable T template) {
     return template == null
         ? Math.max(needs.least(), stored.type().fixedDimension())
         : stored.reader().dimension(template);

@@ -2,6 +2,7 @@ package io.vecbridge.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
@@ -35,6 +36,12 @@ public record NestedView<E, P>(
   @Override
   public OptionalInt fixedDimension() {
     return stored.type().accessor().fixedDimension();
+  }
+
+  @Override
+  public @Nullable LongAccess<E> longs() {
+    LongAccess<P> longs = stored.type().longs();
+    return longs == null ? null : new ViewedLongs.OfEntity<>(this, longs);
   }
 
   @Override
@@ -74,7 +81,7 @@ public record NestedView<E, P>(
     return stored.writer().checkpoint(point.apply(entity));
   }
 
-  private E entity(@Nullable E template) {
+  E entity(@Nullable E template) {
     if (template == null) {
       throw Failures.needsTemplate("an entity", "the rest of it");
     }
