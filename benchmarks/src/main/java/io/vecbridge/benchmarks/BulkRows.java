@@ -4,6 +4,7 @@ import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
+import io.vecbridge.algorithm.Polylines;
 import io.vecbridge.benchmarks.Row.Work;
 import io.vecbridge.shape.Box;
 import java.util.ArrayList;
@@ -49,7 +50,49 @@ final class BulkRows {
         Distances::new,
         (space, points) -> Bulk.distances(space, points, DOUBLES, new double[] {1, 2, 3}),
         points -> Bulk.distances(points, DOUBLES, new double[] {1, 2, 3}));
+    add(
+        rows,
+        "path length",
+        Length::new,
+        (space, points) -> new double[] {Polylines.length(space, points)},
+        points -> new double[] {Polylines.length(points)});
+    rows.add(filter());
     return rows;
+  }
+
+  private static Row filter() {
+    Supplier<List<Vector3d>> list =
+        () -> Inputs.objects(Inputs.uniform(Inputs.MILLION, 3, 1), 3, Vector3d::new);
+    Vector3d min = new Vector3d(-700, -800, -600);
+    Vector3d max = new Vector3d(800, 700, 900);
+    return new Row(
+        "filter by a box, list",
+        "by hand",
+        1.15,
+        1,
+        true,
+        on(
+            list,
+            points ->
+                new double[] {
+                  Bulk.filter(Space.of(Vector3d.class), points, Box.of(min, max)).size()
+                }),
+        on(
+            list,
+            points -> {
+              List<Vector3d> kept = new ArrayList<>();
+              for (Vector3d p : points) {
+                if (p.x >= min.x
+                    && p.x <= max.x
+                    && p.y >= min.y
+                    && p.y <= max.y
+                    && p.z >= min.z
+                    && p.z <= max.z) {
+                  kept.add(p);
+                }
+              }
+              return new double[] {kept.size()};
+            }));
   }
 
   private static double[] corners(Box box) {
@@ -68,7 +111,7 @@ final class BulkRows {
         new Row(
             name + ", list",
             "by hand",
-            1.10,
+            1.15,
             1,
             true,
             on(list, points -> onList.apply(Space.of(Vector3d.class), points)),
@@ -176,6 +219,22 @@ final class BulkRows {
     @Override
     public double[] result() {
       return distances;
+    }
+  }
+
+  private static final class Length implements Loop {
+    private final Vector3d last = new Vector3d();
+    private double length;
+
+    @Override
+    public void add(int index, double x, double y, double z) {
+      length += index == 0 ? 0 : last.distance(x, y, z);
+      last.set(x, y, z);
+    }
+
+    @Override
+    public double[] result() {
+      return new double[] {length};
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.vecbridge.benchmarks;
 
+import io.vecbridge.Affine;
+import io.vecbridge.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.joml.Matrix4d;
 
 /** Seeded inputs, so that every process measures the same points. */
 final class Inputs {
@@ -69,5 +72,25 @@ final class Inputs {
       list.add(constructor.apply(Arrays.copyOfRange(coordinates, at, at + dimension)));
     }
     return list;
+  }
+
+  /** Uniform points of a space. */
+  @SuppressWarnings("unchecked") // The array never leaves generic code.
+  static <T> T[] array(Space<T> space, int points, int dimension, long seed) {
+    return (T[]) objects(uniform(points, dimension, seed), dimension, space::create).toArray();
+  }
+
+  /** A turn about a slanted axis and a shift, which can be repeated without leaving any range. */
+  static Matrix4d motion() {
+    return new Matrix4d().translate(1, 2, 3).rotateXYZ(0.1, 0.2, 0.3);
+  }
+
+  static Affine affine(Matrix4d m) {
+    return Affine.of(
+        new double[][] {
+          {m.m00(), m.m10(), m.m20(), m.m30()},
+          {m.m01(), m.m11(), m.m21(), m.m31()},
+          {m.m02(), m.m12(), m.m22(), m.m32()}
+        });
   }
 }

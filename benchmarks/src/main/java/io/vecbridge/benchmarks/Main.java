@@ -71,7 +71,7 @@ public final class Main {
           "specialised",
           mode.time(row, true, false),
           ours,
-          Double.NaN);
+          row.large() ? Double.NaN : 6);
     }
     String nanoflann = System.getProperty("nanoflann", "");
     for (TreeRows.Job job : TreeRows.jobs()) {

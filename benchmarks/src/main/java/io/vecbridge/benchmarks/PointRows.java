@@ -82,7 +82,7 @@ final class PointRows {
         new Pair<>(
             "Vector3f",
             "JOML",
-            Double.NaN,
+            1.5,
             3,
             () -> Space.of(Vector3f.class),
             () -> Space.of(Vector3f.class));
@@ -100,7 +100,15 @@ final class PointRows {
         .add((a, b) -> a.add(b, new Vector3i()))
         .addInto(Vector3i::add);
     of(Vector4i.class, 4, "JOML").dot((a, b) -> (double) a.dot(b));
-    of(Vector3L.class, 3, "JOML").distance(Vector3L::distance).addInto(Vector3L::add);
+    new Pair<>(
+            "Vector3L",
+            "JOML",
+            1.3,
+            3,
+            () -> Space.of(Vector3L.class),
+            () -> Space.of(Vector3L.class))
+        .distance(Vector3L::distance)
+        .addInto(Vector3L::add);
     of(Vector3f.class, 3, "JOML")
         .dot(Vector3f::dot)
         .add((a, b) -> a.add(b, new Vector3f()))
@@ -139,6 +147,14 @@ final class PointRows {
         .add((a, b) -> CommonOps_DDRM.add(a, b, null))
         .addInto(CommonOps_DDRM::add);
     of(DMatrixRMaj.class, 128, "EJML").distance(SpecializedOps_DDRM::diffNormF_fast);
+    new Pair<>(
+            "DMatrixRMaj(128)",
+            "EJML",
+            Double.NaN,
+            128,
+            () -> Space.of(DMatrixRMaj.class),
+            () -> Space.of(DMatrixRMaj.class))
+        .addInto(CommonOps_DDRM::add);
   }
 
   private void ownTypes() {
@@ -306,11 +322,8 @@ final class PointRows {
       return Arrays.stream(results).mapToDouble(result -> left.get().length((A) result)).sum();
     }
 
-    @SuppressWarnings("unchecked") // The array never leaves generic code.
     private <T> T[] points(Supplier<Space<T>> space, long seed) {
-      return (T[])
-          Inputs.objects(Inputs.uniform(PAIRS, dimension, seed), dimension, space.get()::create)
-              .toArray();
+      return Inputs.array(space.get(), PAIRS, dimension, seed);
     }
   }
 }

@@ -1,15 +1,26 @@
 package io.vecbridge.benchmarks;
 
+import io.vecbridge.Affine;
 import io.vecbridge.Bridge;
+import io.vecbridge.Packed;
+import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.algorithm.ConvexHull;
+import io.vecbridge.algorithm.Polylines;
 import io.vecbridge.algorithm.Simplify;
 import io.vecbridge.index.KdTree;
+import io.vecbridge.shape.Ball;
 import io.vecbridge.shape.Box;
+import io.vecbridge.shape.ConvexRegion;
+import io.vecbridge.shape.HalfSpace;
 import io.vecbridge.shape.Polygon;
+import io.vecbridge.shape.Region;
+import io.vecbridge.shape.Segment;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.ejml.data.DMatrix2;
 import org.ejml.data.FMatrix3;
@@ -72,6 +83,7 @@ final class Pollution {
         Box.bounding(space, points).max(0)
             + Bulk.centroid(space, points, doubles)[0]
             + Bulk.distances(space, points, space, first)[1];
+    sum += shapes(space, points, n);
     KdTree<T> tree = KdTree.of(space, points);
     for (T point : points.subList(0, 300)) {
       sum += tree.nearest(point, 3).size();
@@ -85,5 +97,47 @@ final class Pollution {
     if (!Double.isFinite(sum)) {
       throw new IllegalStateException(space + " gave " + sum);
     }
+  }
+
+  private static <T> double shapes(Space<T> space, List<T> points, int n) {
+    List<Region> regions =
+        new ArrayList<>(
+            List.of(Box.bounding(space, points.subList(0, 4)), Ball.of(space, points.get(0), 800)));
+    if (n == 3) {
+      regions.add(HalfSpace.through(space, points.get(0), points.get(1), points.get(2)));
+      regions.add(
+          ConvexRegion.tetrahedron(
+              space, points.get(0), points.get(1), points.get(2), points.get(3)));
+    }
+    Segment segment = Segment.of(space, points.get(0), points.get(1));
+    Affine map = Affine.translation(space.toArray(points.get(0)));
+    T dest = space.negate(points.get(0));
+    double sum = Polylines.length(space, points);
+    for (Region region : regions) {
+      Predicate<T> test = region.asPredicate(space);
+      sum += Bulk.filter(space, points, region).size();
+      for (T point : points) {
+        sum +=
+            (region.contains(space, point) && test.test(point) ? 1 : 0)
+                + segment.distance(space, point);
+        sum +=
+            space.get(
+                space.accessor().writer() == null
+                    ? map.apply(space, point)
+                    : map.apply(space, point, dest),
+                0);
+      }
+    }
+    PointSequence packed =
+        (n == 2
+                ? Packed.of(new float[n * points.size()])
+                : Packed.of(new double[n * points.size()]))
+            .interleaved(n);
+    Bulk.copy(space, points, packed);
+    for (PointSequence sequence : List.of(packed, space.sequence(Bulk.toList(packed, space)))) {
+      Bulk.transform(sequence, map);
+      Bulk.translate(sequence, space, dest);
+    }
+    return sum;
   }
 }

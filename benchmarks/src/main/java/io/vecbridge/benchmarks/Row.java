@@ -54,7 +54,14 @@ record Row(
 
   static List<Row> all() {
     return Stream.of(
-            PointRows.all(), BulkRows.all(), GeometryRows.all(), TreeRows.all(), ScaleRows.all())
+            PointRows.all(),
+            ShapeRows.all(),
+            LookupRows.all(),
+            BulkRows.all(),
+            WriteRows.all(),
+            GeometryRows.all(),
+            TreeRows.all(),
+            ScaleRows.all())
         .flatMap(List::stream)
         .toList();
   }
