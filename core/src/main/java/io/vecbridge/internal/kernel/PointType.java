@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param type the class that the space was asked for, if any
  * @param base the accessor without wrappers that only add capabilities
+ * @param factoryView the factory, if it is a view; JDK 17 takes some 15 ns to find that an object
+ *     lacks an interface, even a constant one
+ * @param writerView the writer, if it is a view
  * @param longs null unless all axes are long, and the accessor can move them exactly
  * @param fixedDimension 0 if the dimension varies
  * @param uniform the scalar of all axes, or null if they differ
@@ -30,6 +33,8 @@ public record PointType<T>(
     CoordinateAccessor<T> base,
     @Nullable PointFactory<T> factory,
     @Nullable PointWriter<T> writer,
+    @Nullable View<T> factoryView,
+    @Nullable View<T> writerView,
     @Nullable LongAccess<T> longs,
     int fixedDimension,
     PerAxis<Scalar> scalars,
@@ -50,12 +55,16 @@ public record PointType<T>(
     }
     Scalar first = scalars.get(0);
     Scalar uniform = Collections.frequency(scalars, first) == scalars.size() ? first : null;
+    PointFactory<T> factory = accessor.factory();
+    PointWriter<T> writer = accessor.writer();
     return new PointType<>(
         type,
         accessor,
         accessor instanceof CustomizedAccessor<T> customized ? customized.base() : accessor,
-        accessor.factory(),
-        accessor.writer(),
+        factory,
+        writer,
+        factory instanceof View<T> view ? view : null,
+        writer instanceof View<T> view ? view : null,
         uniform == Scalar.LONG ? accessor.longs() : null,
         fixed,
         PerAxis.of(scalars),

@@ -111,9 +111,8 @@ final class WriterTemplate extends ResultWriter<Object> {
       return write(requireNonNull(point), mode, c);
     }
     PointFactory<Object> factory = factory(point);
-    return factory instanceof View<Object> view
-        ? view.store(point, mode, c)
-        : factory.create(point, c);
+    View<Object> view = type().factoryView();
+    return view != null ? view.store(point, mode, c) : factory.create(point, c);
   }
 
   private double round(int axis, int n, double value, RoundingMode mode) {
@@ -123,7 +122,8 @@ final class WriterTemplate extends ResultWriter<Object> {
   private Object create(
       @Nullable Object template, WriteMode mode, int n, double x, double y, double z, double w) {
     PointFactory<Object> factory = factory(template);
-    if (factory instanceof View<Object> view) {
+    View<Object> view = type().factoryView();
+    if (view != null) {
       return view.store(template, mode, n, x, y, z, w);
     }
     // One call per length: the JIT removes an array only if no other can take its place.
@@ -137,7 +137,8 @@ final class WriterTemplate extends ResultWriter<Object> {
 
   private Object write(Object dest, WriteMode mode, int n, double x, double y, double z, double w) {
     PointWriter<Object> writer = writer(dest);
-    if (writer instanceof View<Object> view) {
+    View<Object> view = type().writerView();
+    if (view != null) {
       return view.store(dest, mode, n, x, y, z, w);
     }
     writer.set(dest, 0, x);
@@ -155,7 +156,8 @@ final class WriterTemplate extends ResultWriter<Object> {
 
   private Object write(Object dest, WriteMode mode, double[] c) {
     PointWriter<Object> writer = writer(dest);
-    if (writer instanceof View<Object> view) {
+    View<Object> view = type().writerView();
+    if (view != null) {
       return view.store(dest, mode, c);
     }
     for (int axis = 0; axis < c.length; axis++) {
@@ -222,7 +224,9 @@ final class WriterTemplate extends ResultWriter<Object> {
 
   @Override
   public Runnable checkpoint(Object point) {
-    return writer(point) instanceof View<Object> view
+    writer(point);
+    View<Object> view = type().writerView();
+    return view != null
         ? view.checkpoint(point)
         : new Checkpoint<>(type(), basis().reader(), point);
   }

@@ -48,7 +48,10 @@ public record AxesView<T>(
   public T store(
       @Nullable T template, WriteMode mode, int n, double x, double y, double z, double w) {
     PointWriter<T> writer = stored.type().writer();
-    if (mode.inPlace() && template != null && writer != null && !(writer instanceof View)) {
+    if (mode.inPlace()
+        && template != null
+        && writer != null
+        && stored.type().writerView() == null) {
       // The values were rounded to these same scalars, so no write can fail.
       for (int axis = 0; axis < n; axis++) {
         writer.set(template, axes.get(axis), PointCode.pick(axis, x, y, z, w));
