@@ -92,6 +92,7 @@ class SpecializationTest {
             "internal.kernel.MetricsTemplate",
             "internal.kernel.ArithmeticTemplate",
             "internal.kernel.RunnerTemplate",
+            "internal.kernel.SelectionTemplate",
             "internal.sequence.PackedRunnerTemplate")) {
       Class<?> template = Class.forName("io.vecbridge." + name);
       assertThat(template.getNestMembers()).containsExactly(template);

@@ -121,7 +121,7 @@ public final class Bulk {
     if (points instanceof PackedSequence packed
         && region.dimension() <= PointCode.NARROW
         && region.asPredicate(Input.DOUBLES) instanceof Selection<double[]> selection) {
-      return PackedRunner.of(packed, selection.query).filter(packed, selection.query);
+      return PackedRunner.of(packed, selection.query()).filter(packed, selection.query());
     }
     IntStream.Builder kept = IntStream.builder();
     double[] point = new double[region.dimension()];

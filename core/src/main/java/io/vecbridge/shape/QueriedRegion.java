@@ -37,6 +37,6 @@ abstract class QueriedRegion implements Region {
 
   @Override
   public <T> Predicate<T> asPredicate(Space<T> space) {
-    return new Selection<>(requireNonNull(space, "space"), query());
+    return Selection.of(requireNonNull(space, "space"), query());
   }
 }

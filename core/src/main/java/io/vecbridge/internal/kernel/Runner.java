@@ -20,6 +20,9 @@ public abstract class Runner<T> {
 
   private final Map<Class<?>, Runner<T>> dedicated = new ConcurrentHashMap<>();
 
+  /** Kept here for {@link Selection}. Threads may race to fill it, and any copy will do. */
+  @Nullable Selection<T> selection;
+
   Runner() {}
 
   abstract PointAccess<T> access();
