@@ -374,4 +374,33 @@ class ArithmeticTest {
       assertThat(allocatedBy(work)).isLessThan(5000);
     }
   }
+
+  @Property(seed = "11", tries = 500)
+  void floatCrossAndNormalizeKeepTheirDigitsAtAnyScale(@ForAll long seed) {
+    Random random = new Random(seed);
+    Space<float[]> floats = Space.of(float[].class);
+    float[] a =
+        floats.scale(
+            floats.create(random.doubles(3, -1, 1).toArray()),
+            Math.scalb(1.0, random.nextInt(-90, 75)));
+    float[] b =
+        floats.lerp(
+            a, floats.create(random.doubles(3).toArray()), Math.scalb(1.0, -random.nextInt(30)));
+    float[] cross = floats.cross(a, b);
+    float[] unit = floats.normalize(a);
+    for (int axis = 0; axis < 3; axis++) {
+      float exact =
+          Oracle.cross(
+                  new double[3],
+                  floats.toArray(a),
+                  floats.toArray(b),
+                  (axis + 1) % 3,
+                  (axis + 2) % 3)
+              .floatValue();
+      assertThat(cross[axis])
+          .isCloseTo(exact, within(Float.isFinite(exact) ? 2 * Math.ulp(exact) : 0));
+      float share = (float) (a[axis] / Oracle.distance(new double[3], floats.toArray(a)));
+      assertThat(unit[axis]).isCloseTo(share, within(Math.ulp(share)));
+    }
+  }
 }

@@ -129,6 +129,10 @@ final class ArithmeticTemplate extends Arithmetic {
   public @Nullable Object normalize(Object a, @Nullable Object dest) {
     int n = dimension(a);
     double sum = basis().metrics().squares(a, n, 1);
+    if (operands().common() == Scalar.FLOAT && Norms.isSafe(sum)) {
+      // Rounding to a float hides the error of the reciprocal, which saves two divisions.
+      return scale(a, n, 1 / Math.sqrt(sum), 1, dest);
+    }
     double scale = 1;
     if (!Norms.isSafe(sum)) {
       scale = Norms.rescue(sum);
@@ -143,25 +147,24 @@ final class ArithmeticTemplate extends Arithmetic {
     if (n != 3) {
       throw Failures.dimension("A cross product", "3 dimensions", a, n);
     }
-    double ax = left(a, 0);
-    double ay = left(a, 1);
-    double az = left(a, 2);
-    double bx = right(b, 0);
-    double by = right(b, 1);
-    double bz = right(b, 2);
-    return writer()
-        .result(
-            a,
-            dest,
-            3,
-            difference(ay, bz, az, by),
-            difference(az, bx, ax, bz),
-            difference(ax, by, ay, bx),
-            0);
+    if (operands().common() == Scalar.FLOAT) {
+      float x = floatCross(a, b, 1, 2);
+      float y = floatCross(a, b, 2, 0);
+      float z = floatCross(a, b, 0, 1);
+      if (Math.abs(x + y + z) <= Float.MAX_VALUE) {
+        return writer().roundedResult(a, dest, 3, x, y, z, 0);
+      }
+    }
+    return writer().result(a, dest, 3, cross(a, b, 1, 2), cross(a, b, 2, 0), cross(a, b, 0, 1), 0);
   }
 
-  private double difference(double a, double b, double c, double d) {
-    return Products.difference(a, b, c, d);
+  private float floatCross(Object a, Object b, int u, int v) {
+    return Products.difference(
+        (float) left(a, u), (float) right(b, v), (float) left(a, v), (float) right(b, u));
+  }
+
+  private double cross(Object a, Object b, int u, int v) {
+    return Products.difference(left(a, u), right(b, v), left(a, v), right(b, u));
   }
 
   @Override

@@ -11,6 +11,12 @@ public final class Products {
     return Double.isFinite(result) ? result : overflowed(a, b, c, d);
   }
 
+  /** The same in floats, but not finite where a product overflows. */
+  public static float difference(float a, float b, float c, float d) {
+    float product = c * d;
+    return Math.fma(a, b, -product) + Math.fma(-c, d, product);
+  }
+
   private static double overflowed(double a, double b, double c, double d) {
     if (Double.isFinite(a) && Double.isFinite(b) && Double.isFinite(c) && Double.isFinite(d)) {
       return Exact.of(a).times(b).minus(Exact.of(c).times(d)).toDouble();
