@@ -61,7 +61,8 @@ final class Plane extends PointQuery {
   @Override
   public boolean test(int n, double x, double y, double z, double w) {
     double value = rough(x, y, z);
-    return Math.abs(value) > margin(x, y, z) ? value > 0 : closeSide(x, y, z) <= 0;
+    double margin = margin(x, y, z);
+    return value > margin || (!(value < -margin) && closeSide(x, y, z) <= 0);
   }
 
   @Override

@@ -1,9 +1,16 @@
 package io.vecbridge.internal.kernel;
 
+import java.util.Arrays;
+
 /** Code that computes a point from a point of the same dimension. */
 public abstract class PointMap extends PointCode {
   protected PointMap(String owner, int dimension) {
     super(owner, dimension);
+  }
+
+  /** Returns whether an image from the narrow form stands, or must be computed from an array. */
+  public boolean stands(int n, double x, double y, double z, double w) {
+    return true;
   }
 
   /** Returns one coordinate of the image. */
@@ -19,5 +26,10 @@ public abstract class PointMap extends PointCode {
       image[axis] = image(axis, point);
     }
     return image;
+  }
+
+  /** Returns the image of a narrow point by the form for arrays. */
+  public final double[] imageFromArray(double x, double y, double z, double w) {
+    return image(Arrays.copyOf(new double[] {x, y, z, w}, dimension));
   }
 }

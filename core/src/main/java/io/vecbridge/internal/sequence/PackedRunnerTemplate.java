@@ -90,15 +90,23 @@ final class PackedRunnerTemplate extends PackedRunner {
     double y = get(points, i, 1);
     double z = get(points, i, 2);
     double w = get(points, i, 3);
-    target.write(i, 0, map.image(0, n, x, y, z, w));
+    double newX = map.image(0, n, x, y, z, w);
+    double newY = n > 1 ? map.image(1, n, x, y, z, w) : 0;
+    double newZ = n > 2 ? map.image(2, n, x, y, z, w) : 0;
+    double newW = n > 3 ? map.image(3, n, x, y, z, w) : 0;
+    if (!map.stands(n, newX, newY, newZ, newW)) {
+      target.writeAll(i, map.imageFromArray(x, y, z, w));
+      return;
+    }
+    target.write(i, 0, newX);
     if (n > 1) {
-      target.write(i, 1, map.image(1, n, x, y, z, w));
+      target.write(i, 1, newY);
     }
     if (n > 2) {
-      target.write(i, 2, map.image(2, n, x, y, z, w));
+      target.write(i, 2, newZ);
     }
     if (n > 3) {
-      target.write(i, 3, map.image(3, n, x, y, z, w));
+      target.write(i, 3, newW);
     }
   }
 }

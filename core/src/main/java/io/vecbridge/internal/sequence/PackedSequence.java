@@ -93,4 +93,10 @@ public abstract class PackedSequence implements PointSequence {
   public boolean copyArrayTo(PackedSequence target) {
     return false;
   }
+
+  final void writeAll(int index, double[] point) {
+    for (int axis = 0; axis < point.length; axis++) {
+      write(index, axis, point[axis]);
+    }
+  }
 }

@@ -18,6 +18,9 @@ public final class AffineMap extends PointMap {
   private final Row rowZ;
   private final Row rowW;
 
+  /** Threads may race to fill it, and any copy will do. */
+  private @Nullable AffineMap inverse;
+
   private record Row(Xyzw factors, double offset) {
     static Row of(double[][] rows, int axis) {
       double[] row = rows[Math.min(axis, rows.length - 1)];
@@ -44,8 +47,15 @@ public final class AffineMap extends PointMap {
   @Override
   public double image(int axis, int n, double x, double y, double z, double w) {
     Row row = axis == 0 ? rowX : axis == 1 ? rowY : axis == 2 ? rowZ : rowW;
-    double sum = row.factors.dot(n, x, y, z, w) + row.offset;
-    return Math.abs(sum) <= Double.MAX_VALUE ? sum : image(axis, new double[] {x, y, z, w});
+    return row.factors.dot(n, x, y, z, w) + row.offset;
+  }
+
+  /** A coordinate that is not finite may come from an axis that an entry of 0 should ignore. */
+  @Override
+  public boolean stands(int n, double x, double y, double z, double w) {
+    double sum = n > 1 ? x + y : x;
+    sum = n > 2 ? sum + z : sum;
+    return Math.abs(n > 3 ? sum + w : sum) <= Double.MAX_VALUE;
   }
 
   @Override
@@ -74,8 +84,18 @@ public final class AffineMap extends PointMap {
     return product;
   }
 
-  /** Gauss-Jordan elimination on [M | I | −t], which leaves [I | M⁻¹ | −M⁻¹t]. */
+  /** Returns the map that undoes this one, or null if there is none. */
   public @Nullable AffineMap inverseOrNull() {
+    AffineMap known = inverse;
+    if (known == null) {
+      known = invert();
+      inverse = known;
+    }
+    return known;
+  }
+
+  /** Gauss-Jordan elimination on [M | I | −t], which leaves [I | M⁻¹ | −M⁻¹t]. */
+  private @Nullable AffineMap invert() {
     int n = dimension;
     double[][] work = new double[n][];
     for (int i = 0; i < n; i++) {
