@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.internal.accessor.CustomizedAccessor;
 import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.accessor.Setters;
+import io.vecbridge.internal.accessor.WholeSetter;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ObjDoubleConsumer;
@@ -65,8 +66,8 @@ public interface CoordinateAccessor<T> {
 
   /**
    * Returns an accessor like this one whose axes are all {@link Scalar#LONG}, and exact through
-   * {@code longs}. Call it last: a later {@code withFactory} or {@code withSetters} takes doubles,
-   * and so drops it.
+   * {@code longs}. Call it last: a factory or setter that is added later takes doubles, and so
+   * drops it.
    */
   default CoordinateAccessor<T> withLongs(LongAccess<T> longs) {
     return CustomizedAccessor.of(this).exact(requireNonNull(longs, "longs"));
@@ -97,6 +98,24 @@ public interface CoordinateAccessor<T> {
                   : "not fixed"));
     }
     return CustomizedAccessor.of(this).writing(new Setters<>(PerAxis.of(setters)));
+  }
+
+  /**
+   * Returns an accessor like this one that changes points with one call for all axes, for example
+   * {@code (p, x, y, z, w) -> p.setLocation(x, y)}. Prefer it to {@link #withSetters} if the type
+   * checks its coordinates together.
+   *
+   * @throws IllegalArgumentException unless this accessor has a fixed dimension of at most 4
+   */
+  default CoordinateAccessor<T> withSetter(PointSetter<T> setter) {
+    int n = fixedDimension().orElse(0);
+    if (n < 1 || n > 4) {
+      throw new IllegalArgumentException(
+          "One setter takes up to 4 axes, but the accessor's dimension is "
+              + (n == 0 ? "not fixed" : String.valueOf(n)));
+    }
+    return CustomizedAccessor.of(this)
+        .writing(new WholeSetter<>(this, n, requireNonNull(setter, "setter")));
   }
 
   /**

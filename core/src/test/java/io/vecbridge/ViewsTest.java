@@ -158,4 +158,19 @@ class ViewsTest {
   private static List<double[]> linked() {
     return new LinkedList<>();
   }
+
+  @Test
+  void oneSetterGetsAllAxesAtOnceAlsoThroughAView() {
+    List<double[]> calls = new ArrayList<>();
+    Space<double[]> space =
+        Space.of(
+            Accessors.<double[]>of(a -> a[0], a -> a[1], a -> a[2])
+                .withSetter((a, x, y, z, w) -> calls.add(p(x, y, z, w))));
+    space.scale(p(1, 2, 3), 2, p(0, 0, 0));
+    Views.axes(space, 2, 0).assign(p(1, 2, 3), 9, 8);
+    space.accessor().writer().set(p(1, 2, 3), 1, 7);
+    assertThat(calls).containsExactly(p(2, 4, 6, 0), p(8, 2, 9, 0), p(1, 7, 3, 0));
+    assertThatThrownBy(() -> Accessors.DOUBLE_ARRAY.withSetter((a, x, y, z, w) -> {}))
+        .hasMessageContaining("not fixed");
+  }
 }

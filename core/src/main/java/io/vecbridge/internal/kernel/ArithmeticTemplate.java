@@ -193,9 +193,11 @@ final class ArithmeticTemplate extends Arithmetic {
     return stored;
   }
 
-  /** Computes all axes before it writes any, as the destination may be behind either operand. */
   private Object wide(
       AxisOperation op, Object a, Object b, double s, double t, int n, @Nullable Object dest) {
+    if (dest != null && operands().writesAxisByAxis(b == dest)) {
+      return wideInPlace(op, a, b, s, t, n, writer().destination(a, n, dest));
+    }
     double[] result = Scratch.take(n, dest != null);
     for (int axis = 0; axis < n; axis++) {
       result[axis] = apply(op, a, b, s, t, axis);
@@ -203,6 +205,23 @@ final class ArithmeticTemplate extends Arithmetic {
     Object stored = writer().result(a, dest, result);
     Scratch.giveBack(result, dest != null);
     return stored;
+  }
+
+  private Object wideInPlace(
+      AxisOperation op, Object a, Object b, double s, double t, int n, Object dest) {
+    double[] old = Scratch.take(n, true);
+    int written = 0;
+    try {
+      for (int axis = 0; axis < n; axis++) {
+        double value = apply(op, a, b, s, t, axis);
+        written = axis + 1;
+        writer().exchange(dest, axis, value, old);
+      }
+    } catch (RuntimeException refused) {
+      throw writer().undone(refused, dest, written, old);
+    }
+    Scratch.giveBack(old, true);
+    return dest;
   }
 
   private Object inLongs(AxisOperation op, Object a, Object b, int n, @Nullable Object dest) {

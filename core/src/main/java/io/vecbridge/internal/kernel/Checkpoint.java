@@ -2,12 +2,14 @@ package io.vecbridge.internal.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.PointSetter;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The coordinates that a point had. Running it writes back those that have changed since. */
 public final class Checkpoint<T> implements Runnable {
   /** A NaN that no arithmetic gives. It stands for a coordinate that cannot be put back. */
-  static final double UNREADABLE = Double.longBitsToDouble(0x7FFA_DDED_0000_0001L);
+  public static final double UNREADABLE = Double.longBitsToDouble(0x7FFA_DDED_0000_0001L);
 
   private final PointType<T> type;
   private final PointReader<T> reader;
@@ -15,11 +17,21 @@ public final class Checkpoint<T> implements Runnable {
   private final double[] saved;
 
   Checkpoint(PointType<T> type, PointReader<T> reader, T point) {
+    this(type, reader, point, new double[reader.dimension(point)]);
+    Arrays.setAll(saved, axis -> reader.previous(point, axis));
+  }
+
+  /** Takes values from {@link PointReader#previous}. */
+  Checkpoint(PointType<T> type, PointReader<T> reader, T point, double[] saved) {
     this.type = type;
     this.reader = reader;
     this.point = point;
-    saved = new double[reader.dimension(point)];
-    Arrays.setAll(saved, axis -> reader.previous(point, axis));
+    this.saved = saved;
+  }
+
+  /** Returns longs in the form that {@link PointReader#previous} gives. */
+  static double[] asPrevious(long[] values) {
+    return Arrays.stream(values).mapToDouble(Double::longBitsToDouble).toArray();
   }
 
   @Override
@@ -33,6 +45,15 @@ public final class Checkpoint<T> implements Runnable {
    */
   public static <T> void restore(
       PointType<T> type, PointReader<T> reader, T point, double[] saved, int at, int n) {
+    PointSetter<T> setter = type.setter();
+    if (setter != null && type.longs() == null) {
+      double[] c = Arrays.copyOf(Arrays.copyOfRange(saved, at, at + n), PointCode.NARROW);
+      if (IntStream.range(0, n)
+          .anyMatch(axis -> Double.compare(c[axis], reader.previous(point, axis)) != 0)) {
+        setter.set(point, c[0], c[1], c[2], c[3]);
+      }
+      return;
+    }
     for (int axis = n - 1; axis >= 0; axis--) {
       long bits = Double.doubleToRawLongBits(saved[at + axis]);
       if (bits != Double.doubleToRawLongBits(UNREADABLE)

@@ -36,4 +36,13 @@ public record Operands(
     }
     return n;
   }
+
+  /**
+   * Whether no later axis of an operand can be read from what was just written to a destination.
+   */
+  boolean writesAxisByAxis(boolean destIsRight) {
+    return left.type().writerView() == null
+        && right.type().writerView() == null
+        && (!destIsRight || left.type().base() == right.type().base());
+  }
 }

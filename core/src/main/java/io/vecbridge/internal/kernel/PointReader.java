@@ -23,7 +23,7 @@ public abstract class PointReader<T> {
    * {@link Checkpoint#UNREADABLE} if reading fails, as for a null in a fresh bean. For a type with
    * {@link LongAccess}, its bits are those of the long.
    */
-  abstract double previous(T point, int axis);
+  public abstract double previous(T point, int axis);
 
   public final double[] toArray(T point) {
     double[] coordinates = new double[dimension(point)];

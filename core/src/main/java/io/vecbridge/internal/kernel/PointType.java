@@ -3,11 +3,13 @@ package io.vecbridge.internal.kernel;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
+import io.vecbridge.PointSetter;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.CustomizedAccessor;
 import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.accessor.WholeSetter;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param factoryView the factory, if it is a view; JDK 17 takes some 15 ns to find that an object
  *     lacks an interface, even a constant one
  * @param writerView the writer, if it is a view
+ * @param setter the function behind the writer, if it takes all axes at once
  * @param longs null unless all axes are long, and the accessor can move them exactly
  * @param fixedDimension 0 if the dimension varies
  * @param uniform the scalar of all axes, or null if they differ
@@ -35,6 +38,7 @@ public record PointType<T>(
     @Nullable PointWriter<T> writer,
     @Nullable View<T> factoryView,
     @Nullable View<T> writerView,
+    @Nullable PointSetter<T> setter,
     @Nullable LongAccess<T> longs,
     int fixedDimension,
     PerAxis<Scalar> scalars,
@@ -65,6 +69,7 @@ public record PointType<T>(
         writer,
         factory instanceof View<T> view ? view : null,
         writer instanceof View<T> view ? view : null,
+        writer instanceof WholeSetter<T> whole ? whole.function() : null,
         uniform == Scalar.LONG ? accessor.longs() : null,
         fixed,
         PerAxis.of(scalars),

@@ -69,7 +69,7 @@ final class ReaderTemplate extends PointReader<Object> {
   }
 
   @Override
-  double previous(Object point, int axis) {
+  public double previous(Object point, int axis) {
     try {
       return type().longs() != null
           ? Double.longBitsToDouble(getLong(point, axis))

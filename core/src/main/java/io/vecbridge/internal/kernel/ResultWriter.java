@@ -44,4 +44,14 @@ public abstract class ResultWriter<T> {
 
   /** Returns an action that puts back what a writable point now stores, to the bit. */
   public abstract Runnable checkpoint(T point);
+
+  /**
+   * Rounds and writes one coordinate of a point that is no view, and leaves in {@code old} what
+   * {@link #undone} needs.
+   */
+  abstract void exchange(T dest, int axis, double value, double[] old);
+
+  /** Puts back the first axes of a point whose write was refused, and returns the refusal. */
+  public abstract RuntimeException undone(
+      RuntimeException refusal, T dest, int axes, double... old);
 }

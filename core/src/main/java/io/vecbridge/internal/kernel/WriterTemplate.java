@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
+import io.vecbridge.PointSetter;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointAccess.TypeAndReader;
 import java.lang.invoke.MethodHandles;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} of {@link ResultWriter}. */
@@ -136,34 +138,75 @@ final class WriterTemplate extends ResultWriter<Object> {
   }
 
   private Object write(Object dest, WriteMode mode, int n, double x, double y, double z, double w) {
-    PointWriter<Object> writer = writer(dest);
+    writer(dest);
     View<Object> view = type().writerView();
     if (view != null) {
       return view.store(dest, mode, n, x, y, z, w);
     }
-    writer.set(dest, 0, x);
-    if (n > 1) {
-      writer.set(dest, 1, y);
+    PointSetter<Object> setter = type().setter();
+    if (setter != null) {
+      setter.set(dest, x, y, z, w);
+      return dest;
     }
-    if (n > 2) {
-      writer.set(dest, 2, z);
+    return writeEach(dest, n, x, y, z, w);
+  }
+
+  /** Where no setter can throw, the JIT drops the old values and the handler. */
+  private Object writeEach(Object dest, int n, double x, double y, double z, double w) {
+    PointWriter<Object> writer = writer(dest);
+    double oldX = previous(dest, 0, n);
+    double oldY = previous(dest, 1, n);
+    double oldZ = previous(dest, 2, n);
+    double oldW = previous(dest, 3, n);
+    try {
+      writer.set(dest, 0, x);
+      if (n > 1) {
+        writer.set(dest, 1, y);
+      }
+      if (n > 2) {
+        writer.set(dest, 2, z);
+      }
+      if (n > 3) {
+        writer.set(dest, 3, w);
+      }
+      return dest;
+    } catch (RuntimeException refused) {
+      throw undone(refused, dest, n, oldX, oldY, oldZ, oldW);
     }
-    if (n > 3) {
-      writer.set(dest, 3, w);
-    }
-    return dest;
+  }
+
+  private double previous(Object dest, int axis, int n) {
+    return axis < n ? basis().reader().previous(dest, axis) : 0;
+  }
+
+  @Override
+  public RuntimeException undone(RuntimeException refusal, Object dest, int axes, double... old) {
+    Checkpoint.undo(
+        refusal, new Checkpoint<>(type(), basis().reader(), dest, Arrays.copyOf(old, axes)));
+    return refusal;
+  }
+
+  @Override
+  void exchange(Object dest, int axis, double value, double[] old) {
+    old[axis] = basis().reader().previous(dest, axis);
+    writer(dest).set(dest, axis, type().scalar(axis).round(value, type().rounding()));
   }
 
   private Object write(Object dest, WriteMode mode, double[] c) {
-    PointWriter<Object> writer = writer(dest);
+    writer(dest);
     View<Object> view = type().writerView();
     if (view != null) {
       return view.store(dest, mode, c);
     }
-    for (int axis = 0; axis < c.length; axis++) {
-      writer.set(dest, axis, c[axis]);
+    int axis = 0;
+    try {
+      for (; axis < c.length; axis++) {
+        exchange(dest, axis, c[axis], c);
+      }
+      return dest;
+    } catch (RuntimeException refused) {
+      throw undone(refused, dest, axis + 1, c);
     }
-    return dest;
   }
 
   @Override
@@ -187,17 +230,25 @@ final class WriterTemplate extends ResultWriter<Object> {
   private Object writeLongs(
       Object dest, LongAccess<Object> longs, int n, long x, long y, long z, long w) {
     writer(dest);
-    longs.setLong(dest, 0, x);
-    if (n > 1) {
-      longs.setLong(dest, 1, y);
+    double oldX = previous(dest, 0, n);
+    double oldY = previous(dest, 1, n);
+    double oldZ = previous(dest, 2, n);
+    double oldW = previous(dest, 3, n);
+    try {
+      longs.setLong(dest, 0, x);
+      if (n > 1) {
+        longs.setLong(dest, 1, y);
+      }
+      if (n > 2) {
+        longs.setLong(dest, 2, z);
+      }
+      if (n > 3) {
+        longs.setLong(dest, 3, w);
+      }
+      return dest;
+    } catch (RuntimeException refused) {
+      throw undone(refused, dest, n, oldX, oldY, oldZ, oldW);
     }
-    if (n > 2) {
-      longs.setLong(dest, 2, z);
-    }
-    if (n > 3) {
-      longs.setLong(dest, 3, w);
-    }
-    return dest;
   }
 
   @Override
@@ -216,10 +267,17 @@ final class WriterTemplate extends ResultWriter<Object> {
       return longs.createFromLongs(point, c);
     }
     writer(requireNonNull(point));
-    for (int axis = 0; axis < c.length; axis++) {
-      longs.setLong(point, axis, c[axis]);
+    int axis = 0;
+    try {
+      for (; axis < c.length; axis++) {
+        long value = c[axis];
+        c[axis] = Double.doubleToRawLongBits(basis().reader().previous(point, axis));
+        longs.setLong(point, axis, value);
+      }
+      return point;
+    } catch (RuntimeException refused) {
+      throw undone(refused, point, axis + 1, Checkpoint.asPrevious(c));
     }
-    return point;
   }
 
   @Override

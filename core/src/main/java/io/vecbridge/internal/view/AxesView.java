@@ -4,6 +4,7 @@ import io.vecbridge.LongAccess;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.kernel.Checkpoint;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.View;
@@ -51,12 +52,9 @@ public record AxesView<T>(
     if (mode.inPlace()
         && template != null
         && writer != null
-        && stored.type().writerView() == null) {
-      // The values were rounded to these same scalars, so no write can fail.
-      for (int axis = 0; axis < n; axis++) {
-        writer.set(template, axes.get(axis), PointCode.pick(axis, x, y, z, w));
-      }
-      return template;
+        && stored.type().writerView() == null
+        && stored.type().setter() == null) {
+      return writeShown(template, writer, n, x, y, z, w);
     }
     int m = storedDimension(template);
     if (m > PointCode.NARROW) {
@@ -82,6 +80,32 @@ public record AxesView<T>(
       all[axes.get(axis)] = coordinates[axis];
     }
     return stored.writer().store(template, mode, all);
+  }
+
+  /** Touches no other axis. The values were rounded to the stored scalars already. */
+  private T writeShown(
+      T point, PointWriter<T> writer, int n, double x, double y, double z, double w) {
+    double oldX = previous(point, 0);
+    double oldY = previous(point, 1);
+    double oldZ = previous(point, 2);
+    double oldW = previous(point, 3);
+    try {
+      for (int axis = 0; axis < n; axis++) {
+        writer.set(point, axes.get(axis), PointCode.pick(axis, x, y, z, w));
+      }
+      return point;
+    } catch (RuntimeException refused) {
+      double[] old = new double[needs.least()];
+      Arrays.fill(old, Checkpoint.UNREADABLE);
+      for (int axis = 0; axis < n; axis++) {
+        old[axes.get(axis)] = PointCode.pick(axis, oldX, oldY, oldZ, oldW);
+      }
+      throw stored.writer().undone(refused, point, old.length, old);
+    }
+  }
+
+  private double previous(T point, int axis) {
+    return axis < size ? stored.reader().previous(point, axes.get(axis)) : 0;
   }
 
   int storedDimension(@Nullable T template) {
