@@ -145,4 +145,31 @@ class JomlTest {
         .isInstanceOf(UnsupportedOperationException.class)
         .hasMessageContaining("Space.of(Vector3d.class)");
   }
+
+  @Test
+  @SuppressWarnings("serial")
+  void aSubclassIsReadThroughItsGettersAndWrittenOnlyIfTheyShowIt() {
+    Vector2d pinned =
+        new Vector2d(1, 2) {
+          @Override
+          public double x() {
+            return 3;
+          }
+
+          @Override
+          public double y() {
+            return 4;
+          }
+        };
+    assertThat(Points.distance(new Vector2d(), pinned))
+        .isEqualTo(new Vector2d().distance(pinned))
+        .isEqualTo(5);
+    assertThatThrownBy(() -> Points.scale(pinned, 2, pinned))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("overrides the getters");
+    assertThat(List.of(pinned.x, pinned.y)).containsExactly(1.0, 2.0);
+    Vector3f plain = new Vector3f(1, 2, Float.NaN) {};
+    assertThat(Points.convert(Points.scale(plain, 2, plain), float[].class))
+        .containsExactly(2, 4, Float.NaN);
+  }
 }

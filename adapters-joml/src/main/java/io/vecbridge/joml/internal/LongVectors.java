@@ -17,8 +17,11 @@ public final class LongVectors {
   private LongVectors() {}
 
   public static CoordinateAccessor<Vector2L> vector2() {
-    return Accessors.<Vector2L>of(p -> (double) p.x, p -> (double) p.y)
-        .withSetters(List.of((p, v) -> p.x = (long) v, (p, v) -> p.y = (long) v))
+    return Accessors.<Vector2L>of(p -> (double) p.x(), p -> (double) p.y())
+        .withSetters(
+            List.of(
+                (p, v) -> Exact2.INSTANCE.setLong(p, 0, (long) v),
+                (p, v) -> Exact2.INSTANCE.setLong(p, 1, (long) v)))
         .withFactory((template, c) -> create2(c))
         .withLongs(Exact2.INSTANCE);
   }
@@ -34,9 +37,12 @@ public final class LongVectors {
   }
 
   public static CoordinateAccessor<Vector3L> vector3() {
-    return Accessors.<Vector3L>of(p -> (double) p.x, p -> (double) p.y, p -> (double) p.z)
+    return Accessors.<Vector3L>of(p -> (double) p.x(), p -> (double) p.y(), p -> (double) p.z())
         .withSetters(
-            List.of((p, v) -> p.x = (long) v, (p, v) -> p.y = (long) v, (p, v) -> p.z = (long) v))
+            List.of(
+                (p, v) -> Exact3.INSTANCE.setLong(p, 0, (long) v),
+                (p, v) -> Exact3.INSTANCE.setLong(p, 1, (long) v),
+                (p, v) -> Exact3.INSTANCE.setLong(p, 2, (long) v)))
         .withFactory((template, c) -> create3(c))
         .withLongs(Exact3.INSTANCE);
   }
@@ -53,13 +59,13 @@ public final class LongVectors {
 
   public static CoordinateAccessor<Vector4L> vector4() {
     return Accessors.<Vector4L>of(
-            p -> (double) p.x, p -> (double) p.y, p -> (double) p.z, p -> (double) p.w)
+            p -> (double) p.x(), p -> (double) p.y(), p -> (double) p.z(), p -> (double) p.w())
         .withSetters(
             List.of(
-                (p, v) -> p.x = (long) v,
-                (p, v) -> p.y = (long) v,
-                (p, v) -> p.z = (long) v,
-                (p, v) -> p.w = (long) v))
+                (p, v) -> Exact4.INSTANCE.setLong(p, 0, (long) v),
+                (p, v) -> Exact4.INSTANCE.setLong(p, 1, (long) v),
+                (p, v) -> Exact4.INSTANCE.setLong(p, 2, (long) v),
+                (p, v) -> Exact4.INSTANCE.setLong(p, 3, (long) v)))
         .withFactory((template, c) -> create4(c))
         .withLongs(Exact4.INSTANCE);
   }
@@ -85,6 +91,15 @@ public final class LongVectors {
 
     @Override
     public void setLong(Vector2L p, int axis, long value) {
+      long old = axis == 0 ? p.x : p.y;
+      put(p, axis, value);
+      if (p.getClass() != Vector2L.class && getLong(p, axis) != value) {
+        put(p, axis, old);
+        throw Subclasses.refusal(p);
+      }
+    }
+
+    private static void put(Vector2L p, int axis, long value) {
       switch (axis) {
         case 0 -> p.x = value;
         default -> p.y = value;
@@ -121,6 +136,15 @@ public final class LongVectors {
 
     @Override
     public void setLong(Vector3L p, int axis, long value) {
+      long old = axis == 0 ? p.x : axis == 1 ? p.y : p.z;
+      put(p, axis, value);
+      if (p.getClass() != Vector3L.class && getLong(p, axis) != value) {
+        put(p, axis, old);
+        throw Subclasses.refusal(p);
+      }
+    }
+
+    private static void put(Vector3L p, int axis, long value) {
       switch (axis) {
         case 0 -> p.x = value;
         case 1 -> p.y = value;
@@ -158,6 +182,15 @@ public final class LongVectors {
 
     @Override
     public void setLong(Vector4L p, int axis, long value) {
+      long old = axis == 0 ? p.x : axis == 1 ? p.y : axis == 2 ? p.z : p.w;
+      put(p, axis, value);
+      if (p.getClass() != Vector4L.class && getLong(p, axis) != value) {
+        put(p, axis, old);
+        throw Subclasses.refusal(p);
+      }
+    }
+
+    private static void put(Vector4L p, int axis, long value) {
       switch (axis) {
         case 0 -> p.x = value;
         case 1 -> p.y = value;
