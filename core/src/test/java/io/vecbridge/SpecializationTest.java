@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.allocatedBy;
+import static io.vecbridge.Oracle.hardPoints;
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +13,14 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class SpecializationTest {
@@ -144,5 +149,27 @@ class SpecializationTest {
       assertThat(CompletableFuture.supplyAsync(() -> Views.padded(D, 7)).get(1, TimeUnit.MINUTES))
           .isSameAs(view);
     }
+  }
+
+  @Property(seed = "1", tries = 300)
+  void functionsGiveTheBitsThatAnArrayDoes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(2, 4);
+    Scalar scalar = random.nextBoolean() ? Scalar.DOUBLE : Scalar.FLOAT;
+    Space<double[]> array = Space.of(Accessors.DOUBLE_ARRAY.withScalar(scalar));
+    CoordinateAccessor<double[]> getters =
+        n == 2 ? Accessors.of(c -> c[0], c -> c[1]) : Accessors.of(c -> c[0], c -> c[1], c -> c[2]);
+    Space<double[]> functions =
+        Space.of(
+            getters
+                .withScalar(scalar)
+                .withFactory((template, c) -> c)
+                .withSetter((c, x, y, z, w) -> System.arraycopy(p(x, y, z), 0, c, 0, c.length)));
+    Supplier<double[]> source = hardPoints(random, n);
+    double[] a = array.create(source.get());
+    double[] b = array.create(source.get());
+    assertThat(p(functions.distance(a, b))).isEqualTo(p(array.distance(a, b)));
+    assertThat(functions.add(a, b)).isEqualTo(array.add(a, b));
+    assertThat(functions.subtract(a, b, new double[n])).isEqualTo(array.subtract(a, b));
   }
 }

@@ -12,7 +12,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} of {@link Arithmetic}. */
-final class ArithmeticTemplate extends Arithmetic {
+class ArithmeticTemplate extends Arithmetic {
   private static final @Nullable OperandsAndMetrics CONSTANT =
       Template.constant(MethodHandles.lookup());
 

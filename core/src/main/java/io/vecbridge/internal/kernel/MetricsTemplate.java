@@ -13,7 +13,7 @@ import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} of {@link Metrics}. Where b is null, it stands for the origin. */
-final class MetricsTemplate extends Metrics {
+class MetricsTemplate extends Metrics {
   private static final @Nullable Operands CONSTANT = Template.constant(MethodHandles.lookup());
 
   static {
