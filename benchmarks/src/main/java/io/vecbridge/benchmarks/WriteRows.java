@@ -71,7 +71,7 @@ final class WriteRows {
         });
     add(
         "transform, an array of doubles per axis",
-        1.3,
+        Double.NaN,
         () ->
             IntStream.range(0, 3)
                 .mapToObj(axis -> Inputs.uniform(Inputs.MILLION, 1, axis))

@@ -2,6 +2,7 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.Affine;
 import io.vecbridge.PointSequence;
+import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Selection;
@@ -121,7 +122,7 @@ public final class Bulk {
     if (points instanceof PackedSequence packed
         && region.dimension() <= PointCode.NARROW
         && region.asPredicate(Input.DOUBLES) instanceof Selection<double[]> selection) {
-      return PackedRunner.of(packed, selection.query()).filter(packed, selection.query());
+      return PackedRunner.of(packed, selection.query(), packed).filter(packed, selection.query());
     }
     IntStream.Builder kept = IntStream.builder();
     double[] point = new double[region.dimension()];
@@ -135,7 +136,11 @@ public final class Bulk {
 
   /** Moves all points by {@code offset}, in place. */
   public static <V> void translate(PointSequence points, Space<V> offsetSpace, V offset) {
-    BulkWrite.transform(points, new Translation(read(Blocks.of(points), offsetSpace, offset)));
+    double[] by = read(Blocks.of(points), offsetSpace, offset);
+    boolean floats =
+        IntStream.range(0, points.dimension())
+            .allMatch(axis -> points.scalar(axis) == Scalar.FLOAT);
+    BulkWrite.transform(points, Translation.of(by, floats));
   }
 
   /** Replaces all points by their images under a map, in place. */

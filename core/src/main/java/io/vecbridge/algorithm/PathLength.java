@@ -6,15 +6,17 @@ import io.vecbridge.internal.math.Sum;
 
 /** Adds up the distances between consecutive points, with a compensated sum. */
 final class PathLength extends PointVisitor {
-  private final Sum length = new Sum();
+  /** Several sums take turns, so that an addition need not wait for the one before. */
+  private static final int LANES = 4;
+
+  /** Each sum, and then its error. */
+  private final double[] sums = new double[2 * LANES];
+
   private final double[] last;
   private double lastX;
   private double lastY;
   private double lastZ;
   private double lastW;
-
-  /** The block's segments, as squares: in a loop of their own, roots take vector instructions. */
-  private double[] squares = {};
 
   PathLength(int dimension) {
     super(dimension);
@@ -22,19 +24,10 @@ final class PathLength extends PointVisitor {
   }
 
   @Override
-  public void begin(long firstIndex, int count) {
-    super.begin(firstIndex, count);
-    squares = squares.length < count ? new double[count] : squares;
-  }
-
-  @Override
   public void visit(int i, int n, double x, double y, double z, double w) {
-    double square = Norms.squares(n, x - lastX, y - lastY, z - lastZ, w - lastW);
-    if (!Norms.isSafe(square)) {
+    if (i > 0 || first > 0) {
       add(i, Norms.length(n, x - lastX, y - lastY, z - lastZ, w - lastW));
-      square = 0;
     }
-    squares[i] = square;
     lastX = x;
     lastY = y;
     lastZ = z;
@@ -43,26 +36,26 @@ final class PathLength extends PointVisitor {
 
   @Override
   public void visit(int i, double[] data, int at) {
-    add(i, Norms.distance(last, 0, data, at, dimension));
+    if (i > 0 || first > 0) {
+      add(i, Norms.distance(last, 0, data, at, dimension));
+    }
     System.arraycopy(data, at, last, 0, dimension);
   }
 
   private void add(int i, double segment) {
-    length.add(first + i == 0 ? 0 : segment);
-  }
-
-  @Override
-  public void end(int count) {
-    double[] segments = squares;
-    // No segment leads to the first point.
-    segments[0] = first == 0 ? 0 : segments[0];
-    for (int i = 0; i < count; i++) {
-      segments[i] = Math.sqrt(segments[i]);
-    }
-    length.addAll(segments, count);
+    int at = 2 * (i & (LANES - 1));
+    double total = sums[at];
+    double next = total + segment;
+    sums[at] = next;
+    sums[at + 1] += Sum.error(total, segment, next);
   }
 
   double value() {
+    Sum length = new Sum();
+    for (int at = 0; at < sums.length; at += 2) {
+      length.add(sums[at]);
+      length.add(Double.isFinite(sums[at]) ? sums[at + 1] : 0);
+    }
     return length.value();
   }
 }

@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 
@@ -29,8 +30,7 @@ final class Bounds extends PointVisitor {
         && (n < 2 || (y >= minY && y <= maxY))
         && (n < 3 || (z >= minZ && z <= maxZ))
         && (n < 4 || (w >= minW && w <= maxW)))) {
-      // Any number times 0 is 0, unless it is NaN or infinite.
-      if (x * 0 + y * 0 + z * 0 + w * 0 != 0) {
+      if (!Numbers.areFinite(x, y, z, w)) {
         throw notFinite(i, x, y, z, w);
       }
       minX = x < minX ? x : minX;

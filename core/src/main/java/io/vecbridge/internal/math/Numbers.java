@@ -71,4 +71,9 @@ public final class Numbers {
         tolerance < 0x1p63 ? (long) tolerance : (long) (tolerance - 0x1p63) + Long.MIN_VALUE;
     return Long.compareUnsigned(gap, limit) <= 0;
   }
+
+  /** Any number times 0 is 0, unless it is NaN or infinite. */
+  public static boolean areFinite(double x, double y, double z, double w) {
+    return x * 0 + y * 0 + z * 0 + w * 0 == 0;
+  }
 }

@@ -11,19 +11,6 @@ public final class Sum {
     total = next;
   }
 
-  /** Adds the first {@code count} terms of an array. */
-  public void addAll(double[] terms, int count) {
-    double sum = total;
-    double lost = error;
-    for (int i = 0; i < count; i++) {
-      double next = sum + terms[i];
-      lost += error(sum, terms[i], next);
-      sum = next;
-    }
-    total = sum;
-    error = lost;
-  }
-
   public double value() {
     return corrected(total, error);
   }

@@ -56,7 +56,7 @@ final class SequenceBlocks extends Blocks {
       if (array != null) {
         data = array;
         stride = packed.stride();
-        offset = packed.start(from);
+        offset = packed.position(from);
         return loaded;
       }
     }
@@ -79,7 +79,7 @@ final class SequenceBlocks extends Blocks {
     if (!(points instanceof PackedSequence packed)) {
       return false;
     }
-    PackedRunner runner = PackedRunner.of(packed, visitor);
+    PackedRunner runner = PackedRunner.of(packed, visitor, packed);
     while (first < size) {
       int visited = (int) Math.min(VISITED, size - first);
       visitor.begin(first, visited);

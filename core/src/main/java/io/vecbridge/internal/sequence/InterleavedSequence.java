@@ -24,17 +24,13 @@ public abstract class InterleavedSequence extends PackedSequence {
   public record Layout(int size, int dimension, int offset, int stride, int width) {}
 
   final Buffer buffer;
-  final int offset;
-  final int stride;
   private final Scalar scalar;
   final int width;
 
   InterleavedSequence(Buffer buffer, Scalar scalar, Layout layout) {
-    super(layout.size(), layout.dimension());
+    super(layout.size(), layout.dimension(), layout.offset(), layout.stride());
     this.buffer = buffer;
     this.scalar = scalar;
-    offset = layout.offset();
-    stride = layout.stride();
     width = layout.width();
   }
 
@@ -68,11 +64,7 @@ public abstract class InterleavedSequence extends PackedSequence {
   @Override
   public final InterleavedSequence slice(int from, int count) {
     int base = this instanceof DoubleArray || this instanceof FloatArray ? buffer.arrayOffset() : 0;
-    return of(buffer, scalar, new Layout(count, dimension, at(from, 0) - base, stride, width));
-  }
-
-  final int at(int index, int axis) {
-    return offset + index * stride + axis;
+    return of(buffer, scalar, new Layout(count, dimension, position(from) - base, stride, width));
   }
 
   @Override
@@ -117,11 +109,6 @@ public abstract class InterleavedSequence extends PackedSequence {
     return null;
   }
 
-  /** Returns where a point starts in {@link #doubles}. */
-  public final int start(int index) {
-    return at(index, 0);
-  }
-
   public final int stride() {
     return stride;
   }
@@ -135,13 +122,13 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      return numbers[at(index, axis)];
+    double read(int position, int axis) {
+      return numbers[position + axis];
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      numbers[at(index, axis)] = value;
+    void write(int position, int axis, double value) {
+      numbers[position + axis] = value;
     }
 
     @Override
@@ -159,13 +146,13 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      return numbers[at(index, axis)];
+    double read(int position, int axis) {
+      return numbers[position + axis];
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      numbers[at(index, axis)] = (float) value;
+    void write(int position, int axis, double value) {
+      numbers[position + axis] = (float) value;
     }
   }
 
@@ -178,13 +165,13 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      return numbers.get(at(index, axis));
+    double read(int position, int axis) {
+      return numbers.get(position + axis);
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      numbers.put(at(index, axis), value);
+    void write(int position, int axis, double value) {
+      numbers.put(position + axis, value);
     }
   }
 
@@ -197,13 +184,13 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      return numbers.get(at(index, axis));
+    double read(int position, int axis) {
+      return numbers.get(position + axis);
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      numbers.put(at(index, axis), (float) value);
+    void write(int position, int axis, double value) {
+      numbers.put(position + axis, (float) value);
     }
   }
 
@@ -216,13 +203,13 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      return numbers.get(at(index, axis));
+    double read(int position, int axis) {
+      return numbers.get(position + axis);
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      numbers.put(at(index, axis), (int) value);
+    void write(int position, int axis, double value) {
+      numbers.put(position + axis, (int) value);
     }
   }
 
@@ -235,13 +222,13 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      return numbers.get(at(index, axis));
+    double read(int position, int axis) {
+      return numbers.get(position + axis);
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      numbers.put(at(index, axis), (short) value);
+    void write(int position, int axis, double value) {
+      numbers.put(position + axis, (short) value);
     }
   }
 
@@ -254,8 +241,8 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    double read(int index, int axis) {
-      int at = at(index, axis * width);
+    double read(int position, int axis) {
+      int at = position + axis * width;
       Scalar type = scalar(axis);
       return type == Scalar.FLOAT
           ? bytes.getFloat(at)
@@ -272,8 +259,8 @@ public abstract class InterleavedSequence extends PackedSequence {
     }
 
     @Override
-    void write(int index, int axis, double value) {
-      int at = at(index, axis * width);
+    void write(int position, int axis, double value) {
+      int at = position + axis * width;
       if (scalar(axis) == Scalar.FLOAT) {
         bytes.putFloat(at, (float) value);
       } else if (scalar(axis) == Scalar.DOUBLE) {

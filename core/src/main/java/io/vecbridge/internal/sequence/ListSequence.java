@@ -35,13 +35,11 @@ public final class ListSequence<T> implements PointSequence {
         indexed.isEmpty()
             ? Spaces.access(space).type().fixedDimension()
             : space.dimension(indexed.get(0));
-    // Functions read any object, so there is no need to look at each one.
+    // Functions give every point the same dimension, which saves a pass.
     PointAccess<T> access = Spaces.access(space);
-    boolean alike = access.type().base() instanceof Getters;
-    for (T point : indexed) {
-      requireNonNull(point, "point");
-      if (!alike) {
-        access.writer().requireDimension(indexed.get(0), dimension, point);
+    if (!(access.type().base() instanceof Getters)) {
+      for (T point : indexed) {
+        access.writer().requireDimension(indexed.get(0), dimension, requireNonNull(point, "point"));
       }
     }
   }

@@ -7,34 +7,61 @@ import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Template;
 import java.lang.invoke.MethodHandles;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs {@link PointCode} on packed points, as a {@link Runner} does on objects. There is one for
- * each dimension and combination of classes, in which the JIT inlines the storage and the code.
+ * each dimension, stride and combination of classes, in which the JIT inlines the storage and the
+ * code.
  */
 public abstract class PackedRunner {
   private static final Template TEMPLATE =
       new Template(MethodHandles.lookup(), PackedRunnerTemplate.class);
   private static final Map<List<?>, PackedRunner> RUNNERS = new ConcurrentHashMap<>();
 
+  /** With a constant stride, the JIT checks bounds once for a whole loop. */
+  private static final int MAX_CONSTANT_STRIDE = 64;
+
   PackedRunner() {}
 
-  /** Returns the runner that reads points like these, and works with objects like the others. */
-  public static PackedRunner of(PackedSequence points, Object... others) {
-    // All wide points share a runner, which is told so by a dimension of 0.
-    Integer n = points.dimension > PointCode.NARROW ? 0 : points.dimension;
-    List<Object> key = new ArrayList<>(List.of(n, points.getClass()));
-    for (Object other : others) {
-      key.add(other.getClass());
-    }
+  private static int constantStride(PackedSequence points) {
+    boolean endFits = points.offset + (long) points.size * points.stride <= Integer.MAX_VALUE;
+    return endFits && points.stride <= MAX_CONSTANT_STRIDE ? points.stride : 0;
+  }
+
+  /**
+   * The constant of a runner. A dimension or stride of 0 stands for any that is too large to have a
+   * runner of its own.
+   */
+  record Shape(int dimension, int stride, int targetStride, boolean inPlace) {}
+
+  /** Returns the runner that copies points like these. */
+  public static PackedRunner of(PackedSequence points) {
+    return of(points, null, points);
+  }
+
+  /** Returns the runner for this class of code, from points like these to a target like that. */
+  public static PackedRunner of(
+      PackedSequence points, @Nullable PointCode code, PackedSequence target) {
+    int n = points.dimension > PointCode.NARROW ? 0 : points.dimension;
+    List<?> key =
+        Arrays.asList(
+            n,
+            constantStride(points),
+            constantStride(target),
+            points == target,
+            points.getClass(),
+            target.getClass(),
+            code == null ? null : code.getClass());
     PackedRunner runner = RUNNERS.get(key);
     if (runner == null) {
-      Object copy = TEMPLATE.copy(n);
-      runner = copy != null ? (PackedRunner) copy : new PackedRunnerTemplate(n);
+      Shape shape = new Shape(n, constantStride(points), constantStride(target), points == target);
+      Object copy = TEMPLATE.copy(shape);
+      runner = copy != null ? (PackedRunner) copy : new PackedRunnerTemplate(shape);
       RUNNERS.putIfAbsent(key, runner);
     }
     return runner;

@@ -8,9 +8,9 @@ import java.lang.invoke.MethodHandles;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The {@link Template} of {@link PackedRunner}. Its constant is the dimension. */
+/** The {@link Template} of {@link PackedRunner}. */
 final class PackedRunnerTemplate extends PackedRunner {
-  private static final @Nullable Integer CONSTANT = Template.constant(MethodHandles.lookup());
+  private static final @Nullable Shape CONSTANT = Template.constant(MethodHandles.lookup());
 
   static {
     if (CONSTANT != null) {
@@ -18,35 +18,47 @@ final class PackedRunnerTemplate extends PackedRunner {
     }
   }
 
-  private final int dimension;
+  private final Shape shape;
 
-  PackedRunnerTemplate(int dimension) {
-    this.dimension = dimension;
+  PackedRunnerTemplate(Shape shape) {
+    this.shape = shape;
+  }
+
+  private Shape shape() {
+    return CONSTANT != null ? CONSTANT : shape;
   }
 
   private int dimension() {
-    return CONSTANT != null ? CONSTANT : dimension;
+    return shape().dimension();
+  }
+
+  private int stride(PackedSequence points) {
+    return shape().stride() != 0 ? shape().stride() : points.stride;
   }
 
   /** Returns a coordinate, or 0 beyond the dimension. */
-  private double get(PackedSequence points, int index, int axis) {
-    return axis < dimension() ? points.read(index, axis) : 0;
+  private double get(PackedSequence points, int position, int axis) {
+    return axis < dimension() ? points.read(position, axis) : 0;
   }
 
   @Override
   public void read(PackedSequence points, int from, int count, double[] target) {
     int n = dimension() != 0 ? dimension() : points.dimension;
+    int start = points.position(from);
+    int stride = stride(points);
     for (int axis = 0; axis < n; axis++) {
       for (int i = 0; i < count; i++) {
-        target[i * n + axis] = points.read(from + i, axis);
+        target[i * n + axis] = points.read(start + i * stride, axis);
       }
     }
   }
 
   @Override
   public void visit(PackedSequence points, int from, int count, PointVisitor visitor) {
+    int start = points.position(from);
+    int stride = stride(points);
     for (int i = 0; i < count; i++) {
-      int at = from + i;
+      int at = start + i * stride;
       visitor.visit(
           i,
           dimension(),
@@ -60,13 +72,16 @@ final class PackedRunnerTemplate extends PackedRunner {
   @Override
   public int[] filter(PackedSequence points, PointQuery query) {
     IntStream.Builder kept = IntStream.builder();
+    int start = points.offset;
+    int stride = stride(points);
     for (int i = 0; i < points.size; i++) {
+      int at = start + i * stride;
       if (query.test(
           dimension(),
-          get(points, i, 0),
-          get(points, i, 1),
-          get(points, i, 2),
-          get(points, i, 3))) {
+          get(points, at, 0),
+          get(points, at, 1),
+          get(points, at, 2),
+          get(points, at, 3))) {
         kept.add(i);
       }
     }
@@ -75,38 +90,45 @@ final class PackedRunnerTemplate extends PackedRunner {
 
   @Override
   public void map(PackedSequence points, int from, int to, PointMap map, PackedSequence target) {
-    // In place, the JIT can use one position and one check of bounds for reading and writing.
-    for (int i = from; points == target && i < to; i++) {
-      mapOne(points, i, map, points);
+    PackedSequence written = shape().inPlace() ? points : target;
+    if (shape().stride() == 0 || shape().stride() != shape().targetStride()) {
+      for (int i = from; i < to; i++) {
+        mapOne(points, points.position(i), map, written, written.position(i));
+      }
+      return;
     }
-    for (int i = from; points != target && i < to; i++) {
-      mapOne(points, i, map, target);
+    // Counting in positions lets the JIT check the bounds once for the whole loop.
+    int shift = shape().inPlace() ? 0 : written.offset - points.offset;
+    for (int at = points.position(from), end = points.position(to);
+        at < end;
+        at += shape().stride()) {
+      mapOne(points, at, map, written, at + shift);
     }
   }
 
-  private void mapOne(PackedSequence points, int i, PointMap map, PackedSequence target) {
+  private void mapOne(PackedSequence points, int at, PointMap map, PackedSequence target, int to) {
     int n = dimension();
-    double x = get(points, i, 0);
-    double y = get(points, i, 1);
-    double z = get(points, i, 2);
-    double w = get(points, i, 3);
+    double x = get(points, at, 0);
+    double y = get(points, at, 1);
+    double z = get(points, at, 2);
+    double w = get(points, at, 3);
     double newX = map.image(0, n, x, y, z, w);
     double newY = n > 1 ? map.image(1, n, x, y, z, w) : 0;
     double newZ = n > 2 ? map.image(2, n, x, y, z, w) : 0;
     double newW = n > 3 ? map.image(3, n, x, y, z, w) : 0;
     if (!map.stands(n, newX, newY, newZ, newW)) {
-      target.writeAll(i, map.imageFromArray(x, y, z, w));
+      target.writeAll(to, map.imageFromArray(x, y, z, w));
       return;
     }
-    target.write(i, 0, newX);
+    target.write(to, 0, newX);
     if (n > 1) {
-      target.write(i, 1, newY);
+      target.write(to, 1, newY);
     }
     if (n > 2) {
-      target.write(i, 2, newZ);
+      target.write(to, 2, newZ);
     }
     if (n > 3) {
-      target.write(i, 3, newW);
+      target.write(to, 3, newW);
     }
   }
 }

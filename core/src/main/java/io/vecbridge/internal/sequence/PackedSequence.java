@@ -12,17 +12,26 @@ import java.util.Objects;
 public abstract class PackedSequence implements PointSequence {
   final int size;
   final int dimension;
+  final int offset;
+  final int stride;
 
-  PackedSequence(int size, int dimension) {
+  PackedSequence(int size, int dimension, int offset, int stride) {
+    this.offset = offset;
+    this.stride = stride;
     this.size = size;
     this.dimension = dimension;
   }
 
-  /** Returns a coordinate. The index and the axis must be in range. */
-  abstract double read(int index, int axis);
+  /** Returns where a point lies, for {@link #read} and {@link #write}. */
+  public final int position(int index) {
+    return offset + index * stride;
+  }
+
+  /** Returns a coordinate. The position and the axis must be in range. */
+  abstract double read(int position, int axis);
 
   /** Changes a coordinate of writable storage to a value that, for an integer, is rounded. */
-  abstract void write(int index, int axis, double value);
+  abstract void write(int position, int axis, double value);
 
   /** Returns the stretches of memory that hold the points. */
   abstract List<InterleavedSequence> stretches();
@@ -44,7 +53,7 @@ public abstract class PackedSequence implements PointSequence {
 
   @Override
   public final double get(int index, int axis) {
-    return read(Objects.checkIndex(index, size), Objects.checkIndex(axis, dimension));
+    return read(position(Objects.checkIndex(index, size)), Objects.checkIndex(axis, dimension));
   }
 
   @Override
@@ -54,7 +63,7 @@ public abstract class PackedSequence implements PointSequence {
     }
     Objects.checkIndex(index, size);
     write(
-        index,
+        position(index),
         axis,
         scalar(Objects.checkIndex(axis, dimension)).round(value, RoundingMode.HALF_UP));
   }
@@ -94,9 +103,9 @@ public abstract class PackedSequence implements PointSequence {
     return false;
   }
 
-  final void writeAll(int index, double[] point) {
+  final void writeAll(int position, double[] point) {
     for (int axis = 0; axis < point.length; axis++) {
-      write(index, axis, point[axis]);
+      write(position, axis, point[axis]);
     }
   }
 }

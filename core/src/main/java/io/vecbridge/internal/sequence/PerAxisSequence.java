@@ -12,7 +12,7 @@ public final class PerAxisSequence extends PackedSequence {
   private final boolean readOnly;
 
   public PerAxisSequence(List<InterleavedSequence> columns) {
-    super(columns.get(0).size(), columns.size());
+    super(columns.get(0).size(), columns.size(), 0, 1);
     this.columns = PerAxis.of(columns);
     // All or none are writable, so that a bulk write cannot stop halfway through a point.
     readOnly = columns.stream().anyMatch(InterleavedSequence::isReadOnly);
@@ -24,20 +24,22 @@ public final class PerAxisSequence extends PackedSequence {
   double read(int index, int axis) {
     InterleavedSequence column = columns.get(axis);
     if (column instanceof DoubleArray doubles) {
-      return doubles.read(index, 0);
+      return doubles.read(doubles.offset + index, 0);
     }
-    return column instanceof FloatArray floats ? floats.read(index, 0) : column.read(index, 0);
+    return column instanceof FloatArray floats
+        ? floats.read(floats.offset + index, 0)
+        : column.read(column.position(index), 0);
   }
 
   @Override
   void write(int index, int axis, double value) {
     InterleavedSequence column = columns.get(axis);
     if (column instanceof DoubleArray doubles) {
-      doubles.write(index, 0, value);
+      doubles.write(doubles.offset + index, 0, value);
     } else if (column instanceof FloatArray floats) {
-      floats.write(index, 0, value);
+      floats.write(floats.offset + index, 0, value);
     } else {
-      column.write(index, 0, value);
+      column.write(column.position(index), 0, value);
     }
   }
 

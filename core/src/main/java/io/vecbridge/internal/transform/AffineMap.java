@@ -21,11 +21,12 @@ public final class AffineMap extends PointMap {
   /** Threads may race to fill it, and any copy will do. */
   private @Nullable AffineMap inverse;
 
-  private record Row(Xyzw factors, double offset) {
+  private record Row(double x, double y, double z, double w, double offset) {
     static Row of(double[][] rows, int axis) {
       double[] row = rows[Math.min(axis, rows.length - 1)];
+      Xyzw factors = new Xyzw(row);
       // Adding 0.0 clears the sign of a zero, so that no image is -0.0.
-      return new Row(new Xyzw(row), row[rows.length] + 0.0);
+      return new Row(factors.x, factors.y, factors.z, factors.w, row[rows.length] + 0.0);
     }
   }
 
@@ -47,15 +48,19 @@ public final class AffineMap extends PointMap {
   @Override
   public double image(int axis, int n, double x, double y, double z, double w) {
     Row row = axis == 0 ? rowX : axis == 1 ? rowY : axis == 2 ? rowZ : rowW;
-    return row.factors.dot(n, x, y, z, w) + row.offset;
+    double sum = n > 1 ? row.x * x + row.y * y : row.x * x;
+    sum = n > 2 ? sum + row.z * z : sum;
+    return (n > 3 ? sum + row.w * w : sum) + row.offset;
   }
 
   /** A coordinate that is not finite may come from an axis that an entry of 0 should ignore. */
   @Override
   public boolean stands(int n, double x, double y, double z, double w) {
-    double sum = n > 1 ? x + y : x;
-    sum = n > 2 ? sum + z : sum;
-    return Math.abs(n > 3 ? sum + w : sum) <= Double.MAX_VALUE;
+    // A product is finite only if all factors are. It leaves the adders to the rows.
+    double product = n > 1 ? x * y : x;
+    product = n > 2 ? product * z : product;
+    product = n > 3 ? product * w : product;
+    return Math.abs(product) <= Double.MAX_VALUE;
   }
 
   @Override
