@@ -8,8 +8,8 @@ public abstract class PointMap extends PointCode {
     super(owner, dimension);
   }
 
-  /** Returns whether an image from the narrow form stands, or must be computed from an array. */
-  public boolean stands(int n, double x, double y, double z, double w) {
+  /** Returns whether the narrow form serves this point. If not, it needs the form for arrays. */
+  public boolean isOrdinary(int n, double x, double y, double z, double w) {
     return true;
   }
 

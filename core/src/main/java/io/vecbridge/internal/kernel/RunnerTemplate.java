@@ -104,13 +104,19 @@ final class RunnerTemplate extends Runner<Object> {
       double w,
       Object point,
       @Nullable Object dest) {
-    double newX = map.image(0, n, x, y, z, w);
-    double newY = n > 1 ? map.image(1, n, x, y, z, w) : 0;
-    double newZ = n > 2 ? map.image(2, n, x, y, z, w) : 0;
-    double newW = n > 3 ? map.image(3, n, x, y, z, w) : 0;
-    return map.stands(n, newX, newY, newZ, newW)
-        ? access().writer().result(point, dest, n, newX, newY, newZ, newW)
-        : access().writer().result(point, dest, map.imageFromArray(x, y, z, w));
+    if (!map.isOrdinary(n, x, y, z, w)) {
+      return access().writer().result(point, dest, map.imageFromArray(x, y, z, w));
+    }
+    return access()
+        .writer()
+        .result(
+            point,
+            dest,
+            n,
+            map.image(0, n, x, y, z, w),
+            n > 1 ? map.image(1, n, x, y, z, w) : 0,
+            n > 2 ? map.image(2, n, x, y, z, w) : 0,
+            n > 3 ? map.image(3, n, x, y, z, w) : 0);
   }
 
   private double get(Object point, int axis) {

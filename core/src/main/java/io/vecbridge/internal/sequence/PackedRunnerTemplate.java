@@ -112,23 +112,19 @@ final class PackedRunnerTemplate extends PackedRunner {
     double y = get(points, at, 1);
     double z = get(points, at, 2);
     double w = get(points, at, 3);
-    double newX = map.image(0, n, x, y, z, w);
-    double newY = n > 1 ? map.image(1, n, x, y, z, w) : 0;
-    double newZ = n > 2 ? map.image(2, n, x, y, z, w) : 0;
-    double newW = n > 3 ? map.image(3, n, x, y, z, w) : 0;
-    if (!map.stands(n, newX, newY, newZ, newW)) {
+    if (!map.isOrdinary(n, x, y, z, w)) {
       target.writeAll(to, map.imageFromArray(x, y, z, w));
       return;
     }
-    target.write(to, 0, newX);
+    target.write(to, 0, map.image(0, n, x, y, z, w));
     if (n > 1) {
-      target.write(to, 1, newY);
+      target.write(to, 1, map.image(1, n, x, y, z, w));
     }
     if (n > 2) {
-      target.write(to, 2, newZ);
+      target.write(to, 2, map.image(2, n, x, y, z, w));
     }
     if (n > 3) {
-      target.write(to, 3, newW);
+      target.write(to, 3, map.image(3, n, x, y, z, w));
     }
   }
 }

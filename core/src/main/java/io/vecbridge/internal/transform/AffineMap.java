@@ -18,6 +18,9 @@ public final class AffineMap extends PointMap {
   private final Row rowZ;
   private final Row rowW;
 
+  /** The greatest sum of coordinates with which no sum of products overflows. */
+  private final double ordinary;
+
   /** Threads may race to fill it, and any copy will do. */
   private @Nullable AffineMap inverse;
 
@@ -38,6 +41,13 @@ public final class AffineMap extends PointMap {
     rowY = Row.of(rows, 1);
     rowZ = Row.of(rows, 2);
     rowW = Row.of(rows, 3);
+    double largest = 1;
+    for (double[] row : rows) {
+      for (double entry : row) {
+        largest = Math.max(largest, Math.abs(entry));
+      }
+    }
+    ordinary = 0x1p1020 / largest;
   }
 
   /** Returns an entry of M, or in the column after the last, of t. */
@@ -53,14 +63,12 @@ public final class AffineMap extends PointMap {
     return (n > 3 ? sum + row.w * w : sum) + row.offset;
   }
 
-  /** A coordinate that is not finite may come from an axis that an entry of 0 should ignore. */
+  /** Then nothing overflows, and no entry of 0 meets a coordinate that it should ignore. */
   @Override
-  public boolean stands(int n, double x, double y, double z, double w) {
-    // A product is finite only if all factors are. It leaves the adders to the rows.
-    double product = n > 1 ? x * y : x;
-    product = n > 2 ? product * z : product;
-    product = n > 3 ? product * w : product;
-    return Math.abs(product) <= Double.MAX_VALUE;
+  public boolean isOrdinary(int n, double x, double y, double z, double w) {
+    double size = n > 1 ? Math.abs(x) + Math.abs(y) : Math.abs(x);
+    size = n > 2 ? size + Math.abs(z) : size;
+    return (n > 3 ? size + Math.abs(w) : size) <= ordinary;
   }
 
   @Override
