@@ -101,7 +101,8 @@ public final class Affine {
   /**
    * Returns the map that undoes this one.
    *
-   * @throws ArithmeticException if there is none, or none within the precision of a double
+   * @throws ArithmeticException if there is none, if changing the entries by a few ulps could leave
+   *     none, or if its entries would overflow. How the axes are scaled does not matter.
    */
   public Affine inverse() {
     AffineMap inverse = map.inverseOrNull();

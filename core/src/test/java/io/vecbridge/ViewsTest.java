@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -89,24 +88,6 @@ class ViewsTest {
     assertThat(dest).containsExactly(1, 2);
     assertThat(Views.affine(D, Affine.yUpToZUp()).toArray(p(1, 2, 3))).containsExactly(1, -3, 2);
     assertThat(Views.affine(D, Affine.scaling(1, 0)).accessor().writer()).isNull();
-  }
-
-  @Property(seed = "2", tries = 100)
-  void mapsComposeAndInvert(@ForAll long seed) {
-    Random random = new Random(seed);
-    int n = random.nextInt(1, 7);
-    Affine map =
-        Affine.of(
-            Stream.generate(() -> random.doubles(n + 1, -1, 1).toArray())
-                .limit(n)
-                .toArray(double[][]::new));
-    Affine shift = Affine.translation(random.doubles(n).toArray());
-    double[] point = random.doubles(n).toArray();
-    assertThat(map.andThen(shift).apply(D, point))
-        .containsExactly(shift.apply(D, map.apply(D, point)), within(1e-12));
-    double[] image = point.clone();
-    assertThat(map.inverse().apply(D, map.apply(D, image, image)))
-        .containsExactly(point, within(1e-9));
   }
 
   @Test

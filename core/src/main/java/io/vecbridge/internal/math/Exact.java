@@ -52,6 +52,23 @@ public final class Exact {
     return times(of(factor));
   }
 
+  /** The quotient by a divisor of which this is known to be a multiple. */
+  public Exact dividedEvenly(Exact divisor) {
+    int zeros = divisor.mantissa.getLowestSetBit();
+    return new Exact(
+        mantissa.divide(divisor.mantissa.shiftRight(zeros)), exponent - divisor.exponent - zeros);
+  }
+
+  /** The greatest integer that is at most the quotient by a positive divisor. */
+  public Exact floorOver(Exact divisor) {
+    int low = Math.min(exponent, divisor.exponent);
+    BigInteger[] parts =
+        mantissa
+            .shiftLeft(exponent - low)
+            .divideAndRemainder(divisor.mantissa.shiftLeft(divisor.exponent - low));
+    return new Exact(parts[1].signum() < 0 ? parts[0].subtract(BigInteger.ONE) : parts[0], 0);
+  }
+
   public int signum() {
     return mantissa.signum();
   }

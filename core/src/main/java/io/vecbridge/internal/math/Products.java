@@ -30,4 +30,33 @@ public final class Products {
     boolean exact = Math.abs(product) > 0x1p-900 ? Math.fma(a, b, -product) == 0 : a == 0 || b == 0;
     return exact ? product : Double.NaN;
   }
+
+  /**
+   * The sum of n products and a constant, with no overflow on the way. A factor of 0 ignores its
+   * value, even one that is not finite.
+   *
+   * @param factors finite
+   */
+  public static double sum(double[] factors, double[] values, int n, double constant) {
+    double sum = 0;
+    for (int i = 0; i < n; i++) {
+      if (factors[i] != 0) {
+        sum += factors[i] * values[i];
+      }
+    }
+    sum += constant;
+    if (Double.isFinite(sum)) {
+      return sum;
+    }
+    Exact exact = Exact.of(constant);
+    for (int i = 0; i < n; i++) {
+      if (factors[i] != 0) {
+        if (!Double.isFinite(values[i])) {
+          return sum;
+        }
+        exact = exact.plus(Exact.of(factors[i]).times(values[i]));
+      }
+    }
+    return exact.toDouble();
+  }
 }

@@ -2,9 +2,9 @@ package io.vecbridge.internal.transform;
 
 import io.vecbridge.Affine;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
-import java.util.Collections;
 import org.jspecify.annotations.Nullable;
 
 /** The arithmetic behind {@link Affine}: p ↦ M·p + t. */
@@ -28,8 +28,7 @@ public final class AffineMap extends PointMap {
     static Row of(double[][] rows, int axis) {
       double[] row = rows[Math.min(axis, rows.length - 1)];
       Xyzw factors = new Xyzw(row);
-      // Adding 0.0 clears the sign of a zero, so that no image is -0.0.
-      return new Row(factors.x, factors.y, factors.z, factors.w, row[rows.length] + 0.0);
+      return new Row(factors.x, factors.y, factors.z, factors.w, row[rows.length]);
     }
   }
 
@@ -37,6 +36,10 @@ public final class AffineMap extends PointMap {
   public AffineMap(double[][] rows) {
     super("the affine map", rows.length);
     this.rows = rows;
+    for (double[] row : rows) {
+      // Adding 0.0 clears the sign of a zero, so that equal maps are equal and no image is -0.0.
+      Arrays.setAll(row, column -> row[column] + 0.0);
+    }
     rowX = Row.of(rows, 0);
     rowY = Row.of(rows, 1);
     rowZ = Row.of(rows, 2);
@@ -73,26 +76,21 @@ public final class AffineMap extends PointMap {
 
   @Override
   public double image(int axis, double[] point) {
-    double[] row = rows[axis];
-    double sum = 0;
-    for (int column = 0; column < dimension; column++) {
-      if (row[column] != 0) {
-        sum += row[column] * point[column];
-      }
-    }
-    return sum + row[dimension];
+    return Products.sum(rows[axis], point, dimension, rows[axis][dimension]);
   }
 
   /** Returns the rows of the map that applies this one and then {@code next}. */
   public double[][] andThen(AffineMap next) {
     double[][] product = new double[dimension][dimension + 1];
-    for (int i = 0; i < dimension; i++) {
+    double[] column = new double[dimension];
+    for (int j = 0; j <= dimension; j++) {
       for (int k = 0; k < dimension; k++) {
-        for (int j = 0; j <= dimension; j++) {
-          product[i][j] += next.rows[i][k] * rows[k][j];
-        }
+        column[k] = rows[k][j];
       }
-      product[i][dimension] += next.rows[i][dimension];
+      for (int i = 0; i < dimension; i++) {
+        product[i][j] =
+            Products.sum(next.rows[i], column, dimension, j == dimension ? next.rows[i][j] : 0);
+      }
     }
     return product;
   }
@@ -101,45 +99,11 @@ public final class AffineMap extends PointMap {
   public @Nullable AffineMap inverseOrNull() {
     AffineMap known = inverse;
     if (known == null) {
-      known = invert();
+      double[][] inverted = Inversion.of(rows);
+      known = inverted == null ? null : new AffineMap(inverted);
       inverse = known;
     }
     return known;
-  }
-
-  /** Gauss-Jordan elimination on [M | I | −t], which leaves [I | M⁻¹ | −M⁻¹t]. */
-  private @Nullable AffineMap invert() {
-    int n = dimension;
-    double[][] work = new double[n][];
-    for (int i = 0; i < n; i++) {
-      work[i] = Arrays.copyOf(Arrays.copyOf(rows[i], n), 2 * n + 1);
-      work[i][n + i] = 1;
-      work[i][2 * n] = -rows[i][n];
-    }
-    for (int column = 0; column < n; column++) {
-      int best = column;
-      for (int i = column + 1; i < n; i++) {
-        best = Math.abs(work[i][column]) > Math.abs(work[best][column]) ? i : best;
-      }
-      Collections.swap(Arrays.asList(work), column, best);
-      double[] pivot = work[column];
-      double divisor = pivot[column];
-      Arrays.setAll(pivot, j -> pivot[j] / divisor);
-      if (!isFinite(pivot)) {
-        return null;
-      }
-      for (int i = 0; i < n; i++) {
-        double[] row = work[i];
-        double factor = row[column];
-        for (int j = 0; i != column && j < row.length; j++) {
-          double rest = row[j] - factor * pivot[j];
-          // What is left of an entry of M after near-total cancellation is rounding noise.
-          row[j] = j < n && Math.abs(rest) <= 0x1p-48 * Math.abs(row[j]) ? 0 : rest;
-        }
-      }
-    }
-    Arrays.setAll(work, i -> Arrays.copyOfRange(work[i], n, 2 * n + 1));
-    return Arrays.stream(work).allMatch(AffineMap::isFinite) ? new AffineMap(work) : null;
   }
 
   public static boolean isFinite(double[] row) {

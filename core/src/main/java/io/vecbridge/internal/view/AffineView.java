@@ -30,13 +30,13 @@ public record AffineView<T>(
   @Override
   public double get(T point, int axis) {
     int n = map.dimension;
-    return map.image(
-        axis,
-        n,
-        input(point, axis, 0),
-        input(point, axis, 1),
-        input(point, axis, 2),
-        input(point, axis, 3));
+    double x = input(point, axis, 0);
+    double y = input(point, axis, 1);
+    double z = input(point, axis, 2);
+    double w = input(point, axis, 3);
+    return map.isOrdinary(n, x, y, z, w)
+        ? map.image(axis, n, x, y, z, w)
+        : map.image(axis, new double[] {x, y, z, w});
   }
 
   /** A stored coordinate, which is not read unless the axis depends on it. */
@@ -91,7 +91,11 @@ public record AffineView<T>(
         changed |= template == null || value != get(template, column);
       }
     }
-    return changed || template == null ? sum : stored.reader().get(template, axis);
+    if (!changed && template != null) {
+      return stored.reader().get(template, axis);
+    }
+    // Taking off the translation first keeps more digits, but can overflow.
+    return Double.isFinite(sum) ? sum : back.image(axis, new double[] {x, y, z, w});
   }
 
   @Override

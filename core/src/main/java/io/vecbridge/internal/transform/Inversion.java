@@ -1,0 +1,138 @@
+package io.vecbridge.internal.transform;
+
+import io.vecbridge.internal.math.Exact;
+import java.util.Arrays;
+import java.util.Collections;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Inverts p ↦ M·p + t by Gauss–Jordan elimination on [M | I | −t], which leaves [I | M⁻¹ | −M⁻¹t].
+ * It works in doubles, and again exactly unless the residual proves that result good.
+ */
+final class Inversion {
+  private static final double MAX_RESIDUAL = 0x1p-36;
+
+  /** Beyond this condition, a few roundings of M's entries could make its determinant 0. */
+  private static final double MAX_CONDITION = 0x1p50;
+
+  private Inversion() {}
+
+  /** Returns the rows of the inverse, or null if there is none within the precision of a double. */
+  static double @Nullable [][] of(double[][] rows) {
+    double[][] inverse = inDoubles(augmented(rows));
+    if (isFinite(inverse) && residual(rows, inverse) < MAX_RESIDUAL) {
+      return inverse;
+    }
+    inverse = exactly(augmented(rows));
+    return inverse != null && isFinite(inverse) && condition(rows, inverse) < MAX_CONDITION
+        ? inverse
+        : null;
+  }
+
+  private static double[][] augmented(double[][] rows) {
+    int n = rows.length;
+    double[][] work = new double[n][2 * n + 1];
+    for (int i = 0; i < n; i++) {
+      System.arraycopy(rows[i], 0, work[i], 0, n);
+      work[i][n + i] = 1;
+      work[i][2 * n] = -rows[i][n];
+    }
+    return work;
+  }
+
+  private static double[][] inDoubles(double[][] work) {
+    int n = work.length;
+    for (int column = 0; column < n; column++) {
+      int best = column;
+      for (int i = column + 1; i < n; i++) {
+        best = Math.abs(work[i][column]) > Math.abs(work[best][column]) ? i : best;
+      }
+      Collections.swap(Arrays.asList(work), column, best);
+      double[] pivot = work[column];
+      double divisor = pivot[column];
+      Arrays.setAll(pivot, j -> pivot[j] / divisor);
+      for (int i = 0; i < n; i++) {
+        double[] row = work[i];
+        double factor = row[column];
+        for (int j = 0; i != column && j < row.length; j++) {
+          row[j] -= factor * pivot[j];
+        }
+      }
+    }
+    Arrays.setAll(work, i -> Arrays.copyOfRange(work[i], n, 2 * n + 1));
+    return work;
+  }
+
+  /** Bareiss's form, in which every division leaves no remainder. */
+  private static double @Nullable [][] exactly(double[][] start) {
+    int n = start.length;
+    Exact[][] work = new Exact[n][];
+    Arrays.setAll(work, i -> Arrays.stream(start[i]).mapToObj(Exact::of).toArray(Exact[]::new));
+    Exact previous = Exact.ONE;
+    for (int column = 0; column < n; column++) {
+      int first = column;
+      while (first < n && work[first][column].signum() == 0) {
+        first++;
+      }
+      if (first == n) {
+        return null;
+      }
+      Collections.swap(Arrays.asList(work), column, first);
+      Exact[] pivot = work[column];
+      for (int i = 0; i < n; i++) {
+        Exact[] row = work[i];
+        for (int j = column + 1; i != column && j < row.length; j++) {
+          row[j] =
+              row[j]
+                  .times(pivot[column])
+                  .minus(row[column].times(pivot[j]))
+                  .dividedEvenly(previous);
+        }
+      }
+      previous = pivot[column];
+    }
+    double[][] inverse = new double[n][n + 1];
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j <= n; j++) {
+        inverse[i][j] = work[i][n + j].over(previous);
+      }
+    }
+    return inverse;
+  }
+
+  /** The greatest row sum of |M⁻¹·M − I| and of the error of computing it, over n². */
+  private static double residual(double[][] rows, double[][] inverse) {
+    int n = rows.length;
+    double worst = 0;
+    for (int i = 0; i < n; i++) {
+      double total = 0;
+      for (int j = 0; j < n; j++) {
+        double sum = i == j ? -1 : 0;
+        for (int k = 0; k < n; k++) {
+          sum += inverse[i][k] * rows[k][j];
+          total += 0x1p-52 * Math.abs(inverse[i][k] * rows[k][j]);
+        }
+        total += Math.abs(sum);
+      }
+      worst = Math.max(worst, total / n / n);
+    }
+    return worst;
+  }
+
+  /**
+   * How the determinant reacts to relative changes of the entries. No scaling of axes alters it.
+   */
+  private static double condition(double[][] rows, double[][] inverse) {
+    double sum = 0;
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows.length; j++) {
+        sum += Math.abs(rows[i][j] * inverse[j][i]);
+      }
+    }
+    return sum;
+  }
+
+  private static boolean isFinite(double[][] rows) {
+    return Arrays.stream(rows).allMatch(AffineMap::isFinite);
+  }
+}

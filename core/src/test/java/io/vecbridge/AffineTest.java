@@ -1,0 +1,102 @@
+package io.vecbridge;
+
+import static io.vecbridge.Oracle.D;
+import static io.vecbridge.Oracle.p;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.vecbridge.algorithm.Bulk;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class AffineTest {
+  @Property(seed = "2", tries = 100)
+  void mapsComposeAndInvert(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(1, 7);
+    Affine map =
+        Affine.of(
+            Stream.generate(() -> random.doubles(n + 1, -1, 1).toArray())
+                .limit(n)
+                .toArray(double[][]::new));
+    Affine shift = Affine.translation(random.doubles(n).toArray());
+    double[] point = random.doubles(n).toArray();
+    assertThat(map.andThen(shift).apply(D, point))
+        .containsExactly(shift.apply(D, map.apply(D, point)), within(1e-12));
+    double[] image = point.clone();
+    assertThat(map.inverse().apply(D, map.apply(D, image, image)))
+        .containsExactly(point, within(1e-9));
+  }
+
+  @Property(seed = "3", tries = 300)
+  void aSingularMatrixHasNoInverseHoweverItIsScaled(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(2, 7);
+    double[][] rows = new double[n][n];
+    for (int i = 1; i < n; i++) {
+      rows[i] = random.ints(n, -9, 10).asDoubleStream().toArray();
+      D.addScaled(rows[0], rows[i], random.nextInt(-2, 3), rows[0]);
+    }
+    double[] scales = random.ints(n, -200, 200).mapToDouble(e -> Math.scalb(1.0, e)).toArray();
+    for (Affine map :
+        List.of(
+            Affine.of(rows),
+            Affine.of(rows).andThen(Affine.scaling(scales)),
+            Affine.scaling(scales).andThen(Affine.of(rows)))) {
+      assertThatThrownBy(map::inverse).isInstanceOf(ArithmeticException.class);
+    }
+  }
+
+  @Test
+  void singularMeansSingularWithinRounding() {
+    for (double[][] rows :
+        new double[][][] {
+          {{-6, -5, -5}, {-9, -2, -8}, {15, 7, 13}}, {{.1, .2, .3}, {.4, .5, .6}, {.7, .8, .9}}
+        }) {
+      assertThatThrownBy(Affine.of(rows)::inverse).isInstanceOf(ArithmeticException.class);
+      assertThat(Views.affine(D, Affine.of(rows)).accessor().writer()).isNull();
+    }
+    assertThat(Affine.of(new double[][] {{1, 1}, {1, 1 + 0x1p-40}}).inverse())
+        .isEqualTo(Affine.of(new double[][] {{0x1p40 + 1, -0x1p40}, {-0x1p40, 0x1p40}}));
+  }
+
+  @Test
+  void aBadlyScaledMatrixInverts() {
+    Affine left = Affine.scaling(0x1p-300, 1, 0x1p200);
+    Affine right = Affine.scaling(0x1p100, 0x1p-400, 8);
+    Affine shear = Affine.of(new double[][] {{2, 3, 1, 5}, {1, 2, 1, 6}, {1, 1, 1, 7}});
+    Affine back = Affine.of(new double[][] {{1, -2, 1, 0}, {0, 1, -1, 1}, {-1, 1, 1, -8}});
+    assertThat(right.andThen(shear).andThen(left).inverse())
+        .isEqualTo(left.inverse().andThen(back).andThen(right.inverse()));
+  }
+
+  @Test
+  void theSignOfAZeroMakesNoOtherMap() {
+    assertThat(Affine.scaling(2, 2).inverse())
+        .isEqualTo(Affine.scaling(.5, .5))
+        .hasSameHashCodeAs(Affine.scaling(.5, .5));
+    assertThat(Affine.translation(-0.0))
+        .isEqualTo(Affine.scaling(1))
+        .hasToString("Affine[[1.0, 0.0]]");
+  }
+
+  @Test
+  void nothingOverflowsOnTheWay() {
+    Affine map = Affine.of(new double[][] {{1, 0, 0}, {4, -4, 1e300}});
+    double[] point = p(1e308, 1e308);
+    assertThat(map.apply(D, point))
+        .isEqualTo(Views.affine(D, map).toArray(point))
+        .containsExactly(1e308, 1e300);
+    Bulk.transform(Packed.of(point).interleaved(2), map);
+    assertThat(point).containsExactly(1e308, 1e300);
+    assertThat(Affine.translation(1e308, 1e308).andThen(map).apply(D, p(0, 0)))
+        .containsExactly(1e308, 1e300);
+    assertThat(Views.affine(D, Affine.of(new double[][] {{4, -1e308}})).create(1e308))
+        .containsExactly(0.5e308);
+  }
+}
