@@ -1,13 +1,19 @@
 package io.vecbridge.internal.sequence;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.Bridge;
 import io.vecbridge.internal.Failures;
 import java.util.AbstractSequentialList;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.ListIterator;
 import java.util.RandomAccess;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A live list of {@code B} over a list of {@code A}. Iterating costs what it does on that list. */
@@ -56,6 +62,58 @@ public class ConvertedList<A, B> extends AbstractSequentialList<B> {
     return previous;
   }
 
+  // What the inherited forms do element by element, the stored list does in linear time.
+
+  @Override
+  public void clear() {
+    points.clear();
+  }
+
+  @Override
+  public List<B> subList(int from, int to) {
+    return of(bridge, back, points.subList(from, to));
+  }
+
+  @Override
+  public boolean removeIf(Predicate<? super B> filter) {
+    requireNonNull(filter, "filter");
+    return points.removeIf(point -> filter.test(bridge.convert(point)));
+  }
+
+  @Override
+  public boolean removeAll(Collection<?> others) {
+    return removeIf(others::contains);
+  }
+
+  @Override
+  public boolean retainAll(Collection<?> others) {
+    return removeIf(Predicate.not(others::contains));
+  }
+
+  @Override
+  public boolean addAll(Collection<? extends B> added) {
+    return addAll(size(), added);
+  }
+
+  @Override
+  public boolean addAll(int index, Collection<? extends B> added) {
+    return points.addAll(index, added.stream().map(point -> back.apply(point, null)).toList());
+  }
+
+  @Override
+  public void replaceAll(UnaryOperator<B> operator) {
+    List<@Nullable B> replacements = new ArrayList<>(size());
+    forEach(point -> replacements.add(requireNonNull(operator.apply(point), "point")));
+    replace(replacements);
+  }
+
+  @Override
+  public void sort(@Nullable Comparator<? super B> order) {
+    List<B> sorted = new ArrayList<>(this);
+    sorted.sort(order);
+    replace(new ArrayList<>(sorted));
+  }
+
   /**
    * As {@link Lists#replace}. Undoing it puts back the stored elements, not conversions of them.
    */
@@ -74,14 +132,14 @@ public class ConvertedList<A, B> extends AbstractSequentialList<B> {
 
   @Override
   public ListIterator<B> listIterator(int index) {
-    return new Cursor(points.listIterator(index));
+    return new ConvertingIterator(points.listIterator(index));
   }
 
-  private final class Cursor implements ListIterator<B> {
+  private final class ConvertingIterator implements ListIterator<B> {
     private final ListIterator<A> inner;
     private @Nullable A last;
 
-    Cursor(ListIterator<A> inner) {
+    ConvertingIterator(ListIterator<A> inner) {
       this.inner = inner;
     }
 
