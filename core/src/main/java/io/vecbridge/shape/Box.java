@@ -4,16 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
-import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.PointQuery;
-import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
-import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,9 +18,10 @@ import org.jspecify.annotations.Nullable;
  * An axis-aligned box in any dimension. It may be flat on any axis.
  *
  * <p>The methods that move a point choose among the positions that its type can hold, so that a
- * result is where they promise also for integers and floats. If the box holds no such position,
- * they throw an {@link ArithmeticException}. Their {@code dest} forms allocate nothing up to four
- * dimensions, and {@code dest} may be the point. A NaN coordinate stays NaN.
+ * result is where they promise also for integers, for floats and through a view. If the box holds
+ * no such position, they throw an {@link ArithmeticException}. Their {@code dest} forms allocate
+ * nothing up to four dimensions, except through a view that converts coordinates, and {@code dest}
+ * may be the point. A NaN coordinate stays NaN.
  */
 @SuppressWarnings("exports")
 public final class Box extends QueriedRegion implements Region {
@@ -33,13 +29,6 @@ public final class Box extends QueriedRegion implements Region {
   private final double[] min;
   private final double[] max;
   private final BoxQuery query;
-
-  private enum Move {
-    CLAMP,
-    SNAP,
-    PUSH,
-    WRAP
-  }
 
   private Box(Bounds bounds) {
     min = bounds.min();
@@ -120,12 +109,12 @@ public final class Box extends QueriedRegion implements Region {
 
   /** Returns the nearest position in the box, as a new point like the given one. */
   public <T> T clamp(Space<T> space, T point) {
-    return move(Move.CLAMP, space, point, null, null);
+    return BoxMove.CLAMP.apply(this, space, point, null, null);
   }
 
   /** Writes the result of {@link #clamp(Space, Object)} to {@code dest}, and returns it. */
   public <T> T clamp(Space<T> space, T point, T dest) {
-    return move(Move.CLAMP, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.CLAMP.apply(this, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -133,12 +122,12 @@ public final class Box extends QueriedRegion implements Region {
    * given one. Among equally near faces the lowest axis wins, and min before max.
    */
   public <T> T snapToEdge(Space<T> space, T point) {
-    return move(Move.SNAP, space, point, null, null);
+    return BoxMove.SNAP.apply(this, space, point, null, null);
   }
 
   /** Writes the result of {@link #snapToEdge(Space, Object)} to {@code dest}, and returns it. */
   public <T> T snapToEdge(Space<T> space, T point, T dest) {
-    return move(Move.SNAP, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.SNAP.apply(this, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -146,12 +135,12 @@ public final class Box extends QueriedRegion implements Region {
    * point like the given one. Among equally near faces the lowest axis wins, and min before max.
    */
   public <T> T pushOutside(Space<T> space, T point) {
-    return move(Move.PUSH, space, point, null, null);
+    return BoxMove.PUSH.apply(this, space, point, null, null);
   }
 
   /** Writes the result of {@link #pushOutside(Space, Object)} to {@code dest}, and returns it. */
   public <T> T pushOutside(Space<T> space, T point, T dest) {
-    return move(Move.PUSH, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.PUSH.apply(this, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -159,12 +148,12 @@ public final class Box extends QueriedRegion implements Region {
    * point like the given one.
    */
   public <T> T wrap(Space<T> space, T point) {
-    return move(Move.WRAP, space, point, null, null);
+    return BoxMove.WRAP.apply(this, space, point, null, null);
   }
 
   /** Writes the result of {@link #wrap(Space, Object)} to {@code dest}, and returns it. */
   public <T> T wrap(Space<T> space, T point, T dest) {
-    return move(Move.WRAP, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.WRAP.apply(this, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -178,116 +167,7 @@ public final class Box extends QueriedRegion implements Region {
     if (wraps.length != min.length) {
       throw Failures.mismatch(BoxQuery.NAME, min.length, "the array for the wraps", wraps.length);
     }
-    return move(Move.WRAP, space, point, requireNonNull(dest, "dest"), wraps);
-  }
-
-  private <T> T move(
-      Move move, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
-    Input.requireDimension(BoxQuery.NAME, min.length, space, point);
-    int face =
-        (move == Move.SNAP || move == Move.PUSH) && contains(space, point)
-            ? nearestFace(move, space, point)
-            : -1;
-    int n = min.length;
-    if (n > PointCode.NARROW) {
-      double[] moved = new double[n];
-      Arrays.setAll(moved, axis -> moved(move, face, space, point, axis));
-      long[] counts = new long[n];
-      Arrays.setAll(counts, axis -> count(wraps, space, point, axis));
-      T result = dest == null ? space.createLike(point, moved) : space.assign(dest, moved);
-      if (wraps != null) {
-        System.arraycopy(counts, 0, wraps, 0, n);
-      }
-      return result;
-    }
-    long x = count(wraps, space, point, 0);
-    long y = count(wraps, space, point, 1);
-    long z = count(wraps, space, point, 2);
-    long w = count(wraps, space, point, 3);
-    T result =
-        Spaces.access(space)
-            .writer()
-            .result(
-                point,
-                dest,
-                n,
-                moved(move, face, space, point, 0),
-                moved(move, face, space, point, 1),
-                moved(move, face, space, point, 2),
-                moved(move, face, space, point, 3));
-    for (int axis = 0; wraps != null && axis < n; axis++) {
-      wraps[axis] = axis == 0 ? x : axis == 1 ? y : axis == 2 ? z : w;
-    }
-    return result;
-  }
-
-  /** Faces are numbered 2·axis for min and 2·axis + 1 for max. */
-  private <T> int nearestFace(Move move, Space<T> space, T point) {
-    int nearest = 0;
-    double least = Double.POSITIVE_INFINITY;
-    for (int face = 0; face < 2 * min.length; face++) {
-      double gap =
-          Math.abs(
-              space.get(point, face / 2) - onFace(move, face, space.accessor().scalar(face / 2)));
-      if (gap < least) {
-        least = gap;
-        nearest = face;
-      }
-    }
-    return nearest;
-  }
-
-  private double onFace(Move move, int face, Scalar scalar) {
-    int axis = face / 2;
-    if (move == Move.PUSH) {
-      return face % 2 == 0 ? Storable.below(scalar, min[axis]) : Storable.above(scalar, max[axis]);
-    }
-    return face % 2 == 0 ? Storable.atLeast(scalar, min[axis]) : Storable.atMost(scalar, max[axis]);
-  }
-
-  private <T> double moved(Move move, int face, Space<T> space, T point, int axis) {
-    if (axis >= min.length) {
-      return 0;
-    }
-    Scalar scalar = space.accessor().scalar(axis);
-    if (face >= 0 && face / 2 == axis) {
-      return onFace(move, face, scalar);
-    }
-    double value = space.get(point, axis);
-    if (move == Move.PUSH) {
-      return value;
-    }
-    double low = Storable.atLeast(scalar, min[axis]);
-    double high =
-        move == Move.WRAP ? Storable.below(scalar, max[axis]) : Storable.atMost(scalar, max[axis]);
-    if (low > high) {
-      throw new ArithmeticException(
-          this + " has no room for a " + scalar + " coordinate on axis " + axis);
-    }
-    return Math.max(low, Math.min(high, move == Move.WRAP ? wrapped(axis, value) : value));
-  }
-
-  private double wrapped(int axis, double value) {
-    if (value >= min[axis] && value < max[axis]) {
-      return value;
-    }
-    double width = max[axis] - min[axis];
-    if (Double.isInfinite(width) && Double.isFinite(value)) {
-      // No double is more than one such width away.
-      return value < min[axis] ? max[axis] - (min[axis] - value) : min[axis] + (value - max[axis]);
-    }
-    // Each remainder is exact, whereas value − min could round away the part that matters.
-    return min[axis] + Numbers.floorMod(value % width - min[axis] % width, width);
-  }
-
-  private <T> long count(long @Nullable [] wraps, Space<T> space, T point, int axis) {
-    if (wraps == null || axis >= min.length || min[axis] == max[axis]) {
-      return 0;
-    }
-    double value = space.get(point, axis);
-    double halfWidth = max[axis] / 2 - min[axis] / 2;
-    return (long)
-        Scalar.LONG.round((value / 2 - wrapped(axis, value) / 2) / halfWidth, RoundingMode.HALF_UP);
+    return BoxMove.WRAP.apply(this, space, point, requireNonNull(dest, "dest"), wraps);
   }
 
   @Override
