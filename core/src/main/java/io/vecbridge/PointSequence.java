@@ -3,6 +3,7 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.sequence.RoundingSequence;
+import io.vecbridge.internal.sequence.SequenceWrite;
 import java.math.RoundingMode;
 
 /**
@@ -45,13 +46,14 @@ public interface PointSequence {
   }
 
   /**
-   * Changes all coordinates, or none if one does not fit.
+   * Changes all coordinates, or none if one does not fit or {@link #set} refuses it. The error then
+   * names the point.
    *
    * @param coordinates those of the first point, then of the second, and so on
    * @throws IllegalArgumentException unless there are {@code size() * dimension()} of them
    */
   default void setAll(double[] coordinates) {
-    RoundingSequence.setAll(this, coordinates, RoundingMode.HALF_UP);
+    SequenceWrite.setAll(this, coordinates);
   }
 
   /** Returns a view of this sequence that rounds writes to integer axes by {@code mode}. */

@@ -223,8 +223,9 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   /**
    * Returns a list of points as a sequence, without copying coordinates. Writing to the sequence
-   * changes the points in place if the type has a writer, and otherwise replaces the list's
-   * elements. While the sequence is in use, change the list only through it.
+   * changes the points in place if the type has a writer. It replaces the list's elements if not,
+   * or if the list hands out copies, as {@link Bridge#view} does. On a list without random access,
+   * a call takes time by how far its index is from the one before.
    *
    * @throws IllegalArgumentException if the points differ in dimension
    */

@@ -66,7 +66,8 @@ public final class Views {
 
   /**
    * Returns entities seen as the point that each holds. A write changes that point in place, so
-   * {@code point} must return the entity's own object, not a copy.
+   * {@code point} must return the entity's own object. If it returns a copy, a write is an {@link
+   * UnsupportedOperationException}.
    */
   public static <E, P> Space<E> nested(Space<P> stored, Function<? super E, ? extends P> point) {
     return space(

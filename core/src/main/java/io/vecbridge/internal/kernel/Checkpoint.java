@@ -55,16 +55,21 @@ public final class Checkpoint<T> implements Runnable {
       return;
     }
     for (int axis = n - 1; axis >= 0; axis--) {
-      long bits = Double.doubleToRawLongBits(saved[at + axis]);
-      if (bits != Double.doubleToRawLongBits(UNREADABLE)
-          && bits != Double.doubleToRawLongBits(reader.previous(point, axis))) {
+      if (differs(saved[at + axis], reader.previous(point, axis))) {
         if (type.longs() != null) {
-          type.longs().setLong(point, axis, bits);
+          type.longs().setLong(point, axis, Double.doubleToRawLongBits(saved[at + axis]));
         } else {
           requireNonNull(type.writer()).set(point, axis, saved[at + axis]);
         }
       }
     }
+  }
+
+  /** Whether a saved value is known, and is not what is there now. */
+  public static boolean differs(double saved, double now) {
+    long bits = Double.doubleToRawLongBits(saved);
+    return bits != Double.doubleToRawLongBits(UNREADABLE)
+        && bits != Double.doubleToRawLongBits(now);
   }
 
   /** Runs one step of undoing a write that failed. If the step fails too, that is noted. */

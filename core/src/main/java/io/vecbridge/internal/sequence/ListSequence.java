@@ -11,18 +11,15 @@ import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.transform.Identity;
 import java.math.RoundingMode;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.RandomAccess;
 
 /** A list of point objects as a sequence. */
 public final class ListSequence<T> implements PointSequence {
   private final Space<T> space;
   private final List<T> points;
 
-  /** The list itself, or a copy of its references if it is slow to index. */
+  /** The list itself, or a cursor over it if it is slow to index. */
   private final List<T> indexed;
 
   private final int dimension;
@@ -30,7 +27,7 @@ public final class ListSequence<T> implements PointSequence {
   public ListSequence(Space<T> space, List<T> points) {
     this.space = space;
     this.points = points;
-    indexed = points instanceof RandomAccess ? points : new ArrayList<>(points);
+    indexed = Cursor.over(points);
     dimension =
         indexed.isEmpty()
             ? Spaces.access(space).type().fixedDimension()
@@ -38,8 +35,9 @@ public final class ListSequence<T> implements PointSequence {
     // Functions give every point the same dimension, which saves a pass.
     PointAccess<T> access = Spaces.access(space);
     if (!(access.type().base() instanceof Getters)) {
-      for (T point : indexed) {
-        access.writer().requireDimension(indexed.get(0), dimension, requireNonNull(point, "point"));
+      T head = points.isEmpty() ? null : indexed.get(0);
+      for (T point : points) {
+        access.writer().requireDimension(head, dimension, requireNonNull(point, "point"));
       }
     }
   }
@@ -82,30 +80,24 @@ public final class ListSequence<T> implements PointSequence {
     T point = indexed.get(index);
     double[] coordinates = space.toArray(point);
     coordinates[Objects.checkIndex(axis, dimension)] = value;
-    if (inPlace()) {
-      space.assign(point, coordinates);
-    } else {
-      T replacement = space.createLike(point, coordinates);
-      points.set(index, replacement);
-      indexed.set(index, replacement);
+    if (Spaces.access(space).type().writer() == null) {
+      indexed.set(index, space.createLike(point, coordinates));
+      return;
+    }
+    space.assign(point, coordinates);
+    if (!ListWrite.shows(space, indexed.get(index), point)) {
+      indexed.set(index, point);
     }
   }
 
   @Override
   public void setAll(double[] coordinates) {
-    RoundingSequence.checkLength(this, coordinates);
+    SequenceWrite.checkLength(this, coordinates);
     write(Chunks.copyOf(coordinates, dimension), new Identity(dimension), false);
   }
 
   /** Gives each point the image of its coordinates in the source, which it uses up. */
   public void write(Chunks source, PointMap map, boolean sourceIsOwn) {
     new ListWrite<>(space, points, source, map).run(sourceIsOwn);
-    if (indexed != points) {
-      Collections.copy(indexed, points);
-    }
-  }
-
-  private boolean inPlace() {
-    return Spaces.access(space).type().writer() != null;
   }
 }

@@ -1,5 +1,7 @@
 package io.vecbridge.internal.sequence;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
@@ -11,6 +13,7 @@ import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Spaces;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -115,11 +118,31 @@ final class ListWrite<T> {
           throw Failures.atIndex(index, refused);
         }
       }
+      putBackCopies(points);
     } catch (RuntimeException failure) {
       for (int index = checkpoints.size() - 1; index >= 0; index--) {
         Checkpoint.undo(failure, checkpoints.get(index));
       }
       throw failure;
     }
+  }
+
+  /** A list such as a converting view hands out copies, which change nothing until they are set. */
+  private void putBackCopies(List<T> written) {
+    List<@Nullable T> replacements = Lists.elements(list);
+    boolean any = false;
+    for (int index = 0; index < written.size(); index++) {
+      boolean shown = shows(space, requireNonNull(replacements.get(index)), written.get(index));
+      replacements.set(index, shown ? null : written.get(index));
+      any |= !shown;
+    }
+    if (any) {
+      Lists.replace(list, replacements);
+    }
+  }
+
+  /** Whether what a list now gives has the coordinates of the object that was written to. */
+  static <T> boolean shows(Space<T> space, T element, T written) {
+    return element == written || Arrays.equals(space.toArray(element), space.toArray(written));
   }
 }

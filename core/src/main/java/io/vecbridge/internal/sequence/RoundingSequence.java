@@ -2,8 +2,8 @@ package io.vecbridge.internal.sequence;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
+import io.vecbridge.internal.Failures;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** A sequence that rounds by a chosen mode before it writes to another. */
@@ -15,36 +15,6 @@ public record RoundingSequence(PointSequence base, RoundingMode mode) implements
                 .noneMatch(axis -> points.scalar(axis).isInteger())
         ? rounding.base
         : points;
-  }
-
-  static void checkLength(PointSequence target, double[] coordinates) {
-    if (coordinates.length != (long) target.size() * target.dimension()) {
-      throw new IllegalArgumentException(
-          "Got "
-              + coordinates.length
-              + " coordinates for "
-              + target.size()
-              + " points of dimension "
-              + target.dimension());
-    }
-  }
-
-  /** Checks every value in a first pass, and writes in a second. */
-  public static void setAll(PointSequence target, double[] coordinates, RoundingMode mode) {
-    checkLength(target, coordinates);
-    int n = target.dimension();
-    Scalar[] scalars = new Scalar[n];
-    Arrays.setAll(scalars, target::scalar);
-    for (int pass = 0; pass < 2; pass++) {
-      for (int index = 0, at = 0; at < coordinates.length; index++) {
-        for (int axis = 0; axis < n; axis++) {
-          double value = scalars[axis].round(coordinates[at++], mode);
-          if (pass == 1) {
-            target.set(index, axis, value);
-          }
-        }
-      }
-    }
   }
 
   @Override
@@ -74,6 +44,16 @@ public record RoundingSequence(PointSequence base, RoundingMode mode) implements
 
   @Override
   public void setAll(double[] coordinates) {
-    setAll(base, coordinates, mode);
+    SequenceWrite.checkLength(base, coordinates);
+    double[] rounded = new double[coordinates.length];
+    int n = dimension();
+    for (int at = 0; at < rounded.length; at++) {
+      try {
+        rounded[at] = scalar(at % n).round(coordinates[at], mode);
+      } catch (ArithmeticException misfit) {
+        throw Failures.atIndex(at / n, misfit);
+      }
+    }
+    base.setAll(rounded);
   }
 }

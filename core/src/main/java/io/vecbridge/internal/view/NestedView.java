@@ -6,6 +6,7 @@ import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.Checkpoint;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.View;
 import io.vecbridge.internal.kernel.WriteMode;
@@ -65,7 +66,7 @@ public record NestedView<E, P>(
     E entity = entity(template);
     P inner = point.apply(entity);
     P result = stored.writer().store(inner, mode, n, x, y, z, w);
-    return mode.inPlace() ? entity : requireNonNull(wither).apply(entity, result);
+    return mode.inPlace() ? written(entity, inner) : requireNonNull(wither).apply(entity, result);
   }
 
   @Override
@@ -73,12 +74,34 @@ public record NestedView<E, P>(
     E entity = entity(template);
     P inner = point.apply(entity);
     P result = stored.writer().store(inner, mode, coordinates);
-    return mode.inPlace() ? entity : requireNonNull(wither).apply(entity, result);
+    return mode.inPlace() ? written(entity, inner) : requireNonNull(wither).apply(entity, result);
   }
 
   @Override
   public Runnable checkpoint(E entity) {
     return stored.writer().checkpoint(point.apply(entity));
+  }
+
+  /** Returns the entity, after refusing one whose function gave only a copy to write to. */
+  E written(E entity, P inner) {
+    P now = point.apply(entity);
+    if (now != inner && !showsTheSame(now, inner)) {
+      throw new UnsupportedOperationException(
+          "Cannot write to "
+              + Failures.name(entity)
+              + ": it hands out a copy of its point, so nothing would move. Give Views.nested a wither, and leave out the destination");
+    }
+    return entity;
+  }
+
+  private boolean showsTheSame(P a, P b) {
+    for (int axis = 0, n = stored.reader().dimension(b); axis < n; axis++) {
+      if (Checkpoint.differs(
+          stored.reader().previous(b, axis), stored.reader().previous(a, axis))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   E entity(@Nullable E template) {

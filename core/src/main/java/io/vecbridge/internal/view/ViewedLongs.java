@@ -48,7 +48,9 @@ final class ViewedLongs {
 
     @Override
     public void setLong(E entity, int axis, long value) {
-      stored.setLong(view.point().apply(entity), axis, value);
+      P inner = view.point().apply(entity);
+      stored.setLong(inner, axis, value);
+      view.written(entity, inner);
     }
 
     @Override
