@@ -212,10 +212,12 @@ public abstract class Space<T> extends Bridge<T, T> {
   /**
    * Reads a point from numbers that are separated by commas, semicolons or white space, in round,
    * square or curly brackets or none. Numbers have a decimal point and may have an exponent; they
-   * are stored as by {@link #create}.
+   * are stored as by {@link #create}. It also reads what libraries print: {@code POINT (30 10)},
+   * {@code Point2D.Double[1.0, 2.0]}, and values labelled x, y, z and w as in {@code
+   * java.awt.Point[x=1,y=2]}, among which other labels are passed over.
    *
    * @throws IllegalArgumentException naming the cause, if the text is malformed, has the wrong
-   *     number of coordinates, or seems to use decimal commas
+   *     number of coordinates or one that does not fit, or seems to use decimal commas
    */
   public final T parse(CharSequence text) {
     return PointText.parse(this, text.toString());

@@ -4,11 +4,13 @@ import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -81,5 +83,112 @@ class PointTextTest {
                 assertThatThrownBy(() -> Space.of(Xy.class).parse(text))
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageContaining(cause));
+  }
+
+  record Shop(String name, double y, double x) {}
+
+  @Test
+  void readsWhatLibrariesPrint() {
+    for (Object text :
+        List.of(
+            "POINT (30 10)",
+            "point(30 10)",
+            "SRID=4326;POINT(30 10)",
+            "POINT M (30 10 7)",
+            new java.awt.Point(30, 10),
+            new java.awt.geom.Point2D.Double(30, 10),
+            new Xy(30, 10),
+            new Shop("a b", 10, 30),
+            "Point2D [x = 30.0, y = 10.0]",
+            "Point(x=30, y=10)",
+            "Point(30, 10)",
+            "{\"x\": 30, \"y\": 1e1}",
+            "x=30; y=10")) {
+      assertThat(D.parse(text.toString())).as("%s", text).containsExactly(30, 10);
+    }
+    for (String text :
+        List.of(
+            "POINT Z (1 2 3)", "POINT ZM (1 2 3 4)", "POINT (1 2 3 4)", "Vec3[z=3, x=1, y=2]")) {
+      assertThat(D.parse(text)).as(text).containsExactly(1, 2, 3);
+    }
+    for (String text :
+        List.of(
+            "POINT EMPTY",
+            "POINT Z (1 2)",
+            "LINESTRING (1 2)",
+            "MULTIPOINT (1 2)",
+            "Polar(1, 90)",
+            "GeoPoint(52, 13)",
+            "LonLat[longitude=1, latitude=2]",
+            "P[x=1, z=2]",
+            "P[x=1, x=2]",
+            "P[x=1,5, y=2,5]",
+            "P[x=1, 2]")) {
+      assertThatThrownBy(() -> D.parse(text)).as(text).isInstanceOf(IllegalArgumentException.class);
+    }
+  }
+
+  @Property(seed = "2", tries = 3000)
+  void anyTextGivesAPointOrAShortRefusal(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> pieces =
+        List.of(
+            "(",
+            ")",
+            "[",
+            "]",
+            "{",
+            "}",
+            ",",
+            ", ",
+            ";",
+            " ",
+            "1",
+            "2.5",
+            "-",
+            "e",
+            "9",
+            "1e30",
+            "NaN",
+            "Infinity",
+            "POINT",
+            "Z",
+            "M",
+            "x=",
+            "y=",
+            "a",
+            ".",
+            ":",
+            "\"",
+            "\n",
+            "\ud83d",
+            "\u0663");
+    String text =
+        random
+            .ints(random.nextInt(9), 0, pieces.size())
+            .mapToObj(i -> pieces.get(i).repeat(random.nextInt(60) == 0 ? 20_000 : 1))
+            .collect(Collectors.joining());
+    for (Space<?> space :
+        List.of(
+            D,
+            Space.of(Xy.class),
+            Space.of(int[].class),
+            Space.of(long[].class),
+            Space.of(float[].class))) {
+      Throwable thrown = catchThrowable(() -> assertThat(space.parse(text)).isNotNull());
+      if (thrown != null) {
+        assertThat(thrown).isInstanceOf(IllegalArgumentException.class);
+        assertThat(thrown.getMessage()).hasSizeLessThan(400);
+      }
+    }
+  }
+
+  @Test
+  void aMillionBracketsAreShownAsAnExcerpt() {
+    assertThat(
+            catchThrowable(() -> D.parse("(".repeat(1_000_000) + ")".repeat(1_000_000)))
+                .getMessage())
+        .contains("is not a number")
+        .hasSizeLessThan(200);
   }
 }

@@ -2,23 +2,17 @@ package io.vecbridge.internal.text;
 
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.kernel.Spaces;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.StringJoiner;
-import java.util.regex.Pattern;
 
 /** Writes points as text, and reads them back. */
 public final class PointText {
-  private static final Pattern SPACE = Pattern.compile("[\\h\\v\\uFEFF]+");
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(?:(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity|NaN)");
-  private static final Pattern COMMA_IN_DIGITS = Pattern.compile("\\d,\\d");
-  private static final String COMMA_ADVICE =
-      "a comma between digits may be a decimal comma or a thousands separator. Write numbers as in (1234.5, 2.5)";
-
   private PointText() {}
 
   public static <T> String format(Space<T> space, T point) {
@@ -36,82 +30,48 @@ public final class PointText {
   }
 
   public static <T> T parse(Space<T> space, String text) {
-    PointType<T> type = Spaces.access(space).type();
-    String body = unwrap(SPACE.matcher(text).replaceAll(" ").replace('\u2212', '-').strip(), text);
-    if (body.isEmpty()) {
-      throw malformed(text, "there are no coordinates");
+    Tokens tokens = new Tokens(text);
+    PointAccess<T> access = Spaces.access(space);
+    PointType<T> type = access.type();
+    String[] numbers = tokens.numbers(type);
+    try {
+      if (type.longs() != null) {
+        return access
+            .writer()
+            .storeLongs(
+                null,
+                false,
+                Arrays.stream(numbers)
+                    .mapToLong(number -> toLong(number, type.rounding()))
+                    .toArray());
+      }
+      double[] coordinates = new double[numbers.length];
+      Arrays.setAll(coordinates, axis -> toDouble(numbers[axis], type.scalar(axis)));
+      return space.create(coordinates);
+    } catch (ArithmeticException misfit) {
+      IllegalArgumentException malformed = tokens.malformed(String.valueOf(misfit.getMessage()));
+      malformed.initCause(misfit);
+      throw malformed;
     }
-    boolean tightComma = COMMA_IN_DIGITS.matcher(body).find();
-    if (tightComma && (body.contains(" ") || body.contains(";"))) {
-      throw malformed(text, COMMA_ADVICE);
-    }
-    String[] numbers = body.split(body.contains(";") ? ";" : body.contains(",") ? "," : " ", -1);
-    for (int axis = 0; axis < numbers.length; axis++) {
-      numbers[axis] = numbers[axis].strip();
-      if (!NUMBER.matcher(numbers[axis]).matches()) {
-        throw malformed(
-            text,
-            numbers[axis].isEmpty()
-                ? "a coordinate is missing"
-                : "\"" + numbers[axis] + "\" is not a number");
+  }
+
+  private static long toLong(String number, RoundingMode mode) {
+    double rough = toDouble(number, Scalar.DOUBLE);
+    if (Math.abs(rough) > 0x1p52 && Math.abs(rough) <= 0x1p63 && number.length() < 100) {
+      BigInteger whole = new BigDecimal(number).setScale(0, mode).toBigInteger();
+      if (whole.bitLength() < Long.SIZE) {
+        return whole.longValue();
       }
     }
-    if (type.fixedDimension() != 0 && type.fixedDimension() != numbers.length) {
-      throw malformed(
-          text,
-          type.name()
-              + " has "
-              + type.fixedDimension()
-              + " coordinates, not "
-              + numbers.length
-              + (tightComma && numbers.length > type.fixedDimension() ? "; " + COMMA_ADVICE : ""));
-    }
-    if (type.longs() != null) {
-      long[] longs = new long[numbers.length];
-      Arrays.setAll(longs, axis -> toLong(numbers[axis], type.rounding(), text));
-      return Spaces.access(space).writer().storeLongs(null, false, longs);
-    }
-    double[] coordinates = new double[numbers.length];
-    for (int axis = 0; axis < numbers.length; axis++) {
-      String number = numbers[axis];
-      // A float is parsed as one: going through a double would round twice.
-      coordinates[axis] =
-          finite(
-              type.scalar(axis) == Scalar.FLOAT
-                  ? Float.parseFloat(number)
-                  : Double.parseDouble(number),
-              number,
-              text);
-    }
-    return space.create(coordinates);
+    return (long) Scalar.LONG.round(rough, mode);
   }
 
-  private static long toLong(String number, RoundingMode mode, String text) {
-    double rough = Double.parseDouble(number);
-    if (Math.abs(rough) > 0x1p52 && Math.abs(rough) <= 0x1p63 && number.length() < 100) {
-      return new BigDecimal(number).setScale(0, mode).longValueExact();
-    }
-    return (long) Scalar.LONG.round(finite(rough, number, text), mode);
-  }
-
-  private static double finite(double value, String number, String text) {
+  private static double toDouble(String number, Scalar scalar) {
+    // A float is parsed as one: going through a double would round twice.
+    double value = scalar == Scalar.FLOAT ? Float.parseFloat(number) : Double.parseDouble(number);
     if (Double.isInfinite(value) && !number.endsWith("Infinity")) {
-      throw malformed(text, number + " is too large for its axis");
+      throw new ArithmeticException(Tokens.quoted(number) + " is too large for its axis");
     }
     return value;
-  }
-
-  private static String unwrap(String body, String text) {
-    int opening = body.isEmpty() ? -1 : "([{".indexOf(body.charAt(0));
-    int closing = body.isEmpty() ? -1 : ")]}".indexOf(body.charAt(body.length() - 1));
-    if (opening != closing) {
-      throw malformed(text, "the brackets do not match");
-    }
-    return opening < 0 ? body : body.substring(1, body.length() - 1).strip();
-  }
-
-  private static IllegalArgumentException malformed(String text, String cause) {
-    String shown = text.length() > 80 ? text.substring(0, 80) + "..." : text;
-    return new IllegalArgumentException("Cannot read a point from \"" + shown + "\": " + cause);
   }
 }
