@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A ring may be open or closed, wind either way, repeat vertices and have no area. Rings are not
  * checked against each other. Where they cross or overlap, the even-odd rule holds: a point is
  * inside if a ray from it crosses the edges of all rings an odd number of times. Area and centroid
- * assume that they do not.
+ * assume that they do not, and that each hole lies within its outline; otherwise the area can even
+ * be negative. To check input first, use JTS: {@code JtsPolygons.toJts(polygon).isValid()}.
  *
  * <p>After a few queries a polygon builds an index of its edges. It stays thread-safe.
  */
@@ -298,19 +299,31 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Stored(double[][][] parts) implements Serializable {
-    private Object readResolve() {
+    private Object readResolve() throws InvalidObjectException {
       List<List<double[]>> checked = new ArrayList<>();
-      for (double[][] part : parts) {
-        if (part.length == 0) {
-          throw Input.empty("ring");
+      for (double[][] part : nonNull(parts)) {
+        require(nonNull(part).length > 0, "a part has no outline");
+        for (double[] ring : part) {
+          int n = nonNull(ring).length;
+          require(n >= 4 && n % 2 == 0, "a ring has " + n + " numbers");
+          require(Arrays.stream(ring).allMatch(Double::isFinite), "a vertex is not finite");
+          require(
+              ring[0] == ring[n - 2] && ring[1] == ring[n - 1], "a ring lacks its closing vertex");
         }
-        checked.add(
-            Rings.part(
-                Arrays.stream(part)
-                    .map(ring -> Blocks.of(Packed.of(ring).interleaved(2)))
-                    .toList()));
+        checked.add(List.of(part));
       }
       return new Polygon(checked);
+    }
+
+    private static <A> A nonNull(@Nullable A array) throws InvalidObjectException {
+      require(array != null, "a part or a ring is null");
+      return requireNonNull(array);
+    }
+
+    private static void require(boolean condition, String otherwise) throws InvalidObjectException {
+      if (!condition) {
+        throw new InvalidObjectException("The stored polygon is damaged: " + otherwise);
+      }
     }
   }
 }

@@ -204,4 +204,13 @@ class PolygonTest {
       assertThat(again.toByteArray()).isEqualTo(stored);
     }
   }
+
+  @Test
+  void aHoleOutsideItsOutlineIsSubtractedAllTheSame() {
+    Polygon invalid =
+        Polygon.of(
+            D, points(2, 0, 0, 1, 0, 1, 1, 0, 1), List.of(points(2, 3, 0, 5, 0, 5, 2, 3, 2)));
+    assertThat(invalid.area()).isEqualTo(-3);
+    assertThat(invalid.contains(p(4, 1))).isTrue();
+  }
 }
