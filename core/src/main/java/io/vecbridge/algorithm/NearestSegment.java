@@ -5,7 +5,7 @@ import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 
-/** The segment of a path that is nearest to a point, found in one pass. */
+/** The first segment of a path that is nearest to a point, found in one pass. */
 final class NearestSegment {
   final double distance;
 
@@ -24,7 +24,9 @@ final class NearestSegment {
     double least = projection.distance(ends, 0, n);
     while (path.nextFinitePoint(ends, n)) {
       double candidate = projection.distance(ends, 0, n);
-      if (candidate < least) {
+      if (Projection.isClose(candidate, least)
+          ? least > 0 && projection.compare(ends, 0, n, nearest, 0, n) < 0
+          : candidate < least) {
         least = candidate;
         System.arraycopy(ends, 0, nearest, 0, 2 * n);
       }

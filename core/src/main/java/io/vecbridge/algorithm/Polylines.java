@@ -61,8 +61,15 @@ public final class Polylines {
     path.nextFinitePoint(from, 0);
     while (path.nextFinitePoint(to, 0)) {
       double length = Norms.distance(from, 0, to, 0, n);
-      double left = Math.max(0, distance - covered.value());
-      if (left < length) {
+      double left =
+          Double.isInfinite(distance) ? distance : Math.max(0, distance - covered.value());
+      if (Double.isInfinite(length) && left <= Double.MAX_VALUE) {
+        // At a smaller scale, the length is in range.
+        double shrunk =
+            Input.DOUBLES.distance(
+                Input.DOUBLES.scale(from, 0x1p-32), Input.DOUBLES.scale(to, 0x1p-32));
+        return Input.DOUBLES.lerp(from, to, left * 0x1p-32 / shrunk);
+      } else if (left < length) {
         return Input.DOUBLES.lerp(from, to, left / length);
       }
       covered.add(length);

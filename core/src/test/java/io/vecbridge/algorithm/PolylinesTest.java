@@ -10,7 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.Oracle;
 import io.vecbridge.Space;
+import io.vecbridge.shape.Segment;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -79,5 +82,37 @@ class PolylinesTest {
         D.distance(a.get(i), b.get(j)),
         Math.min(
             leash(a, b, i - 1, j - 1), Math.min(leash(a, b, i - 1, j), leash(a, b, i, j - 1))));
+  }
+
+  @Test
+  void aLengthThatOverflowsDoesNotStopTheWalk() {
+    List<double[]> path = points(2, -1e308, 0, 1e308, 0, 1e308, 5);
+    assertThat(Polylines.pointAt(D, path, 1e308)).containsExactly(0, 0);
+    assertThat(Polylines.pointAt(D, path, Double.POSITIVE_INFINITY)).containsExactly(1e308, 5);
+  }
+
+  @Test
+  void aTieIsDecidedOnTrueDistances() {
+    assertThat(Polylines.closestPoint(D, points(2, 0, 5, 0, 1, 4, 4), D, p(1, 3)))
+        .containsExactly(0, 3);
+    assertThat(Polylines.closestPoint(D, points(2, 4, 4, 0, 1, 0, 5), D, p(1, 3)))
+        .containsExactly(1.6, 2.2);
+  }
+
+  @Property(seed = "5", tries = 1500)
+  void theClosestPointIsOnTheEarliestOfTheNearestSegments(@ForAll long seed) {
+    Random random = new Random(seed);
+    double scale = random.nextBoolean() ? 1 : 0.1;
+    List<double[]> path = points(2, random.ints(12, 0, 6).mapToDouble(i -> i * scale).toArray());
+    double[] query = random.ints(2, 0, 6).mapToDouble(i -> i * scale).toArray();
+    int first =
+        IntStream.range(0, 5)
+            .boxed()
+            .min(
+                Comparator.comparing(
+                    i -> Oracle.squaredDistanceToSegment(path.get(i), path.get(i + 1), query)))
+            .orElseThrow();
+    assertThat(Polylines.closestPoint(D, path, D, query))
+        .isEqualTo(Segment.of(D, path.get(first), path.get(first + 1)).closestPoint(D, query));
   }
 }

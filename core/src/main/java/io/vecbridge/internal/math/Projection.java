@@ -1,5 +1,7 @@
 package io.vecbridge.internal.math;
 
+import java.util.Arrays;
+
 /**
  * Projects one finite point onto segments, in any dimension. It works in floating point, and
  * exactly where that would lose more than three digits or leave the range of a double. The ends of
@@ -40,8 +42,106 @@ public final class Projection {
 
   /** Whether the distance exceeds a finite limit, decided exactly. */
   public boolean isFartherThan(double limit, double[] ends, int a, int b) {
+    if (limit == 0) {
+      return !liesOn(ends, a, b);
+    }
+    double excess = excessIfExact(limit, ends, a, b);
+    if (!Double.isNaN(excess)) {
+      return excess > 0;
+    }
     Ratios exact = exact(ends, a, b);
     return exact.squaredDistance().minus(exact.divisor().times(limit).times(limit)).signum() > 0;
+  }
+
+  /** The same, given the rough {@link #distance}, which settles all but near-ties. */
+  public boolean isFartherThan(double limit, double distance, double[] ends, int a, int b) {
+    return isClose(distance, limit) ? isFartherThan(limit, ends, a, b) : distance > limit;
+  }
+
+  /**
+   * Whether two results of {@link #distance} may stand for equal distances, or for swapped ones.
+   */
+  public static boolean isClose(double distance, double other) {
+    return distance == other
+        || Math.abs(distance - other) <= 1e-10 * Math.min(distance, other) + 4 * Double.MIN_VALUE;
+  }
+
+  /** Compares the distances to two segments, exactly. */
+  public int compare(double[] ends, int a, int b, double[] otherEnds, int otherA, int otherB) {
+    int corner = nearestEnd(ends, a, b);
+    int otherCorner = nearestEnd(otherEnds, otherA, otherB);
+    // The commonest tie is a vertex that two segments share.
+    if (corner >= 0
+        && otherCorner >= 0
+        && Arrays.equals(ends, corner, corner + n, otherEnds, otherCorner, otherCorner + n)) {
+      return 0;
+    }
+    Ratios first = exact(ends, a, b);
+    Ratios second = exact(otherEnds, otherA, otherB);
+    return first
+        .squaredDistance()
+        .times(second.divisor())
+        .minus(second.squaredDistance().times(first.divisor()))
+        .signum();
+  }
+
+  /** The end that is surely the closest point, or −1. */
+  private int nearestEnd(double[] ends, int a, int b) {
+    return isBehind(ends, a, b) ? a : isBehind(ends, b, a) ? b : -1;
+  }
+
+  private boolean isBehind(double[] ends, int a, int b) {
+    double dot = 0;
+    double terms = 0x1p-900;
+    for (int axis = 0; axis < n; axis++) {
+      double term = (point[axis] - ends[a + axis]) * (ends[b + axis] - ends[a + axis]);
+      dot += term;
+      terms += Math.abs(term);
+    }
+    return dot < -(n + 4) * 0x1p-52 * terms;
+  }
+
+  /** Within the segment's box, and on its line in each plane that has an axis on which it moves. */
+  private boolean liesOn(double[] ends, int a, int b) {
+    int u = 0;
+    for (int axis = 0; axis < n; axis++) {
+      if (point[axis] < Math.min(ends[a + axis], ends[b + axis])
+          || point[axis] > Math.max(ends[a + axis], ends[b + axis])) {
+        return false;
+      }
+      u = ends[a + axis] != ends[b + axis] ? axis : u;
+    }
+    for (int v = 0; v < u; v++) {
+      if (Predicates.orient(ends[a + u], ends[a + v], ends[b + u], ends[b + v], point[u], point[v])
+          != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * A number with the sign of distance − limit if nothing needs rounding, as on a grid; else NaN.
+   */
+  private double excessIfExact(double limit, double[] ends, int a, int b) {
+    double length = 0;
+    double dot = 0;
+    double toA = 0;
+    for (int axis = 0; axis < n; axis++) {
+      double along = Sum.ifExact(ends[b + axis], -ends[a + axis]);
+      double offset = Sum.ifExact(point[axis], -ends[a + axis]);
+      length = Sum.ifExact(length, Products.ifExact(along, along));
+      dot = Sum.ifExact(dot, Products.ifExact(along, offset));
+      toA = Sum.ifExact(toA, Products.ifExact(offset, offset));
+    }
+    double excess = Sum.ifExact(toA, -Products.ifExact(limit, limit));
+    if (dot <= 0 || dot >= length) {
+      return dot <= 0 ? excess : Sum.ifExact(length, -2 * dot) + excess;
+    }
+    // Kahan's difference has the exact sign unless a product underflows.
+    return dot > 0x1p-400 && (excess == 0 || Math.abs(excess * length) > 0x1p-800)
+        ? Products.difference(excess, length, dot, dot)
+        : Double.NaN;
   }
 
   /** The closest point of the segment. */
