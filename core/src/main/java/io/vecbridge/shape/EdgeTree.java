@@ -1,17 +1,21 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Projection;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.SplittableRandom;
 
-/** Finds the edge nearest to a point, through a binary tree of boxes around consecutive edges. */
+/**
+ * Finds the edges near a point, through a binary tree of boxes. Each node halves its edges along
+ * the axis on which they spread most, so the order of the polygon's parts does not matter.
+ */
 final class EdgeTree {
-  /** An edge, by where it starts in the polygon's coordinates, and its distance. */
-  record Hit(int at, double distance) {}
+  private static final int MIN_EDGES_PER_LEAF = 4;
 
-  private final Rings rings;
-  private final int edgesPerLeaf;
+  private final double[] xy;
+
+  /** Where each edge starts in {@link #xy}, in the order of the leaves. */
+  private final int[] edges;
 
   /** Node 1 is the root, node k has children 2k and 2k + 1, and leaves start at this number. */
   private final int leaves;
@@ -19,16 +23,91 @@ final class EdgeTree {
   /** Per node: min x, min y, max x, max y. */
   private final double[] boxes;
 
-  /** With room for all edges in one leaf, the tree costs nothing to build and searches by scan. */
-  EdgeTree(Rings rings, int edgesPerLeaf) {
-    this.rings = rings;
-    this.edgesPerLeaf = edgesPerLeaf;
-    leaves = Integer.highestOneBit(2 * ((rings.edges.length - 1) / edgesPerLeaf) + 1);
+  private EdgeTree(double[] xy, int[] edges, int leaves) {
+    this.xy = xy;
+    this.edges = edges;
+    this.leaves = leaves;
     boxes = new double[8 * leaves];
+    if (leaves > 1) {
+      arrange();
+      enclose();
+    }
+  }
+
+  /** Returns a tree of one leaf, which costs nothing to build and searches by scan. */
+  static EdgeTree scanning(Rings rings) {
+    return new EdgeTree(rings.xy, rings.edges, 1);
+  }
+
+  static EdgeTree of(Rings rings) {
+    return new EdgeTree(
+        rings.xy,
+        rings.edges.clone(),
+        Integer.highestOneBit(Math.max(1, rings.edges.length / MIN_EDGES_PER_LEAF)));
+  }
+
+  /** Where the edges of a leaf start in {@link #edges}. */
+  private int first(int leaf) {
+    return (int) ((long) leaf * edges.length / leaves);
+  }
+
+  private void arrange() {
+    double[] middles = new double[2 * edges.length];
+    Arrays.setAll(middles, i -> xy[edges[i / 2] + i % 2] / 2 + xy[edges[i / 2] + i % 2 + 2] / 2);
+    Extent extent = new Extent(2);
+    SplittableRandom random = new SplittableRandom(0);
+    for (int span = leaves; span > 1; span /= 2) {
+      for (int leaf = 0; leaf < leaves; leaf += span) {
+        int from = first(leaf);
+        int to = first(leaf + span);
+        extent.reset(middles, 2 * from);
+        extent.add(middles, 2 * from, 2, to - from);
+        select(middles, Math.max(0, extent.widestAxis()), from, first(leaf + span / 2), to, random);
+      }
+    }
+  }
+
+  /** Hoare's selection: moves the edges with the least middles on an axis before {@code cut}. */
+  private void select(
+      double[] middles, int axis, int from, int cut, int to, SplittableRandom random) {
+    for (int low = from, high = to - 1; low < high; ) {
+      double pivot = middles[2 * random.nextInt(low, high + 1) + axis];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (middles[2 * i + axis] < pivot) {
+          i++;
+        }
+        while (middles[2 * j + axis] > pivot) {
+          j--;
+        }
+        if (i <= j) {
+          swap(middles, i++, j--);
+        }
+      }
+      low = j < cut ? i : low;
+      high = cut < i ? j : high;
+    }
+  }
+
+  private void swap(double[] middles, int i, int j) {
+    int edge = edges[i];
+    edges[i] = edges[j];
+    edges[j] = edge;
+    for (int axis = 0; axis < 2; axis++) {
+      double middle = middles[2 * i + axis];
+      middles[2 * i + axis] = middles[2 * j + axis];
+      middles[2 * j + axis] = middle;
+    }
+  }
+
+  private void enclose() {
     Arrays.setAll(boxes, i -> i % 4 < 2 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
-    for (int edge = 0; leaves > 1 && edge < rings.edges.length; edge++) {
-      include(leaves + edge / edgesPerLeaf, rings.xy, rings.edges[edge], rings.edges[edge]);
-      include(leaves + edge / edgesPerLeaf, rings.xy, rings.edges[edge] + 2, rings.edges[edge] + 2);
+    for (int leaf = 0; leaf < leaves; leaf++) {
+      for (int i = first(leaf), end = first(leaf + 1); i < end; i++) {
+        include(leaves + leaf, xy, edges[i], edges[i]);
+        include(leaves + leaf, xy, edges[i] + 2, edges[i] + 2);
+      }
     }
     for (int node = 2 * leaves - 1; node > 1; node--) {
       include(node / 2, boxes, 4 * node, 4 * node + 2);
@@ -42,35 +121,28 @@ final class EdgeTree {
     }
   }
 
-  /** Returns the first of the nearest edges, or null if none is within {@code limit}. */
-  @Nullable Hit nearest(double[] point, double limit) {
-    Projection projection = new Projection(point);
-    int bestAt = Integer.MAX_VALUE;
-    double best = limit;
+  /** Offers a search all edges that may be within its reach, the likeliest first. */
+  void run(EdgeSearch search) {
     int[] stack = new int[Integer.SIZE];
     stack[0] = 1;
     for (int top = 1; top > 0; ) {
       int node = stack[--top];
-      if (node > 1 && gap(node, point) > best) {
+      if (node > 1 && gap(node, search.point) > search.reach()) {
         continue;
       }
       if (node < leaves) {
-        int nearer = gap(2 * node, point) <= gap(2 * node + 1, point) ? 2 * node : 2 * node + 1;
+        int nearer =
+            gap(2 * node, search.point) <= gap(2 * node + 1, search.point)
+                ? 2 * node
+                : 2 * node + 1;
         stack[top++] = nearer ^ 1;
         stack[top++] = nearer;
         continue;
       }
-      int from = (node - leaves) * edgesPerLeaf;
-      for (int edge = from; edge < rings.edges.length && edge - from < edgesPerLeaf; edge++) {
-        int at = rings.edges[edge];
-        double distance = projection.distance(rings.xy, at, at + 2);
-        if (distance < best || (distance == best && at < bestAt)) {
-          best = distance;
-          bestAt = at;
-        }
+      for (int i = first(node - leaves), end = first(node - leaves + 1); i < end; i++) {
+        search.offer(edges[i]);
       }
     }
-    return bestAt == Integer.MAX_VALUE ? null : new Hit(bestAt, best);
   }
 
   /** A little less than the distance to a node's box, so that rounding hides no edge. */
@@ -78,6 +150,6 @@ final class EdgeTree {
     double x = Math.max(0, Math.max(boxes[4 * node] - point[0], point[0] - boxes[4 * node + 2]));
     double y =
         Math.max(0, Math.max(boxes[4 * node + 1] - point[1], point[1] - boxes[4 * node + 3]));
-    return Norms.length(x, y, 0) * (1 - 1e-9);
+    return Norms.length(x, y, 0) * (1 - 1e-9) - 4 * Double.MIN_VALUE;
   }
 }

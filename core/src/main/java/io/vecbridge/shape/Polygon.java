@@ -7,7 +7,6 @@ import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import java.io.InvalidObjectException;
@@ -39,7 +38,8 @@ import org.jspecify.annotations.Nullable;
 public final class Polygon extends QueriedRegion implements Region, Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final int EDGES_PER_LEAF = 4;
+  /** Building the tree for distances costs about as much as this many scans. */
+  private static final int SCANS_BEFORE_TREE = 16;
 
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
   // instead.
@@ -139,6 +139,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
 
   /**
    * Returns where a point lies, counting all within {@code tolerance} of an edge as the boundary.
+   * That comparison is exact.
    *
    * @throws IllegalArgumentException if the tolerance is negative or NaN
    */
@@ -153,7 +154,12 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
         || !Double.isFinite(p[1])) {
       return exact;
     }
-    return tree().nearest(p, tolerance) != null ? Location.BOUNDARY : exact;
+    if (tolerance == Double.POSITIVE_INFINITY) {
+      return Location.BOUNDARY;
+    }
+    EdgeSearch.Within within = new EdgeSearch.Within(rings, p, tolerance);
+    tree().run(within);
+    return within.found ? Location.BOUNDARY : exact;
   }
 
   /**
@@ -167,7 +173,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
 
   /** Returns the {@linkplain #distance distance} to the nearest edge, from outside or inside. */
   public <T> double boundaryDistance(Space<T> space, T point) {
-    return nearestEdge(Input.query(Rings.NAME, 2, space, point)).distance();
+    return nearestEdge(Input.query(Rings.NAME, 2, space, point)).distance;
   }
 
   /**
@@ -182,25 +188,29 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
         : closestBoundaryPoint(space, point);
   }
 
-  /** Returns the {@linkplain #closestPoint closest position} on an edge, from outside or inside. */
+  /**
+   * Returns the {@linkplain #closestPoint closest position} on an edge, from outside or inside.
+   * Among equally near edges the first wins.
+   */
   public <T> T closestBoundaryPoint(Space<T> space, T point) {
     double[] p = Input.query(Rings.NAME, 2, space, point);
-    int at = nearestEdge(p).at();
-    return space.createLike(point, new Projection(p).closest(rings.xy, at, at + 2));
+    return space.createLike(point, nearestEdge(p).closest());
   }
 
-  private EdgeTree.Hit nearestEdge(double[] point) {
+  EdgeSearch.Nearest nearestEdge(double[] point) {
     requireParts("distance");
-    return requireNonNull(tree().nearest(point, Double.POSITIVE_INFINITY));
+    EdgeSearch.Nearest nearest = new EdgeSearch.Nearest(rings, point);
+    tree().run(nearest);
+    return nearest;
   }
 
   private EdgeTree tree() {
     EdgeTree index = tree;
     if (index == null) {
-      if (distanceScans++ == 0) {
-        return new EdgeTree(rings, rings.edges.length);
+      if (distanceScans++ < SCANS_BEFORE_TREE) {
+        return EdgeTree.scanning(rings);
       }
-      index = new EdgeTree(rings, EDGES_PER_LEAF);
+      index = EdgeTree.of(rings);
       tree = index;
     }
     return index;
