@@ -1,162 +1,105 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.math.Numbers;
-import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Locates points in a polygon through a grid over its bounds.
+ * Locates points in a polygon through a grid, with finer grids where its edges crowd.
  *
  * <p>A cell that no edge comes near is wholly inside or outside, and says so. The other cells of a
  * row form runs. A ray from a point in a run needs testing only against the run's edges, as the
  * clear cell to the right of the run already knows the parity of all further ones. Rounding can
- * thus only put an edge into a cell too many, and answers stay exact.
+ * thus only put an edge into a cell too many, and answers stay exact. A run with many edges has a
+ * grid of its own. {@link GridBuilder} chooses the sizes.
  */
 final class EdgeGrid {
-  private static final int CELLS_PER_EDGE = 32;
-  private static final int MAX_CELLS = 1 << 22;
+  /**
+   * How far edges are thickened, in cells. The rounding error of a position is below a tenth of it.
+   */
+  static final double MARGIN = 1e-6;
 
-  /** An edge spans at most about this many rows on average, which bounds the memory. */
-  private static final int ROWS_PER_EDGE = 16;
+  /** Each 32 cells of a row have three ints in {@link #data}, at these offsets. */
+  static final int NEAR = 0;
 
-  /** How far edges are thickened, in cells. The rounding error of a position is below 1e-8. */
-  private static final double MARGIN = 1e-6;
+  /** For a cell near an edge, whether a run starts there; for a clear one, whether it is inside. */
+  static final int FLAGS = 1;
 
-  private static final int OUTSIDE = -2;
-  private static final int INSIDE = -1;
+  /** Where in {@link #data} the last run before these cells is described. */
+  static final int RUNS_BEFORE = 2;
 
-  private final double[] xy;
-  private final double minX;
-  private final double minY;
-  private final double scaleX;
-  private final double scaleY;
-  private final int columns;
-  private final int rows;
+  /** The most finer grids that lie within each other. */
+  static final int MAX_DEPTH = 12;
 
-  /** {@link #OUTSIDE}, {@link #INSIDE}, or where the cell's run starts in {@link #runs}. */
-  private final int[] cells;
-
-  /** For each run: where it ends, the parity to its right, and its edges. */
-  private final int[] runs;
-
-  EdgeGrid(Rings rings, Box bounds) {
-    xy = rings.xy;
-    minX = bounds.min(0);
-    minY = bounds.min(1);
-    int edges = rings.edges.length;
-    double height = bounds.max(1) - minY;
-    double climb = 0;
-    for (int at : rings.edges) {
-      climb += Math.abs(xy[at + 3] - xy[at + 1]) / height;
+  /** Where the cells lie. Those at the left and right reach to infinity. */
+  record Frame(
+      double minX, double minY, double maxY, double scaleX, double scaleY, int columns, int rows) {
+    double u(double x) {
+      return scaleX == 0 ? 0 : (x - minX) * scaleX;
     }
-    double wanted = Math.min(MAX_CELLS, (double) CELLS_PER_EDGE * edges);
-    rows = Math.max(1, (int) Math.min(Math.sqrt(wanted), (double) ROWS_PER_EDGE * edges / climb));
-    columns = (int) (wanted / rows);
-    scaleX = scale(columns, bounds.max(0) - minX);
-    scaleY = scale(rows, height);
-    cells = new int[rows * columns];
-    int[][] edgesByRow = edgesByRow(rings.edges);
-    int[][] parts = new int[rows][];
-    int length = 0;
-    for (int row = 0; row < rows; row++) {
-      parts[row] = fillRow(row, edgesByRow[row], length);
-      length += parts[row].length;
+
+    double v(double y) {
+      return scaleY == 0 ? 0 : (y - minY) * scaleY;
     }
-    runs = new int[length];
-    for (int row = 0, at = 0; row < rows; at += parts[row++].length) {
-      System.arraycopy(parts[row], 0, runs, at, parts[row].length);
+
+    int column(double u) {
+      return Math.max(0, Math.min((int) u, columns - 1));
+    }
+
+    int row(double v) {
+      return Math.max(0, Math.min((int) v, rows - 1));
     }
   }
 
-  /** Locates a point that lies within the polygon's bounds. */
-  Location locate(double x, double y) {
-    int run = cells[clamp(v(y), rows) * columns + clamp(u(x), columns)];
-    if (run < 0) {
-      return run == INSIDE ? Location.INSIDE : Location.OUTSIDE;
-    }
-    return Crossing.locate(xy, runs, run + 2, runs[run], runs[run + 1], x, y);
+  private final Frame frame;
+
+  /**
+   * The cells; then for each run, twice where its edges start plus the parity to its right; then
+   * the edges. A run with a finer grid has the complement of that grid's number in their place.
+   */
+  private final int[] data;
+
+  private final EdgeGrid[] finer;
+
+  EdgeGrid(Frame frame, int[] data, EdgeGrid[] finer) {
+    this.frame = frame;
+    this.data = data;
+    this.finer = finer;
   }
 
-  /** Cells per unit, or 0 for a span so small or large that all must fall into the first cell. */
-  private static double scale(int cells, double span) {
-    return span > 0x1p-900 && span < 0x1p900 ? cells / span : 0;
-  }
-
-  private double u(double x) {
-    return scaleX == 0 ? 0 : (x - minX) * scaleX;
-  }
-
-  private double v(double y) {
-    return scaleY == 0 ? 0 : (y - minY) * scaleY;
-  }
-
-  private static int clamp(double position, int cells) {
-    return Math.max(0, Math.min((int) position, cells - 1));
-  }
-
-  private int[][] edgesByRow(int[] edges) {
-    int[][] byRow = new int[rows][0];
-    int[] counts = new int[rows];
-    for (int at : edges) {
-      int last = clamp(v(Math.max(xy[at + 1], xy[at + 3])) + MARGIN, rows);
-      for (int row = clamp(v(Math.min(xy[at + 1], xy[at + 3])) - MARGIN, rows);
-          row <= last;
-          row++) {
-        if (counts[row] == byRow[row].length) {
-          byRow[row] = Arrays.copyOf(byRow[row], 2 * counts[row] + 8);
+  /**
+   * Locates a point that lies within the polygon's bounds. Adds the edges it tests to {@code work}.
+   */
+  Location locate(double[] xy, double x, double y, int @Nullable [] work) {
+    EdgeGrid grid = this;
+    while (true) {
+      Frame cells = grid.frame;
+      int[] ints = grid.data;
+      int cell = cells.row(cells.v(y)) * cells.columns + cells.column(cells.u(x));
+      int word = 3 * (cell >>> 5);
+      int near = ints[word + NEAR];
+      int flags = ints[word + FLAGS];
+      if ((near >>> cell & 1) == 0) {
+        return Crossing.byParity(flags >>> cell);
+      }
+      int run = run(ints, cell);
+      int from = ints[run] >>> 1;
+      int to = ints[run + 1] >>> 1;
+      if (ints[from] >= 0) {
+        if (work != null) {
+          work[0] += to - from;
         }
-        byRow[row][counts[row]++] = at;
+        return Crossing.locate(xy, ints, from, to, ints[run] & 1, x, y);
+      }
+      grid = grid.finer[~ints[from]];
+      if (y < grid.frame.minY || y > grid.frame.maxY) {
+        return Crossing.byParity(ints[run]);
       }
     }
-    Arrays.setAll(byRow, row -> Arrays.copyOf(byRow[row], counts[row]));
-    return byRow;
   }
 
-  /** Fills the cells of a row and returns its runs, which will start at {@code base}. */
-  private int[] fillRow(int row, int[] edges, int base) {
-    // Each edge as its first column and its index, in order; and the last column of each.
-    long[] order = new long[edges.length];
-    int[] lastColumn = new int[edges.length];
-    for (int i = 0; i < edges.length; i++) {
-      double enter = uAt(edges[i], row - MARGIN, 0);
-      double leave = uAt(edges[i], row + 1 + MARGIN, 2);
-      order[i] = (long) clamp(Math.min(enter, leave) - MARGIN, columns) << 32 | i;
-      lastColumn[i] = clamp(Math.max(enter, leave) + MARGIN, columns);
-    }
-    Arrays.sort(order);
-    int[] out = new int[3 * edges.length];
-    int length = 0;
-    int column = 0;
-    // A line crosses closed rings an even number of times, so parity to the left and right agree.
-    int parity = 0;
-    for (int i = 0; i < order.length; ) {
-      int first = (int) (order[i] >> 32);
-      int last = first;
-      Arrays.fill(
-          cells, row * columns + column, row * columns + first, parity == 0 ? OUTSIDE : INSIDE);
-      int run = length;
-      for (length += 2; i < order.length && (int) (order[i] >> 32) <= last + 1; i++) {
-        int at = edges[(int) order[i]];
-        last = Math.max(last, lastColumn[(int) order[i]]);
-        parity ^= (v(xy[at + 1]) > row + 0.5) != (v(xy[at + 3]) > row + 0.5) ? 1 : 0;
-        out[length++] = at;
-      }
-      out[run] = base + length;
-      out[run + 1] = parity;
-      column = last + 1;
-      Arrays.fill(cells, row * columns + first, row * columns + column, base + run);
-    }
-    Arrays.fill(cells, row * columns + column, (row + 1) * columns, OUTSIDE);
-    return Arrays.copyOf(out, length);
-  }
-
-  /** Where an edge comes nearest to a height; for a level edge, its start (0) or end (2). */
-  private double uAt(int at, double height, int levelEnd) {
-    double from = v(xy[at + 1]);
-    double to = v(xy[at + 3]);
-    if (from == to) {
-      return u(xy[at + levelEnd]);
-    }
-    return Numbers.lerp(
-        u(xy[at]), u(xy[at + 2]), Math.max(0, Math.min(1, (height - from) / (to - from))));
+  /** Returns where the run is described that holds a cell near an edge. */
+  static int run(int[] data, int cell) {
+    int word = 3 * (cell >>> 5);
+    return data[word + RUNS_BEFORE]
+        + Integer.bitCount((data[word + NEAR] & data[word + FLAGS]) << ~cell);
   }
 }

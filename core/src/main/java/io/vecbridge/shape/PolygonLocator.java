@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** Where a point lies relative to a polygon: by a scan of its edges, and later through an index. */
 final class PolygonLocator extends PointQuery {
   /** Building an index costs about as much as this many scans. */
-  private static final int SCANS_BEFORE_INDEX = 64;
+  private static final int SCANS_BEFORE_INDEX = 128;
 
   private static final int MIN_INDEXED_EDGES = 16;
 
@@ -25,15 +25,16 @@ final class PolygonLocator extends PointQuery {
 
   @Override
   public boolean test(int n, double x, double y, double z, double w) {
-    return locate(x, y) != Location.OUTSIDE;
+    return locate(x, y, null) != Location.OUTSIDE;
   }
 
   @Override
   public double measure(int n, double x, double y, double z, double w) {
-    return locate(x, y).sign();
+    return locate(x, y, null).sign();
   }
 
-  private Location locate(double x, double y) {
+  /** Adds the number of edges that it tests to {@code work}, if given. */
+  Location locate(double x, double y, int @Nullable [] work) {
     Box box = bounds;
     if (box == null
         || !(x >= box.min(0) && x <= box.max(0) && y >= box.min(1) && y <= box.max(1))) {
@@ -42,11 +43,14 @@ final class PolygonLocator extends PointQuery {
     EdgeGrid index = grid;
     if (index == null) {
       if (rings.edges.length < MIN_INDEXED_EDGES || locateScans++ < SCANS_BEFORE_INDEX) {
+        if (work != null) {
+          work[0] += rings.edges.length;
+        }
         return Crossing.locate(rings.xy, rings.edges, 0, rings.edges.length, 0, x, y);
       }
-      index = new EdgeGrid(rings, box);
+      index = GridBuilder.build(rings, box);
       grid = index;
     }
-    return index.locate(x, y);
+    return index.locate(rings.xy, x, y, work);
   }
 }

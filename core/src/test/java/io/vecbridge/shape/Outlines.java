@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.p;
+import static io.vecbridge.Oracle.points;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,5 +45,13 @@ final class Outlines {
                 DoubleStream.of(distances).mapToObj(d -> wavy(6, d, d, d / 1e4)))
             .map(ring -> Polygon.of(D, ring))
             .toList());
+  }
+
+  /** Teeth of height 1, each leaning by {@code lean}. */
+  static Polygon comb(int teeth, double lean) {
+    List<double[]> ring = new ArrayList<>(points(2, 1, -0.1, 0, -0.1));
+    IntStream.rangeClosed(0, 2 * teeth)
+        .forEach(i -> ring.add(p(0.5 * i / teeth + i % 2 * lean, i % 2)));
+    return Polygon.of(D, ring);
   }
 }
