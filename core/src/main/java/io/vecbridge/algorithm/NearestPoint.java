@@ -42,7 +42,8 @@ final class NearestPoint extends PointVisitor {
   private void offer(int i, double distance) {
     if (distance < least || (index < 0 && distance == least)) {
       least = distance;
-      limit = Norms.aboveSquare(distance);
+      // The slack covers rounding; the floor, squares that underflow.
+      limit = distance * distance * (1 + 1e-9) + 0x1p-900;
       index = first + i;
     }
   }

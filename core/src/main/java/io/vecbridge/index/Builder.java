@@ -40,7 +40,7 @@ final class Builder {
     this.c = coordinates;
     this.indices = indices;
     this.n = dimension;
-    nodes = new Nodes(points / (LEAF_SIZE * 5 / 8));
+    nodes = new Nodes(points / (LEAF_SIZE * 5 / 8), dimension);
     extent = new Extent(dimension);
   }
 
@@ -94,7 +94,7 @@ final class Builder {
           partition(
               start, end, axis, Math.max(median(start, end, axis), Math.nextUp(extent.min[axis])));
     }
-    int node = nodes.add(axis, middle);
+    int node = nodes.add(axis, middle, extent);
     link(task, node);
     nodes.setEdge(node, 0, outermost(start, middle, axis, 1));
     nodes.setEdge(node, 1, outermost(middle, end, axis, -1));

@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
 public final class KdSearch<T> {
   private final Tree tree;
   private final IntFunction<T> pointInSlot;
-  private final Walk walk;
+  final Walk walk;
 
   KdSearch(Tree tree, IntFunction<T> pointInSlot) {
     this.tree = tree;

@@ -1,10 +1,12 @@
 package io.vecbridge.index;
 
+import io.vecbridge.internal.math.Extent;
 import java.util.Arrays;
 
 /**
- * The inner nodes of a k-d tree, 32 bytes each in one array. A node divides a range of slots in
- * two; a child is another node's number, {@link #LEAF} or {@link #DUPLICATES}.
+ * The inner nodes of a k-d tree, 32 bytes each in one array, and the box around the points of each
+ * in another. A node divides a range of slots in two; a child is another node's number, {@link
+ * #LEAF} or {@link #DUPLICATES}.
  */
 final class Nodes {
   /** A few points. */
@@ -14,9 +16,16 @@ final class Nodes {
   static final int DUPLICATES = -2;
 
   private long[] words;
+
+  /** Per node the least coordinates, then the greatest. */
+  private double[] boxes;
+
+  private final int boxSize;
   private int count;
 
-  Nodes(int capacity) {
+  Nodes(int capacity, int dimension) {
+    boxSize = 2 * dimension;
+    boxes = new double[boxSize * capacity];
     words = new long[4 * capacity];
   }
 
@@ -38,8 +47,15 @@ final class Nodes {
     return (int) (words[4 * node + 3] >> (32 * side));
   }
 
-  int add(int axis, int middle) {
+  /** The least (0) or greatest (1) coordinate of a node's points on an axis. */
+  double bound(int node, int side, int axis) {
+    return boxes[boxSize * node + side * boxSize / 2 + axis];
+  }
+
+  int add(int axis, int middle, Extent extent) {
     reserve(1);
+    System.arraycopy(extent.min, 0, boxes, boxSize * count, boxSize / 2);
+    System.arraycopy(extent.max, 0, boxes, boxSize * count + boxSize / 2, boxSize / 2);
     words[4 * count + 2] = (long) axis << 32 | middle;
     return count++;
   }
@@ -58,6 +74,7 @@ final class Nodes {
     int base = count;
     reserve(tree.count);
     System.arraycopy(tree.words, 0, words, 4 * base, 4 * tree.count);
+    System.arraycopy(tree.boxes, 0, boxes, boxSize * base, boxSize * tree.count);
     count += tree.count;
     for (int node = base; node < count; node++) {
       for (int side = 0; side < 2; side++) {
@@ -71,11 +88,13 @@ final class Nodes {
 
   void trim() {
     words = Arrays.copyOf(words, 4 * count);
+    boxes = Arrays.copyOf(boxes, boxSize * count);
   }
 
   private void reserve(int more) {
     if (4 * (count + more) > words.length) {
       words = Arrays.copyOf(words, 4 * (count + more + count / 4));
+      boxes = Arrays.copyOf(boxes, words.length / 4 * boxSize);
     }
   }
 }

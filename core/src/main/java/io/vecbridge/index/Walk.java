@@ -3,8 +3,17 @@ package io.vecbridge.index;
 import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
 
-/** The search of a tree for the best k points within a radius, with reusable scratch space. */
+/**
+ * The search of a tree for the best k points within a radius, with reusable scratch space.
+ *
+ * <p>Among the points, the cuts alone bound each subtree well, and cost the least. Far from them a
+ * cut says little, as the cell behind it is mostly empty, so there the search goes by the box of
+ * each node.
+ */
 final class Walk {
+  /** After this many leaves, and more for a larger k, a search is not among the points. */
+  private static final int PATIENCE = 16;
+
   final double[] query;
   final Candidates best;
 
@@ -25,9 +34,16 @@ final class Walk {
 
   private double limit;
 
+  /** Covers the rounding of a sum of squares, and no more: from afar, all distances are alike. */
+  private final double slack;
+
+  /** How many leaves the last search looked at. */
+  int leaves;
+
   Walk(Tree tree) {
     this.tree = tree;
     n = tree.dimension;
+    slack = 1 + (n + 2 * tree.depth + 8) * 0x1p-51;
     query = new double[n];
     best = new Candidates(tree.indices);
     ranges = new int[3 * (tree.depth + 1)];
@@ -38,17 +54,29 @@ final class Walk {
     best.reset(Math.min(k, tree.size));
     if (!best.isFull()) {
       narrow(radius);
-      search();
+      leaves = 0;
+      // A search that takes long by the cuts is in a void. What it found still limits the next.
+      if (isOutside()
+          || !searchByCuts(n > 3 || k >= tree.size ? Integer.MAX_VALUE : PATIENCE + k / 2)) {
+        best.reset(Math.min(k, tree.size));
+        searchByBoxes();
+      }
       best.sort();
     }
   }
 
   private void narrow(double distance) {
     reach = distance;
-    limit = Norms.aboveSquare(distance);
+    // The floor covers squares that underflow.
+    limit = distance * distance * slack + 0x1p-900;
   }
 
-  private void search() {
+  private boolean isOutside() {
+    return tree.root >= 0 && boxBound(tree.root, -1, 0) != 0;
+  }
+
+  /** Returns false if it gave up, after {@code patience} leaves. */
+  private boolean searchByCuts(int patience) {
     Nodes nodes = tree.nodes;
     double[] frames = this.frames;
     int width = n + 2;
@@ -59,7 +87,7 @@ final class Walk {
     for (int top = 0; top >= 0; top--) {
       double bound = frames[top * width];
       // The plain gap still prunes at scales where squares overflow or underflow.
-      if (bound > limit || frames[top * width + 1] > reach * (1 + 1e-9)) {
+      if (bound > limit || frames[top * width + 1] > reach * slack) {
         continue;
       }
       int node = ranges[3 * top];
@@ -88,8 +116,85 @@ final class Walk {
         end = low ? middle : end;
         node = nodes.child(node, low ? 0 : 1);
       }
+      if (leaves == patience) {
+        return false;
+      }
       scan(start, end, node == Nodes.DUPLICATES);
     }
+    return true;
+  }
+
+  /** Here {@link #frames} holds only the least squared distance of each pending subtree. */
+  private void searchByBoxes() {
+    Nodes nodes = tree.nodes;
+    push(0, tree.root, 0, tree.size, 0);
+    for (int top = 0; top >= 0; top--) {
+      int node = ranges[3 * top];
+      int start = ranges[3 * top + 1];
+      int end = ranges[3 * top + 2];
+      double bound = frames[top];
+      while (node >= 0 && bound <= limit) {
+        double low = childBound(node, 0);
+        double high = childBound(node, 1);
+        int middle = nodes.middle(node);
+        // Where squares overflow or underflow, the cut still tells which side is nearer.
+        boolean lowFirst =
+            low == high
+                ? query[nodes.axis(node)] <= nodes.edge(node, 0)
+                : low < high || Double.isNaN(high);
+        if (lowFirst ? high <= limit : low <= limit) {
+          push(
+              top++,
+              nodes.child(node, lowFirst ? 1 : 0),
+              lowFirst ? middle : start,
+              lowFirst ? end : middle,
+              lowFirst ? high : low);
+        }
+        start = lowFirst ? start : middle;
+        end = lowFirst ? middle : end;
+        bound = lowFirst ? low : high;
+        node = nodes.child(node, lowFirst ? 0 : 1);
+      }
+      if (bound <= limit) {
+        scan(start, end, node == Nodes.DUPLICATES);
+      }
+    }
+  }
+
+  private void push(int top, int node, int start, int end, double bound) {
+    ranges[3 * top] = node;
+    ranges[3 * top + 1] = start;
+    ranges[3 * top + 2] = end;
+    frames[top] = bound;
+  }
+
+  /** A leaf has no box, so it gets its side of its parent's. */
+  private double childBound(int node, int side) {
+    int child = tree.nodes.child(node, side);
+    return child >= 0 ? boxBound(child, -1, 0) : boxBound(node, tree.nodes.axis(node), side);
+  }
+
+  /**
+   * The least squared distance to a node's box, or to one side of its cut on {@code cutAxis}. It is
+   * NaN, which is within no limit, if the gap on one axis is out of reach.
+   */
+  private double boxBound(int node, int cutAxis, int side) {
+    Nodes nodes = tree.nodes;
+    double squares = 0;
+    for (int axis = 0; axis < n; axis++) {
+      double below =
+          (axis == cutAxis && side == 1 ? nodes.edge(node, 1) : nodes.bound(node, 0, axis))
+              - query[axis];
+      double above =
+          query[axis]
+              - (axis == cutAxis && side == 0 ? nodes.edge(node, 0) : nodes.bound(node, 1, axis));
+      double gap = Math.max(0, Math.max(below, above));
+      if (gap > reach) {
+        return Double.NaN;
+      }
+      squares += gap * gap;
+    }
+    return squares;
   }
 
   private void copyGaps(int from, int to) {
@@ -103,6 +208,7 @@ final class Walk {
   }
 
   private void scan(int start, int end, boolean duplicates) {
+    leaves++;
     double[] c = tree.coordinates;
     double[] q = query;
     int n = this.n;

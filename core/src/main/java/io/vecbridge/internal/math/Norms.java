@@ -87,10 +87,4 @@ public final class Norms {
   public static double square(double value) {
     return value * value;
   }
-
-  /** A little more than any sum of squares that stands for this distance or less. */
-  public static double aboveSquare(double distance) {
-    // The slack covers rounding; the floor, squares that underflow.
-    return distance * distance * (1 + 1e-9) + 0x1p-900;
-  }
 }
