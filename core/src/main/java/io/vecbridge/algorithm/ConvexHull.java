@@ -102,7 +102,7 @@ public final class ConvexHull {
   }
 
   /** Andrew's monotone chain over sorted, distinct points: the lower side, then the upper. */
-  private static int[] chains(double[] xy, int n) {
+  static int[] chains(double[] xy, int n) {
     int[] hull = new int[2 * n];
     int size = 0;
     int floor = 1;

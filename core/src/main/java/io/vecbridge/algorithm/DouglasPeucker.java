@@ -6,8 +6,14 @@ import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** One run of the algorithm behind {@link Simplify}. */
+/**
+ * One run of the algorithm behind {@link Simplify}. Scanning each span is fastest while splits are
+ * roughly even. Once it has scanned much only to peel off ends, a 2D run finds the same farthest
+ * points through {@link PathHulls}. If that does not help either, or in other dimensions, it splits
+ * long spans near their middle.
+ */
 final class DouglasPeucker {
   /**
    * Longer spans are searched from their middle. Ties then halve a span, whereas taking the first
@@ -17,6 +23,21 @@ final class DouglasPeucker {
 
   /** Above the error from underflow in {@link #scaled}, whose largest value is 2⁻¹⁰⁰ to 2²⁰⁰. */
   private static final double NOISE_FLOOR = 0x1p-250;
+
+  /** How many times over all points may be looked at in vain before the method changes. */
+  private static final int PATIENCE = 12;
+
+  private static final int PATIENCE_WITH_HULLS = 256;
+
+  /** Fewer points are scanned faster than their hulls are found. */
+  private static final int MIN_COVERED = 48;
+
+  /** How many times a point was measured. */
+  long work;
+
+  private long wasted;
+  private @Nullable PathHulls hulls;
+  private boolean halving;
 
   private final int n;
   private final int size;
@@ -78,7 +99,14 @@ final class DouglasPeucker {
     int top = last;
     slots[top] = last;
     while (top <= last) {
-      int split = split(slots[kept - 1], slots[top]);
+      int from = slots[kept - 1];
+      long before = work;
+      int split = split(from, slots[top]);
+      if (split >= 0
+          && slots[top] - from > LONG_SPAN
+          && Math.min(split - from, slots[top] - split) < (slots[top] - from) / 16) {
+        waste(work - before);
+      }
       if (split < 0) {
         slots[kept++] = slots[top++];
       } else {
@@ -88,35 +116,60 @@ final class DouglasPeucker {
     return Arrays.copyOf(slots, kept);
   }
 
-  /** The farthest point between two others if it is beyond the tolerance, else −1. */
+  private void waste(long measured) {
+    wasted += measured;
+    if (wasted > (long) size * (hulls == null ? PATIENCE : PATIENCE_WITH_HULLS)) {
+      halving = halving || n != 2 || hulls != null;
+      hulls = hulls == null && n == 2 ? new PathHulls(scaled) : hulls;
+    }
+  }
+
+  /** Returns a point between two others that is beyond the tolerance, or −1 if there is none. */
   private int split(int from, int to) {
     if (to - from < 2 || tolerance == Double.POSITIVE_INFINITY) {
       return -1;
     }
-    int middle = to - from > LONG_SPAN ? (from + to) >>> 1 : from + 1;
-    greatest = -1;
-    search(from, to, middle, to);
-    search(from, to, from + 1, middle);
-    double distance = Math.sqrt(greatest);
+    boolean isLong = to - from > LONG_SPAN;
     double length = Math.sqrt(Norms.squares(scaled, from * n, scaled, to * n, n, 1));
-    double noise = (n + 8) * 0x1p-50 * (distance + length) + NOISE_FLOOR;
     double limit = tolerance * scale;
-    if (distance > limit + noise) {
-      return farthest;
+    int middle = isLong ? (from + to) >>> 1 : from + 1;
+    greatest = -1;
+    // When halving, the search widens from the middle and stops at the first width that has a
+    // split.
+    int low = middle;
+    int high = middle;
+    while (low > from + 1 || high < to) {
+      int step = halving && isLong ? Math.max(high - low, (to - from) / 8) : to - from;
+      int newHigh = high + Math.min(step, to - high);
+      int newLow = Math.max(from + 1, low - step);
+      search(from, to, high, newHigh);
+      search(from, to, newLow, low);
+      high = newHigh;
+      low = newLow;
+      double distance = Math.sqrt(greatest);
+      // At the rim of the search, the path may just be on its way to a corner.
+      boolean atRim = (farthest == low && low > from + 1) || (farthest == high - 1 && high < to);
+      if (distance > limit + noise(distance, length) && !atRim) {
+        return farthest;
+      }
     }
-    return distance < limit - noise ? -1 : splitExactly(from, to, limit - noise);
+    double distance = Math.sqrt(greatest);
+    double least = limit - noise(distance, length);
+    return distance < least ? -1 : splitExactly(from, to, least);
+  }
+
+  private double noise(double distance, double length) {
+    return (n + 8) * 0x1p-50 * (distance + length) + NOISE_FLOOR;
   }
 
   /**
    * Decides where rounding could: among the points at a rough distance of {@code least} or more.
+   * Which of them seemed farthest is noise, so it goes outwards from the middle.
    */
   private int splitExactly(int from, int to, double least) {
-    if (isBeyond(farthest, from, to)) {
-      return farthest;
-    }
-    int span = to - from - 1;
-    for (int step = 0; step < span; step++) {
-      int index = from + 1 + (span / 2 + step) % span;
+    int middle = (from + to) >>> 1;
+    for (int step = 0; step < to - from - 1; step++) {
+      int index = step % 2 == 0 ? middle - step / 2 : middle + step / 2 + 1;
       greatest = -1;
       search(from, to, index, index + 1);
       if (Math.sqrt(greatest) >= least && isBeyond(index, from, to)) {
@@ -139,9 +192,15 @@ final class DouglasPeucker {
     double squares = Norms.squares(c, a, c, b, n, 1);
     double inverse = squares < NOISE_FLOOR * NOISE_FLOOR / 16 ? 0 : 1 / squares;
     if (n == 2 && inverse != 0) {
-      searchPlane(c[a], c[a + 1], c[b] - c[a], c[b + 1] - c[a + 1], squares, start, end);
+      if (hulls != null && end - start > MIN_COVERED) {
+        hulls.cover(
+            start, end, (indices, first, last) -> searchPlane(a, b, squares, indices, first, last));
+      } else {
+        searchPlane(a, b, squares, null, start, end);
+      }
       return;
     }
+    work += end - start;
     for (int index = start; index < end; index++) {
       double dot = 0;
       for (int axis = 0; axis < n; axis++) {
@@ -162,13 +221,20 @@ final class DouglasPeucker {
 
   /**
    * The same in 2D, without a branch: the offsets across and past the segment, times its length.
+   * With indices, it looks at {@code indices[start..end)}.
    */
   private void searchPlane(
-      double ax, double ay, double dx, double dy, double squares, int start, int end) {
+      int a, int b, double squares, int @Nullable [] indices, int start, int end) {
+    work += end - start;
     double[] c = scaled;
+    double ax = c[a];
+    double ay = c[a + 1];
+    double dx = c[b] - ax;
+    double dy = c[b + 1] - ay;
     double best = greatest * squares;
     int found = -1;
-    for (int index = start; index < end; index++) {
+    for (int i = start; i < end; i++) {
+      int index = indices == null ? i : indices[i];
       double x = c[2 * index] - ax;
       double y = c[2 * index + 1] - ay;
       double past = Math.abs(x * dx + y * dy - squares / 2) - squares / 2;

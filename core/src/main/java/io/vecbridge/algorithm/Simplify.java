@@ -14,8 +14,12 @@ import java.util.List;
  * }</pre>
  *
  * <p>Every dropped point lies within the tolerance of the segment that replaces it, and that
- * comparison is exact. The result may cross itself where the input did not. The time is typically
- * O(n log n), but quadratic at worst, as for a zigzag that widens steadily.
+ * comparison is exact. The result may cross itself where the input did not.
+ *
+ * <p>A span is split at its farthest point. Where that keeps peeling off ends, as on waves and
+ * spirals, the plain method is quadratic. A 2D path then gets an index that finds the same points.
+ * In other dimensions, or if the index does not help, long spans are split at the farthest point
+ * near their middle that is beyond the tolerance. The time is about O(n log n) either way.
  */
 public final class Simplify {
   private Simplify() {}
@@ -42,7 +46,9 @@ public final class Simplify {
   /**
    * Returns the vertices of a ring that matter. Unlike the end of a path, the first vertex can be
    * dropped. An open ring comes back open; a closed one closed, with its first kept vertex
-   * repeated. A ring that is thinner than the tolerance collapses to two vertices or one.
+   * repeated. A ring can collapse to two vertices or one, and does if all of it is within the
+   * tolerance of its first vertex. Otherwise which vertices are kept depends on where the ring
+   * starts.
    *
    * @throws IllegalArgumentException if the tolerance is negative or NaN, or a point is not finite
    */

@@ -10,9 +10,15 @@ import static io.vecbridge.Oracle.squaredDistanceToSegment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.shape.Segment;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -76,5 +82,99 @@ class SimplifyTest {
     assertThat(Simplify.douglasPeuckerRing(D, points(1, 4), 1)).hasSize(1);
     assertThatThrownBy(() -> Simplify.douglasPeucker(D, List.of(), Double.NaN))
         .hasMessageContaining("tolerance");
+  }
+
+  @Test
+  void aThinRingNeedNotCollapse() {
+    List<double[]> ring = points(2, 16, 3, 5, 0, 17, 0, 19, 3);
+    assertThat(Simplify.douglasPeuckerRing(D, ring, 3.1)).hasSize(3);
+    assertThat(Simplify.douglasPeuckerRing(D, ring, 11.5)).hasSize(1);
+  }
+
+  /** The textbook method, in plain doubles, which serve on input without near-ties. */
+  private static int[] textbook(List<double[]> path, double tolerance) {
+    TreeSet<Integer> kept = new TreeSet<>(List.of(0, path.size() - 1));
+    for (int from = 0; from < path.size() - 1; ) {
+      int to = kept.higher(from);
+      Segment chord = Segment.of(D, path.get(from), path.get(to));
+      int farthest = -1;
+      double greatest = tolerance;
+      for (int i = from + 1; i < to; i++) {
+        double distance = chord.distance(D, path.get(i));
+        farthest = distance > greatest ? i : farthest;
+        greatest = Math.max(greatest, distance);
+      }
+      if (farthest < 0) {
+        from = to;
+      } else {
+        kept.add(farthest);
+      }
+    }
+    return kept.stream().mapToInt(i -> i).toArray();
+  }
+
+  private static List<double[]> path(int size, IntFunction<double[]> point) {
+    return IntStream.range(0, size).mapToObj(point).toList();
+  }
+
+  @Test
+  void keepsWhatTheTextbookMethodKeeps() {
+    Random random = new Random(2);
+    double[] walker = new double[3];
+    for (List<double[]> path :
+        List.of(
+            path(2000, i -> D.add(walker, random.doubles(3, -1, 1).toArray(), walker).clone()),
+            path(8000, i -> p(i * Math.cos(i * 0.11), i * Math.sin(i * 0.11))),
+            path(
+                8000,
+                i -> p(i + Math.sin(i * 0.21), i * 0.5 + (9 + i * 1e-3) * Math.sin(i * 0.21))))) {
+      assertThat(Simplify.douglasPeucker(packed(path.get(0).length, path), 0.7))
+          .isEqualTo(textbook(path, 0.7));
+    }
+  }
+
+  @Test
+  void cleanSignalsTakeLittleWorkAtEverySizeAndStayWithinTheTolerance() {
+    Map<String, IntFunction<double[]>> signals =
+        Map.of(
+            "sine", i -> p(i, Math.sin(i * Math.PI / 50)),
+            "square", i -> p(i, Math.floorDiv(i, 10) % 2),
+            "sawtooth", i -> p(i, i % 25),
+            "triangle", i -> p(i, Math.abs(i % 14 - 7)),
+            "spiral", i -> p(i * Math.cos(i / 16.0), i * Math.sin(i / 16.0)),
+            "horn", i -> p(i, (i % 2 - 0.5) * i * i * 1e-3),
+            "helix", i -> p(Math.cos(i / 16.0), Math.sin(i / 16.0), i),
+            "wave in 1D", i -> p(i * (i % 2 - 0.5)),
+            "line", i -> p(0.1 * i, 0.3 * i),
+            "line in 3D", i -> p(0.1 * i, 0.3 * i, 0.7 * i));
+    signals.forEach(
+        (name, signal) -> {
+          for (int size : new int[] {5000, 50_000}) {
+            List<double[]> path = path(size, signal);
+            double tolerance = name.startsWith("line") ? 0 : 0.1;
+            DouglasPeucker run = new DouglasPeucker(Blocks.of(D, path), tolerance);
+            int[] kept = run.path();
+            assertThat(run.work)
+                .as(name)
+                .isBetween((long) size - 2, (name.equals("horn") ? 400L : 150L) * size);
+            for (int i = 1; i < kept.length; i += 1 + kept.length / 40) {
+              assertThat(covers(path, kept[i - 1], kept[i], tolerance)).as(name).isTrue();
+            }
+          }
+        });
+  }
+
+  @Test
+  void aStraightStretchIsNeverSplitWhateverCameBefore() {
+    for (int n = 2; n <= 3; n++) {
+      int axes = n;
+      List<double[]> path =
+          path(30_000, i -> Arrays.copyOf(p(i, i < 20_000 ? Math.abs(i % 14 - 7) : 0), axes));
+      assertThat(
+              Arrays.stream(Simplify.douglasPeucker(packed(n, path), 0.1)).filter(i -> i > 20_000))
+          .containsExactly(29_999);
+    }
+    assertThat(Simplify.douglasPeucker(packed(3, path(5000, i -> p(i, 2 * i, 7))), 0))
+        .containsExactly(0, 4999);
   }
 }
