@@ -2,12 +2,14 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.index.KdTree;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.ObjectBlocks;
+import io.vecbridge.internal.read.Snapshot;
 
 /**
  * Measures of paths: points joined by straight segments, in any dimension. All but the Hausdorff
@@ -110,29 +112,45 @@ public final class Polylines {
 
   /**
    * Returns the discrete Hausdorff distance: the farthest that a vertex of either path is from the
-   * nearest vertex of the other. It takes O(n·m) time at worst, and linear memory.
+   * nearest vertex of the other. It takes at most a {@link KdTree} of each path and a search for
+   * each vertex.
    */
   public static <A, B> double hausdorffDistance(
       Space<A> aSpace, Iterable<? extends A> a, Space<B> bSpace, Iterable<? extends B> b) {
-    return new PathPair(Blocks.of(aSpace, a), Blocks.of(bSpace, b)).hausdorff();
+    return hausdorff(Blocks.of(aSpace, a), Blocks.of(bSpace, b));
   }
 
   /** Compares two sequences; see {@link #hausdorffDistance(Space, Iterable, Space, Iterable)}. */
   public static double hausdorffDistance(PointSequence a, PointSequence b) {
-    return new PathPair(Blocks.of(a), Blocks.of(b)).hausdorff();
+    return hausdorff(Blocks.of(a), Blocks.of(b));
   }
 
   /**
    * Returns the discrete Fréchet distance: the shortest leash that lets two walkers step through
-   * the vertices of both paths without going back. It takes O(n·m) time, and linear memory.
+   * the vertices of both paths without going back. The time follows the number of pairs of vertices
+   * that such walkers can reach on twice that leash: near linear for similar paths, and O(n·m) at
+   * worst. The memory is linear.
    */
   public static <A, B> double frechetDistance(
       Space<A> aSpace, Iterable<? extends A> a, Space<B> bSpace, Iterable<? extends B> b) {
-    return new PathPair(Blocks.of(aSpace, a), Blocks.of(bSpace, b)).frechet();
+    return frechet(Blocks.of(aSpace, a), Blocks.of(bSpace, b));
   }
 
   /** Compares two sequences; see {@link #frechetDistance(Space, Iterable, Space, Iterable)}. */
   public static double frechetDistance(PointSequence a, PointSequence b) {
-    return new PathPair(Blocks.of(a), Blocks.of(b)).frechet();
+    return frechet(Blocks.of(a), Blocks.of(b));
+  }
+
+  private static double hausdorff(Blocks a, Blocks b) {
+    return new Hausdorff(path(a, a), path(b, a)).distance;
+  }
+
+  private static double frechet(Blocks a, Blocks b) {
+    return new Frechet(path(a, a), path(b, a)).distance();
+  }
+
+  private static Snapshot path(Blocks points, Blocks first) {
+    return Snapshot.finite(
+        points.requireSome("path").requireDimension(first.name(), first.dimension()));
   }
 }

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.read;
 
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Norms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -79,5 +80,10 @@ public final class Snapshot {
     extent.reset(coordinates, 0);
     extent.add(coordinates, 0, dimension, size);
     return extent;
+  }
+
+  /** The distance from point i of these to point j of others of the same dimension. */
+  public double distance(int i, Snapshot others, int j) {
+    return Norms.distance(coordinates, i * dimension, others.coordinates, j * dimension, dimension);
   }
 }
