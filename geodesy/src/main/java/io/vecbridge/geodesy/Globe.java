@@ -149,8 +149,9 @@ public final class Globe<T> {
     }
     LonLat start = position(from);
     GeodesicData path =
-        geodesic.Direct(start.latitude(), start.longitude(), bearingDegrees, distance);
-    return new LonLat(path.lon2, path.lat2);
+        geodesic.Direct(start.latitude(), start.reducedLongitude(), bearingDegrees, distance);
+    // Adding 0.0 clears the sign of a zero, which the equality of a record would see.
+    return new LonLat(path.lon2 + 0.0, path.lat2 + 0.0);
   }
 
   /** Returns the middle of the shortest path; between antipodes, of one such path. */
@@ -184,7 +185,7 @@ public final class Globe<T> {
     long index = 0;
     for (T point : points) {
       LonLat vertex = position(point, index++);
-      trace.AddPoint(vertex.latitude(), vertex.longitude());
+      trace.AddPoint(vertex.latitude(), vertex.reducedLongitude());
     }
     return trace;
   }
@@ -198,8 +199,9 @@ public final class Globe<T> {
     }
   }
 
-  private GeodesicData inverse(LonLat a, LonLat b, int mask) {
-    return geodesic.Inverse(a.latitude(), a.longitude(), b.latitude(), b.longitude(), mask);
+  GeodesicData inverse(LonLat a, LonLat b, int mask) {
+    return geodesic.Inverse(
+        a.latitude(), a.reducedLongitude(), b.latitude(), b.reducedLongitude(), mask);
   }
 
   static double checkedRadius(double radius) {

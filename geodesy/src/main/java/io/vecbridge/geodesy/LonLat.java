@@ -27,4 +27,10 @@ public record LonLat(double longitude, double latitude) {
               + "). Are the two axes swapped?");
     }
   }
+
+  /** The same meridian, above −180 and up to 180. GeographicLib's area is wrong for some others. */
+  double reducedLongitude() {
+    double reduced = Math.abs(longitude) <= 180 ? longitude : Math.IEEEremainder(longitude, 360);
+    return reduced == -180 ? 180 : reduced + 0.0;
+  }
 }

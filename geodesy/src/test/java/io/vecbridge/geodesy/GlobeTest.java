@@ -117,4 +117,50 @@ class GlobeTest {
     }
     assertThat(EARTH.index(List.of()).nearest(at(0, 0), 3)).isEmpty();
   }
+
+  @Test
+  void wholeTurnsOfLongitudeChangeNothing() {
+    assertThat(EARTH.area(List.of(at(180, 80), at(270, 80), at(360, 80))))
+        .isCloseTo(1.254e12, within(1e9));
+    Random random = new Random(1);
+    for (int trial = 0; trial < 2000; trial++) {
+      List<LonLat> ring =
+          Stream.generate(() -> at(45 * random.nextInt(-4, 5), 20 * random.nextInt(-4, 5)))
+              .limit(3)
+              .toList();
+      List<LonLat> turned =
+          ring.stream()
+              .map(p -> at(p.longitude() + 360 * random.nextInt(-3, 4), p.latitude()))
+              .toList();
+      assertThat(everything(turned)).as("%s", turned).isEqualTo(everything(ring));
+    }
+  }
+
+  private static List<Object> everything(List<LonLat> ring) {
+    LonLat a = ring.get(0);
+    LonLat b = ring.get(1);
+    return List.of(
+        EARTH.area(ring),
+        EARTH.length(ring),
+        EARTH.distance(a, b),
+        EARTH.bearingDegreesOrElse(a, b, -1),
+        EARTH.midpoint(a, b),
+        EARTH.destination(a, 30, 1e6),
+        EARTH.index(ring).nearest(a, 3).stream().map(Neighbor::index).toList());
+  }
+
+  @Test
+  void theAreaOfATriangleIsItsSphericalExcessWhereverItLies() {
+    for (int west = -360; west <= 360; west += 45) {
+      for (int latitude : new int[] {-80, 10, 80}) {
+        List<LonLat> ring =
+            List.of(at(west, latitude), at(west + 90, latitude), at(west + 180, latitude));
+        double sine = Math.sin(Math.toRadians(Math.abs(latitude)));
+        double cosine = Math.cos(Math.toRadians(latitude));
+        assertThat(UNIT.area(ring))
+            .as("%s", ring)
+            .isCloseTo(2 * Math.atan2(2 * sine * cosine * cosine, 4 * sine * sine), within(1e-13));
+      }
+    }
+  }
 }
