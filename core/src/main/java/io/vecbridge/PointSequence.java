@@ -60,4 +60,15 @@ public interface PointSequence {
   default PointSequence withRounding(RoundingMode mode) {
     return new RoundingSequence(this, requireNonNull(mode, "mode"));
   }
+
+  /**
+   * Returns the sequence that one bulk call should use for these points; by default, this one. An
+   * implementation can return a {@link Packed} view of its present storage, which is much faster,
+   * or a view with more axes if it has room for them.
+   *
+   * @param dimension that of the points to be read or written
+   */
+  default PointSequence forBulk(int dimension) {
+    return this;
+  }
 }

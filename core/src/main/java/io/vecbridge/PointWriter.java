@@ -13,4 +13,14 @@ public interface PointWriter<T> {
    * then writes back the axes that it had already changed.
    */
   void set(T point, int axis, double value);
+
+  /**
+   * Returns whether setting the axes that a point lacks gives it {@code dimension} axes, as setting
+   * z does to a JTS coordinate without one. Such a point can be the destination of a larger result.
+   * Then {@link CoordinateAccessor#get} must give a value for an absent axis that makes it absent
+   * again when it is set. The default is false.
+   */
+  default boolean canGrow(T point, int dimension) {
+    return false;
+  }
 }

@@ -328,7 +328,7 @@ public final class Points {
   }
 
   private static double[] widened(Object a, Object b) {
-    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b);
+    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b, false);
     return widened(a);
   }
 
@@ -337,7 +337,7 @@ public final class Points {
     if (!isInteger(a) || !isInteger(b) || !isInteger(dest)) {
       return widened(a, b);
     }
-    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b);
+    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b, false);
     return convert(a, long[].class);
   }
 
@@ -346,7 +346,7 @@ public final class Points {
   }
 
   private static <D> D into(Object result, Object a, D dest) {
-    spaceOf(dest).access().writer().requireDimension(a, spaceOf(a).dimension(a), dest);
+    spaceOf(dest).access().writer().requireDimension(a, spaceOf(a).dimension(a), dest, true);
     return copy(result, dest);
   }
 }

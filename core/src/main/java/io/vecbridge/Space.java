@@ -159,7 +159,7 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   private T store(@Nullable T point, boolean inPlace, double[] coordinates) {
     PointAccess<T> access = access();
-    access.writer().requireDimension(null, coordinates.length, point);
+    access.writer().requireDimension(null, coordinates.length, point, inPlace);
     return access
         .writer()
         .store(

@@ -22,7 +22,7 @@ final class BulkWrite {
 
   /** Replaces each point by its image. */
   static void transform(PointSequence sequence, PointMap map) {
-    PointSequence points = RoundingSequence.unlessNeeded(sequence);
+    PointSequence points = resolved(sequence, map.dimension);
     if (points instanceof ListSequence<?> list) {
       list.write(Blocks.of(list).toChunks(), map, true);
     } else if (points instanceof PackedSequence packed && packed.isSafeToWrite()) {
@@ -61,10 +61,10 @@ final class BulkWrite {
 
   /** Copies from a sequence, without a buffer if that is safe. */
   static void copy(PointSequence source, PointSequence target) {
-    if (source.size() == target.size()
-        && source.dimension() == target.dimension()
-        && RoundingSequence.unlessNeeded(source) instanceof PackedSequence from
-        && RoundingSequence.unlessNeeded(target) instanceof PackedSequence to) {
+    if (resolved(source, source.dimension()) instanceof PackedSequence from
+        && resolved(target, source.dimension()) instanceof PackedSequence to
+        && from.size() == to.size()
+        && from.dimension() == to.dimension()) {
       if (to.isSafeToWrite() && from.isSafeToReadBeside(to)) {
         copyStraight(from, to);
         return;
@@ -83,7 +83,7 @@ final class BulkWrite {
 
   /** Reads all points before it writes any. */
   static void copy(Blocks blocks, PointSequence sequence) {
-    PointSequence target = RoundingSequence.unlessNeeded(sequence);
+    PointSequence target = resolved(sequence, blocks.dimension());
     if (target instanceof ListSequence<?> list) {
       Chunks source = blocks.toChunks();
       requireFit(blocks, source.size(), target);
@@ -109,10 +109,17 @@ final class BulkWrite {
       throw new IllegalArgumentException(
           "Sizes differ: the source has " + size + " points and the target " + target.size());
     }
-    blocks.requireDimension("the target", target.dimension());
+    if (blocks.dimension() <= target.dimension()
+        || !(target instanceof ListSequence<?> list && list.canGrow(blocks.dimension()))) {
+      blocks.requireDimension("the target", target.dimension());
+    }
   }
 
   private static PackedSequence packed(double[] coordinates, int dimension) {
     return (PackedSequence) Packed.of(coordinates).interleaved(dimension);
+  }
+
+  private static PointSequence resolved(PointSequence points, int dimension) {
+    return RoundingSequence.unlessNeeded(points).forBulk(dimension);
   }
 }

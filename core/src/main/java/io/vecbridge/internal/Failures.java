@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
  * small.
  */
 public final class Failures {
+  private static final String JTS = "org.locationtech.jts.geom.";
+
   private Failures() {}
 
   public static IllegalArgumentException dimensions(Object a, int n, Object b, int m) {
@@ -27,6 +29,9 @@ public final class Failures {
             + second
             + " has "
             + m
+            + (first.contains(JTS) || second.contains(JTS)
+                ? ". A JTS coordinate is 3D unless its z is NaN. To ignore z, use Space.of(JtsAccessors.COORDINATE_2D) or POINT_2D"
+                : "")
             + ". To drop or add axes, use Views.axes or Views.padded");
   }
 

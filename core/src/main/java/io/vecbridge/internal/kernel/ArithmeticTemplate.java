@@ -170,7 +170,7 @@ class ArithmeticTemplate extends Arithmetic {
   @Override
   public Object convert(Object b, @Nullable Object point, boolean inPlace) {
     int n = operands().right().reader().uncheckedDimension(requireNonNull(b, "point"));
-    writer().requireDimension(b, n, point);
+    writer().requireDimension(b, n, point, inPlace);
     WriteMode mode = operands().left().type().mode(inPlace);
     if (operands().inLongs()) {
       return storeLongs(null, b, b, n, point, inPlace);

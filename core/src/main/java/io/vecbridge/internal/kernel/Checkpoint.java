@@ -16,8 +16,8 @@ public final class Checkpoint<T> implements Runnable {
   private final T point;
   private final double[] saved;
 
-  Checkpoint(PointType<T> type, PointReader<T> reader, T point) {
-    this(type, reader, point, new double[reader.dimension(point)]);
+  Checkpoint(PointType<T> type, PointReader<T> reader, T point, int n) {
+    this(type, reader, point, new double[Math.max(n, reader.dimension(point))]);
     Arrays.setAll(saved, axis -> reader.previous(point, axis));
   }
 

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.kernel;
 
+import io.vecbridge.PointWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +11,15 @@ import org.jspecify.annotations.Nullable;
 public abstract class ResultWriter<T> {
   ResultWriter() {}
 
-  /** Refuses n coordinates from {@code source} unless the template, or else the type, has n. */
-  public abstract void requireDimension(@Nullable Object source, int n, @Nullable T template);
+  /**
+   * Refuses n coordinates from {@code source} unless the template, or else the type, has n, or can
+   * grow to n in place.
+   */
+  public abstract void requireDimension(
+      @Nullable Object source, int n, @Nullable T template, boolean inPlace);
+
+  /** As {@link PointWriter#canGrow}. */
+  public abstract boolean canGrow(T point, int n);
 
   /**
    * Stores the result of an operation in {@code dest}, or without one in a point like the operand.
@@ -43,7 +51,12 @@ public abstract class ResultWriter<T> {
   abstract T destination(T operand, int n, T dest);
 
   /** Returns an action that puts back what a writable point now stores, to the bit. */
-  public abstract Runnable checkpoint(T point);
+  public final Runnable checkpoint(T point) {
+    return checkpoint(point, 0);
+  }
+
+  /** The same for a point that may grow to n axes. */
+  public abstract Runnable checkpoint(T point, int n);
 
   /**
    * Rounds and writes one coordinate of a point that is no view, and leaves in {@code old} what

@@ -40,9 +40,16 @@ final class WriterTemplate extends ResultWriter<Object> {
   }
 
   @Override
-  public void requireDimension(@Nullable Object source, int n, @Nullable Object template) {
+  public boolean canGrow(Object point, int n) {
+    PointWriter<Object> writer = type().writer();
+    return writer != null && writer.canGrow(point, n);
+  }
+
+  @Override
+  public void requireDimension(
+      @Nullable Object source, int n, @Nullable Object template, boolean inPlace) {
     int m = template == null ? type().fixedDimension() : basis().reader().dimension(template);
-    if (n < 1 || (m != 0 && m != n)) {
+    if (n < 1 || (m != 0 && m != n && !(inPlace && template != null && canGrow(template, n)))) {
       throw source != null && template != null
           ? Failures.dimensions(source, n, template, m)
           : Failures.coordinates(source, n, type().name(), m);
@@ -82,7 +89,7 @@ final class WriterTemplate extends ResultWriter<Object> {
   Object destination(Object operand, int n, Object dest) {
     writer(dest);
     int m = basis().reader().dimension(dest);
-    if (m != n) {
+    if (m != n && !canGrow(dest, n)) {
       throw Failures.dimensions(operand, n, dest, m);
     }
     return dest;
@@ -281,12 +288,12 @@ final class WriterTemplate extends ResultWriter<Object> {
   }
 
   @Override
-  public Runnable checkpoint(Object point) {
+  public Runnable checkpoint(Object point, int n) {
     writer(point);
     View<Object> view = type().writerView();
     return view != null
         ? view.checkpoint(point)
-        : new Checkpoint<>(type(), basis().reader(), point);
+        : new Checkpoint<>(type(), basis().reader(), point, n);
   }
 
   private PointFactory<Object> factory(@Nullable Object template) {

@@ -37,7 +37,9 @@ public abstract class Blocks {
   }
 
   public static Blocks of(PointSequence points) {
-    return points instanceof ListSequence<?> list ? ofList(list) : new SequenceBlocks(points);
+    return points instanceof ListSequence<?> list
+        ? ofList(list)
+        : new SequenceBlocks(points.forBulk(points.dimension()));
   }
 
   private static <T> Blocks ofList(ListSequence<T> list) {

@@ -22,22 +22,17 @@ public final class ListSequence<T> implements PointSequence {
   /** The list itself, or a cursor over it if it is slow to index. */
   private final List<T> indexed;
 
-  private final int dimension;
-
   public ListSequence(Space<T> space, List<T> points) {
     this.space = space;
     this.points = points;
     indexed = Cursor.over(points);
-    dimension =
-        indexed.isEmpty()
-            ? Spaces.access(space).type().fixedDimension()
-            : space.dimension(indexed.get(0));
+    int dimension = dimension();
     // Functions give every point the same dimension, which saves a pass.
     PointAccess<T> access = Spaces.access(space);
     if (!(access.type().base() instanceof Getters)) {
       T head = points.isEmpty() ? null : indexed.get(0);
       for (T point : points) {
-        access.writer().requireDimension(head, dimension, requireNonNull(point, "point"));
+        access.writer().requireDimension(head, dimension, requireNonNull(point, "point"), false);
       }
     }
   }
@@ -57,7 +52,14 @@ public final class ListSequence<T> implements PointSequence {
 
   @Override
   public int dimension() {
-    return dimension;
+    return points.isEmpty()
+        ? Spaces.access(space).type().fixedDimension()
+        : space.dimension(points.get(0));
+  }
+
+  /** Whether each point can take n axes, although it has fewer. */
+  public boolean canGrow(int n) {
+    return points.stream().allMatch(point -> Spaces.access(space).writer().canGrow(point, n));
   }
 
   @Override
@@ -79,7 +81,7 @@ public final class ListSequence<T> implements PointSequence {
   public void set(int index, int axis, double value) {
     T point = indexed.get(index);
     double[] coordinates = space.toArray(point);
-    coordinates[Objects.checkIndex(axis, dimension)] = value;
+    coordinates[Objects.checkIndex(axis, coordinates.length)] = value;
     if (Spaces.access(space).type().writer() == null) {
       indexed.set(index, space.createLike(point, coordinates));
       return;
@@ -93,7 +95,7 @@ public final class ListSequence<T> implements PointSequence {
   @Override
   public void setAll(double[] coordinates) {
     SequenceWrite.checkLength(this, coordinates);
-    write(Chunks.copyOf(coordinates, dimension), new Identity(dimension), false);
+    write(Chunks.copyOf(coordinates, dimension()), new Identity(dimension()), false);
   }
 
   /** Gives each point the image of its coordinates in the source, which it uses up. */

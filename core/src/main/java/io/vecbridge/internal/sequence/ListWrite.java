@@ -112,7 +112,7 @@ final class ListWrite<T> {
       for (int index = 0; index < points.size(); index++) {
         T point = points.get(index);
         try {
-          checkpoints.add(access.writer().checkpoint(point));
+          checkpoints.add(access.writer().checkpoint(point, source.dimension));
           access.writer().result(point, point, image(index));
         } catch (RuntimeException refused) {
           throw Failures.atIndex(index, refused);
