@@ -19,6 +19,7 @@ public final class JtsSequences {
 
   /**
    * Returns the coordinates as 3D points if they have a z, and as 2D points if it is absent or NaN.
+   * If it is NaN, {@code Bulk.copy} can fill the sequence with 3D points, and it is then 3D.
    *
    * @throws IllegalArgumentException if only some have a z, naming the first that differs
    */
@@ -32,7 +33,9 @@ public final class JtsSequences {
                 + " has a z. To ignore z, use JtsSequences.xy");
       }
     }
-    return new Ordinates(coordinates, spatial ? 3 : 2);
+    return spatial || !coordinates.hasZ()
+        ? new Ordinates(coordinates, spatial ? 3 : 2)
+        : new WithRoomForZ(coordinates);
   }
 
   /** Returns the coordinates as 2D points, whether or not they have a z. */
@@ -61,6 +64,39 @@ public final class JtsSequences {
     @Override
     public Scalar scalar(int axis) {
       return coordinates instanceof PackedCoordinateSequence.Float ? Scalar.FLOAT : Scalar.DOUBLE;
+    }
+  }
+
+  /** Coordinates whose z is NaN for now. */
+  private record WithRoomForZ(CoordinateSequence coordinates) implements PointSequence {
+    @Override
+    public int size() {
+      return coordinates.size();
+    }
+
+    @Override
+    public int dimension() {
+      return size() == 0 || Double.isNaN(coordinates.getZ(0)) ? 2 : 3;
+    }
+
+    @Override
+    public double get(int index, int axis) {
+      return new Ordinates(coordinates, dimension()).get(index, axis);
+    }
+
+    @Override
+    public void set(int index, int axis, double value) {
+      new Ordinates(coordinates, dimension()).set(index, axis, value);
+    }
+
+    @Override
+    public Scalar scalar(int axis) {
+      return new Ordinates(coordinates, 2).scalar(axis);
+    }
+
+    @Override
+    public PointSequence forBulk(int dimension) {
+      return new Ordinates(coordinates, dimension == 3 ? 3 : dimension());
     }
   }
 }

@@ -12,9 +12,12 @@ import org.locationtech.jts.geom.CoordinateXYM;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.geom.PrecisionModel;
 
 /** The point types of JTS. */
 public final class Coordinates {
+  private static final GeometryFactory DEFAULT_GEOMETRIES = new GeometryFactory();
+
   private Coordinates() {}
 
   /** Any kind of coordinate. */
@@ -22,17 +25,32 @@ public final class Coordinates {
       implements CoordinateAccessor<T>, PointFactory<T>, PointWriter<T> {
     @Override
     public int dimension(T point) {
-      return Double.isNaN(point.getZ()) ? 2 : 3;
+      return fixedDimension.isPresent() || Double.isNaN(point.getZ()) ? 2 : 3;
     }
 
     @Override
     public double get(T point, int axis) {
-      return axis == 0 ? point.x : axis == 1 ? point.y : point.getZ();
+      return axis == 0 ? point.getX() : axis == 1 ? point.getY() : point.getZ();
     }
 
     @Override
     public void set(T point, int axis, double value) {
+      double old = point.getOrdinate(axis);
       point.setOrdinate(axis, value);
+      if (Double.compare(get(point, axis), value) != 0) {
+        point.setOrdinate(axis, old);
+        throw new UnsupportedOperationException(
+            "Cannot write to "
+                + point.getClass().getName()
+                + ": its getters do not show what is written");
+      }
+    }
+
+    @Override
+    public boolean canGrow(T point, int dimension) {
+      return dimension == 3
+          && fixedDimension.isEmpty()
+          && !(point instanceof CoordinateXY || point instanceof CoordinateXYM);
     }
 
     @Override
@@ -43,10 +61,8 @@ public final class Coordinates {
             "Dimensions differ: got " + c.length + " coordinates, and a JTS coordinate has 2 or 3");
       }
       T point = template == null ? blank.get() : (T) template.copy();
-      point.x = c[0];
-      point.y = c[1];
-      if (c.length == 3) {
-        point.setZ(c[2]);
+      for (int axis = 0; axis < c.length; axis++) {
+        set(point, axis, c[axis]);
       }
       return point;
     }
@@ -66,15 +82,17 @@ public final class Coordinates {
    * A geometry of one point. It has no writer, as the geometries that contain it cache their
    * bounds.
    */
-  private record OfPoint() implements CoordinateAccessor<Point>, PointFactory<Point> {
-    private static final GeometryFactory GEOMETRIES = new GeometryFactory();
+  private record OfPoint(OptionalInt fixedDimension, GeometryFactory geometries)
+      implements CoordinateAccessor<Point>, PointFactory<Point> {
 
     @Override
     public int dimension(Point point) {
       if (point.isEmpty()) {
         throw new IllegalArgumentException("An empty JTS Point has no coordinates");
       }
-      return Double.isNaN(point.getCoordinateSequence().getZ(0)) ? 2 : 3;
+      return fixedDimension.isPresent() || Double.isNaN(point.getCoordinateSequence().getZ(0))
+          ? 2
+          : 3;
     }
 
     @Override
@@ -84,8 +102,13 @@ public final class Coordinates {
 
     @Override
     public Point create(@Nullable Point template, double[] c) {
+      PrecisionModel precision =
+          (template == null ? geometries : template.getFactory()).getPrecisionModel();
+      for (int axis = 0; axis < Math.min(2, c.length); axis++) {
+        c[axis] = precise(precision, c[axis]);
+      }
       if (template == null) {
-        return GEOMETRIES.createPoint(plain().create(null, c));
+        return geometries.createPoint(plain().create(null, c));
       }
       Point point = (Point) template.copy();
       for (int axis = 0; axis < c.length; axis++) {
@@ -93,6 +116,13 @@ public final class Coordinates {
       }
       point.geometryChanged();
       return point;
+    }
+
+    /** JTS rounds through a long, which turns NaN and large values into others. */
+    private static double precise(PrecisionModel precision, double value) {
+      return precision.isFloating() || Math.abs(value * precision.getScale()) < 0x1p62
+          ? precision.makePrecise(value)
+          : value;
     }
 
     @Override
@@ -122,6 +152,18 @@ public final class Coordinates {
   }
 
   public static CoordinateAccessor<Point> point() {
-    return new OfPoint();
+    return point(DEFAULT_GEOMETRIES);
+  }
+
+  public static CoordinateAccessor<Point> point(GeometryFactory geometries) {
+    return new OfPoint(OptionalInt.empty(), geometries);
+  }
+
+  public static CoordinateAccessor<Coordinate> flatCoordinate() {
+    return new Kind<>(OptionalInt.of(2), Coordinate::new);
+  }
+
+  public static CoordinateAccessor<Point> flatPoint() {
+    return new OfPoint(OptionalInt.of(2), DEFAULT_GEOMETRIES);
   }
 }
