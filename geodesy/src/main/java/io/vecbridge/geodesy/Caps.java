@@ -16,7 +16,8 @@ final class Caps {
 
   /**
    * Bounds, in units of the flattening, how the cosine of the distance from a query bends away from
-   * a linear function of the position. Comparing with a sphere of the polar radius gives about 6.
+   * a linear function of the position. Comparing with a sphere of the polar radius suggests about
+   * 6, and 3 was enough in a million trials.
    */
   static final double BEND = 12;
 
