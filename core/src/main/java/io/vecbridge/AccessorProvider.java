@@ -18,4 +18,13 @@ public interface AccessorProvider {
    * separately.
    */
   @Nullable CoordinateAccessor<?> accessorFor(Class<?> type);
+
+  /**
+   * Returns the accessor for a class that nothing else covers, or null, which is the default. Use
+   * it for an interface that point types of all kinds implement, so that it takes none from their
+   * own accessors.
+   */
+  default @Nullable CoordinateAccessor<?> lastResortFor(Class<?> type) {
+    return null;
+  }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the accessor for a class: primitive arrays, then providers, then the components of a
- * record.
+ * record, then the providers' last resorts.
  */
 public final class Discovery {
 
@@ -66,11 +66,10 @@ public final class Discovery {
       return (CoordinateAccessor<T>) array;
     }
     List<Throwable> errors = new ArrayList<>();
-    Match match = mostSpecific(type, errors);
-    if (match == null && type.isRecord()) {
-      return Accessors.derive(type);
-    } else if (match == null) {
-      throw unknown(type, errors);
+    List<AccessorProvider> providers = providers(type, errors);
+    Match match = mostSpecific(type, providers, errors);
+    if (match == null) {
+      return (CoordinateAccessor<T>) unadapted(type, providers, errors);
     }
     CoordinateAccessor<T> accessor = (CoordinateAccessor<T>) match.accessor();
     return match.type() == type ? accessor : SubtypeFactory.checking(accessor, type, match.type());
@@ -87,7 +86,30 @@ public final class Discovery {
     };
   }
 
-  private static @Nullable Match mostSpecific(Class<?> type, List<Throwable> errors) {
+  private static CoordinateAccessor<?> unadapted(
+      Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
+    IllegalArgumentException refusal = null;
+    try {
+      if (type.isRecord()) {
+        return Accessors.derive(type);
+      }
+    } catch (IllegalArgumentException noAxes) {
+      refusal = noAxes;
+    }
+    for (AccessorProvider provider : providers) {
+      try {
+        CoordinateAccessor<?> accessor = provider.lastResortFor(type);
+        if (accessor != null) {
+          return accessor;
+        }
+      } catch (LinkageError libraryAbsent) {
+        errors.add(libraryAbsent);
+      }
+    }
+    throw refusal != null ? refusal : unknown(type, errors);
+  }
+
+  private static List<AccessorProvider> providers(Class<?> type, List<Throwable> errors) {
     Providers ours = own;
     if (ours == null) {
       ours = Providers.load(Discovery.class.getClassLoader());
@@ -100,6 +122,11 @@ public final class Discovery {
       providers.addAll(theirs.loaded());
       errors.addAll(theirs.errors());
     }
+    return providers;
+  }
+
+  private static @Nullable Match mostSpecific(
+      Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
     List<Match> matches = new ArrayList<>();
     for (Class<?> candidate : supertypes(type)) {
       for (AccessorProvider provider : providers) {

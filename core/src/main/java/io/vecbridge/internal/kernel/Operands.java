@@ -38,10 +38,12 @@ public record Operands(
   }
 
   /**
-   * Whether no later axis of an operand can be read from what was just written to a destination.
+   * Whether the writer takes single axes, and no later axis of an operand can be read from what was
+   * just written to a destination.
    */
   boolean writesAxisByAxis(boolean destIsRight) {
-    return left.type().writerView() == null
+    return left.type().vectorWriter() == null
+        && left.type().writerView() == null
         && right.type().writerView() == null
         && (!destIsRight || left.type().base() == right.type().base());
   }

@@ -6,6 +6,7 @@ import io.vecbridge.PointFactory;
 import io.vecbridge.PointSetter;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
+import io.vecbridge.VectorWriter;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.CustomizedAccessor;
 import io.vecbridge.internal.accessor.PerAxis;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *     lacks an interface, even a constant one
  * @param writerView the writer, if it is a view
  * @param setter the function behind the writer, if it takes all axes at once
+ * @param vectorWriter the writer, if it is one
  * @param longs null unless all axes are long, and the accessor can move them exactly
  * @param fixedDimension 0 if the dimension varies
  * @param uniform the scalar of all axes, or null if they differ
@@ -39,6 +41,7 @@ public record PointType<T>(
     @Nullable View<T> factoryView,
     @Nullable View<T> writerView,
     @Nullable PointSetter<T> setter,
+    @Nullable VectorWriter<T> vectorWriter,
     @Nullable LongAccess<T> longs,
     int fixedDimension,
     PerAxis<Scalar> scalars,
@@ -70,6 +73,7 @@ public record PointType<T>(
         factory instanceof View<T> view ? view : null,
         writer instanceof View<T> view ? view : null,
         writer instanceof WholeSetter<T> whole ? whole.function() : null,
+        writer instanceof VectorWriter<T> vectors ? vectors : null,
         uniform == Scalar.LONG ? accessor.longs() : null,
         fixed,
         PerAxis.of(scalars),

@@ -8,6 +8,7 @@ import io.vecbridge.PointFactory;
 import io.vecbridge.PointSetter;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
+import io.vecbridge.VectorWriter;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointAccess.TypeAndReader;
 import java.lang.invoke.MethodHandles;
@@ -204,6 +205,10 @@ final class WriterTemplate extends ResultWriter<Object> {
     View<Object> view = type().writerView();
     if (view != null) {
       return view.store(dest, mode, c);
+    }
+    VectorWriter<Object> vectors = type().vectorWriter();
+    if (vectors != null && vectors.setAll(dest, c)) {
+      return dest;
     }
     int axis = 0;
     try {
