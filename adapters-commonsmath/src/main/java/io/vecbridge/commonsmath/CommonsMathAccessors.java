@@ -9,6 +9,7 @@ import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.OpenMapRealVector;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 
 /**
@@ -32,6 +33,9 @@ public final class CommonsMathAccessors {
   /** For {@link DoublePoint}. */
   public static final CoordinateAccessor<DoublePoint> DOUBLE_POINT = Vectors.doublePoint();
 
+  /** For any {@link Clusterable}, read-only. */
+  public static final CoordinateAccessor<Clusterable> CLUSTERABLE = Vectors.clusterable();
+
   /** For {@link RealVector}. A result is sparse if the left operand is. */
   public static final CoordinateAccessor<RealVector> REAL_VECTOR = Vectors.anyVector();
 
@@ -39,8 +43,9 @@ public final class CommonsMathAccessors {
   public static final CoordinateAccessor<ArrayRealVector> ARRAY_REAL_VECTOR = Vectors.dense();
 
   /**
-   * For {@link OpenMapRealVector}. A new result keeps every value, however small; an existing
-   * destination drops those below its own epsilon, as it always does.
+   * For {@link OpenMapRealVector}. A new result keeps every value, however small, and has the left
+   * operand's epsilon if that allows it. An existing destination turns values below its own epsilon
+   * into 0, as it always does, but keeps their entries.
    */
   public static final CoordinateAccessor<OpenMapRealVector> OPEN_MAP_REAL_VECTOR = Vectors.sparse();
 

@@ -2,6 +2,8 @@ package io.vecbridge.commonsmath;
 
 import io.vecbridge.PointSequence;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.OpenMapRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
@@ -33,6 +35,22 @@ public final class CommonsMathSequences {
     public void set(int index, int axis, double value) {
       check(index, axis);
       matrix.setEntry(rows ? index : axis, rows ? axis : index, value);
+    }
+
+    /**
+     * The hash table of a sparse matrix never frees the slot of a removed entry, and loops for ever
+     * once none is free. After it has held every entry, each has a slot of its own.
+     */
+    @Override
+    public void setAll(double[] coordinates) {
+      if (matrix instanceof OpenMapRealMatrix
+          && coordinates.length == (long) size * dimension
+          && IntStream.range(0, coordinates.length)
+              .anyMatch(at -> coordinates[at] == 0 && get(at / dimension, at % dimension) != 0)) {
+        IntStream.range(0, coordinates.length)
+            .forEach(at -> set(at / dimension, at % dimension, 1));
+      }
+      PointSequence.super.setAll(coordinates);
     }
 
     private void check(int index, int axis) {

@@ -20,4 +20,18 @@ public final class CommonsMathProvider implements AccessorProvider {
       default -> null;
     };
   }
+
+  @Override
+  public @Nullable CoordinateAccessor<?> lastResortFor(Class<?> type) {
+    try {
+      Class<?> clusterable =
+          Class.forName(
+              "org.apache.commons.math3.ml.clustering.Clusterable",
+              false,
+              getClass().getClassLoader());
+      return clusterable.isAssignableFrom(type) ? Vectors.clusterable() : null;
+    } catch (ClassNotFoundException libraryAbsent) {
+      return null;
+    }
+  }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.OpenMapRealVector;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SparseRealVector;
+import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 import org.jspecify.annotations.Nullable;
 
@@ -68,35 +69,58 @@ public final class Vectors {
         .withFactory((template, c) -> new DoublePoint(c));
   }
 
+  public static CoordinateAccessor<Clusterable> clusterable() {
+    return new Indexed<>(
+        OptionalInt.empty(), p -> p.getPoint().length, (p, axis) -> p.getPoint()[axis], null);
+  }
+
   public static CoordinateAccessor<RealVector> anyVector() {
     return Vectors.<RealVector>entries()
         .withFactory(
             (template, c) ->
                 template instanceof SparseRealVector
-                    ? newSparse(c)
+                    ? Sparse.create(template, c)
                     : new ArrayRealVector(c, false));
   }
 
   public static CoordinateAccessor<ArrayRealVector> dense() {
     return new Indexed<ArrayRealVector>(
-            OptionalInt.empty(),
-            p -> p.getDataRef().length,
-            (p, axis) -> p.getDataRef()[axis],
-            (p, axis, v) -> p.getDataRef()[axis] = v)
+            OptionalInt.empty(), p -> p.getDataRef().length, Vectors::getDense, Vectors::setDense)
         .withFactory((template, c) -> new ArrayRealVector(c, false));
   }
 
+  // A subclass may override the entries, so only the class itself is reached through its array.
+
+  private static double getDense(ArrayRealVector vector, int axis) {
+    return vector.getClass() == ArrayRealVector.class
+        ? vector.getDataRef()[axis]
+        : vector.getEntry(axis);
+  }
+
+  private static void setDense(ArrayRealVector vector, int axis, double value) {
+    double[] data = vector.getDataRef();
+    if (vector.getClass() == ArrayRealVector.class) {
+      data[axis] = value;
+      return;
+    }
+    double old = data[axis];
+    vector.setEntry(axis, value);
+    if (Double.compare(vector.getEntry(axis), value) != 0) {
+      data[axis] = old;
+      throw new UnsupportedOperationException(
+          "Cannot write to "
+              + vector.getClass().getName()
+              + ": getEntry does not show what is written");
+    }
+  }
+
   public static CoordinateAccessor<OpenMapRealVector> sparse() {
-    return Vectors.<OpenMapRealVector>entries().withFactory((template, c) -> newSparse(c));
+    return Vectors.<OpenMapRealVector>entries()
+        .withFactory((template, c) -> Sparse.create(template, c));
   }
 
   private static <T extends RealVector> CoordinateAccessor<T> entries() {
     return new Indexed<T>(
-        OptionalInt.empty(), RealVector::getDimension, RealVector::getEntry, RealVector::setEntry);
-  }
-
-  /** The default epsilon would turn every entry below 1e-12 into 0. */
-  private static OpenMapRealVector newSparse(double[] entries) {
-    return new OpenMapRealVector(entries, Double.MIN_VALUE);
+        OptionalInt.empty(), RealVector::getDimension, RealVector::getEntry, Sparse.writer());
   }
 }
