@@ -4,18 +4,23 @@ import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.ejml.internal.DoubleVectors;
 import io.vecbridge.ejml.internal.FloatVectors;
 import io.vecbridge.ejml.internal.Readability;
+import io.vecbridge.ejml.internal.SparseVectors;
+import org.ejml.data.Complex_F32;
+import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrix2;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix4;
 import org.ejml.data.DMatrix5;
 import org.ejml.data.DMatrix6;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.data.FMatrix2;
 import org.ejml.data.FMatrix3;
 import org.ejml.data.FMatrix4;
 import org.ejml.data.FMatrix5;
 import org.ejml.data.FMatrix6;
 import org.ejml.data.FMatrixRMaj;
+import org.ejml.data.FMatrixSparseCSC;
 
 /**
  * Accessors for the vectors of ejml-core. A result has the shape of the left operand, row or
@@ -63,6 +68,20 @@ public final class EjmlAccessors {
 
   /** For a {@link FMatrixRMaj} with one row or one column. */
   public static final CoordinateAccessor<FMatrixRMaj> FMATRIX_RMAJ = FloatVectors.Dense.INSTANCE;
+
+  /** For {@link Complex_F64}, as its real and imaginary parts. */
+  public static final CoordinateAccessor<Complex_F64> COMPLEX_F64 = DoubleVectors.complex();
+
+  /** For {@link Complex_F32}, as its real and imaginary parts. */
+  public static final CoordinateAccessor<Complex_F32> COMPLEX_F32 = FloatVectors.complex();
+
+  /** For a {@link DMatrixSparseCSC} with one row or one column. */
+  public static final CoordinateAccessor<DMatrixSparseCSC> DMATRIX_SPARSE_CSC =
+      SparseVectors.doubles();
+
+  /** For a {@link FMatrixSparseCSC} with one row or one column. */
+  public static final CoordinateAccessor<FMatrixSparseCSC> FMATRIX_SPARSE_CSC =
+      SparseVectors.floats();
 
   private EjmlAccessors() {}
 }

@@ -3,11 +3,13 @@ package io.vecbridge.ejml;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
+import io.vecbridge.ejml.internal.Entries;
 import io.vecbridge.ejml.internal.Readability;
 import java.util.Objects;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.FMatrix;
+import org.ejml.data.FMatrixRMaj;
 import org.ejml.data.Matrix;
 
 /**
@@ -29,12 +31,7 @@ public final class EjmlSequences {
    * @throws IllegalArgumentException if the matrix is complex, or its rows are empty
    */
   public static PointSequence rows(Matrix matrix) {
-    int rows = matrix.getNumRows();
-    int columns = matrix.getNumCols();
-    if (columns > 0 && matrix instanceof DMatrixRMaj dense) {
-      return Packed.of(dense.data).interleaved(columns, 0, columns, rows);
-    }
-    return new Lines(matrix, true, rows, columns);
+    return new Lines(matrix, true, matrix.getNumRows(), matrix.getNumCols());
   }
 
   /**
@@ -66,22 +63,25 @@ public final class EjmlSequences {
     public double get(int index, int axis) {
       Objects.checkIndex(index, size);
       Objects.checkIndex(axis, dimension);
-      int row = rows ? index : axis;
-      int column = rows ? axis : index;
-      return matrix instanceof DMatrix doubles
-          ? doubles.get(row, column)
-          : ((FMatrix) matrix).get(row, column);
+      return Entries.get(matrix, rows ? index : axis, rows ? axis : index);
     }
 
     @Override
     public void set(int index, int axis, double value) {
       Objects.checkIndex(index, size);
       Objects.checkIndex(axis, dimension);
-      if (matrix instanceof DMatrix doubles) {
-        doubles.set(rows ? index : axis, rows ? axis : index, value);
-      } else {
-        ((FMatrix) matrix).set(rows ? index : axis, rows ? axis : index, (float) value);
+      Entries.set(matrix, rows ? index : axis, rows ? axis : index, value);
+    }
+
+    /** A matrix can be given another array, so this looks at it anew each time. */
+    @Override
+    public PointSequence forBulk(int wanted) {
+      if (rows && dimension > 0 && matrix.getClass() == DMatrixRMaj.class) {
+        return Packed.of(((DMatrixRMaj) matrix).data).interleaved(dimension, 0, dimension, size);
+      } else if (rows && dimension > 0 && matrix.getClass() == FMatrixRMaj.class) {
+        return Packed.of(((FMatrixRMaj) matrix).data).interleaved(dimension, 0, dimension, size);
       }
+      return this;
     }
 
     @Override

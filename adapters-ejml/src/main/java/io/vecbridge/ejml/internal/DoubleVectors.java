@@ -6,6 +6,7 @@ import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import java.util.List;
+import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrix2;
 import org.ejml.data.DMatrix3;
 import org.ejml.data.DMatrix4;
@@ -47,6 +48,12 @@ public final class DoubleVectors {
     return new Column<DMatrix6>(
             6, Scalar.DOUBLE, (p, axis) -> p.get(axis, 0), (p, axis, v) -> p.set(axis, 0, v))
         .withFactory((template, c) -> new DMatrix6(c[0], c[1], c[2], c[3], c[4], c[5]));
+  }
+
+  public static CoordinateAccessor<Complex_F64> complex() {
+    return Accessors.of(Complex_F64::getReal, Complex_F64::getImaginary)
+        .withSetters(List.of(Complex_F64::setReal, Complex_F64::setImaginary))
+        .withFactory((template, c) -> new Complex_F64(c[0], c[1]));
   }
 
   /** A row or a column. Its array can be longer than it is. */

@@ -26,6 +26,12 @@ public final class EjmlProvider implements AccessorProvider {
       case "org.ejml.data.FMatrix6" -> FloatVectors.fixed6();
       case "org.ejml.data.FMatrixRMaj" -> FloatVectors.Dense.INSTANCE;
       case "org.ejml.simple.SimpleMatrix" -> SimpleVectors.INSTANCE;
+      case "org.ejml.data.Complex_F64" -> DoubleVectors.complex();
+      case "org.ejml.data.Complex_F32" -> FloatVectors.complex();
+      case "org.ejml.data.DMatrixSparseCSC" -> SparseVectors.doubles();
+      case "org.ejml.data.FMatrixSparseCSC" -> SparseVectors.floats();
+      case "org.ejml.data.DMatrixSparseTriplet" -> SparseVectors.doubleTriplets();
+      case "org.ejml.data.FMatrixSparseTriplet" -> SparseVectors.floatTriplets();
       default -> null;
     };
   }

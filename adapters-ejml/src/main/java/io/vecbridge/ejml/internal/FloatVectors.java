@@ -6,6 +6,7 @@ import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import java.util.List;
+import org.ejml.data.Complex_F32;
 import org.ejml.data.FMatrix2;
 import org.ejml.data.FMatrix3;
 import org.ejml.data.FMatrix4;
@@ -67,6 +68,13 @@ public final class FloatVectors {
                     (float) c[3],
                     (float) c[4],
                     (float) c[5]));
+  }
+
+  public static CoordinateAccessor<Complex_F32> complex() {
+    return Accessors.of(Complex_F32::getReal, Complex_F32::getImaginary)
+        .withScalar(Scalar.FLOAT)
+        .withSetters(List.of((p, v) -> p.setReal((float) v), (p, v) -> p.setImaginary((float) v)))
+        .withFactory((template, c) -> new Complex_F32((float) c[0], (float) c[1]));
   }
 
   /** A row or a column. Its array can be longer than it is. */

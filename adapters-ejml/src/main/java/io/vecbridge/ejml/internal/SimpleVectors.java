@@ -3,6 +3,7 @@ package io.vecbridge.ejml.internal;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
+import io.vecbridge.VectorWriter;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.simple.SimpleMatrix;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** A real {@link SimpleMatrix} of any storage type. */
 public enum SimpleVectors
     implements
-        CoordinateAccessor<SimpleMatrix>, PointFactory<SimpleMatrix>, PointWriter<SimpleMatrix> {
+        CoordinateAccessor<SimpleMatrix>, PointFactory<SimpleMatrix>, VectorWriter<SimpleMatrix> {
   INSTANCE;
 
   @Override
@@ -32,7 +33,7 @@ public enum SimpleVectors
     if (matrix instanceof DMatrixRMaj dense) {
       return dense.data[axis];
     }
-    return matrix.getNumCols() > 1 ? point.get(0, axis) : point.get(axis, 0);
+    return SparseVectors.DOUBLES.get(matrix, axis);
   }
 
   @Override
@@ -40,20 +41,26 @@ public enum SimpleVectors
     Matrix matrix = point.getMatrix();
     if (matrix instanceof DMatrixRMaj dense) {
       dense.data[axis] = value;
-    } else if (matrix.getNumCols() > 1) {
-      point.set(0, axis, value);
     } else {
-      point.set(axis, 0, value);
+      SparseVectors.DOUBLES.set(matrix, axis, value);
     }
+  }
+
+  @Override
+  public boolean setAll(SimpleMatrix point, double[] coordinates) {
+    if (point.getMatrix() instanceof DMatrixRMaj dense) {
+      System.arraycopy(coordinates, 0, dense.data, 0, coordinates.length);
+      return true;
+    }
+    return SparseVectors.DOUBLES.setAll(point.getMatrix(), coordinates);
   }
 
   @Override
   public SimpleMatrix create(@Nullable SimpleMatrix template, double[] coordinates) {
     SimpleMatrix point =
         template == null ? new SimpleMatrix(coordinates.length, 1) : template.createLike();
-    for (int axis = 0; axis < coordinates.length; axis++) {
-      // Leaving zeros out keeps a sparse matrix sparse.
-      if (Double.doubleToRawLongBits(coordinates[axis]) != 0) {
+    if (!setAll(point, coordinates)) {
+      for (int axis = 0; axis < coordinates.length; axis++) {
         set(point, axis, coordinates[axis]);
       }
     }
