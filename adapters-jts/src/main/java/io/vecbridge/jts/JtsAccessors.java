@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.jts.internal.Coordinates;
+import io.vecbridge.jts.internal.MathVectors;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.CoordinateXYM;
 import org.locationtech.jts.geom.CoordinateXYZM;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.math.Vector3D;
 
 /**
  * Accessors for JTS. The measure m is never an axis: a write leaves it alone, a result takes it
@@ -44,6 +47,12 @@ public final class JtsAccessors {
 
   /** For the x and y of any {@link Point}; otherwise as {@link #POINT}. */
   public static final CoordinateAccessor<Point> POINT_2D = Coordinates.flatPoint();
+
+  /** For {@link Vector2D}. */
+  public static final CoordinateAccessor<Vector2D> VECTOR2D = MathVectors.vector2d();
+
+  /** For {@link Vector3D}. */
+  public static final CoordinateAccessor<Vector3D> VECTOR3D = MathVectors.vector3d();
 
   private JtsAccessors() {}
 

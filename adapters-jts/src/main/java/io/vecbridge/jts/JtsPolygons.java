@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryCollection;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.GeometryFilter;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygonal;
@@ -22,30 +24,46 @@ public final class JtsPolygons {
   private JtsPolygons() {}
 
   /**
-   * Returns the x-y outline of a JTS polygon or multi-polygon, as JTS's own predicates see it.
-   * Empty parts and holes are left out.
+   * Returns the x-y outline of a JTS polygon, a multi-polygon or a collection of those, as JTS's
+   * own predicates see it. Empty parts and holes are left out. The members of a collection are
+   * merged if they meet, as a point in any of them is in the collection.
    *
    * @throws IllegalArgumentException for any other geometry that is not empty, or if a vertex is
    *     not finite
    */
   public static Polygon fromJts(Geometry geometry) {
-    if (!(geometry instanceof Polygonal) && !geometry.isEmpty()) {
-      throw new IllegalArgumentException(
-          "Needs a JTS Polygon or MultiPolygon, but got a " + geometry.getGeometryType());
+    List<Geometry> polygons = new ArrayList<>();
+    geometry.apply(
+        (GeometryFilter)
+            member -> {
+              if (!member.isEmpty() && !(member instanceof GeometryCollection)) {
+                if (!(member instanceof Polygonal)) {
+                  throw new IllegalArgumentException(
+                      "Needs a JTS Polygon or MultiPolygon, or a collection of those, but got a "
+                          + member.getGeometryType());
+                }
+                polygons.add(member);
+              }
+            });
+    Geometry flat =
+        geometry.getFactory().createMultiPolygon(GeometryFactory.toPolygonArray(polygons));
+    if (!(geometry instanceof Polygonal)
+        && !flat.isValid()
+        && polygons.stream().allMatch(Geometry::isValid)) {
+      return fromJts(flat.union());
     }
-    List<Polygon> parts = new ArrayList<>();
-    for (int i = 0; i < geometry.getNumGeometries(); i++) {
-      if (geometry.getGeometryN(i) instanceof org.locationtech.jts.geom.Polygon part
-          && !part.isEmpty()) {
-        List<PointSequence> holes =
-            IntStream.range(0, part.getNumInteriorRing())
-                .mapToObj(hole -> vertices(part.getInteriorRingN(hole)))
-                .filter(hole -> hole.size() > 0)
-                .toList();
-        parts.add(Polygon.of(vertices(part.getExteriorRing()), holes));
-      }
-    }
+    List<Polygon> parts =
+        polygons.stream().map(part -> part((org.locationtech.jts.geom.Polygon) part)).toList();
     return parts.size() == 1 ? parts.get(0) : Polygon.multi(parts);
+  }
+
+  private static Polygon part(org.locationtech.jts.geom.Polygon part) {
+    return Polygon.of(
+        vertices(part.getExteriorRing()),
+        IntStream.range(0, part.getNumInteriorRing())
+            .mapToObj(hole -> vertices(part.getInteriorRingN(hole)))
+            .filter(hole -> hole.size() > 0)
+            .toList());
   }
 
   /** Returns a JTS polygon for one part, and a multi-polygon otherwise, from a default factory. */

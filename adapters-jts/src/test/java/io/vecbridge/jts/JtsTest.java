@@ -35,6 +35,8 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequenceFactory;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.math.Vector2D;
+import org.locationtech.jts.math.Vector3D;
 
 class JtsTest {
   private static Coordinate coordinate(double[] c) {
@@ -166,6 +168,41 @@ class JtsTest {
                 .getLength())
         .isEqualTo(10);
     assertThatThrownBy(() -> JtsPolygons.fromJts(new WKTReader().read("POINT (1 2)")))
+        .hasMessageContaining("got a Point");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> theMathVectorsKeepTheContract() {
+    return Stream.concat(
+        AccessorContract.of(Space.of(Vector2D.class).accessor(), c -> new Vector2D(c[0], c[1]))
+            .tests(),
+        AccessorContract.of(
+                Space.of(Vector3D.class).accessor(), c -> new Vector3D(c[0], c[1], c[2]))
+            .tests());
+  }
+
+  @Test
+  void aCollectionOfPolygonsCoversWhatAnyOfThemDoes() throws Exception {
+    String square = "POLYGON ((0 0, 2 0, 2 2, 0 2, 0 0))";
+    WKTReader reader = new WKTReader();
+    assertThat(
+            JtsPolygons.fromJts(
+                    reader.read(
+                        "GEOMETRYCOLLECTION ("
+                            + square
+                            + ", POINT EMPTY, GEOMETRYCOLLECTION (MULTIPOLYGON (((5 5, 6 5, 6 6, 5 5)))))"))
+                .area())
+        .isEqualTo(4.5);
+    Polygon overlapping =
+        JtsPolygons.fromJts(
+            reader.read(
+                "GEOMETRYCOLLECTION (" + square + ", POLYGON ((1 1, 3 1, 3 3, 1 3, 1 1)))"));
+    assertThat(overlapping.area()).isEqualTo(7);
+    assertThat(overlapping.contains(new Coordinate(1.5, 1.5))).isTrue();
+    assertThatThrownBy(
+            () ->
+                JtsPolygons.fromJts(
+                    reader.read("GEOMETRYCOLLECTION (" + square + ", POINT (1 1))")))
         .hasMessageContaining("got a Point");
   }
 }

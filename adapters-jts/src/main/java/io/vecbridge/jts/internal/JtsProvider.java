@@ -14,6 +14,8 @@ public final class JtsProvider implements AccessorProvider {
       case "org.locationtech.jts.geom.CoordinateXYM" -> Coordinates.xym();
       case "org.locationtech.jts.geom.CoordinateXYZM" -> Coordinates.xyzm();
       case "org.locationtech.jts.geom.Point" -> Coordinates.point();
+      case "org.locationtech.jts.math.Vector2D" -> MathVectors.vector2d();
+      case "org.locationtech.jts.math.Vector3D" -> MathVectors.vector3d();
       default -> null;
     };
   }
