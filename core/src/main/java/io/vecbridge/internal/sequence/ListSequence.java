@@ -54,7 +54,7 @@ public final class ListSequence<T> implements PointSequence {
   public int dimension() {
     return points.isEmpty()
         ? Spaces.access(space).type().fixedDimension()
-        : space.dimension(points.get(0));
+        : space.dimension(points.iterator().next());
   }
 
   /** Whether each point can take n axes, although it has fewer. */
