@@ -1,6 +1,7 @@
 package io.vecbridge.commonsmath;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.commonsmath.internal.Readability;
 import io.vecbridge.commonsmath.internal.Vectors;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.oned.Vector1D;
@@ -18,6 +19,10 @@ import org.apache.commons.math3.ml.clustering.DoublePoint;
  */
 @SuppressWarnings("exports")
 public final class CommonsMathAccessors {
+  static {
+    Readability.ensure();
+  }
+
   /** For {@link Vector1D}. */
   public static final CoordinateAccessor<Vector1D> VECTOR1D = Vectors.vector1d();
 

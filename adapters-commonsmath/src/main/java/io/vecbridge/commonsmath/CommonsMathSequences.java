@@ -1,6 +1,7 @@
 package io.vecbridge.commonsmath;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.commonsmath.internal.Readability;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.OpenMapRealMatrix;
@@ -11,6 +12,10 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 @SuppressWarnings("exports")
 public final class CommonsMathSequences {
+  static {
+    Readability.ensure();
+  }
+
   private CommonsMathSequences() {}
 
   /** Returns each row as a point. */

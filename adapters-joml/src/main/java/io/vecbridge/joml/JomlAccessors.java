@@ -4,6 +4,7 @@ import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.joml.internal.DoubleVectors;
 import io.vecbridge.joml.internal.FloatVectors;
 import io.vecbridge.joml.internal.IntVectors;
+import io.vecbridge.joml.internal.Readability;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector2f;
@@ -29,6 +30,10 @@ import org.joml.Vector4ic;
  */
 @SuppressWarnings("exports")
 public final class JomlAccessors {
+  static {
+    Readability.ensure();
+  }
+
   /** For {@link Vector2d}. */
   public static final CoordinateAccessor<Vector2d> VECTOR2D = DoubleVectors.vector2();
 

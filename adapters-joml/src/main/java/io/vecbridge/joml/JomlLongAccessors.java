@@ -2,6 +2,7 @@ package io.vecbridge.joml;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.joml.internal.LongVectors;
+import io.vecbridge.joml.internal.Readability;
 import org.joml.Vector2L;
 import org.joml.Vector2Lc;
 import org.joml.Vector3L;
@@ -15,6 +16,10 @@ import org.joml.Vector4Lc;
  */
 @SuppressWarnings("exports")
 public final class JomlLongAccessors {
+  static {
+    Readability.ensure();
+  }
+
   /** For {@link Vector2L}. */
   public static final CoordinateAccessor<Vector2L> VECTOR2L = LongVectors.vector2();
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.jts.internal.Coordinates;
 import io.vecbridge.jts.internal.MathVectors;
+import io.vecbridge.jts.internal.Readability;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.CoordinateXYM;
@@ -20,6 +21,10 @@ import org.locationtech.jts.math.Vector3D;
  */
 @SuppressWarnings("exports")
 public final class JtsAccessors {
+  static {
+    Readability.ensure();
+  }
+
   /**
    * For {@link Coordinate}, which is 2D if its z is NaN. That holds for a result too, whose z is
    * NaN. A result has the kind of the left operand. A destination without a z takes a 3D result.

@@ -1,6 +1,7 @@
 package io.vecbridge.jts;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.jts.internal.Readability;
 import io.vecbridge.shape.Polygon;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,10 @@ import org.locationtech.jts.geom.Polygonal;
 /** Converts polygons to and from JTS, which has overlay, buffering and file formats. */
 @SuppressWarnings("exports")
 public final class JtsPolygons {
+  static {
+    Readability.ensure();
+  }
+
   /** The fewest coordinates that every version of JTS accepts in a ring. */
   private static final int MIN_RING = 4;
 

@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the JOML accessors to discovery. */
 public final class JomlProvider implements AccessorProvider {
+  static {
+    Readability.ensure();
+  }
+
   @Override
   public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
     return switch (type.getName()) {

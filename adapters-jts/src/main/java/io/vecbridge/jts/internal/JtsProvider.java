@@ -6,6 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Offers the JTS accessors to discovery. */
 public final class JtsProvider implements AccessorProvider {
+  static {
+    Readability.ensure();
+  }
+
   @Override
   public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
     return switch (type.getName()) {
