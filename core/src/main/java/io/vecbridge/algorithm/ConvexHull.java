@@ -62,7 +62,7 @@ public final class ConvexHull {
         order[distinct++] = order[i];
       }
     }
-    int[] hull = chains(sorted, distinct);
+    int[] hull = chains(sorted, distinct, true);
     Arrays.setAll(hull, i -> order[hull[i]]);
     return hull;
   }
@@ -101,15 +101,19 @@ public final class ConvexHull {
     return Arrays.copyOf(kept, count);
   }
 
-  /** Andrew's monotone chain over sorted, distinct points: the lower side, then the upper. */
-  static int[] chains(double[] xy, int n) {
+  /**
+   * Andrew's monotone chain over sorted, distinct points: the lower side, then the upper. Unless it
+   * is exact, it may misjudge points that are nearly in line.
+   */
+  static int[] chains(double[] xy, int n, boolean exact) {
     int[] hull = new int[2 * n];
     int size = 0;
     int floor = 1;
     for (int step = 0; step < 2 * n - 1; step++) {
       int next = step < n ? step : 2 * n - 2 - step;
       floor = step == n ? size : floor;
-      while (size > floor && turn(xy, 2 * hull[size - 2], 2 * hull[size - 1], 2 * next) <= 0) {
+      while (size > floor
+          && turn(xy, 2 * hull[size - 2], 2 * hull[size - 1], 2 * next, exact) <= 0) {
         size--;
       }
       hull[size++] = next;
@@ -117,7 +121,9 @@ public final class ConvexHull {
     return Arrays.copyOf(hull, Math.max(1, size - 1));
   }
 
-  private static int turn(double[] xy, int a, int b, int c) {
-    return Predicates.orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1]);
+  private static double turn(double[] xy, int a, int b, int c, boolean exact) {
+    return exact
+        ? Predicates.orient(xy[a], xy[a + 1], xy[b], xy[b + 1], xy[c], xy[c + 1])
+        : (xy[b] - xy[a]) * (xy[c + 1] - xy[a + 1]) - (xy[b + 1] - xy[a + 1]) * (xy[c] - xy[a]);
   }
 }

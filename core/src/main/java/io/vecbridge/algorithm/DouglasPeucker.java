@@ -142,8 +142,8 @@ final class DouglasPeucker {
       int step = halving && isLong ? Math.max(high - low, (to - from) / 8) : to - from;
       int newHigh = high + Math.min(step, to - high);
       int newLow = Math.max(from + 1, low - step);
-      search(from, to, high, newHigh);
-      search(from, to, newLow, low);
+      search(from, to, high, newHigh, hulls);
+      search(from, to, newLow, low, hulls);
       high = newHigh;
       low = newLow;
       double distance = Math.sqrt(greatest);
@@ -152,6 +152,10 @@ final class DouglasPeucker {
       if (distance > limit + noise(distance, length) && !atRim) {
         return farthest;
       }
+    }
+    if (hulls != null && to - from > MIN_COVERED) {
+      // Hulls are rough, so only a scan can show that nothing is beyond.
+      search(from, to, from + 1, to, null);
     }
     double distance = Math.sqrt(greatest);
     double least = limit - noise(distance, length);
@@ -171,7 +175,7 @@ final class DouglasPeucker {
     for (int step = 0; step < to - from - 1; step++) {
       int index = step % 2 == 0 ? middle - step / 2 : middle + step / 2 + 1;
       greatest = -1;
-      search(from, to, index, index + 1);
+      search(from, to, index, index + 1, null);
       if (Math.sqrt(greatest) >= least && isBeyond(index, from, to)) {
         return index;
       }
@@ -185,16 +189,18 @@ final class DouglasPeucker {
   }
 
   /** Looks among {@code start..end)} for a point farther from the segment than the best so far. */
-  private void search(int from, int to, int start, int end) {
+  private void search(int from, int to, int start, int end, @Nullable PathHulls through) {
+    if (start == end) {
+      return;
+    }
     double[] c = scaled;
     int a = from * n;
     int b = to * n;
     double squares = Norms.squares(c, a, c, b, n, 1);
     double inverse = squares < NOISE_FLOOR * NOISE_FLOOR / 16 ? 0 : 1 / squares;
     if (n == 2 && inverse != 0) {
-      if (hulls != null && end - start > MIN_COVERED) {
-        hulls.cover(
-            start, end, (indices, first, last) -> searchPlane(a, b, squares, indices, first, last));
+      if (through != null && end - start > MIN_COVERED) {
+        through.cover(start, end, new HullSearch(a, b, squares));
       } else {
         searchPlane(a, b, squares, null, start, end);
       }
@@ -235,10 +241,7 @@ final class DouglasPeucker {
     int found = -1;
     for (int i = start; i < end; i++) {
       int index = indices == null ? i : indices[i];
-      double x = c[2 * index] - ax;
-      double y = c[2 * index + 1] - ay;
-      double past = Math.abs(x * dx + y * dy - squares / 2) - squares / 2;
-      double distance = Norms.square(x * dy - y * dx) + Norms.square((past + Math.abs(past)) / 2);
+      double distance = offset(c[2 * index] - ax, c[2 * index + 1] - ay, dx, dy, squares);
       if (distance > best) {
         best = distance;
         found = index;
@@ -247,6 +250,39 @@ final class DouglasPeucker {
     if (found >= 0 && best / squares > greatest) {
       greatest = best / squares;
       farthest = found;
+    }
+  }
+
+  /**
+   * The squared distance of x, y from the segment that ends at dx, dy, times its squared length.
+   */
+  private static double offset(double x, double y, double dx, double dy, double squares) {
+    double past = Math.abs(x * dx + y * dy - squares / 2) - squares / 2;
+    return Norms.square(x * dy - y * dx) + Norms.square((past + Math.abs(past)) / 2);
+  }
+
+  private final class HullSearch implements PathHulls.Search {
+    private final int a;
+    private final int b;
+    private final double squares;
+
+    HullSearch(int a, int b, double squares) {
+      this.a = a;
+      this.b = b;
+      this.squares = squares;
+    }
+
+    @Override
+    public boolean mayImprove(double x, double y, double radius) {
+      double[] c = scaled;
+      double toCenter =
+          offset(x - c[a], y - c[a + 1], c[b] - c[a], c[b + 1] - c[a + 1], squares) / squares;
+      return Norms.square(Math.sqrt(toCenter) + radius) > greatest;
+    }
+
+    @Override
+    public void take(int[] indices, int from, int to) {
+      searchPlane(a, b, squares, indices, from, to);
     }
   }
 }

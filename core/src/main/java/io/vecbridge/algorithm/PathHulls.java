@@ -1,5 +1,7 @@
 package io.vecbridge.algorithm;
 
+import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Norms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,20 +9,28 @@ import java.util.stream.IntStream;
 
 /**
  * The convex hulls of the stretches of a 2D path: of each 16 points, of each four of those, and so
- * on. The point of a stretch that is farthest from a segment is a corner of its hull.
+ * on. The point of a stretch that is farthest from a segment is a corner of its hull. The hulls are
+ * rough, so that holds only up to rounding.
  */
 final class PathHulls {
   private static final int FIRST_SHIFT = 4;
   private static final int SHIFT = 2;
 
-  /** Takes some points, by their indices in {@code indices[from..to)}. */
-  interface Corners {
+  /** A search for the point that is farthest from something. */
+  interface Search {
+    /** Returns whether a point in a disc could be the farthest. */
+    boolean mayImprove(double x, double y, double radius);
+
+    /** Takes some points, by their indices in {@code indices[from..to)}. */
     void take(int[] indices, int from, int to);
   }
 
-  /** The corners of each stretch in the order by x, then y; and where those of each start. */
+  /**
+   * The corners of each stretch in the order by x, then y; where those of each start; and the x, y
+   * and radius of a disc around each.
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  private record Level(int shift, int[] corners, int[] starts) {}
+  private record Level(int shift, int[] corners, int[] starts, double[] discs) {}
 
   private final double[] xy;
   private final List<Level> levels = new ArrayList<>();
@@ -33,40 +43,75 @@ final class PathHulls {
   PathHulls(double[] xy) {
     this.xy = xy;
     int[] all = IntStream.rangeClosed(0, xy.length / 2).toArray();
-    levels.add(new Level(0, all, all));
-    for (int shift = FIRST_SHIFT; xy.length / 2 >> shift > 1; shift += SHIFT) {
+    levels.add(new Level(0, all, all, new double[0]));
+    for (int shift = FIRST_SHIFT; (xy.length / 2) >> shift > 1; shift += SHIFT) {
       levels.add(join(levels.get(levels.size() - 1), shift));
     }
   }
 
-  /** Hands over the corners of the fewest stretches that make up {@code from..to)}, in order. */
-  void cover(int from, int to, Corners corners) {
-    for (int at = from; at < to; ) {
-      int rank = 0;
-      while (rank + 1 < levels.size() && fits(levels.get(rank + 1).shift, at, to)) {
-        rank++;
-      }
+  /**
+   * Hands over the corners of the fewest stretches that make up {@code from..to)}. It works inwards
+   * from both ends, where the farthest point lies when splits peel, so that discs rule out the
+   * rest.
+   */
+  void cover(int from, int to, Search search) {
+    int low = from;
+    int high = to;
+    for (int rank = 0; low < high; rank++) {
       Level level = levels.get(rank);
-      int stretch = at >> level.shift;
-      int next = rank == 0 ? Math.min(to, (at | (1 << FIRST_SHIFT) - 1) + 1) : stretch + 1;
-      corners.take(level.corners, level.starts[stretch], level.starts[next]);
-      at = next << level.shift;
+      int mask =
+          rank + 1 < levels.size() ? (1 << levels.get(rank + 1).shift) - 1 : Integer.MAX_VALUE;
+      int newHigh = Math.max(low, high & ~mask);
+      int newLow = low + Math.min(newHigh - low, -low & mask);
+      offer(level, newHigh, high, search);
+      offer(level, low, newLow, search);
+      low = newLow;
+      high = newHigh;
     }
   }
 
-  private static boolean fits(int shift, int at, int to) {
-    return (at & (1 << shift) - 1) == 0 && to - at >= 1 << shift;
+  private static void offer(Level level, int from, int to, Search search) {
+    if (level.shift == 0) {
+      search.take(level.corners, from, to);
+      return;
+    }
+    for (int stretch = (to >> level.shift) - 1; stretch >= from >> level.shift; stretch--) {
+      if (search.mayImprove(
+          level.discs[3 * stretch], level.discs[3 * stretch + 1], level.discs[3 * stretch + 2])) {
+        search.take(level.corners, level.starts[stretch], level.starts[stretch + 1]);
+      }
+    }
   }
 
   private Level join(Level below, int shift) {
     int parts = 1 << (shift - below.shift);
-    int[] starts = new int[(xy.length / 2 >> shift) + 1];
+    int[] starts = new int[((xy.length / 2) >> shift) + 1];
     int[] corners = new int[below.starts[(starts.length - 1) * parts]];
     for (int stretch = 0; stretch + 1 < starts.length; stretch++) {
       int count = merge(below, stretch * parts, parts);
       starts[stretch + 1] = starts[stretch] + keepCorners(count, corners, starts[stretch]);
     }
-    return new Level(shift, Arrays.copyOf(corners, starts[starts.length - 1]), starts);
+    return new Level(
+        shift, Arrays.copyOf(corners, starts[starts.length - 1]), starts, discs(corners, starts));
+  }
+
+  private double[] discs(int[] corners, int[] starts) {
+    double[] discs = new double[3 * (starts.length - 1)];
+    Extent extent = new Extent(2);
+    for (int stretch = 0; stretch + 1 < starts.length; stretch++) {
+      extent.reset(xy, 2 * corners[starts[stretch]]);
+      for (int i = starts[stretch]; i < starts[stretch + 1]; i++) {
+        extent.add(xy, 2 * corners[i], 2, 1);
+      }
+      discs[3 * stretch] = (extent.min[0] + extent.max[0]) / 2;
+      discs[3 * stretch + 1] = (extent.min[1] + extent.max[1]) / 2;
+      double squares = 0;
+      for (int i = starts[stretch]; i < starts[stretch + 1]; i++) {
+        squares = Math.max(squares, Norms.squares(xy, 2 * corners[i], discs, 3 * stretch, 2, 1));
+      }
+      discs[3 * stretch + 2] = Math.sqrt(squares);
+    }
+    return discs;
   }
 
   /** Merges sorted lists of corners into {@link #merged}, and returns their number. */
@@ -112,11 +157,16 @@ final class PathHulls {
         merged[distinct++] = merged[i];
       }
     }
-    // The lower side ascends and the upper descends, so the least of the rest is at one end.
-    int[] hull = ConvexHull.chains(gathered, distinct);
-    for (int low = 0, high = hull.length - 1, out = at; low <= high; out++) {
-      target[out] = merged[hull[low] <= hull[high] ? hull[low++] : hull[high--]];
+    // Marking the corners keeps them in order, also if rounding put one on both sides.
+    Arrays.fill(spare, 0, distinct, 0);
+    for (int corner : ConvexHull.chains(gathered, distinct, false)) {
+      spare[corner] = 1;
     }
-    return hull.length;
+    int out = at;
+    for (int i = 0; i < distinct; i++) {
+      target[out] = merged[i];
+      out += spare[i];
+    }
+    return out - at;
   }
 }
