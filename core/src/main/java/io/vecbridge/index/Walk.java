@@ -188,7 +188,7 @@ final class Walk {
       double above =
           query[axis]
               - (axis == cutAxis && side == 0 ? nodes.edge(node, 0) : nodes.bound(node, 1, axis));
-      double gap = Math.max(0, Math.max(below, above));
+      double gap = below > 0 ? below : above > 0 ? above : 0;
       if (gap > reach) {
         return Double.NaN;
       }

@@ -81,6 +81,9 @@ final class GridBuilder {
     long spare = budget - OVERHEAD - 8L * edges.length;
     double cells =
         Math.min(Math.min(MAX_CELLS, (double) CELLS_PER_EDGE * edges.length), spare * 4 / 3.0);
+    if (cells < 32) {
+      return null;
+    }
     double affordable =
         Math.min(
             (spare - cells * 3 / 8) / 8, cells == MAX_CELLS ? 2.0 * MAX_CELLS : Double.MAX_VALUE);
@@ -88,7 +91,8 @@ final class GridBuilder {
         (int)
             Math.min(
                 Math.min(Math.sqrt(cells * across / climb), 0.9 * affordable / climb), cells / 32);
-    for (rows = Math.max(1, rows); cells >= 32; rows = (rows + 1) / 2) {
+    // With one row, each edge has one entry, which always fits.
+    for (rows = Math.max(1, rows); rows > 0; rows /= 2) {
       int columns = (int) (cells / rows) / 32 * 32;
       Frame frame =
           new Frame(

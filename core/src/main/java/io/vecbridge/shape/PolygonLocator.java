@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a point lies relative to a polygon: by a scan of its edges, and later through an index. */
 final class PolygonLocator extends PointQuery {
-  /** Building an index costs about as much as this many scans. */
-  private static final int SCANS_BEFORE_INDEX = 128;
+  /** Building an index costs up to about this many scans; a third of it for a large polygon. */
+  private static final int SCANS_BEFORE_INDEX = 384;
+
+  private static final int LARGE = 50_000;
 
   private static final int MIN_INDEXED_EDGES = 16;
 
@@ -42,7 +44,8 @@ final class PolygonLocator extends PointQuery {
     }
     EdgeGrid index = grid;
     if (index == null) {
-      if (rings.edges.length < MIN_INDEXED_EDGES || locateScans++ < SCANS_BEFORE_INDEX) {
+      if (rings.edges.length < MIN_INDEXED_EDGES
+          || locateScans++ < SCANS_BEFORE_INDEX / (rings.edges.length < LARGE ? 1 : 3)) {
         if (work != null) {
           work[0] += rings.edges.length;
         }

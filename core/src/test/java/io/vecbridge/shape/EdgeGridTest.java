@@ -25,7 +25,7 @@ class EdgeGridTest {
 
   private static Polygon indexed(Polygon polygon) {
     double[] corner = polygon.bounds().min(D);
-    IntStream.range(0, 200).forEach(i -> polygon.locate(D, corner));
+    IntStream.range(0, 400).forEach(i -> polygon.locate(D, corner));
     return polygon;
   }
 

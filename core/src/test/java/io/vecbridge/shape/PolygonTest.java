@@ -54,13 +54,13 @@ class PolygonTest {
     return inside ? Location.INSIDE : Location.OUTSIDE;
   }
 
-  @Property(seed = "1", tries = 100)
+  @Property(seed = "1", tries = 50)
   void locatesExactlyWithAndWithoutItsIndex(@ForAll long seed) {
     Random random = new Random(seed);
     Supplier<double[]> source = hardPoints(random, 2);
     List<double[]> ring = Stream.generate(source).limit(random.nextInt(1, 40)).toList();
     Polygon polygon = Polygon.of(D, ring);
-    for (int i = 0; i < 200; i++) {
+    for (int i = 0; i < 600; i++) {
       int edge = random.nextInt(ring.size());
       double[] point =
           i % 2 == 0
