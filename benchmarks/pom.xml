@@ -38,6 +38,14 @@
       <artifactId>vecbridge-ejml</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-jts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-geodesy</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
     </dependency>

@@ -53,10 +53,10 @@ final class Inputs {
     return xy;
   }
 
-  /** A closed ring of 10,000 vertices, whose radius swings by a fifth 100 times. */
-  static double[] wavyRing() {
-    return IntStream.rangeClosed(0, 10_000)
-        .mapToDouble(i -> i % 10_000 * 2 * Math.PI / 10_000)
+  /** A closed ring of some vertices, whose radius swings by a fifth 100 times. */
+  static double[] wavyRing(int vertices) {
+    return IntStream.rangeClosed(0, vertices)
+        .mapToDouble(i -> i % vertices * 2 * Math.PI / vertices)
         .flatMap(
             t ->
                 DoubleStream.of(Math.cos(t), Math.sin(t))

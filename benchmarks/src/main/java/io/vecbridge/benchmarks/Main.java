@@ -41,6 +41,10 @@ public final class Main {
       System.out.println(
           "\nFirst Points.distance in a cold JVM: " + Programs.coldStart(5 * mode.rounds));
     }
+    for (int edges :
+        wanted.test("polygon index") ? List.of(1000, Inputs.MILLION / 10) : List.<Integer>of()) {
+      System.out.println(PolygonRows.indexCost(edges));
+    }
     for (int size : wanted.test("scale: memory") ? ScaleRows.SIZES : List.<Integer>of()) {
       System.out.printf(
           Locale.ROOT,
@@ -58,9 +62,12 @@ public final class Main {
       return;
     }
     double answer = row.ours().get().answer();
-    check(row.name(), answer, row.theirs().get().answer());
+    if (!row.peer().startsWith(GrowthRows.OWN)) {
+      check(row.name(), answer, row.theirs().get().answer());
+    }
     Timing theirs = mode.time(row, false, true);
-    for (int round = 1; round < mode.rounds; round++) {
+    // Rows at n and 10 n show growth, for which one process each is enough.
+    for (int round = 1; round < (row.name().matches(".*, \\d+") ? 1 : mode.rounds); round++) {
       ours = ours.and(mode.time(row, true, true));
       theirs = theirs.and(mode.time(row, false, true));
     }

@@ -38,7 +38,7 @@ enum Mode {
   }
 
   Timing time(Row row, boolean ours, boolean specialize) throws RunnerException {
-    String heap = row.name().contains("10000000") ? "5g" : row.large() ? "2g" : "512m";
+    String heap = row.name().contains("10000000") ? "5g" : row.large() ? "1g" : "256m";
     TimeValue time = TimeValue.milliseconds(row.large() ? 2L * millis : millis);
     RunResult result =
         new Runner(
@@ -69,6 +69,7 @@ enum Mode {
     double bytes =
         requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
     return new Timing(
-        List.of(result.getPrimaryResult().getScore() / row.operations()), bytes / row.operations());
+        List.of(result.getPrimaryResult().getStatistics().getMin() / row.operations()),
+        bytes / row.operations());
   }
 }

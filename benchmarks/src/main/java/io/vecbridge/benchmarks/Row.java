@@ -60,7 +60,9 @@ record Row(
             BulkRows.all(),
             WriteRows.all(),
             GeometryRows.all(),
+            PolygonRows.all(),
             TreeRows.all(),
+            GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)
         .toList();

@@ -26,14 +26,15 @@ public class RowBenchmark {
   /** Runs other types hot, and then prepares the work. */
   @Setup
   public void prepare() throws InterruptedException {
-    if (ours || row.contains("threads")) {
-      Pollution.run();
-    }
     Row chosen =
         Row.all().stream()
             .filter(candidate -> candidate.name().equals(row))
             .findFirst()
             .orElseThrow();
+    // Where both sides are ours on other input, other types would change nothing between them.
+    if ((ours && !chosen.peer().startsWith(GrowthRows.OWN)) || row.contains("threads")) {
+      Pollution.run();
+    }
     work = (ours ? chosen.ours() : chosen.theirs()).get();
     System.gc();
     awaitIdleCompiler();

@@ -62,7 +62,7 @@ final class ScaleRows {
     }
   }
 
-  private static long usedHeap() {
+  static long usedHeap() {
     System.gc();
     return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }

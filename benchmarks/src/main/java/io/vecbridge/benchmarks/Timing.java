@@ -10,7 +10,8 @@ import org.openjdk.jmh.util.ListStatistics;
 /**
  * A measured cost per operation.
  *
- * @param nanos the mean of each process, or of each round for a program that is not on JMH
+ * @param nanos the fastest iteration of each process, or each round for a program that is not on
+ *     JMH
  * @param bytes allocated by all threads; NaN if unknown
  */
 record Timing(List<Double> nanos, double bytes) {
