@@ -3,6 +3,7 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
@@ -79,6 +80,11 @@ public final class Affine {
   /** Returns the rotation from right-handed y-up to right-handed z-up: (x, y, z) ↦ (x, −z, y). */
   public static Affine yUpToZUp() {
     return of(new double[][] {{1, 0, 0}, {0, 0, -1}, {0, 1, 0}});
+  }
+
+  /** Widening the type here spares a program without maps from loading their classes. */
+  PointMap code() {
+    return map;
   }
 
   /** Returns the number of axes. */

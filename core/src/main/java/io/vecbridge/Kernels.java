@@ -34,7 +34,7 @@ enum Kernels implements Function<PointAccess<?>, Space<?>> {
 
     @Override
     protected PointMap map(Affine affine) {
-      return affine.map;
+      return affine.code();
     }
 
     @Override
