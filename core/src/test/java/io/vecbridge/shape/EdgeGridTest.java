@@ -57,19 +57,25 @@ class EdgeGridTest {
     }
   }
 
-  @Property(seed = "1", tries = 300)
-  void edgesThroughTheCornersOfCellsAreFound(@ForAll long seed) {
+  @Property(seed = "1", tries = 100)
+  void aDiagonalThroughTheCornersOfCellsIsFound(@ForAll long seed) {
     Random random = new Random(seed);
-    double scale = p(1, 0.1, 1.0 / 3, 7)[random.nextInt(4)];
-    int side = 1 << random.nextInt(1, 6);
-    List<double[]> ring =
-        points(
-            2,
-            random
-                .ints(2L * random.nextInt(16, 30), 0, side + 1)
-                .mapToDouble(i -> i * scale)
-                .toArray());
-    assertAgreesNearItsEdges(Polygon.of(D, ring), random, 300);
+    double side = random.nextDouble(1, 9);
+    int flip = random.nextBoolean() ? 1 : -1;
+    List<double[]> ring = new ArrayList<>(points(2, 0, 0, side, flip * side));
+    for (int steps = random.nextInt(16, 90), i = 0; i < steps; i++) {
+      ring.add(p(side - side * i / steps, 0));
+    }
+    Polygon polygon = indexed(Polygon.of(D, ring));
+    // Whatever the size of the grid, its corners lie at simple fractions.
+    for (int parts = 2; parts <= 32; parts++) {
+      for (int i = 1; i < parts; i++) {
+        for (int ulps = -2; ulps <= 2; ulps++) {
+          double x = side * i / parts + ulps * Math.ulp(side * i / parts);
+          assertThat(polygon.locate(D, p(x, flip * x))).isEqualTo(Location.BOUNDARY);
+        }
+      }
+    }
   }
 
   @Property(seed = "2", tries = 120)
