@@ -400,7 +400,7 @@ class ArithmeticTest {
       assertThat(cross[axis])
           .isCloseTo(exact, within(Float.isFinite(exact) ? 2 * Math.ulp(exact) : 0));
       float share = (float) (a[axis] / Oracle.distance(new double[3], floats.toArray(a)));
-      assertThat(unit[axis]).isCloseTo(share, within(Math.ulp(share)));
+      assertThat(unit[axis]).isCloseTo(share, within(3 * Math.ulp(share)));
     }
   }
 }

@@ -128,11 +128,23 @@ class ArithmeticTemplate extends Arithmetic {
   @Override
   public @Nullable Object normalize(Object a, @Nullable Object dest) {
     int n = dimension(a);
-    double sum = basis().metrics().squares(a, n, 1);
-    if (operands().common() == Scalar.FLOAT && Norms.isSafe(sum)) {
-      // Rounding to a float hides the error of the reciprocal, which saves two divisions.
-      return scale(a, n, 1 / Math.sqrt(sum), 1, dest);
+    if (operands().common() == Scalar.FLOAT && n <= NARROW) {
+      float x = (float) left(a, 0);
+      float y = n > 1 ? (float) left(a, 1) : 0;
+      float z = n > 2 ? (float) left(a, 2) : 0;
+      float w = n > 3 ? (float) left(a, 3) : 0;
+      float squares = n > 2 ? x * x + y * y + z * z : x * x + y * y;
+      squares = n > 3 ? squares + w * w : squares;
+      if (Norms.isSafe(squares)) {
+        float length = (float) Math.sqrt(squares);
+        return writer().roundedResult(a, dest, n, x / length, y / length, z / length, w / length);
+      }
     }
+    return normalizeInDoubles(a, n, dest);
+  }
+
+  private @Nullable Object normalizeInDoubles(Object a, int n, @Nullable Object dest) {
+    double sum = basis().metrics().squares(a, n, 1);
     double scale = 1;
     if (!Norms.isSafe(sum)) {
       scale = Norms.rescue(sum);
