@@ -1,5 +1,6 @@
 package io.vecbridge.internal.introspect;
 
+import io.vecbridge.internal.Platform;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -33,7 +34,7 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
 
   /** Uses the widest access that the type's module grants to this one. */
   public static <T> Members<T> reachable(Class<T> type) {
-    Members.class.getModule().addReads(type.getModule());
+    Platform.read(type);
     try {
       // The constructor of a private record is private too.
       return new Members<>(

@@ -2,9 +2,9 @@ package io.vecbridge.internal.kernel;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.Platform;
 import java.io.IOException;
 import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import org.jspecify.annotations.Nullable;
 
@@ -70,12 +70,7 @@ public final class Template {
       return null;
     }
     Seed seed = new Seed(constant);
-    try {
-      host.defineHiddenClassWithClassData(classFile, seed, true);
-    } catch (VirtualMachineError exhausted) {
-      throw exhausted;
-    } catch (IllegalAccessException | RuntimeException | Error unsupported) {
-      // Native images report a missing feature with an Error subclass of their own.
+    if (!Platform.defineHiddenClass(host, classFile, seed)) {
       bytes = null;
     }
     return seed.instance;
@@ -97,10 +92,6 @@ public final class Template {
   }
 
   private static @Nullable Seed seed(Lookup copy) {
-    try {
-      return MethodHandles.classData(copy, "_", Seed.class);
-    } catch (IllegalAccessException | LinkageError unsupported) {
-      return null;
-    }
+    return Platform.classData(copy, Seed.class);
   }
 }

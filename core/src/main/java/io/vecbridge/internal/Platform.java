@@ -1,0 +1,51 @@
+package io.vecbridge.internal;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that the core asks of a JVM and that Android lacks. Where a call is missing, each method does
+ * without it. The check of Android's API leaves out this class alone.
+ */
+@Platform.NotOnAndroid
+public final class Platform {
+  /** Marks code that copes with the absence of what it calls. */
+  @Retention(RetentionPolicy.CLASS)
+  @interface NotOnAndroid {}
+
+  private Platform() {}
+
+  /** Returns whether it could define and initialise a hidden class. */
+  public static boolean defineHiddenClass(Lookup host, byte[] classFile, Object classData) {
+    try {
+      host.defineHiddenClassWithClassData(classFile, classData, true);
+      return true;
+    } catch (VirtualMachineError exhausted) {
+      throw exhausted;
+    } catch (IllegalAccessException | RuntimeException | Error unsupported) {
+      // Native images report a missing feature with an Error subclass of their own.
+      return false;
+    }
+  }
+
+  /** Returns the class data of a hidden class, and null for any other. */
+  public static <D> @Nullable D classData(Lookup self, Class<D> type) {
+    try {
+      return MethodHandles.classData(self, "_", type);
+    } catch (IllegalAccessException | LinkageError unsupported) {
+      return null;
+    }
+  }
+
+  /** Lets this module read that of a type. */
+  public static void read(Class<?> type) {
+    try {
+      Platform.class.getModule().addReads(type.getModule());
+    } catch (LinkageError noModules) {
+      // Then all classes read each other.
+    }
+  }
+}
