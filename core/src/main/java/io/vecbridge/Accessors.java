@@ -55,20 +55,24 @@ public final class Accessors {
   }
 
   /**
-   * Derives an accessor from the members of a class or record that are not private.
+   * Derives an accessor from the members of a type. {@link Space#of(Class)} does this by itself for
+   * a type with x and y, or with {@link Coordinates}.
    *
-   * <p>An axis called {@code x} is read from {@code x()}, {@code getX()} or the field {@code x},
-   * and written to {@code setX} or that field. Points are created by the first of these that
-   * exists: a constructor whose parameter names are known and cover the axes and all other fields;
-   * a constructor without parameters, if the axes are writable and the only fields; a copy
-   * constructor, if the axes are writable. Names are known in records, with
-   * {@code @ConstructorProperties} and after {@code javac -parameters}. The order of parameters is
-   * never guessed.
+   * <p>An axis called {@code x} is a component of a record. In another type it is read from {@code
+   * x()}, {@code getX()} or the field {@code x}, and written to {@code setX} or that field. Private
+   * members do not count, and protected ones are only read.
    *
-   * @param axes the names of the axes in order; none means {@code x, y[, z[, w]]}
-   * @throws IllegalArgumentException listing what was sought and found, if an axis is missing, not
-   *     a primitive number or its wrapper, or out of reach; or if no axes are named and the type
-   *     has a latitude and a longitude
+   * <p>Points are created through a constructor, a static factory such as {@code of}, withers, a
+   * builder, or a copy and setters, and keep the other properties of their template. What these do
+   * is taken from names or found by trial, when the first point is created and never before. Every
+   * result and every write is read back, and is an {@link UnsupportedOperationException} if it
+   * shows other coordinates. A way that changes its template is undone and not used.
+   *
+   * @param axes the names of the axes in order; none means those of {@link Coordinates}, or else
+   *     {@code x, y[, z[, w]]}
+   * @throws IllegalArgumentException listing what was sought and found, if an axis is missing, out
+   *     of reach, or not a primitive number, its wrapper or a {@code BigDecimal}; or if no axes are
+   *     named and the type has a latitude and a longitude
    */
   public static <T> CoordinateAccessor<T> derive(Class<T> type, String... axes) {
     return Derivation.derive(Members.reachable(type), List.of(axes));
@@ -76,8 +80,8 @@ public final class Accessors {
 
   /**
    * Derives an accessor as {@link #derive(Class, String...)} does, from all members that {@code
-   * lookup} can reach. Pass {@code MethodHandles.lookup()} for private members, or for a type that
-   * its module does not export.
+   * lookup} can reach. Pass {@code MethodHandles.lookup()} for private members, to write protected
+   * ones, or for a type that its module does not export.
    */
   public static <T> CoordinateAccessor<T> derive(Lookup lookup, Class<T> type, String... axes) {
     return Derivation.derive(

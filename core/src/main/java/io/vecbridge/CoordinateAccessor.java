@@ -97,7 +97,7 @@ public interface CoordinateAccessor<T> {
                   ? String.valueOf(fixedDimension().getAsInt())
                   : "not fixed"));
     }
-    return CustomizedAccessor.of(this).writing(new Setters<>(PerAxis.of(setters)));
+    return CustomizedAccessor.of(this).writing(new Setters<>(PerAxis.of(setters), false));
   }
 
   /**

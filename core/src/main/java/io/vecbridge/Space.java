@@ -53,7 +53,8 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   /**
    * Returns the space for a primitive array type, a type that an adapter jar covers (or a subtype
-   * of one), or a record with numeric components {@code x, y[, z[, w]]}.
+   * of one), or else a type with numeric members {@code x, y[, z[, w]]} or with {@link
+   * Coordinates}, as {@link Accessors#derive(Class, String...)} describes.
    *
    * @throws IllegalArgumentException if there is none, saying which jar to add or which line to
    *     write

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.invoke.MethodHandles;
-import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +19,7 @@ class DerivationTest {
 
   record Projected(double x, double y, double latitude, double longitude) {}
 
-  record Precise(double x, double y, BigDecimal z) {}
+  record Precise(double x, double y, String z) {}
 
   record Wide(double a, double b, double c, double d, int e) {}
 
@@ -95,16 +94,19 @@ class DerivationTest {
   }
 
   @Test
-  void constructorParametersGoByNameAndAreNeverGuessed() {
+  void constructorParametersGoByNameOrByTrial() {
     Swapped made = Space.of(Accessors.derive(Swapped.class, "east", "north")).create(1, 2);
     assertThat(p(made.east, made.north)).containsExactly(1, 2);
-    assertThat(Accessors.derive(Unclear.class).factory()).isNull();
+    Unclear unclear = Space.of(Unclear.class).create(1, 2);
+    assertThat(p(unclear.x, unclear.y)).containsExactly(1, 2);
     assertThat(Accessors.derive(Unclear.class).get(new Unclear(1, 2), 0)).isEqualTo(2);
   }
 
   @Test
-  void otherStateIsCopiedOrNothingIsCreated() {
-    assertThat(Accessors.derive(Labelled.class).factory()).isNull();
+  void otherStateIsCopied() {
+    Labelled labelled = new Labelled();
+    labelled.label = "kept";
+    assertThat(Points.add(labelled, p(1, 2))).extracting("label", "y").containsExactly("kept", 2);
     assertThat(Space.of(Accessors.derive(Labelled.class)).assign(new Labelled(), 1.5, 2).x)
         .isEqualTo(2);
     Copyable original = new Copyable();
@@ -141,7 +143,7 @@ class DerivationTest {
     assertThatThrownBy(() -> Accessors.derive(Swapped.class))
         .hasMessageContainingAll("x(), getX() and a field x", "found [east, north]");
     assertThatThrownBy(() -> Space.of(Precise.class))
-        .hasMessageContainingAll("Axis z", "BigDecimal");
+        .hasMessageContainingAll("Axis z", "java.lang.String");
     assertThatThrownBy(() -> Accessors.derive(Sized.class, "x", "x"))
         .hasMessageContaining("distinct");
   }

@@ -76,7 +76,7 @@ public class DiscoveryTest {
   void anUnknownTypeIsNamedWithTheLineToWrite() {
     assertThatThrownBy(() -> Points.length("1, 2"))
         .isInstanceOf(IllegalArgumentException.class)
-        .hasMessageContainingAll("java.lang.String", "Accessors.of(String::");
+        .hasMessageContainingAll("java.lang.String", "@Coordinates", "Accessors.of");
     assertThatThrownBy(() -> Space.of(byte[].class)).hasMessageContaining("No accessor for byte[]");
     assertThatThrownBy(() -> Space.of(Absent.class))
         .hasMessageContaining("No accessor")

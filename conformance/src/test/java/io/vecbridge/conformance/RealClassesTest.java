@@ -1,7 +1,6 @@
 package io.vecbridge.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import io.vecbridge.Accessors;
@@ -58,7 +57,7 @@ class RealClassesTest {
         derived(javax.vecmath.Vector4d.class, true, true, javax.vecmath.Vector4d::new),
         derived(
             org.apache.commons.geometry.euclidean.threed.Vector3D.class,
-            false,
+            true,
             false,
             org.apache.commons.geometry.euclidean.threed.Vector3D::of),
         derived(Annotated.class, true, false, c -> new Annotated(c[1], c[0])));
@@ -66,7 +65,7 @@ class RealClassesTest {
 
   private static <T> DynamicNode derived(
       Class<T> type, boolean creates, boolean writes, Function<double[], T> constructor) {
-    CoordinateAccessor<T> accessor = Accessors.derive(type);
+    CoordinateAccessor<T> accessor = Space.of(type).accessor();
     assertThat(List.of(accessor.factory() != null, accessor.writer() != null))
         .as(type.getName())
         .containsExactly(creates, writes);
@@ -80,8 +79,10 @@ class RealClassesTest {
   }
 
   @Test
-  void classesAreNeverDerivedUnasked() {
-    assertThatThrownBy(() -> Points.length(new Point()))
-        .hasMessageContaining("Accessors.derive(Point.class)");
+  void theyMixWithNoSetUp() {
+    assertThat(Points.distance(new com.badlogic.gdx.math.Vector2(1, 1), new Point(4, 5)))
+        .isEqualTo(5);
+    assertThat(Points.add(new java.awt.Rectangle(1, 2, 30, 40), new Point2D.Float(1, 1)))
+        .isEqualTo(new java.awt.Rectangle(2, 3, 30, 40));
   }
 }

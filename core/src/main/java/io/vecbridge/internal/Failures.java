@@ -52,11 +52,14 @@ public final class Failures {
             + (m == 0 ? "at least 1" : String.valueOf(m)));
   }
 
-  public static UnsupportedOperationException cannotCreate(String type, boolean writable) {
+  public static UnsupportedOperationException cannotCreate(
+      String type, String reason, boolean writable) {
     return new UnsupportedOperationException(
         "Cannot create "
             + type
-            + ": its accessor has no factory. Add one with accessor.withFactory((template, c) -> ...)"
+            + ": its accessor has no factory"
+            + (reason.isEmpty() ? "" : ", as " + reason)
+            + ". Add one with accessor.withFactory((template, c) -> ...)"
             + (writable ? ", or pass a destination" : ""));
   }
 

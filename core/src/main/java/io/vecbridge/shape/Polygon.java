@@ -111,12 +111,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    */
   public static <T, Q> Location locateInRing(
       Space<T> space, Iterable<? extends T> ring, Space<Q> pointSpace, Q point) {
-    RingWalk walk = new RingWalk(pointSpace, point);
-    for (T vertex : ring) {
-      Input.requireDimension(Rings.NAME, 2, space, vertex);
-      walk.add(space.get(vertex, 0), space.get(vertex, 1));
-    }
-    return walk.close();
+    return locateInRing(Blocks.of(space, ring), pointSpace, point);
   }
 
   /**
@@ -124,10 +119,16 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    * Object)}.
    */
   public static <Q> Location locateInRing(PointSequence ring, Space<Q> pointSpace, Q point) {
-    Blocks.of(ring).requireDimension(Rings.NAME, 2);
+    return locateInRing(Blocks.of(ring), pointSpace, point);
+  }
+
+  private static <Q> Location locateInRing(Blocks ring, Space<Q> pointSpace, Q point) {
+    ring.requireDimension(Rings.NAME, 2);
     RingWalk walk = new RingWalk(pointSpace, point);
-    for (int index = 0; index < ring.size(); index++) {
-      walk.add(ring.get(index, 0), ring.get(index, 1));
+    while (ring.next()) {
+      for (int i = 0, at = ring.offset; i < ring.count; i++, at += ring.stride) {
+        walk.add(ring.data[at], ring.data[at + 1]);
+      }
     }
     return walk.close();
   }

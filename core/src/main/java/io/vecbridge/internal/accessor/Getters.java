@@ -7,16 +7,24 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 
-/** A read-only accessor made of one function per axis. */
+/**
+ * A read-only accessor made of one function per axis.
+ *
+ * @param whyNoFactory for a message, or empty
+ */
 public record Getters<T>(
-    int size, PerAxis<ToDoubleFunction<? super T>> functions, List<Scalar> scalars)
+    int size,
+    PerAxis<ToDoubleFunction<? super T>> functions,
+    List<Scalar> scalars,
+    String whyNoFactory)
     implements CoordinateAccessor<T>, Composite {
 
   public static <T> Getters<T> of(List<ToDoubleFunction<? super T>> functions) {
     return new Getters<>(
         functions.size(),
         PerAxis.<ToDoubleFunction<? super T>>of(functions),
-        Collections.nCopies(functions.size(), Scalar.DOUBLE));
+        Collections.nCopies(functions.size(), Scalar.DOUBLE),
+        "");
   }
 
   @Override

@@ -4,8 +4,12 @@ import io.vecbridge.PointWriter;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 
-/** A writer made of one function per axis. */
-public record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions)
+/**
+ * A writer made of one function per axis.
+ *
+ * @param readBack whether to check that setting one axis did not move another
+ */
+public record Setters<T>(PerAxis<ObjDoubleConsumer<T>> functions, boolean readBack)
     implements PointWriter<T>, Composite {
   @Override
   public void set(T point, int axis, double value) {

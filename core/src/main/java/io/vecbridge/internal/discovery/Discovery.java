@@ -4,8 +4,10 @@ import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.internal.ClassCache;
+import io.vecbridge.internal.introspect.Advice;
 import io.vecbridge.internal.introspect.Derivation;
 import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Types;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -14,8 +16,8 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the accessor for a class: primitive arrays, then providers, then the components of a
- * record, then the providers' last resorts.
+ * Finds the accessor for a class: primitive arrays, then providers, then its own members, then the
+ * providers' last resorts.
  */
 public final class Discovery {
 
@@ -90,11 +92,16 @@ public final class Discovery {
       Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
     IllegalArgumentException refusal = null;
     try {
-      if (type.isRecord()) {
+      if (!type.isArray()
+          && !type.isPrimitive()
+          && !isJtsGeometry(type)
+          && Derivation.hasAxes(Members.reachable(type))) {
         return Accessors.derive(type);
       }
     } catch (IllegalArgumentException noAxes) {
       refusal = noAxes;
+    } catch (LinkageError memberOfAnAbsentType) {
+      errors.add(memberOfAnAbsentType);
     }
     for (AccessorProvider provider : providers) {
       try {
@@ -128,7 +135,7 @@ public final class Discovery {
   private static @Nullable Match mostSpecific(
       Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
     List<Match> matches = new ArrayList<>();
-    for (Class<?> candidate : supertypes(type)) {
+    for (Class<?> candidate : Types.supertypes(type)) {
       for (AccessorProvider provider : providers) {
         try {
           CoordinateAccessor<?> accessor = provider.accessorFor(candidate);
@@ -183,51 +190,41 @@ public final class Discovery {
     }
   }
 
-  /** The type itself, then all its superclasses and interfaces. */
-  private static List<Class<?>> supertypes(Class<?> type) {
-    List<Class<?>> all = new ArrayList<>(List.of(type));
-    for (int i = 0; i < all.size(); i++) {
-      List<Class<?>> parents = new ArrayList<>(List.of(all.get(i).getInterfaces()));
-      if (all.get(i).getSuperclass() != null) {
-        parents.add(all.get(i).getSuperclass());
-      }
-      parents.removeAll(all);
-      all.addAll(parents);
-    }
-    return all;
-  }
-
-  private static IllegalArgumentException unknown(Class<?> type, List<Throwable> errors) {
-    String name = type.getSimpleName();
-    String advice =
-        "Write Space.of(Accessors.derive("
-            + name
-            + ".class)) if it has members x and y, or Space.of(Accessors.of("
-            + name
-            + "::east, "
-            + name
-            + "::north))";
-    for (Class<?> supertype : supertypes(type)) {
+  /** Returns the artifact that adapts a type's library, or null. */
+  private static @Nullable String adapter(Class<?> type) {
+    for (Class<?> supertype : Types.supertypes(type)) {
       for (String[] adapter : ADAPTERS) {
-        if (supertype.getName().startsWith(adapter[0]) && !advice.startsWith("Add")) {
-          advice =
-              "Add io.vecbridge:"
-                  + adapter[1]
-                  + " to your dependencies. If it is there, it does not cover this type. "
-                  + advice;
+        if (supertype.getName().startsWith(adapter[0])) {
+          return adapter[1];
         }
       }
     }
+    return null;
+  }
+
+  private static IllegalArgumentException unknown(Class<?> type, List<Throwable> errors) {
+    String adapter = adapter(type);
+    String advice =
+        adapter == null
+            ? ""
+            : "Add io.vecbridge:"
+                + adapter
+                + " to your dependencies. If it is there, it does not cover this type. ";
     try {
-      if (Derivation.isGeographic(Members.reachable(type))) {
-        advice = "It has a latitude and a longitude: use Globe from io.vecbridge:vecbridge-geodesy";
-      }
+      advice += isJtsGeometry(type) ? "" : Advice.forUnknown(type);
     } catch (LinkageError memberOfAnAbsentType) {
       errors.add(memberOfAnAbsentType);
     }
     IllegalArgumentException unknown =
-        new IllegalArgumentException("No accessor for " + type.getTypeName() + ". " + advice);
+        new IllegalArgumentException(
+            "No accessor for " + type.getTypeName() + ". " + advice.strip());
     errors.forEach(unknown::addSuppressed);
     return unknown;
+  }
+
+  /** A coordinate of JTS has a z that may be absent, which no derived accessor would know. */
+  private static boolean isJtsGeometry(Class<?> type) {
+    return Types.supertypes(type).stream()
+        .anyMatch(each -> each.getName().startsWith("org.locationtech.jts.geom."));
   }
 }

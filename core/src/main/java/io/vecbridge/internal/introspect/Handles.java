@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
-import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.PerAxis;
 import java.lang.invoke.MethodHandle;
@@ -16,30 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Accessor pieces that call method handles. Handles have no equality, so each piece is compared by
- * a key that names the members behind it.
+ * a key that names the type and the members behind it.
  */
 final class Handles {
   private Handles() {}
 
-  /** A handle, equal to any other that was made from the same members. */
-  record Keyed(List<?> key, MethodHandle handle) {
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Keyed keyed && key.equals(keyed.key);
-    }
-
-    @Override
-    public int hashCode() {
-      return key.hashCode();
-    }
-  }
-
   /** Calls a handle of type (Object)double. */
-  record Getter<T>(Keyed target) implements ToDoubleFunction<T>, Composite {
+  record Getter<T>(List<?> key, MethodHandle handle) implements ToDoubleFunction<T>, Composite {
     @Override
     public double applyAsDouble(T point) {
       try {
-        return (double) target.handle().invokeExact((Object) point);
+        return (double) handle.invokeExact((Object) point);
       } catch (Throwable e) {
         throw unchecked(e);
       }
@@ -47,70 +34,109 @@ final class Handles {
 
     @Override
     public List<?> parts() {
-      return List.of(target, target.key().toString());
-    }
-  }
-
-  /** Calls a handle of type (Object, double)void. */
-  record Setter<T>(Keyed target) implements ObjDoubleConsumer<T>, Composite {
-
-    @Override
-    public List<?> parts() {
-      return List.of(target);
-    }
-
-    @Override
-    public void accept(T point, double value) {
-      try {
-        target.handle().invokeExact((Object) point, value);
-      } catch (Throwable e) {
-        throw unchecked(e);
-      }
+      return key;
     }
   }
 
   /**
-   * Calls a handle of type (Object, double[])Object, which reads {@code kept} from the template.
+   * Writes an axis, and refuses a value that it does not then show.
+   *
+   * @param saver reads the field behind the axis, or gives 0 where that is not known
+   * @param restorer writes that field, or does nothing. The shown value may not be the stored one.
    */
-  record Factory<T>(Class<T> type, Keyed target, String kept)
-      implements PointFactory<T>, Composite {
+  record Setter<T>(
+      List<?> key,
+      String axis,
+      MethodHandle setter,
+      MethodHandle getter,
+      MethodHandle saver,
+      MethodHandle restorer)
+      implements ObjDoubleConsumer<T>, Composite {
+    @Override
+    public void accept(T point, double value) {
+      try {
+        double saved = (double) saver.invokeExact((Object) point);
+        setter.invokeExact((Object) point, value);
+        double shown = (double) getter.invokeExact((Object) point);
+        if (!Conversions.same(shown, value)) {
+          restorer.invokeExact((Object) point, saved);
+          throw refusal(point, value, shown);
+        }
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    /** The same for handles that take and give longs. */
+    void acceptLong(T point, long value) {
+      try {
+        long saved = (long) saver.invokeExact((Object) point);
+        setter.invokeExact((Object) point, value);
+        long shown = (long) getter.invokeExact((Object) point);
+        if (shown != value) {
+          restorer.invokeExact((Object) point, saved);
+          throw refusal(point, value, shown);
+        }
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    private NotChangeable refusal(Object point, Object value, Object shown) {
+      return new NotChangeable(
+          point,
+          "after "
+              + axis
+              + " is set to "
+              + value
+              + ", it reads as "
+              + shown
+              + ". If its setters return a changed copy, leave out the destination");
+    }
 
     @Override
     public List<?> parts() {
-      return List.of(target);
-    }
-
-    @Override
-    public T create(@Nullable T template, double[] coordinates) {
-      requireEnough(template);
-      try {
-        return type.cast((Object) target.handle().invokeExact((Object) template, coordinates));
-      } catch (Throwable e) {
-        throw unchecked(e);
-      }
-    }
-
-    /** The same for a handle that takes a {@code long[]}. */
-    T createFromLongs(@Nullable T template, long[] coordinates) {
-      requireEnough(template);
-      try {
-        return type.cast((Object) target.handle().invokeExact((Object) template, coordinates));
-      } catch (Throwable e) {
-        throw unchecked(e);
-      }
-    }
-
-    private void requireEnough(@Nullable T template) {
-      if (template == null && !kept.isEmpty()) {
-        throw Failures.needsTemplate(type.getName(), kept);
-      }
+      return key;
     }
   }
 
-  /** Calls handles of type (Object)long and (Object, long)void. */
+  /** Calls handles of type (Object, double[])Object: one for a template, and one for none. */
+  record Factory<T>(List<?> key, Class<T> type, MethodHandle like, MethodHandle fresh)
+      implements PointFactory<T>, Composite {
+    @Override
+    public T create(@Nullable T template, double[] coordinates) {
+      try {
+        return type.cast(
+            template == null
+                ? (Object) fresh.invokeExact((Object) null, coordinates)
+                : (Object) like.invokeExact((Object) template, coordinates));
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    /** The same for handles that take a {@code long[]}. */
+    T createFromLongs(@Nullable T template, long[] coordinates) {
+      try {
+        return type.cast(
+            template == null
+                ? (Object) fresh.invokeExact((Object) null, coordinates)
+                : (Object) like.invokeExact((Object) template, coordinates));
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    @Override
+    public List<?> parts() {
+      return key;
+    }
+  }
+
+  /** Calls getters of type (Object)long, and pieces that were made for longs. */
   record Longs<T>(
       PerAxis<MethodHandle> getters,
-      @Nullable PerAxis<MethodHandle> setters,
+      @Nullable PerAxis<Setter<T>> setters,
       @Nullable Factory<T> factory)
       implements LongAccess<T>, Composite {
     @Override
@@ -124,11 +150,7 @@ final class Handles {
 
     @Override
     public void setLong(T point, int axis, long value) {
-      try {
-        requireNonNull(setters).get(axis).invokeExact((Object) point, value);
-      } catch (Throwable e) {
-        throw unchecked(e);
-      }
+      requireNonNull(setters).get(axis).acceptLong(point, value);
     }
 
     @Override

@@ -4,6 +4,7 @@ import io.vecbridge.internal.Platform;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -11,34 +12,26 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the members of a type that one lookup can use, as method handles. */
-public record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
-
-  /** A readable member, and the way to write it if there is one. */
-  record Property(
-      String name,
-      Member source,
-      MethodHandle getter,
-      @Nullable Member sink,
-      @Nullable MethodHandle setter) {
-    /** The type that is stored, which a getter may widen. */
-    Class<?> storedType() {
-      return setter == null ? getter.type().returnType() : setter.type().parameterType(1);
-    }
-  }
-
+/**
+ * Finds the members of a type that count. Without a caller's lookup, those are the ones that are
+ * not private; and protected ones, which belong to subclasses, are only read.
+ *
+ * @param granted whether the lookup is the caller's, so that all that it reaches counts
+ */
+public record Members<T>(Class<T> type, Lookup lookup, boolean granted) {
   /** Uses the widest access that the type's module grants to this one. */
   public static <T> Members<T> reachable(Class<T> type) {
     Platform.read(type);
     try {
       // The constructor of a private record is private too.
       return new Members<>(
-          type, MethodHandles.privateLookupIn(type, MethodHandles.lookup()), type.isRecord());
+          type, MethodHandles.privateLookupIn(type, MethodHandles.lookup()), Types.isRecord(type));
     } catch (IllegalAccessException | IllegalArgumentException notOpen) {
       return new Members<>(type, MethodHandles.lookup(), false);
     }
@@ -46,67 +39,117 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
 
   /** Returns the property of that name, or null if it cannot be read. */
   @Nullable Property property(String name) {
-    Field field = null;
-    for (Field candidate : fields()) {
-      if (field == null && candidate.getName().equals(name)) {
-        field = candidate;
-      }
-    }
+    Field field =
+        fields().stream()
+            .filter(candidate -> propertyName(candidate).equals(name))
+            .findFirst()
+            .orElse(null);
     List<Member> sources = new ArrayList<>(methods(name, 0));
     sources.addAll(methods(prefixed("get", name), 0));
     sources.addAll(methods(prefixed("is", name), 0));
-    if (field != null) {
-      sources.add(field);
-    }
+    fields().stream()
+        .filter(candidate -> candidate.getName().equals(name))
+        .findFirst()
+        .ifPresent(sources::add);
     for (Member source : sources) {
       MethodHandle getter = handle(source, false);
       if (getter != null && getter.type().returnType() != void.class) {
-        return withSetter(new Property(name, source, getter, null, null), field);
+        Class<?> read =
+            source instanceof Method method
+                ? Types.resolve(method.getGenericReturnType(), method.getReturnType(), type)
+                : typeOf((Field) source);
+        return withSetter(
+            new Property(
+                name,
+                read,
+                source,
+                getter.asType(MethodType.methodType(read, Object.class)),
+                null,
+                null,
+                field));
       }
     }
     return null;
   }
 
-  private Property withSetter(Property read, @Nullable Field field) {
-    Class<?> readType = read.getter().type().returnType();
+  /** Generated code, such as that of protobuf, sets its fields apart by an underscore. */
+  static String propertyName(Field field) {
+    String name = field.getName();
+    if (name.length() > 1 && name.endsWith("_")) {
+      return name.substring(0, name.length() - 1);
+    }
+    return name.length() > 1 && name.startsWith("_") ? name.substring(1) : name;
+  }
+
+  private Property withSetter(Property read) {
+    Field field = read.field();
+    boolean changeable = field != null && !Modifier.isFinal(field.getModifiers());
     List<Member> sinks = new ArrayList<>();
-    List<Member> others = new ArrayList<>();
-    for (Method method : methods(prefixed("set", read.name()), 1)) {
-      Class<?> parameter = method.getParameterTypes()[0];
-      // A method with a result may make a copy and set nothing, unless there is a field to set.
-      boolean copies =
-          method.getReturnType() != void.class
-              && (field == null || Modifier.isFinal(field.getModifiers()));
-      if (!copies && parameter == readType) {
+    for (Method method : taking(read, prefixed("set", read.name()))) {
+      // A method with a result may make a copy and set nothing. Reading back will tell.
+      if (method.getReturnType() == void.class || changeable) {
         sinks.add(method);
-      } else if (!copies && field != null && parameter == field.getType()) {
-        others.add(method);
       }
     }
-    sinks.addAll(0, others);
-    if (field != null && !Modifier.isFinal(field.getModifiers())) {
+    if (field != null && changeable && field.getName().equals(read.name())) {
       sinks.add(field);
     }
     for (Member sink : sinks) {
       MethodHandle setter = handle(sink, true);
       if (setter != null) {
-        return new Property(read.name(), read.source(), read.getter(), sink, setter);
+        Class<?> taken = sink instanceof Method method ? parameter(method) : typeOf((Field) sink);
+        return new Property(
+            read.name(),
+            read.type(),
+            read.source(),
+            read.getter(),
+            sink,
+            setter.asType(MethodType.methodType(void.class, Object.class, taken)),
+            field);
       }
     }
     return read;
   }
 
-  /** Returns a handle for a member (to write it, for a field), or null if it is out of reach. */
+  /** The methods of a name that take a property's value; first those that take what is stored. */
+  List<Method> taking(Property property, String name) {
+    Class<?> read = Types.primitive(property.type());
+    Class<?> stored = property.field() == null ? read : Types.primitive(typeOf(property.field()));
+    List<Method> methods = methods(name, 1);
+    methods.removeIf(method -> !Conversions.fits(property.type(), parameter(method)));
+    methods.sort(
+        Comparator.comparingInt(
+            method ->
+                Types.primitive(parameter(method)) == stored
+                    ? 0
+                    : Types.primitive(parameter(method)) == read ? 1 : 2));
+    return methods;
+  }
+
+  Class<?> parameter(Method method) {
+    return Types.resolve(method.getGenericParameterTypes()[0], method.getParameterTypes()[0], type);
+  }
+
+  Class<?> typeOf(Field field) {
+    return Types.resolve(field.getGenericType(), field.getType(), type);
+  }
+
+  /** Returns a handle for a member that counts, or null. To write a field is to get its setter. */
   @Nullable MethodHandle handle(Member member, boolean write) {
-    if (!privateToo && Modifier.isPrivate(member.getModifiers())) {
-      return null;
-    }
+    int modifiers = member.getModifiers();
+    return granted || !(Modifier.isPrivate(modifiers) || (write && Modifier.isProtected(modifiers)))
+        ? anyHandle(member, write)
+        : null;
+  }
+
+  /** Returns a handle also for a member that does not count, to check or undo a change; or null. */
+  @Nullable MethodHandle anyHandle(Member member, boolean write) {
     try {
       if (member instanceof Field field) {
         return write ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
       }
       if (member instanceof Method method) {
-        return lookup.unreflect(method);
+        return lookup.unreflect(method).asFixedArity();
       }
       return lookup.unreflectConstructor((Constructor<?>) member).asFixedArity();
     } catch (IllegalAccessException outOfReach) {
@@ -120,16 +163,20 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       fields.addAll(List.of(owner.getDeclaredFields()));
     }
-    fields.removeIf(Members::isNotInstanceMember);
+    fields.removeIf(field -> Modifier.isStatic(field.getModifiers()) || field.isSynthetic());
     return fields;
   }
 
-  /** The names of all fields and of all methods without parameters, in or out of reach. */
+  /**
+   * The names of a record's components, or else of all fields and all methods without parameters.
+   */
   Set<String> names() {
     Set<String> names = new TreeSet<>();
     fields().forEach(field -> names.add(field.getName()));
-    for (Method method : methods()) {
-      if (method.getParameterCount() == 0 && method.getReturnType() != void.class) {
+    for (Method method : Types.isRecord(type) ? List.<Method>of() : methods()) {
+      if (method.getParameterCount() == 0
+          && method.getReturnType() != void.class
+          && !Modifier.isStatic(method.getModifiers())) {
         names.add(method.getName() + "()");
       }
     }
@@ -149,27 +196,27 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean privateToo) {
     return prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
-  private List<Method> methods(String name, int parameters) {
+  /** The instance methods of a name. */
+  List<Method> methods(String name, int parameters) {
     List<Method> methods = methods();
     methods.removeIf(
-        method -> !method.getName().equals(name) || method.getParameterCount() != parameters);
+        method ->
+            !method.getName().equals(name)
+                || method.getParameterCount() != parameters
+                || Modifier.isStatic(method.getModifiers()));
     return methods;
   }
 
-  private List<Method> methods() {
-    List<Method> methods = new ArrayList<>();
+  /** All methods, static ones too. */
+  List<Method> methods() {
+    Set<Method> distinct = new LinkedHashSet<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      methods.addAll(List.of(owner.getDeclaredMethods()));
+      distinct.addAll(List.of(owner.getDeclaredMethods()));
     }
-    methods.addAll(List.of(type.getMethods()));
-    methods.removeIf(Members::isNotInstanceMember);
+    distinct.addAll(List.of(type.getMethods()));
+    List<Method> methods = new ArrayList<>(distinct);
     // Bridges come last: they return Object for a generic getter, but may be all that is public.
     methods.sort(Comparator.comparing(Method::isBridge));
     return methods;
-  }
-
-  private static boolean isNotInstanceMember(Member member) {
-    return Modifier.isStatic(member.getModifiers())
-        || (member instanceof Field && member.isSynthetic());
   }
 }

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.kernel;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.MissingCoordinate;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -70,10 +71,16 @@ final class RunnerTemplate extends Runner<Object> {
   @Override
   List<Object> filter(PointQuery query, Iterable<?> points) {
     List<Object> kept = new ArrayList<>();
-    for (Object point : points) {
-      if (test(query, point)) {
-        kept.add(point);
+    int index = 0;
+    try {
+      for (Object point : points) {
+        if (test(query, point)) {
+          kept.add(point);
+        }
+        index++;
       }
+    } catch (MissingCoordinate missing) {
+      throw missing.atIndex(index);
     }
     return kept;
   }

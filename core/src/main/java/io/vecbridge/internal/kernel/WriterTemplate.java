@@ -10,6 +10,9 @@ import io.vecbridge.PointWriter;
 import io.vecbridge.Scalar;
 import io.vecbridge.VectorWriter;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.NotChangeable;
+import io.vecbridge.internal.accessor.Getters;
+import io.vecbridge.internal.accessor.Setters;
 import io.vecbridge.internal.kernel.PointAccess.TypeAndReader;
 import java.lang.invoke.MethodHandles;
 import java.math.RoundingMode;
@@ -177,10 +180,20 @@ final class WriterTemplate extends ResultWriter<Object> {
       if (n > 3) {
         writer.set(dest, 3, w);
       }
+      if (writer instanceof Setters<Object> setters
+          && setters.readBack()
+          && !(shows(dest, 0, n, x) && shows(dest, 1, n, y) && shows(dest, 2, n, z))) {
+        throw new NotChangeable(dest, "setting one axis moves another");
+      }
       return dest;
     } catch (RuntimeException refused) {
       throw undone(refused, dest, n, oldX, oldY, oldZ, oldW);
     }
+  }
+
+  /** The last axis was read back by its own setter. */
+  private boolean shows(Object dest, int axis, int n, double value) {
+    return axis >= n - 1 || Double.isNaN(value) || basis().reader().get(dest, axis) == value;
   }
 
   private double previous(Object dest, int axis, int n) {
@@ -305,7 +318,9 @@ final class WriterTemplate extends ResultWriter<Object> {
     PointFactory<Object> factory = type().factory();
     if (factory == null) {
       throw Failures.cannotCreate(
-          template == null ? type().name() : Failures.name(template), type().writer() != null);
+          template == null ? type().name() : Failures.name(template),
+          type().base() instanceof Getters<Object> getters ? getters.whyNoFactory() : "",
+          type().writer() != null);
     }
     return factory;
   }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.MissingCoordinate;
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Spaces;
@@ -76,7 +77,11 @@ public final class ObjectBlocks<T> extends Blocks {
   int load(int most) {
     int points = advance(most);
     reserve(points);
-    return requireAll(Spaces.runner(space).read(window, from(), points, dimension, data), points);
+    try {
+      return requireAll(Spaces.runner(space).read(window, from(), points, dimension, data), points);
+    } catch (MissingCoordinate missing) {
+      throw located(missing, points);
+    }
   }
 
   @Override
@@ -84,7 +89,11 @@ public final class ObjectBlocks<T> extends Blocks {
     Runner<T> runner = Spaces.runner(space).dedicatedTo(visitor);
     for (int points = advance(VISITED); points > 0; points = advance(VISITED)) {
       visitor.begin(first, points);
-      visitor.end(requireAll(runner.visit(window, from(), points, visitor), points));
+      try {
+        visitor.end(requireAll(runner.visit(window, from(), points, visitor), points));
+      } catch (MissingCoordinate missing) {
+        throw located(missing, points);
+      }
       first += points;
     }
     return true;
@@ -104,6 +113,18 @@ public final class ObjectBlocks<T> extends Blocks {
   /** Where the current block starts in the window. */
   private int from() {
     return iterator == null ? (int) first : 0;
+  }
+
+  /** Reads the block again, one point at a time, to say which lacks a coordinate. */
+  private IllegalArgumentException located(MissingCoordinate missing, int points) {
+    for (long index = first; index < first + points; index++) {
+      try {
+        space.toArray(point(index));
+      } catch (MissingCoordinate again) {
+        return again.atIndex(index);
+      }
+    }
+    return missing;
   }
 
   /** Names the point at which a loop stopped early, if it did. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
+import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.accessor.Getters;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointMap;
@@ -86,7 +87,15 @@ public final class ListSequence<T> implements PointSequence {
       indexed.set(index, space.createLike(point, coordinates));
       return;
     }
-    space.assign(point, coordinates);
+    try {
+      space.assign(point, coordinates);
+    } catch (NotChangeable refused) {
+      if (space.accessor().factory() == null) {
+        throw refused;
+      }
+      indexed.set(index, space.createLike(point, coordinates));
+      return;
+    }
     if (!ListWrite.shows(space, indexed.get(index), point)) {
       indexed.set(index, point);
     }

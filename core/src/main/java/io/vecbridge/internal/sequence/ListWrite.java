@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.NotChangeable;
+import io.vecbridge.internal.accessor.Setters;
 import io.vecbridge.internal.kernel.Checkpoint;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
@@ -43,6 +45,12 @@ final class ListWrite<T> {
     List<T> points = list.getClass() == ArrayList.class ? list : Lists.elements(list);
     if (type.writer() == null) {
       replace(points);
+      return;
+    }
+    // Swapping uses the source up, so the first point shows beforehand whether the type takes a
+    // write.
+    if (type.factory() != null && !points.isEmpty() && !isChangeable(points.get(0))) {
+      replace(points);
     } else if (source.dimension <= PointCode.NARROW
         && type.isLossless()
         && !type.scalars().all().contains(Scalar.LONG)
@@ -50,6 +58,25 @@ final class ListWrite<T> {
       changeInOneLoop(points, !sourceIsOwn);
     } else {
       changeWithCheckpoints(points);
+    }
+  }
+
+  /**
+   * Only a type that was derived, or a view, can turn out to make copies where it seemed to set.
+   */
+  private boolean isChangeable(T first) {
+    PointType<T> type = access.type();
+    if (type.writerView() == null
+        && !(type.writer() instanceof Setters<T> setters && setters.readBack())) {
+      return true;
+    }
+    Runnable checkpoint = access.writer().checkpoint(first);
+    try {
+      access.writer().result(first, first, image(0));
+      checkpoint.run();
+      return true;
+    } catch (RuntimeException refused) {
+      return !(refused instanceof NotChangeable);
     }
   }
 

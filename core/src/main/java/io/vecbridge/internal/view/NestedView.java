@@ -6,6 +6,7 @@ import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.kernel.Checkpoint;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.View;
@@ -86,10 +87,9 @@ public record NestedView<E, P>(
   E written(E entity, P inner) {
     P now = point.apply(entity);
     if (now != inner && !showsTheSame(now, inner)) {
-      throw new UnsupportedOperationException(
-          "Cannot write to "
-              + Failures.name(entity)
-              + ": it hands out a copy of its point, so nothing would move. Give Views.nested a wither, and leave out the destination");
+      throw new NotChangeable(
+          entity,
+          "it hands out a copy of its point, so nothing would move. Give Views.nested a wither, and leave out the destination");
     }
     return entity;
   }

@@ -1,0 +1,39 @@
+package io.vecbridge.internal.accessor;
+
+import io.vecbridge.Scalar;
+import io.vecbridge.internal.MissingCoordinate;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that can hold a coordinate. */
+public final class NumberTypes {
+  private NumberTypes() {}
+
+  /** Returns how a class stores a coordinate, or null if it cannot. */
+  public static @Nullable Scalar scalar(Class<?> type) {
+    return switch (type.getName()) {
+      case "double", "java.lang.Double", "java.math.BigDecimal" -> Scalar.DOUBLE;
+      case "float", "java.lang.Float" -> Scalar.FLOAT;
+      case "long", "java.lang.Long" -> Scalar.LONG;
+      case "int", "java.lang.Integer" -> Scalar.INT;
+      case "short", "java.lang.Short" -> Scalar.SHORT;
+      case "byte", "java.lang.Byte" -> Scalar.BYTE;
+      default -> null;
+    };
+  }
+
+  public static Number present(@Nullable Number value, String owner, String axis) {
+    if (value == null) {
+      throw new MissingCoordinate("Axis " + axis + " of " + owner + " is null");
+    }
+    return value;
+  }
+
+  /** Returns the shortest decimal that reads back as the value. */
+  public static BigDecimal decimal(double value) {
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException(value + " does not fit a coordinate of type BigDecimal");
+    }
+    return BigDecimal.valueOf(value);
+  }
+}

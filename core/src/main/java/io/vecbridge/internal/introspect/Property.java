@@ -1,0 +1,34 @@
+package io.vecbridge.internal.introspect;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value that can be read from an object.
+ *
+ * @param type what the getter returns, with type variables resolved
+ * @param getter takes an Object, and returns the type
+ * @param sink the setter or field that writes it, if any
+ * @param setter takes an Object and what the sink takes
+ * @param field the field behind it, in or out of reach, if its name shows one
+ */
+record Property(
+    String name,
+    Class<?> type,
+    Member source,
+    MethodHandle getter,
+    @Nullable Member sink,
+    @Nullable MethodHandle setter,
+    @Nullable Field field) {
+  /** The type that is stored, which a getter may widen. */
+  Class<?> storedType() {
+    if (setter != null) {
+      return setter.type().parameterType(1);
+    }
+    return type == double.class && field != null && field.getType() == float.class
+        ? float.class
+        : type;
+  }
+}
