@@ -15,6 +15,14 @@ public interface PointWriter<T> {
   void set(T point, int axis, double value);
 
   /**
+   * Returns whether {@link #set} may throw for a valid axis and value, as it may by default. If
+   * not, a write need not save the old coordinates first.
+   */
+  default boolean canRefuse() {
+    return true;
+  }
+
+  /**
    * Returns whether setting the axes that a point lacks gives it {@code dimension} axes, as setting
    * z does to a JTS coordinate without one. Such a point can be the destination of a larger result.
    * Then {@link CoordinateAccessor#get} must give a value for an absent axis that makes it absent

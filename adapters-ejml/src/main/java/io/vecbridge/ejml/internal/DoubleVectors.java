@@ -21,20 +21,34 @@ public final class DoubleVectors {
 
   public static CoordinateAccessor<DMatrix2> fixed2() {
     return Accessors.<DMatrix2>of(p -> p.a1, p -> p.a2)
-        .withSetters(List.of((p, v) -> p.a1 = v, (p, v) -> p.a2 = v))
+        .withSetter(
+            (p, x, y, z, w) -> {
+              p.a1 = x;
+              p.a2 = y;
+            })
         .withFactory((template, c) -> new DMatrix2(c[0], c[1]));
   }
 
   public static CoordinateAccessor<DMatrix3> fixed3() {
     return Accessors.<DMatrix3>of(p -> p.a1, p -> p.a2, p -> p.a3)
-        .withSetters(List.of((p, v) -> p.a1 = v, (p, v) -> p.a2 = v, (p, v) -> p.a3 = v))
+        .withSetter(
+            (p, x, y, z, w) -> {
+              p.a1 = x;
+              p.a2 = y;
+              p.a3 = z;
+            })
         .withFactory((template, c) -> new DMatrix3(c[0], c[1], c[2]));
   }
 
   public static CoordinateAccessor<DMatrix4> fixed4() {
     return Accessors.<DMatrix4>of(p -> p.a1, p -> p.a2, p -> p.a3, p -> p.a4)
-        .withSetters(
-            List.of((p, v) -> p.a1 = v, (p, v) -> p.a2 = v, (p, v) -> p.a3 = v, (p, v) -> p.a4 = v))
+        .withSetter(
+            (p, x, y, z, w) -> {
+              p.a1 = x;
+              p.a2 = y;
+              p.a3 = z;
+              p.a4 = w;
+            })
         .withFactory((template, c) -> new DMatrix4(c[0], c[1], c[2], c[3]));
   }
 
@@ -89,6 +103,11 @@ public final class DoubleVectors {
         set(point, axis, c[axis]);
       }
       return point;
+    }
+
+    @Override
+    public boolean canRefuse() {
+      return false;
     }
 
     @Override

@@ -22,28 +22,36 @@ public final class FloatVectors {
   public static CoordinateAccessor<FMatrix2> fixed2() {
     return Accessors.<FMatrix2>of(p -> p.a1, p -> p.a2)
         .withScalar(Scalar.FLOAT)
-        .withSetters(List.of((p, v) -> p.a1 = (float) v, (p, v) -> p.a2 = (float) v))
+        .withSetter(
+            (p, x, y, z, w) -> {
+              p.a1 = (float) x;
+              p.a2 = (float) y;
+            })
         .withFactory((template, c) -> new FMatrix2((float) c[0], (float) c[1]));
   }
 
   public static CoordinateAccessor<FMatrix3> fixed3() {
     return Accessors.<FMatrix3>of(p -> p.a1, p -> p.a2, p -> p.a3)
         .withScalar(Scalar.FLOAT)
-        .withSetters(
-            List.of(
-                (p, v) -> p.a1 = (float) v, (p, v) -> p.a2 = (float) v, (p, v) -> p.a3 = (float) v))
+        .withSetter(
+            (p, x, y, z, w) -> {
+              p.a1 = (float) x;
+              p.a2 = (float) y;
+              p.a3 = (float) z;
+            })
         .withFactory((template, c) -> new FMatrix3((float) c[0], (float) c[1], (float) c[2]));
   }
 
   public static CoordinateAccessor<FMatrix4> fixed4() {
     return Accessors.<FMatrix4>of(p -> p.a1, p -> p.a2, p -> p.a3, p -> p.a4)
         .withScalar(Scalar.FLOAT)
-        .withSetters(
-            List.of(
-                (p, v) -> p.a1 = (float) v,
-                (p, v) -> p.a2 = (float) v,
-                (p, v) -> p.a3 = (float) v,
-                (p, v) -> p.a4 = (float) v))
+        .withSetter(
+            (p, x, y, z, w) -> {
+              p.a1 = (float) x;
+              p.a2 = (float) y;
+              p.a3 = (float) z;
+              p.a4 = (float) w;
+            })
         .withFactory(
             (template, c) -> new FMatrix4((float) c[0], (float) c[1], (float) c[2], (float) c[3]));
   }
@@ -111,6 +119,11 @@ public final class FloatVectors {
     @Override
     public Scalar scalar(int axis) {
       return Scalar.FLOAT;
+    }
+
+    @Override
+    public boolean canRefuse() {
+      return false;
     }
 
     @Override

@@ -33,6 +33,11 @@ public abstract class ArrayAccessor<T>
   }
 
   @Override
+  public boolean canRefuse() {
+    return false;
+  }
+
+  @Override
   public PointFactory<T> factory() {
     return this;
   }

@@ -197,7 +197,9 @@ final class WriterTemplate extends ResultWriter<Object> {
   }
 
   private double previous(Object dest, int axis, int n) {
-    return axis < n ? basis().reader().previous(dest, axis) : 0;
+    return axis < n && type().canRefuse()
+        ? basis().reader().previous(dest, axis)
+        : Checkpoint.UNREADABLE;
   }
 
   @Override
