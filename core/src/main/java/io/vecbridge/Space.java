@@ -52,9 +52,9 @@ public abstract class Space<T> extends Bridge<T, T> {
   Space() {}
 
   /**
-   * Returns the space for a primitive array type, a type that an adapter jar covers (or a subtype
-   * of one), or else a type with numeric members {@code x, y[, z[, w]]} or with {@link
-   * Coordinates}, as {@link Accessors#derive(Class, String...)} describes.
+   * Returns the space for an array of numbers, a type that an adapter jar covers (or a subtype of
+   * one), or else a type with numeric members {@code x, y[, z[, w]]} or with {@link Coordinates},
+   * as {@link Accessors#derive(Class, String...)} describes. A {@code List} of numbers is read.
    *
    * @throws IllegalArgumentException if there is none, saying which jar to add or which line to
    *     write

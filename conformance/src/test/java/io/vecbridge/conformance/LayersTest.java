@@ -30,7 +30,7 @@ class LayersTest {
       Map.ofEntries(
           Map.entry("math", ""),
           Map.entry("internal", ""),
-          Map.entry("accessor", "internal"),
+          Map.entry("accessor", "math internal"),
           Map.entry("introspect", "internal accessor"),
           Map.entry("discovery", "internal accessor introspect"),
           Map.entry("kernel", "math internal accessor"),

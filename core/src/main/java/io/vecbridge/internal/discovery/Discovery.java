@@ -4,6 +4,8 @@ import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.internal.ClassCache;
+import io.vecbridge.internal.accessor.AnyNumbers;
+import io.vecbridge.internal.accessor.BoxedArray;
 import io.vecbridge.internal.introspect.Advice;
 import io.vecbridge.internal.introspect.Derivation;
 import io.vecbridge.internal.introspect.Members;
@@ -16,8 +18,8 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the accessor for a class: primitive arrays, then providers, then its own members, then the
- * providers' last resorts.
+ * Finds the accessor for a class: arrays, then providers, then its own members, then the providers'
+ * last resorts, then lists of numbers.
  */
 public final class Discovery {
 
@@ -84,7 +86,8 @@ public final class Discovery {
       case "long" -> Accessors.LONG_ARRAY;
       case "int" -> Accessors.INT_ARRAY;
       case "short" -> Accessors.SHORT_ARRAY;
-      default -> null;
+      case "java.lang.Number" -> AnyNumbers.INSTANCE;
+      default -> BoxedArray.of(type);
     };
   }
 
@@ -112,6 +115,9 @@ public final class Discovery {
       } catch (LinkageError libraryAbsent) {
         errors.add(libraryAbsent);
       }
+    }
+    if (refusal == null && List.class.isAssignableFrom(type)) {
+      return AnyNumbers.INSTANCE;
     }
     throw refusal != null ? refusal : unknown(type, errors);
   }
