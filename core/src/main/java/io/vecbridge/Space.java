@@ -15,6 +15,7 @@ import io.vecbridge.internal.kernel.SpaceCache;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.sequence.ListSequence;
 import io.vecbridge.internal.text.PointText;
+import io.vecbridge.internal.view.AnyView;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +67,19 @@ public abstract class Space<T> extends Bridge<T, T> {
         (space != null
             ? space
             : BY_CLASS.keep(type, of(type, Discovery.accessorFor(type), RoundingMode.HALF_UP)));
+  }
+
+  /**
+   * Returns the space for collections of mixed types. It looks up the class of each point as {@link
+   * #of(Class)} does, for each coordinate, and so is slower than the space of one type. It computes
+   * in doubles. A result has the class of its left operand, so none can be made from coordinates
+   * alone.
+   */
+  @SuppressWarnings("unchecked") // It reads any object.
+  public static Space<Object> ofAny() {
+    Space<?> space = BY_CLASS.get(AnyView.class);
+    return (Space<Object>)
+        (space != null ? space : BY_CLASS.keep(AnyView.class, of(AnyView.INSTANCE)));
   }
 
   /** Returns the space for an accessor. */

@@ -1,9 +1,11 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +30,15 @@ public final class ConvexHull {
   public static <T> List<T> of(Space<T> space, Iterable<? extends T> points) {
     List<T> list = Snapshot.list(points);
     return Snapshot.pick(list, of(Blocks.of(space, list)));
+  }
+
+  /**
+   * Returns the corners among points of any types that {@link Points} knows; see {@link #of(Space,
+   * Iterable)}.
+   */
+  public static <T> List<T> of(Iterable<? extends T> points) {
+    List<T> list = Snapshot.list(points);
+    return Snapshot.pick(list, of(Blocks.of(Input.spaceOf(list), list)));
   }
 
   /** Returns the indices of the corners; see {@link #of(Space, Iterable)}. */

@@ -1,6 +1,7 @@
 package io.vecbridge.index;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
@@ -34,11 +35,11 @@ public final class KdTree<T> {
   /** How many queries of a batch share one search. */
   private static final int BATCH = 256;
 
-  private final Space<T> space;
+  private final Space<? super T> space;
   private final Tree tree;
   private final IntFunction<T> pointInSlot;
 
-  private KdTree(Space<T> space, Tree tree, IntFunction<T> pointInSlot) {
+  private KdTree(Space<? super T> space, Tree tree, IntFunction<T> pointInSlot) {
     this.space = space;
     this.tree = tree;
     this.pointInSlot = pointInSlot;
@@ -57,10 +58,23 @@ public final class KdTree<T> {
   /** Builds a tree, on several threads if asked to; see {@link #of(Space, Iterable)}. */
   public static <T> KdTree<T> of(
       Space<T> space, Iterable<? extends T> points, Execution execution) {
+    return of(space, space, Snapshot.list(points), execution);
+  }
+
+  /**
+   * Builds a tree of points of any types that {@link Points} knows, whose queries may be of any
+   * such type too; see {@link #of(Space, Iterable)}.
+   */
+  public static <T> KdTree<T> of(Iterable<? extends T> points) {
     List<T> list = Snapshot.list(points);
+    return of(Input.spaceOf(list), Space.ofAny(), list, Execution.SEQUENTIAL);
+  }
+
+  private static <T> KdTree<T> of(
+      Space<? super T> space, Space<? super T> querySpace, List<T> list, Execution execution) {
     Tree tree = new Tree(Blocks.of(space, list), execution);
     // In tree order, a result's object and its index can be fetched from memory side by side.
-    return new KdTree<>(space, tree, Snapshot.pick(list, tree.indices)::get);
+    return new KdTree<>(querySpace, tree, Snapshot.pick(list, tree.indices)::get);
   }
 
   /** Builds a tree over a sequence. The point of a result is a new array of its coordinates. */

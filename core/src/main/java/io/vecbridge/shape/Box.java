@@ -62,6 +62,14 @@ public final class Box extends QueriedRegion implements Region {
     return bounding(Blocks.of(space, points));
   }
 
+  /**
+   * Returns the smallest box around points of any types that {@link Points} knows; see {@link
+   * #bounding(Space, Iterable)}.
+   */
+  public static Box bounding(Iterable<?> points) {
+    return bounding(Input.spaceOf(points), points);
+  }
+
   /** Returns the smallest box around a sequence; see {@link #bounding(Space, Iterable)}. */
   public static Box bounding(PointSequence points) {
     return bounding(Blocks.of(points));

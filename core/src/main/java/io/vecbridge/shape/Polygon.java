@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
@@ -72,6 +73,14 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    */
   public static <T> Polygon of(Space<T> space, Iterable<? extends T> outline) {
     return of(space, outline, List.<List<T>>of());
+  }
+
+  /**
+   * Returns the polygon within a ring of points of any types that {@link Points} knows; see {@link
+   * #of(Space, Iterable)}.
+   */
+  public static Polygon of(Iterable<?> outline) {
+    return of(Input.spaceOf(outline), outline);
   }
 
   /** Returns a polygon with holes; see {@link #of(Space, Iterable)}. */

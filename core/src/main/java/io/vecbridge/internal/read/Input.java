@@ -1,8 +1,11 @@
 package io.vecbridge.internal.read;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
 
 /** Checks on points that shapes and algorithms share, and their messages. */
 public final class Input {
@@ -57,5 +60,20 @@ public final class Input {
 
   public static IllegalArgumentException empty(String result) {
     return new IllegalArgumentException("There are no points, so there is no " + result);
+  }
+
+  /**
+   * Returns the space of the points' class if they are a collection of one class, and otherwise
+   * {@link Space#ofAny}. It does not use up an iterable that can be gone through only once.
+   */
+  public static Space<Object> spaceOf(Iterable<?> points) {
+    Object first = null;
+    for (Object point : points instanceof Collection ? points : List.of()) {
+      if (point == null || (first != null && first.getClass() != point.getClass())) {
+        return Space.ofAny();
+      }
+      first = point;
+    }
+    return first == null ? Space.ofAny() : Points.spaceOf(first);
   }
 }

@@ -54,7 +54,8 @@ final class ListWrite<T> {
     } else if (source.dimension <= PointCode.NARROW
         && type.isLossless()
         && !type.scalars().all().contains(Scalar.LONG)
-        && (points == list || isStable(points))) {
+        && (points == list || isStable(points))
+        && (points.isEmpty() || isChangeable(points.get(0)))) {
       changeInOneLoop(points, !sourceIsOwn);
     } else {
       changeWithCheckpoints(points);
@@ -63,6 +64,7 @@ final class ListWrite<T> {
 
   /**
    * Only a type that was derived, or a view, can turn out to make copies where it seemed to set.
+   * The first point shows that, before the source is used up.
    */
   private boolean isChangeable(T first) {
     PointType<T> type = access.type();
@@ -70,8 +72,8 @@ final class ListWrite<T> {
         && !(type.writer() instanceof Setters<T> setters && setters.readBack())) {
       return true;
     }
-    Runnable checkpoint = access.writer().checkpoint(first);
     try {
+      Runnable checkpoint = access.writer().checkpoint(first);
       access.writer().result(first, first, image(0));
       checkpoint.run();
       return true;
@@ -135,22 +137,35 @@ final class ListWrite<T> {
 
   private void changeWithCheckpoints(List<T> points) {
     List<Runnable> checkpoints = new ArrayList<>(points.size());
+    List<T> written = new ArrayList<>(points.size());
     try {
       for (int index = 0; index < points.size(); index++) {
         T point = points.get(index);
         try {
-          checkpoints.add(access.writer().checkpoint(point, source.dimension));
-          access.writer().result(point, point, image(index));
+          written.add(changedOrReplaced(point, index, checkpoints));
         } catch (RuntimeException refused) {
           throw Failures.atIndex(index, refused);
         }
       }
-      putBackCopies(points);
+      putBackCopies(written);
     } catch (RuntimeException failure) {
       for (int index = checkpoints.size() - 1; index >= 0; index--) {
         Checkpoint.undo(failure, checkpoints.get(index));
       }
       throw failure;
+    }
+  }
+
+  /** In a mixed list, some points are changed and others replaced. */
+  private T changedOrReplaced(T point, int index, List<Runnable> checkpoints) {
+    try {
+      checkpoints.add(access.writer().checkpoint(point, source.dimension));
+      return access.writer().result(point, point, image(index));
+    } catch (NotChangeable refused) {
+      if (access.type().factory() == null) {
+        throw refused;
+      }
+      return access.writer().result(point, null, image(index));
     }
   }
 

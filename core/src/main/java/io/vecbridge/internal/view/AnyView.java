@@ -1,0 +1,78 @@
+package io.vecbridge.internal.view;
+
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.NotChangeable;
+import io.vecbridge.internal.kernel.PointAccess;
+import io.vecbridge.internal.kernel.ResultWriter;
+import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.kernel.WriteMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Any object, seen through the space of its own class. That space rounds a result for itself. */
+public enum AnyView implements View<Object> {
+  INSTANCE;
+
+  private static PointAccess<Object> of(Object point) {
+    return Spaces.access(Points.spaceOf(point));
+  }
+
+  @Override
+  public PointAccess<?> stored() {
+    return Spaces.access(Space.of(double[].class));
+  }
+
+  @Override
+  public int dimension(Object point) {
+    return of(point).reader().dimension(point);
+  }
+
+  @Override
+  public double get(Object point, int axis) {
+    return of(point).reader().get(point, axis);
+  }
+
+  @Override
+  public Object store(
+      @Nullable Object point, WriteMode mode, int n, double x, double y, double z, double w) {
+    return writer(point, mode).store(point, mode, n, x, y, z, w);
+  }
+
+  @Override
+  public Object store(@Nullable Object point, WriteMode mode, double[] coordinates) {
+    return writer(point, mode).store(point, mode, coordinates);
+  }
+
+  private static ResultWriter<Object> writer(@Nullable Object point, WriteMode mode) {
+    if (point == null) {
+      throw Failures.needsTemplate("a point of any class", "its class");
+    }
+    return mode.inPlace() ? changing(point) : of(point).writer();
+  }
+
+  private static ResultWriter<Object> changing(Object point) {
+    if (of(point).type().writer() == null) {
+      throw new NotChangeable(
+          point, "its accessor is read-only. Leave out the destination to get a new point");
+    }
+    return of(point).writer();
+  }
+
+  @Override
+  public boolean isLossless() {
+    return false;
+  }
+
+  @Override
+  public Runnable checkpoint(Object point) {
+    return changing(point).checkpoint(point);
+  }
+
+  @Override
+  public List<?> parts() {
+    return List.of();
+  }
+}

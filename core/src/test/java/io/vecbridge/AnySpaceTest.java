@@ -1,0 +1,75 @@
+package io.vecbridge;
+
+import static io.vecbridge.Oracle.D;
+import static io.vecbridge.Oracle.p;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.vecbridge.algorithm.Bulk;
+import io.vecbridge.algorithm.ConvexHull;
+import io.vecbridge.index.KdTree;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Polygon;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class AnySpaceTest {
+  private static final Space<Object> ANY = Space.ofAny();
+
+  record Tile(String name, int x, int y) {}
+
+  private static List<Object> mixed() {
+    return new ArrayList<>(
+        List.of(p(0, 0), new Tile("a", 4, 0), new float[] {1, 1}, new java.awt.Point(4, 3)));
+  }
+
+  @Test
+  void aResultHasTheClassAndTheRoundingOfItsLeftOperand() {
+    assertThat(ANY.distance(new Tile("a", 3, 4), List.of(0, 0))).isEqualTo(5);
+    assertThat(ANY.add(new Tile("a", 1, 2), p(0.5, 0.4))).isEqualTo(new Tile("a", 2, 2));
+    assertThat(ANY.withRounding(RoundingMode.FLOOR).scale(new Tile("a", 3, 1), 0.5))
+        .isEqualTo(new Tile("a", 1, 0));
+    assertThat(Box.of(p(0, 0), p(1.6, 9)).clamp(ANY, new Tile("a", 5, 5)))
+        .isEqualTo(new Tile("a", 1, 5));
+    assertThatThrownBy(() -> ANY.create(1, 2)).hasMessageContaining("createLike");
+    assertThatThrownBy(() -> ANY.distance(p(1, 2), new int[3]))
+        .hasMessageContaining("Dimensions differ");
+  }
+
+  @Test
+  void algorithmsTakeJustThePoints() {
+    List<Object> points = mixed();
+    assertThat(ConvexHull.of(points))
+        .containsExactly(points.get(0), points.get(1), points.get(3), points.get(2));
+    assertThat(Polygon.of(ConvexHull.of(points)).area()).isEqualTo(6.5);
+    Iterator<Object> once = points.iterator();
+    assertThat(Box.bounding((Iterable<Object>) () -> once)).isEqualTo(Box.of(p(0, 0), p(4, 3)));
+    assertThat(KdTree.of(points).nearest(List.of(5, -1)).orElseThrow().point())
+        .isSameAs(points.get(1));
+    assertThat(
+            KdTree.<Object>of(List.of(p(0, 0), p(9, 9)))
+                .nearest(new Tile("b", 8, 8))
+                .orElseThrow()
+                .index())
+        .isEqualTo(1);
+    assertThat(ConvexHull.of(List.of())).isEmpty();
+    assertThatThrownBy(() -> Box.bounding(Arrays.asList(p(1), null)))
+        .hasMessageContaining("index 1 is null");
+  }
+
+  @Test
+  void aMixedListIsMovedWholeOrNotAtAll() {
+    List<Object> points = mixed();
+    Object first = points.get(0);
+    Bulk.translate(ANY.sequence(points), D, p(1, 2));
+    assertThat(points.get(0)).isSameAs(first);
+    assertThat(Storages.contents(ANY.sequence(points))).containsExactly(1, 2, 5, 2, 2, 3, 5, 5);
+    assertThatThrownBy(() -> Bulk.translate(ANY.sequence(points), D, p(0, Integer.MAX_VALUE - 3)))
+        .hasMessageContaining("index 3");
+    assertThat(Storages.contents(ANY.sequence(points))).containsExactly(1, 2, 5, 2, 2, 3, 5, 5);
+  }
+}
