@@ -43,19 +43,13 @@ final class ListWrite<T> {
     PointType<T> type = access.type();
     // An ArrayList is known to give the same objects each time.
     List<T> points = list.getClass() == ArrayList.class ? list : Lists.elements(list);
-    if (type.writer() == null) {
+    boolean fitsTheLoop =
+        source.dimension <= PointCode.NARROW
+            && type.isLossless()
+            && !type.scalars().all().contains(Scalar.LONG);
+    if (type.writer() == null || points.isEmpty()) {
       replace(points);
-      return;
-    }
-    // Swapping uses the source up, so the first point shows beforehand whether the type takes a
-    // write.
-    if (type.factory() != null && !points.isEmpty() && !isChangeable(points.get(0))) {
-      replace(points);
-    } else if (source.dimension <= PointCode.NARROW
-        && type.isLossless()
-        && !type.scalars().all().contains(Scalar.LONG)
-        && (points == list || isStable(points))
-        && (points.isEmpty() || isChangeable(points.get(0)))) {
+    } else if (fitsTheLoop && (points == list || isStable(points)) && isChangeable(points.get(0))) {
       changeInOneLoop(points, !sourceIsOwn);
     } else {
       changeWithCheckpoints(points);
