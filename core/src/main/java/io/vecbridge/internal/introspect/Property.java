@@ -31,4 +31,15 @@ record Property(
         ? float.class
         : type;
   }
+
+  /** By name. On JDK 17, the generated equals of a record keeps its class loader alive. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Property property && name.equals(property.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
+  }
 }

@@ -37,7 +37,7 @@ final class Steps {
 
   /** Gives the new value of an axis, or the template's value of another property. */
   MethodHandle value(Property property, Class<?> type) {
-    int axis = indexOf(property);
+    int axis = axes.indexOf(property);
     if (axis < 0) {
       return MethodHandles.explicitCastArguments(
           call(property.getter(), List.of(template())), makerOf(type));
@@ -47,10 +47,6 @@ final class Steps {
             MethodHandles.arrayElementGetter(makerOf(type).parameterType(1)), 1, axis);
     return MethodHandles.dropArguments(
         MethodHandles.filterReturnValue(element, Conversions.from(carrier, type)), 0, Object.class);
-  }
-
-  private int indexOf(Property property) {
-    return axes.stream().map(Property::name).toList().indexOf(property.name());
   }
 
   /** Gives the result of a handle that is fed one maker for each parameter. */
