@@ -1,5 +1,7 @@
 package io.vecbridge.algorithm;
 
+import static io.vecbridge.internal.math.Norms.square;
+
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
@@ -12,8 +14,12 @@ final class Distances extends PointVisitor {
   private double[] distances;
   private int start;
 
-  /** From here on, {@link #distances} holds squares. */
-  private int squaresFrom;
+  /**
+   * Whether the block has finished distances among its squares. They are marked by a minus sign.
+   */
+  private boolean mixed;
+
+  private int size;
 
   Distances(double[] query, int expected) {
     super(query.length);
@@ -33,23 +39,27 @@ final class Distances extends PointVisitor {
 
   @Override
   public void visit(int i, int n, double x, double y, double z, double w) {
-    Xyzw o = origin;
-    double squares = Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w);
-    if (Norms.isSafe(squares)) {
-      distances[start + i] = squares;
-    } else {
-      put(i, Norms.length(n, x - o.x, y - o.y, z - o.z, w - o.w));
+    double dx = x - origin.x;
+    double dy = y - origin.y;
+    double dz = z - origin.z;
+    double dw = w - origin.w;
+    double value = Norms.squares(n, dx, dy, dz, dw);
+    if (!Norms.isSafe(value)) {
+      // As Norms.length, which the JIT would not inline here. Any call would slow the whole loop.
+      double scale = Norms.rescue(value);
+      value =
+          -Math.sqrt(
+                  square(dx * scale) + square(dy * scale) + square(dz * scale) + square(dw * scale))
+              / scale;
+      mixed = true;
     }
+    distances[start + i] = value;
   }
 
   @Override
   public void visit(int i, double[] data, int at) {
-    put(i, Norms.distance(data, at, query, 0, dimension));
-  }
-
-  private void put(int i, double distance) {
-    end(i);
-    distances[squaresFrom++] = distance;
+    distances[start + i] = -Norms.distance(data, at, query, 0, dimension);
+    mixed = true;
   }
 
   /** In a loop of their own, the roots are taken by vector instructions. */
@@ -57,13 +67,20 @@ final class Distances extends PointVisitor {
   public void end(int count) {
     double[] values = distances;
     int end = start + count;
-    for (int i = squaresFrom; i < end; i++) {
-      values[i] = Math.sqrt(values[i]);
+    if (mixed) {
+      for (int i = start; i < end; i++) {
+        values[i] = values[i] > 0 ? Math.sqrt(values[i]) : Math.abs(values[i]);
+      }
+    } else {
+      for (int i = start; i < end; i++) {
+        values[i] = Math.sqrt(values[i]);
+      }
     }
-    squaresFrom = end;
+    mixed = false;
+    size = end;
   }
 
   double[] toArray() {
-    return squaresFrom == distances.length ? distances : Arrays.copyOf(distances, squaresFrom);
+    return size == distances.length ? distances : Arrays.copyOf(distances, size);
   }
 }

@@ -37,14 +37,16 @@ public final class Norms {
     return length(3, x, y, z, 0);
   }
 
-  /** The length of the vector of the first n values. */
+  /** The length of the vector of the first n values. The others must be 0. */
   public static double length(int n, double x, double y, double z, double w) {
     double squares = squares(n, x, y, z, w);
     if (isSafe(squares)) {
       return Math.sqrt(squares);
     }
+    // The JIT inlines only tiny methods on a rare path, and any call there slows the whole loop.
     double scale = rescue(squares);
-    return Math.sqrt(squares(n, x * scale, y * scale, z * scale, w * scale)) / scale;
+    return Math.sqrt(square(x * scale) + square(y * scale) + square(z * scale) + square(w * scale))
+        / scale;
   }
 
   /** The distance of the n-dimensional points that start at {@code a[i]} and {@code b[j]}. */
