@@ -60,6 +60,43 @@ final class PointRows {
     }
   }
 
+  /** Derived with no set-up. Its constructor has no parameter names, so it is found by trial. */
+  public static final class Bean {
+    private double x;
+    private double y;
+    private double z;
+
+    public Bean(double x, double y, double z) {
+      this.x = x;
+      this.y = y;
+      this.z = z;
+    }
+
+    public double getX() {
+      return x;
+    }
+
+    public void setX(double value) {
+      x = value;
+    }
+
+    public double getY() {
+      return y;
+    }
+
+    public void setY(double value) {
+      y = value;
+    }
+
+    public double getZ() {
+      return z;
+    }
+
+    public void setZ(double value) {
+      z = value;
+    }
+  }
+
   private interface Into<A, B> {
     void apply(A a, B b, A dest);
   }
@@ -174,6 +211,29 @@ final class PointRows {
         .distance((a, b) -> length(a.x() - b.x(), a.y() - b.y(), a.z() - b.z()))
         .dot((a, b) -> a.x() * b.x() + a.y() * b.y() + a.z() * b.z())
         .add((a, b) -> new Xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()));
+    new Pair<>(
+            "derived class",
+            "by hand",
+            1.15,
+            3,
+            () -> Space.of(Bean.class),
+            () -> Space.of(Bean.class))
+        .distance((a, b) -> length(a.x - b.x, a.y - b.y, a.z - b.z))
+        .add((a, b) -> new Bean(a.x + b.x, a.y + b.y, a.z + b.z))
+        .addInto(
+            (a, b, dest) -> {
+              dest.x = a.x + b.x;
+              dest.y = a.y + b.y;
+              dest.z = a.z + b.z;
+            });
+    new Pair<>(
+            "Space.ofAny",
+            "JOML",
+            Double.NaN,
+            3,
+            () -> Space.of(Vector3d.class),
+            () -> Space.of(Vector3d.class))
+        .measure("distance", Double.NaN, bridge -> Space.ofAny()::distance, Vector3d::distance);
     new Pair<>(
             "Bridge",
             "by hand",
