@@ -43,6 +43,8 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
 
+    <android.api>34</android.api>
+
     <joml.version>1.10.8</joml.version>
     <commonsmath.version>3.6.1</commonsmath.version>
     <ejml.version>0.46.1</ejml.version>
@@ -133,11 +135,11 @@
   </dependencyManagement>
 
   <dependencies>
+    <!-- Kotlin needs it to compile against our types. Nothing needs it at run time. -->
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -153,6 +155,31 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <!-- For the modules that promise to run on Android; .ci/packaging runs it. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>animal-sniffer-maven-plugin</artifactId>
+          <version>1.28</version>
+          <configuration>
+            <signature>
+              <groupId>com.toasttab.android</groupId>
+              <artifactId>gummy-bears-api-${android.api}</artifactId>
+              <version>0.12.0</version>
+            </signature>
+            <annotations>
+              <annotation>io.vecbridge.internal.Platform$NotOnAndroid</annotation>
+              <annotation>io.vecbridge.joml.internal.Readability$NotOnAndroid</annotation>
+            </annotations>
+            <ignores>
+              <!-- Calls whose signature is that of the call site, which the check cannot follow. -->
+              <ignore>java.lang.invoke.MethodHandle</ignore>
+            </ignores>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
