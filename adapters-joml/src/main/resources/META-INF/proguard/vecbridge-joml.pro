@@ -1,0 +1,5 @@
+# The adapter knows these types by name.
+-keepnames class org.joml.Vector*
+
+# The library, or a newer or optional part of it, may be absent.
+-dontwarn io.vecbridge.joml.**
