@@ -12,6 +12,8 @@
   <modules>
     <module>app</module>
     <module>bare</module>
+    <module>generated</module>
+    <module>shrunk</module>
   </modules>
 
   <properties>

@@ -1,0 +1,39 @@
+import io.vecbridge.Accessors
+import io.vecbridge.Coordinates
+import io.vecbridge.Points
+import io.vecbridge.Space
+import io.vecbridge.shape.Polygon
+import org.joml.Vector2d
+
+data class Shop(val name: String, val y: Double, val x: Double, val tags: List<String> = listOf())
+
+data class Cell(var x: Int, var y: Int) {
+    var visits = 0
+}
+
+@ConsistentCopyVisibility
+data class Guarded private constructor(val x: Float, val y: Float) {
+    companion object {
+        @JvmStatic fun of(x: Float, y: Float) = Guarded(x, y)
+    }
+}
+
+@Coordinates("east", "north")
+data class Peg(val north: Double, val east: Double)
+
+class Blip(val range: Double, val height: Double)
+
+fun main() {
+    val shop = Shop("bakery", 4.0, 3.0, listOf("bread"))
+    check(Points.distance(shop, Vector2d()) == 5.0)
+    check(Points.add(shop, Vector2d(10.0, 20.0)) == shop.copy(x = 13.0, y = 24.0))
+    val cell = Cell(1, 2).apply { visits = 7 }
+    check(Points.scale(cell, 2.0).let { it == Cell(2, 4) && it.visits == 7 })
+    check(Points.negate(cell, cell) == Cell(-1, -2))
+    check(Points.negate(Guarded.of(1f, 2f)) == Guarded.of(-1f, -2f))
+    check(Points.convert(shop, Peg::class.java) == Peg(north = 4.0, east = 3.0))
+    check(Polygon.of(listOf(cell, Vector2d(9.0, 0.0), listOf(0, 9))).contains(shop))
+    val blips = Space.of(Accessors.of(Blip::range, Blip::height).withFactory { _, c -> Blip(c[0], c[1]) })
+    check(blips.create(1.0, 2.0).height == 2.0)
+    println("kotlin")
+}
