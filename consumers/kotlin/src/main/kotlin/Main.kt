@@ -9,6 +9,7 @@ data class Shop(val name: String, val y: Double, val x: Double, val tags: List<S
 
 data class Cell(var x: Int, var y: Int) {
     var visits = 0
+    val label by lazy { "$x, $y" }
 }
 
 @ConsistentCopyVisibility

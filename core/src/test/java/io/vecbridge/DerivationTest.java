@@ -157,4 +157,23 @@ class DerivationTest {
                 .length(new Projected(3, 4, 50, 8)))
         .isEqualTo(5);
   }
+
+  static final class Styled {
+    final double x;
+    final double y;
+    final transient String style;
+
+    Styled(double x, double y, String style) {
+      this.x = x;
+      this.y = y;
+      this.style = style;
+    }
+  }
+
+  @Test
+  void aNamedParameterIsFedAlsoFromATransientField() {
+    assertThat(Points.negate(new Styled(1, 2, "bold")).style).isEqualTo("bold");
+    assertThatThrownBy(() -> Points.convert(p(1, 2), Styled.class))
+        .hasMessageContaining("createLike");
+  }
 }

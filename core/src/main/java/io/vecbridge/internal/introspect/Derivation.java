@@ -159,8 +159,7 @@ public final class Derivation<T> {
   }
 
   private Handles.Factory<T> factory(Class<?> carrier) {
-    List<Recipe> fresh =
-        recipes.stream().filter(recipe -> recipe.kind() != Recipe.Kind.COPIED).toList();
+    List<Recipe> fresh = recipes.stream().filter(recipe -> !recipe.needsTemplate()).toList();
     return new Handles.Factory<>(
         List.of(members.type(), recipes.stream().map(Recipe::name).distinct().toList()),
         members.type(),

@@ -119,11 +119,10 @@ final class Recipes {
       }
       arguments.add(property);
     }
-    // A parameter that is neither an axis nor other state would need a template where none is due.
-    if (names.isEmpty() || !state.hidden().isEmpty() || !all.containsAll(arguments)) {
+    if (names.isEmpty() || !state.hidden().isEmpty()) {
       return false;
     }
-    add(maker, handle, arguments, arguments.size() == all.size() ? Kind.NAMED : Kind.ASSEMBLED);
+    add(maker, handle, arguments, arguments.containsAll(all) ? Kind.NAMED : Kind.ASSEMBLED);
     return true;
   }
 
@@ -167,6 +166,7 @@ final class Recipes {
             new Recipe(
                 name(maker),
                 kind,
+                !all.containsAll(arguments),
                 steps ->
                     steps.setting(
                         steps.call(

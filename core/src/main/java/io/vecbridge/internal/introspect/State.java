@@ -30,7 +30,8 @@ record State(List<Property> others, List<Field> hidden) {
                 && !property.name().equals("hashCode");
         if (property != null && readable) {
           others.add(property);
-        } else if (!CACHE.matcher(field.getName()).matches()) {
+        } else if (!CACHE.matcher(field.getName()).matches()
+            && !field.getType().getName().equals("kotlin.Lazy")) {
           hidden.add(field);
         }
       }

@@ -81,7 +81,7 @@ final class Trials {
     if (template == null && (!state.names().isEmpty() || recipes.isEmpty())) {
       throw Failures.needsTemplate(
           members.type().getName(),
-          state.names().isEmpty() ? "the point to copy" : String.join(", ", state.names()));
+          state.names().isEmpty() ? "what else it is made from" : String.join(", ", state.names()));
     }
     Exception thrown = null;
     Set<String> reasons = new LinkedHashSet<>();
