@@ -8,6 +8,11 @@
   <artifactId>kotlin</artifactId>
   <version>1</version>
 
+  <properties>
+    <!-- The daemon would outlive the build. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+  </properties>
+
   <!-- README -->
 
   <build>
