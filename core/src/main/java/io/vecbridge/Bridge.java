@@ -3,13 +3,11 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.kernel.Angles;
-import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.Operands;
 import io.vecbridge.internal.kernel.PointType;
 import io.vecbridge.internal.sequence.ConvertedList;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Operations on two points of different types, as fast as code written for that pair. Get one from
@@ -36,14 +34,18 @@ import org.jspecify.annotations.Nullable;
 public abstract class Bridge<A, B> {
   Bridge() {}
 
-  abstract KernelParts parts();
-
-  private double angleOrNone(A a, B b, boolean signed) {
-    return Angles.between(parts().operands(), a, b, signed);
+  /**
+   * Returns this as the kernel that every bridge is. Its hidden methods are declared in {@link
+   * Space}, since the API check takes any new abstract method of a superclass for a break.
+   */
+  @SuppressWarnings("unchecked") // A kernel works on objects; this class keeps the types.
+  final Space<A> kernel() {
+    return (Space<A>) (Bridge<A, ?>) this;
   }
 
-  /** Gives the coordinates of b to a point, or to a new one like it. */
-  abstract A convertBack(B b, @Nullable A point, boolean inPlace);
+  private double angleOrNone(A a, B b, boolean signed) {
+    return Angles.between(kernel().parts().operands(), a, b, signed);
+  }
 
   /** Returns the bridge with the two types exchanged. */
   public abstract Bridge<B, A> reversed();
@@ -211,15 +213,15 @@ public abstract class Bridge<A, B> {
    */
   public final List<B> view(List<A> points) {
     return ConvertedList.of(
-        this, (b, like) -> convertBack(b, like, false), requireNonNull(points, "points"));
+        this, (b, like) -> kernel().convertBack(b, like, false), requireNonNull(points, "points"));
   }
 
   /** Names the point types, and says so if this runs on the slower fallback. */
   @Override
   public final String toString() {
-    Operands operands = parts().operands();
+    Operands operands = kernel().parts().operands();
     String types =
-        parts().left() == null
+        kernel().parts().left() == null
             ? "Space[" + label(operands.left().type())
             : "Bridge[" + label(operands.left().type()) + ", " + label(operands.right().type());
     return types + (getClass() == Kernel.class ? ", fallback]" : "]");

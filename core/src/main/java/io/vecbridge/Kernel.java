@@ -264,12 +264,12 @@ final class Kernel extends Space<Object> {
 
   @Override
   public Object convert(Object a) {
-    return reversed().convertBack(a, null, false);
+    return reversed().kernel().convertBack(a, null, false);
   }
 
   @Override
   public Object convert(Object a, Object dest) {
-    return reversed().convertBack(a, given(dest), true);
+    return reversed().kernel().convertBack(a, given(dest), true);
   }
 
   @Override

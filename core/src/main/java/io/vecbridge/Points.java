@@ -30,12 +30,13 @@ public final class Points {
 
   /** Returns a new point of class {@code type} at the position of {@code point}. */
   public static <B> B convert(Object point, Class<B> type) {
-    return type.cast(Dispatch.bridge(type, classOf(point)).convertBack(point, null, false));
+    return type.cast(
+        Dispatch.bridge(type, classOf(point)).kernel().convertBack(point, null, false));
   }
 
   /** Moves {@code dest} to the position of {@code point}, and returns it. */
   public static <D> D copy(Object point, D dest) {
-    return bridge(dest, point).convertBack(point, dest, true);
+    return bridge(dest, point).kernel().convertBack(point, dest, true);
   }
 
   /** Returns the Euclidean length; see {@link Space#length}. */

@@ -93,6 +93,11 @@ public abstract class Space<T> extends Bridge<T, T> {
     return (Space<T>) SpaceCache.get(PointType.of(type, accessor, rounding), Kernels.NEW_SPACE);
   }
 
+  abstract KernelParts parts();
+
+  /** Gives the coordinates of a right operand to a point, or to a new one like it. */
+  abstract T convertBack(Object b, @Nullable T point, boolean inPlace);
+
   @SuppressWarnings("unchecked") // The kernel's parts read T.
   final PointAccess<T> access() {
     return (PointAccess<T>) parts().operands().left();
