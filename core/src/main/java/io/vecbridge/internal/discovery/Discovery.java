@@ -95,11 +95,11 @@ public final class Discovery {
       Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
     IllegalArgumentException refusal = null;
     try {
-      if (!type.isArray()
-          && !type.isPrimitive()
-          && !isJtsGeometry(type)
-          && Derivation.hasAxes(Members.reachable(type))) {
-        return Accessors.derive(type);
+      if (!type.isArray() && !type.isPrimitive() && !isJtsGeometry(type)) {
+        Members<?> members = Members.reachable(type);
+        if (Derivation.hasAxes(members)) {
+          return Derivation.derive(members, List.of());
+        }
       }
     } catch (IllegalArgumentException noAxes) {
       refusal = noAxes;

@@ -21,10 +21,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the members of a type that count. Without a caller's lookup, those are the ones that are
  * not private; and protected ones, which belong to subclasses, are only read.
- *
- * @param granted whether the lookup is the caller's, so that all that it reaches counts
  */
-public record Members<T>(Class<T> type, Lookup lookup, boolean granted) {
+public final class Members<T> {
+  private final Class<T> type;
+  private final Lookup lookup;
+
+  /** Whether the lookup is the caller's, so that all that it reaches counts. */
+  private final boolean granted;
+
+  /** Listed when first needed. Threads may race to fill it, and any copy will do. */
+  private volatile @Nullable List<Method> methods;
+
+  public Members(Class<T> type, Lookup lookup, boolean granted) {
+    this.type = type;
+    this.lookup = lookup;
+    this.granted = granted;
+  }
+
+  Class<T> type() {
+    return type;
+  }
+
+  /** Returns the members of another type, with the same access. */
+  Members<?> of(Class<?> other) {
+    return new Members<>(other, lookup, granted);
+  }
+
   /** Uses the widest access that the type's module grants to this one. */
   public static <T> Members<T> reachable(Class<T> type) {
     Platform.read(type);
@@ -198,7 +220,7 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean granted) {
 
   /** The instance methods of a name. */
   List<Method> methods(String name, int parameters) {
-    List<Method> methods = methods();
+    List<Method> methods = new ArrayList<>(methods());
     methods.removeIf(
         method ->
             !method.getName().equals(name)
@@ -209,6 +231,15 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean granted) {
 
   /** All methods, static ones too. */
   List<Method> methods() {
+    List<Method> known = methods;
+    if (known == null) {
+      known = listMethods();
+      methods = known;
+    }
+    return known;
+  }
+
+  private List<Method> listMethods() {
     Set<Method> distinct = new LinkedHashSet<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       distinct.addAll(List.of(owner.getDeclaredMethods()));
@@ -217,6 +248,6 @@ public record Members<T>(Class<T> type, Lookup lookup, boolean granted) {
     List<Method> methods = new ArrayList<>(distinct);
     // Bridges come last: they return Object for a generic getter, but may be all that is public.
     methods.sort(Comparator.comparing(Method::isBridge));
-    return methods;
+    return List.copyOf(methods);
   }
 }

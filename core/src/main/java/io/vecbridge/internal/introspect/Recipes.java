@@ -255,7 +255,7 @@ final class Recipes {
 
   private void building(Method start, List<Property> properties, Kind kind) {
     MethodHandle begin = members.handle(start, false);
-    Members<?> builder = new Members<>(start.getReturnType(), members.lookup(), members.granted());
+    Members<?> builder = members.of(start.getReturnType());
     MethodHandle build =
         builder.methods("build", 0).stream()
             .findFirst()
