@@ -13,9 +13,6 @@ public final class Failures {
   private Failures() {}
 
   public static IllegalArgumentException dimensions(Object a, int n, Object b, int m) {
-    if (n == m) {
-      return dimension("A point", "at least 1 axis", a, n);
-    }
     return mismatch(name(a), n, name(b), m);
   }
 

@@ -36,7 +36,7 @@ final class ReaderTemplate extends PointReader<Object> {
   public int dimension(Object point) {
     int n = uncheckedDimension(requireNonNull(point, "point"));
     if (n < 1) {
-      throw Failures.dimensions(point, n, point, n);
+      throw Failures.dimension("A point", "at least 1 axis", point, n);
     }
     return n;
   }
