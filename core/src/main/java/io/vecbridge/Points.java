@@ -329,7 +329,7 @@ public final class Points {
   }
 
   private static double[] widened(Object a, Object b) {
-    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b, false);
+    requireDimension(a, b, false);
     return widened(a);
   }
 
@@ -338,7 +338,7 @@ public final class Points {
     if (!isInteger(a) || !isInteger(b) || !isInteger(dest)) {
       return widened(a, b);
     }
-    spaceOf(b).access().writer().requireDimension(a, spaceOf(a).dimension(a), b, false);
+    requireDimension(a, b, false);
     return convert(a, long[].class);
   }
 
@@ -347,7 +347,12 @@ public final class Points {
   }
 
   private static <D> D into(Object result, Object a, D dest) {
-    spaceOf(dest).access().writer().requireDimension(a, spaceOf(a).dimension(a), dest, true);
+    requireDimension(a, dest, true);
     return copy(result, dest);
+  }
+
+  /** Names a itself in the error, rather than the array that stands in for it. */
+  private static void requireDimension(Object a, Object other, boolean inPlace) {
+    spaceOf(other).access().writer().requireDimension(a, spaceOf(a).dimension(a), other, inPlace);
   }
 }
