@@ -54,11 +54,12 @@ public enum AnyView implements View<Object> {
   }
 
   private static ResultWriter<Object> changing(Object point) {
-    if (of(point).type().writer() == null) {
+    PointAccess<Object> access = of(point);
+    if (access.type().writer() == null) {
       throw new NotChangeable(
           point, "its accessor is read-only. Leave out the destination to get a new point");
     }
-    return of(point).writer();
+    return access.writer();
   }
 
   @Override
