@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Rotations;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,62 @@ public final class Affine {
     return new Affine(new AffineMap(copy));
   }
 
+  /**
+   * Returns the map that changes nothing.
+   *
+   * @throws IllegalArgumentException if the dimension is below 1
+   */
+  public static Affine identity(int dimension) {
+    return translation(new double[Math.max(dimension, 0)]);
+  }
+
+  /**
+   * Returns the 2D rotation about the origin, by radians from +x towards +y.
+   *
+   * @throws IllegalArgumentException if the angle is not finite
+   */
+  public static Affine rotation(double angle) {
+    double cos = Math.cos(finiteAngle(angle));
+    double sin = Math.sin(angle);
+    return of(new double[][] {{cos, -sin}, {sin, cos}});
+  }
+
+  /**
+   * Returns the 3D rotation about an axis through the origin, by radians and the right-hand rule:
+   * about +z, it turns +x towards +y. The axis may have any length.
+   *
+   * @throws IllegalArgumentException unless the axis is 3D, and it and the angle are finite
+   * @throws ArithmeticException if the axis is zero
+   */
+  public static <T> Affine rotation(Space<T> space, T axis, double angle) {
+    double[] u = space.toArray(axis);
+    if (u.length != 3) {
+      throw Failures.dimension("An axis of rotation", "3 dimensions", axis, u.length);
+    } else if (!AffineMap.isFinite(u)) {
+      throw new IllegalArgumentException("The axis " + Arrays.toString(u) + " is not finite");
+    } else if (Points.normalizeOrNull(u, u) == null) {
+      throw new ArithmeticException("The axis of rotation is zero, so it has no direction");
+    }
+    double sin = Math.sin(finiteAngle(angle) / 2);
+    return of(
+        Rotations.matrix(new double[] {u[0] * sin, u[1] * sin, u[2] * sin, Math.cos(angle / 2)}));
+  }
+
+  /**
+   * Returns the rotation about an axis of any type that {@link Points} knows; see {@link
+   * #rotation(Space, Object, double)}.
+   */
+  public static Affine rotation(Object axis, double angle) {
+    return rotation(Points.spaceOf(axis), axis, angle);
+  }
+
+  private static double finiteAngle(double angle) {
+    if (!Double.isFinite(angle)) {
+      throw new IllegalArgumentException("The angle must be finite, but is " + angle);
+    }
+    return angle;
+  }
+
   /** Returns the map that multiplies each axis by its own finite factor. */
   public static Affine scaling(double... factors) {
     double[][] rows = new double[factors.length][factors.length];
@@ -90,6 +148,21 @@ public final class Affine {
   /** Returns the number of axes. */
   public int dimension() {
     return map.dimension;
+  }
+
+  /**
+   * Returns an entry of M; or, in the column that equals the dimension, of t. Both count from 0.
+   *
+   * @throws IndexOutOfBoundsException if there is no such entry
+   */
+  public double entry(int row, int column) {
+    return map.entry(
+        Objects.checkIndex(row, dimension()), Objects.checkIndex(column, dimension() + 1));
+  }
+
+  /** Returns the map p ↦ M·p, which leaves out the translation. */
+  public Affine linear() {
+    return new Affine(map.linear);
   }
 
   /**
@@ -130,6 +203,22 @@ public final class Affine {
   /** Writes the image of a point to {@code dest}, which may be the point, and returns it. */
   public <T> T apply(Space<T> space, T point, T dest) {
     return space.map(map, point, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Returns M·v, as a new point like v: the image of a direction or a velocity, which no
+   * translation moves. It is not normalised. A surface normal follows this only if the map keeps
+   * angles.
+   *
+   * @throws IllegalArgumentException if its dimension differs
+   */
+  public <T> T applyToDirection(Space<T> space, T vector) {
+    return space.map(map.linear, vector, null);
+  }
+
+  /** Writes M·v to {@code dest}, which may be the vector, and returns it. */
+  public <T> T applyToDirection(Space<T> space, T vector, T dest) {
+    return space.map(map.linear, vector, requireNonNull(dest, "dest"));
   }
 
   @Override

@@ -99,4 +99,34 @@ class AffineTest {
     assertThat(Views.affine(D, Affine.of(new double[][] {{4, -1e308}})).create(1e308))
         .containsExactly(0.5e308);
   }
+
+  @Test
+  void rotationsFollowTheRightHand() {
+    assertThat(Affine.rotation(Math.PI / 2).apply(D, p(2, 0)))
+        .containsExactly(p(0, 2), within(1e-15));
+    assertThat(Affine.rotation(p(0, 0, 1e-200), Math.PI / 2).apply(D, p(2, 0, 5)))
+        .containsExactly(p(0, 2, 5), within(1e-15));
+    assertThat(Affine.rotation(new int[] {1, 1, 1}, 2 * Math.PI / 3).apply(D, p(1, 2, 3)))
+        .containsExactly(p(3, 1, 2), within(2e-15));
+    assertThat(Affine.rotation(p(0, 0, 3), 1e-20).entry(1, 0)).isEqualTo(1e-20);
+    assertThat(Affine.rotation(p(1, 2, 3), 0)).isEqualTo(Affine.identity(3));
+    assertThatThrownBy(() -> Affine.rotation(p(0, 0, 0), 1))
+        .isInstanceOf(ArithmeticException.class);
+    assertThatThrownBy(() -> Affine.rotation(p(0, 1), 1)).hasMessageContaining("3 dimensions");
+    assertThatThrownBy(() -> Affine.rotation(p(0, 1, Double.NaN), 1))
+        .hasMessageContaining("not finite");
+    assertThatThrownBy(() -> Affine.rotation(Double.NaN)).hasMessageContaining("angle");
+    assertThatThrownBy(() -> Affine.identity(-1)).hasMessageContaining("at least one axis");
+  }
+
+  @Test
+  void aDirectionIsNotTranslated() {
+    Affine map = Affine.scaling(2, 3).andThen(Affine.translation(10, 20));
+    double[] v = p(1, 1);
+    assertThat(map.applyToDirection(D, v)).containsExactly(2, 3);
+    assertThat(map.applyToDirection(D, v, v)).isSameAs(v).containsExactly(2, 3);
+    assertThat(map.linear()).isEqualTo(Affine.scaling(2, 3));
+    assertThat(p(map.entry(1, 1), map.entry(1, 2))).containsExactly(3, 20);
+    assertThatThrownBy(() -> map.entry(2, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+  }
 }

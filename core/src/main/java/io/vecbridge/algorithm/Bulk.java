@@ -4,6 +4,7 @@ import io.vecbridge.Affine;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Selection;
 import io.vecbridge.internal.kernel.Spaces;
@@ -145,7 +146,7 @@ public final class Bulk {
 
   /** Replaces all points by their images under a map, in place. */
   public static void transform(PointSequence points, Affine map) {
-    Blocks.of(points).requireDimension("the affine map", map.dimension());
+    Blocks.of(points).requireDimension(Failures.AFFINE, map.dimension());
     BulkWrite.transform(points, Spaces.map(map));
   }
 

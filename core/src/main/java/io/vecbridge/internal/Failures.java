@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * small.
  */
 public final class Failures {
+  /** What to call an affine map in a message. */
+  public static final String AFFINE = "the affine map";
+
   private static final String JTS = "org.locationtech.jts.geom.";
 
   private Failures() {}
@@ -29,7 +32,16 @@ public final class Failures {
             + (first.contains(JTS) || second.contains(JTS)
                 ? ". A JTS coordinate is 3D unless its z is NaN. To ignore z, use Space.of(JtsAccessors.COORDINATE_2D) or POINT_2D"
                 : "")
-            + ". To drop or add axes, use Views.axes or Views.padded");
+            + (first.equals(AFFINE) && n == m + 1
+                ? homogeneous(m)
+                : ". To drop or add axes, use Views.axes or Views.padded"));
+  }
+
+  /** Advice where an affine map has one axis more than its points. */
+  public static String homogeneous(int dimension) {
+    return ". If its matrix is homogeneous, with the translation in the last column, use Affine.from(matrix, "
+        + dimension
+        + ")";
   }
 
   public static IllegalArgumentException dimension(

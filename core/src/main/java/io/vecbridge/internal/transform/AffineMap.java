@@ -1,6 +1,7 @@
 package io.vecbridge.internal.transform;
 
 import io.vecbridge.Affine;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Xyzw;
@@ -21,6 +22,9 @@ public final class AffineMap extends PointMap {
   /** The greatest sum of coordinates with which no sum of products overflows. */
   private final double ordinary;
 
+  /** The same map without t; this one if t is 0. */
+  public final AffineMap linear;
+
   /** Threads may race to fill it, and any copy will do. */
   private @Nullable AffineMap inverse;
 
@@ -34,7 +38,7 @@ public final class AffineMap extends PointMap {
 
   /** Takes over n finite rows of n + 1 entries. */
   public AffineMap(double[][] rows) {
-    super("the affine map", rows.length);
+    super(Failures.AFFINE, rows.length);
     this.rows = rows;
     for (double[] row : rows) {
       // Adding 0.0 clears the sign of a zero, so that equal maps are equal and no image is -0.0.
@@ -51,6 +55,14 @@ public final class AffineMap extends PointMap {
       }
     }
     ordinary = 0x1p1020 / largest;
+    boolean shifts = false;
+    double[][] unshifted = new double[dimension][];
+    for (int i = 0; i < dimension; i++) {
+      shifts |= rows[i][dimension] != 0;
+      unshifted[i] = rows[i].clone();
+      unshifted[i][dimension] = 0;
+    }
+    linear = shifts ? new AffineMap(unshifted) : this;
   }
 
   /** Returns an entry of M, or in the column after the last, of t. */
