@@ -4,8 +4,9 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Supplies accessors to {@link Space#of(Class)} and {@link Points}, through {@link ServiceLoader}.
- * Providers are looked up in the class loader of the point type and in that of vecbridge.
+ * Supplies accessors to {@link Space#of(Class)}, {@link Points} and {@link Affine#from(Object)},
+ * through {@link ServiceLoader}. Providers are looked up in the class loader of the point type and
+ * in that of vecbridge.
  *
  * <p>A provider must load without the library it adapts. Compare {@link Class#getName names}, and
  * touch the library's classes only after a match. Its constructor must not call {@link
@@ -25,6 +26,14 @@ public interface AccessorProvider {
    * own accessors.
    */
   default @Nullable CoordinateAccessor<?> lastResortFor(Class<?> type) {
+    return null;
+  }
+
+  /**
+   * Returns the accessor for exactly this class or interface of matrix or rotation, or null, which
+   * is the default. Supertypes are asked about separately.
+   */
+  default @Nullable TransformAccessor<?> transformAccessorFor(Class<?> type) {
     return null;
   }
 }

@@ -6,14 +6,22 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Rotations;
+import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable map p ↦ M·p + t within one dimension, for {@link Views#affine} and bulk transforms.
- * An entry of 0 ignores its axis, even where that is NaN or infinite.
+ * An immutable map p ↦ M·p + t within one dimension, which moves points of any type. An entry of 0
+ * ignores its axis, even where that is NaN or infinite.
+ *
+ * <pre>{@code
+ * Affine model = Affine.from(jomlMatrix4f);
+ * Vector3D placed = model.apply(Space.of(Vector3D.class), corner);
+ * Quaterniond turn = Affine.from(commonsMathRotation).to(Quaterniond.class);
+ * }</pre>
  */
 @SuppressWarnings("exports")
 public final class Affine {
@@ -28,7 +36,8 @@ public final class Affine {
   }
 
   /**
-   * Returns the map with these rows: n rows of n entries for M alone, or of n + 1 with t last.
+   * Returns the map with these rows: n rows of n entries for M alone, or of n + 1 with t last. For
+   * a homogeneous matrix, use {@link #from(Object, int)}.
    *
    * @throws IllegalArgumentException for any other shape, or an entry that is not finite
    */
@@ -58,6 +67,32 @@ public final class Affine {
       copy[i] = Arrays.copyOf(rows[i], n + 1);
     }
     return new Affine(new AffineMap(copy));
+  }
+
+  /**
+   * Returns a copy of a matrix or rotation whose type settles the dimension of the points, such as
+   * JOML's {@code Matrix4f}. Types are found through the adapter jars. A quaternion or an axis is
+   * normalised first.
+   *
+   * @throws IllegalArgumentException if the type is unknown or a general matrix, an entry is not
+   *     finite, a quaternion is zero, or the matrix is a perspective: its last row is more than
+   *     1e-12 from its zeros or 1e-5 from its 1
+   */
+  public static Affine from(Object transform) {
+    return transform instanceof Affine affine
+        ? affine
+        : of(Matrices.read(transform, OptionalInt.empty()));
+  }
+
+  /**
+   * Returns a copy of any matrix, such as a {@code double[][]}, for points of dimension n. It
+   * multiplies column vectors, and is linear (n × n), has the translation as a further column (n ×
+   * (n + 1)), or is homogeneous ((n + 1) × (n + 1)).
+   *
+   * @throws IllegalArgumentException for any other shape, and as {@link #from(Object)} does
+   */
+  public static Affine from(Object matrix, int dimension) {
+    return of(Matrices.read(matrix, OptionalInt.of(dimension)));
   }
 
   /**
@@ -160,6 +195,29 @@ public final class Affine {
         Objects.checkIndex(row, dimension()), Objects.checkIndex(column, dimension() + 1));
   }
 
+  /**
+   * Returns this map as a new matrix or rotation of a type that {@link #from(Object)} knows. A type
+   * of any shape gets the homogeneous matrix. A quaternion has w ≥ 0 and length 1.
+   *
+   * @throws IllegalArgumentException if the type is for another dimension, or cannot hold the map:
+   *     an entry beyond its range, a translation of more than 1e-12, a mirror, or a scale or shear
+   *     of more than about 1e-5
+   */
+  public <M> M to(Class<M> type) {
+    return Matrices.write(map, type, OptionalInt.empty());
+  }
+
+  /**
+   * Returns this map as a new square matrix: linear if {@code size} is the dimension, and
+   * homogeneous if it is one more.
+   *
+   * @throws IllegalArgumentException for any other size, or one that the type does not have, and as
+   *     {@link #to(Class)} does
+   */
+  public <M> M to(Class<M> type, int size) {
+    return Matrices.write(map, type, OptionalInt.of(size));
+  }
+
   /** Returns the map p ↦ M·p, which leaves out the translation. */
   public Affine linear() {
     return new Affine(map.linear);
@@ -172,7 +230,9 @@ public final class Affine {
    */
   public Affine andThen(Affine next) {
     if (next.dimension() != dimension()) {
-      throw Failures.dimensions(this, dimension(), next, next.dimension());
+      throw dimension() > next.dimension()
+          ? Failures.mismatch(Failures.AFFINE, dimension(), "the next one", next.dimension())
+          : Failures.mismatch(Failures.AFFINE, next.dimension(), "the one before", dimension());
     }
     return of(map.andThen(next.map));
   }

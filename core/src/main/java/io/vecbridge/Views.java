@@ -100,7 +100,7 @@ public final class Views {
       throw new IllegalArgumentException(
           "An affine view has at most 4 dimensions, but the map has " + map.dimension());
     }
-    StoredDimension needs = new StoredDimension(map.dimension(), map.dimension());
+    StoredDimension needs = new StoredDimension(map.dimension(), map.dimension(), true);
     return space(new AffineView<>(stored.access(), needs, map.map, map.map.inverseOrNull()), needs);
   }
 

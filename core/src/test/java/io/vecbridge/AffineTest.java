@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.vecbridge.algorithm.Bulk;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -128,5 +129,64 @@ class AffineTest {
     assertThat(map.linear()).isEqualTo(Affine.scaling(2, 3));
     assertThat(p(map.entry(1, 1), map.entry(1, 2))).containsExactly(3, 20);
     assertThatThrownBy(() -> map.entry(2, 0)).isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  private static final double[][] SHIFT = {
+    {1, 0, 0, 10}, {0, 1, 0, 20}, {0, 0, 1, 30}, {0, 0, 0, 1}
+  };
+
+  @Test
+  void theDimensionTellsLinearFromHomogeneous() {
+    assertThat(Affine.from(SHIFT, 3).apply(D, p(1, 2, 3))).containsExactly(11, 22, 33);
+    assertThat(Affine.from(SHIFT, 4)).isEqualTo(Affine.of(SHIFT));
+    assertThat(Affine.from(Arrays.copyOf(SHIFT, 3), 3).to(double[][].class)).isDeepEqualTo(SHIFT);
+    assertThat(Affine.scaling(2, 3).to(double[][].class, 2))
+        .isDeepEqualTo(new double[][] {{2, 0}, {0, 3}});
+    assertThatThrownBy(() -> Affine.from(SHIFT))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContainingAll("Affine.from(matrix, 3)", "Affine.from(matrix, 4)");
+    assertThatThrownBy(() -> Affine.from(SHIFT, 2)).hasMessageContainingAll("4 x 4", "dimension 2");
+    assertThatThrownBy(() -> Affine.from(SHIFT, 0)).hasMessageContaining("dimension 0");
+    assertThatThrownBy(() -> Affine.from(SHIFT, 3).to(double[][].class, 3))
+        .hasMessageContaining("translation");
+    assertThatThrownBy(() -> Affine.from(SHIFT, 3).to(double[][].class, -1))
+        .hasMessageContaining("dimension 3");
+  }
+
+  @Test
+  void aHomogeneousMatrixTakenForLinearPointsToFrom() {
+    Affine map = Affine.of(SHIFT);
+    for (Runnable use :
+        List.<Runnable>of(
+            () -> map.apply(D, p(1, 2, 3)),
+            () -> map.applyToDirection(D, p(1, 2, 3)),
+            () -> map.andThen(Affine.identity(3)),
+            () -> Affine.identity(3).andThen(map),
+            () -> Views.affine(D, map).get(p(1, 2, 3), 0),
+            () -> Views.affine(Views.axes(D, 0, 1, 2), map),
+            () ->
+                io.vecbridge.algorithm.Bulk.transform(Packed.of(p(1, 2, 3)).interleaved(3), map))) {
+      assertThatThrownBy(use::run)
+          .hasMessageContaining("Affine.from(matrix, 3)")
+          .hasMessageNotContaining("padded");
+    }
+  }
+
+  @Test
+  void whatIsNoAffineMatrixIsRefusedWithItsCause() {
+    assertThatThrownBy(() -> Affine.from(new double[][] {{1, 0}, {1e-7, 1}}, 1))
+        .hasMessageContainingAll("perspective", "ConvexRegion.frustum");
+    assertThatThrownBy(() -> Affine.from(new double[][] {{1, 0}, {0, 2}}, 1))
+        .hasMessageContaining("perspective");
+    assertThat(Affine.from(new double[][] {{2, 0}, {1e-17, Math.nextDown(1f)}}, 1))
+        .isEqualTo(Affine.scaling(2));
+    assertThatThrownBy(() -> Affine.from(new double[][] {{1, 0}, {0}}, 1))
+        .hasMessageContaining("row 1 has 1");
+    assertThatThrownBy(() -> Affine.from(new double[][] {{1, 0}, {Double.NaN, 1}}, 1))
+        .hasMessageContaining("not finite");
+    assertThatThrownBy(() -> Affine.from(new double[0][], 1)).hasMessageContaining("no rows");
+    assertThatThrownBy(() -> Affine.from(new double[2][5])).hasMessageContaining("no affine map");
+    assertThatThrownBy(() -> Affine.from("matrix"))
+        .hasMessageContainingAll("java.lang.String", "TransformAccessor");
   }
 }

@@ -34,15 +34,16 @@ class LayersTest {
           Map.entry("introspect", "internal accessor"),
           Map.entry("discovery", "internal accessor introspect"),
           Map.entry("kernel", "math internal accessor"),
-          Map.entry("transform", "math kernel"),
+          Map.entry("transform", "math internal kernel"),
+          Map.entry("matrix", "math internal discovery transform"),
           Map.entry("text", "kernel"),
           Map.entry("view", "math internal accessor kernel transform"),
           Map.entry("sequence", "math internal accessor kernel transform"),
           Map.entry("read", "math internal kernel sequence"),
           Map.entry(
               "vecbridge",
-              "math internal accessor introspect discovery kernel transform text view sequence"),
-          Map.entry("shape", "math internal kernel read"),
+              "math internal accessor introspect discovery kernel transform matrix text view sequence"),
+          Map.entry("shape", "math internal kernel transform matrix read"),
           Map.entry("index", "math internal kernel read shape"),
           Map.entry("algorithm", "math internal kernel transform sequence read shape index"));
 

@@ -3,18 +3,14 @@ package io.vecbridge.internal.discovery;
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
-import io.vecbridge.internal.ClassCache;
+import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.accessor.AnyNumbers;
 import io.vecbridge.internal.accessor.BoxedArray;
 import io.vecbridge.internal.introspect.Advice;
 import io.vecbridge.internal.introspect.Derivation;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Types;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.ServiceConfigurationError;
-import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,45 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Discovery {
 
-  /**
-   * Providers that vecbridge's own loader sees; it outlives none of them, so they may be kept. They
-   * load outside any lock or class initialiser, as their own initialisers may ask for a space.
-   */
-  private static volatile @Nullable Providers own;
-
-  private static final String[][] ADAPTERS = {
-    {"org.joml.Vector", "vecbridge-joml"},
-    {"org.apache.commons.math3.", "vecbridge-commonsmath"},
-    {"org.ejml.", "vecbridge-ejml"},
-    {"org.locationtech.jts.", "vecbridge-jts"},
-  };
-
   private Discovery() {}
-
-  private record Match(Class<?> type, CoordinateAccessor<?> accessor, AccessorProvider provider) {}
-
-  /** The providers that loaded, and the errors of those that did not. */
-  private record Providers(List<AccessorProvider> loaded, List<Throwable> errors) {
-    /** A broken configuration can fail at the same place for ever. */
-    private static final int MAX_ERRORS = 32;
-
-    static Providers load(@Nullable ClassLoader loader) {
-      Providers providers = new Providers(new ArrayList<>(), new ArrayList<>());
-      Iterator<AccessorProvider> all =
-          ServiceLoader.load(AccessorProvider.class, loader).iterator();
-      while (providers.errors.size() < MAX_ERRORS) {
-        try {
-          if (!all.hasNext()) {
-            break;
-          }
-          providers.loaded.add(all.next());
-        } catch (ServiceConfigurationError | LinkageError e) {
-          providers.errors.add(e);
-        }
-      }
-      return providers;
-    }
-  }
 
   @SuppressWarnings("unchecked") // An accessor for a supertype reads T; its results are checked.
   public static <T> CoordinateAccessor<T> accessorFor(Class<T> type) {
@@ -69,11 +27,10 @@ public final class Discovery {
     if (array != null) {
       return (CoordinateAccessor<T>) array;
     }
-    List<Throwable> errors = new ArrayList<>();
-    List<AccessorProvider> providers = providers(type, errors);
-    Match match = mostSpecific(type, providers, errors);
+    Adapters adapters = new Adapters(type);
+    Adapters.Match match = adapters.mostSpecific(false);
     if (match == null) {
-      return (CoordinateAccessor<T>) unadapted(type, providers, errors);
+      return (CoordinateAccessor<T>) unadapted(type, adapters);
     }
     CoordinateAccessor<T> accessor = (CoordinateAccessor<T>) match.accessor();
     return match.type() == type ? accessor : SubtypeFactory.checking(accessor, type, match.type());
@@ -91,8 +48,7 @@ public final class Discovery {
     };
   }
 
-  private static CoordinateAccessor<?> unadapted(
-      Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
+  private static CoordinateAccessor<?> unadapted(Class<?> type, Adapters adapters) {
     IllegalArgumentException refusal = null;
     try {
       if (!type.isArray() && !type.isPrimitive() && !isJtsGeometry(type)) {
@@ -104,128 +60,47 @@ public final class Discovery {
     } catch (IllegalArgumentException noAxes) {
       refusal = noAxes;
     } catch (LinkageError memberOfAnAbsentType) {
-      errors.add(memberOfAnAbsentType);
+      adapters.errors.add(memberOfAnAbsentType);
     }
-    for (AccessorProvider provider : providers) {
+    for (AccessorProvider provider : adapters.providers) {
       try {
         CoordinateAccessor<?> accessor = provider.lastResortFor(type);
         if (accessor != null) {
           return accessor;
         }
       } catch (LinkageError libraryAbsent) {
-        errors.add(libraryAbsent);
+        adapters.errors.add(libraryAbsent);
       }
     }
     if (refusal == null && List.class.isAssignableFrom(type)) {
       return AnyNumbers.INSTANCE;
     }
-    throw refusal != null ? refusal : unknown(type, errors);
+    throw refusal != null ? refusal : unknown(type, adapters);
   }
 
-  private static List<AccessorProvider> providers(Class<?> type, List<Throwable> errors) {
-    Providers ours = own;
-    if (ours == null) {
-      ours = Providers.load(Discovery.class.getClassLoader());
-      own = ours;
-    }
-    List<AccessorProvider> providers = new ArrayList<>(ours.loaded());
-    errors.addAll(ours.errors());
-    if (!ClassCache.outlives(type, Discovery.class)) {
-      Providers theirs = Providers.load(type.getClassLoader());
-      providers.addAll(theirs.loaded());
-      errors.addAll(theirs.errors());
-    }
-    return providers;
-  }
-
-  private static @Nullable Match mostSpecific(
-      Class<?> type, List<AccessorProvider> providers, List<Throwable> errors) {
-    List<Match> matches = new ArrayList<>();
-    for (Class<?> candidate : Types.supertypes(type)) {
-      for (AccessorProvider provider : providers) {
-        try {
-          CoordinateAccessor<?> accessor = provider.accessorFor(candidate);
-          if (accessor != null && sees(provider, candidate)) {
-            matches.add(new Match(candidate, accessor, provider));
-          }
-        } catch (LinkageError libraryAbsent) {
-          errors.add(libraryAbsent);
-        }
-      }
-      if (candidate == type && !matches.isEmpty()) {
-        break;
-      }
-    }
-    return matches.isEmpty() ? null : choose(type, matches);
-  }
-
-  private static Match choose(Class<?> type, List<Match> matches) {
-    Match best = matches.get(0);
-    for (Match match : matches) {
-      best = best.type().isAssignableFrom(match.type()) ? match : best;
-    }
-    for (Match match : matches) {
-      boolean rival =
-          match.type() == best.type()
-              ? match.provider().getClass() != best.provider().getClass()
-              : !match.type().isAssignableFrom(best.type());
-      if (rival) {
-        throw new IllegalArgumentException(
-            "Two accessors fit "
-                + type.getName()
-                + " equally: "
-                + describe(best)
-                + " and "
-                + describe(match)
-                + ". Choose one with Space.of(accessor)");
-      }
-    }
-    return best;
-  }
-
-  private static String describe(Match match) {
-    return "that of " + match.provider().getClass().getName() + " for " + match.type().getName();
-  }
-
-  /** Whether a provider, which matches by name, means this class and not one of another loader. */
-  private static boolean sees(AccessorProvider provider, Class<?> type) {
-    try {
-      return Class.forName(type.getName(), false, provider.getClass().getClassLoader()) == type;
-    } catch (ClassNotFoundException e) {
-      return false;
-    }
-  }
-
-  /** Returns the artifact that adapts a type's library, or null. */
-  private static @Nullable String adapter(Class<?> type) {
-    for (Class<?> supertype : Types.supertypes(type)) {
-      for (String[] adapter : ADAPTERS) {
-        if (supertype.getName().startsWith(adapter[0])) {
-          return adapter[1];
-        }
-      }
-    }
-    return null;
-  }
-
-  private static IllegalArgumentException unknown(Class<?> type, List<Throwable> errors) {
-    String adapter = adapter(type);
-    String advice =
-        adapter == null
-            ? ""
-            : "Add io.vecbridge:"
-                + adapter
-                + " to your dependencies. If it is there, it does not cover this type. ";
+  private static IllegalArgumentException unknown(Class<?> type, Adapters adapters) {
+    String advice = adapters.advice(false);
     try {
       advice += isJtsGeometry(type) ? "" : Advice.forUnknown(type);
     } catch (LinkageError memberOfAnAbsentType) {
-      errors.add(memberOfAnAbsentType);
+      adapters.errors.add(memberOfAnAbsentType);
     }
-    IllegalArgumentException unknown =
-        new IllegalArgumentException(
-            "No accessor for " + type.getTypeName() + ". " + advice.strip());
-    errors.forEach(unknown::addSuppressed);
-    return unknown;
+    return adapters.failure("No accessor for " + type.getTypeName() + ". " + advice.strip());
+  }
+
+  /** Returns the accessor that a provider has for a type of transform, or for a supertype. */
+  public static TransformAccessor<?> transformAccessorFor(Class<?> type) {
+    Adapters adapters = new Adapters(type);
+    Adapters.Match match = adapters.mostSpecific(true);
+    if (match == null) {
+      throw adapters.failure(
+          "No transform accessor for "
+              + type.getTypeName()
+              + ". "
+              + adapters.advice(true)
+              + "Pass its entries as a double[][], or offer a TransformAccessor through an AccessorProvider");
+    }
+    return (TransformAccessor<?>) match.accessor();
   }
 
   /** A coordinate of JTS has a z that may be absent, which no derived accessor would know. */

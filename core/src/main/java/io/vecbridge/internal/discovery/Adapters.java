@@ -1,0 +1,160 @@
+package io.vecbridge.internal.discovery;
+
+import io.vecbridge.AccessorProvider;
+import io.vecbridge.internal.ClassCache;
+import io.vecbridge.internal.introspect.Types;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/** The providers that one class sees, and the search among them for its most specific accessor. */
+final class Adapters {
+  /**
+   * Providers that vecbridge's own loader sees; it outlives none of them, so they may be kept. They
+   * load outside any lock or class initialiser, as their own initialisers may ask for a space.
+   */
+  private static volatile @Nullable Providers own;
+
+  private static final String[][] ADAPTERS = {
+    {"org.joml.Vector", "vecbridge-joml"},
+    {"org.apache.commons.math3.", "vecbridge-commonsmath"},
+    {"org.ejml.", "vecbridge-ejml"},
+    {"org.locationtech.jts.", "vecbridge-jts"},
+  };
+
+  final List<AccessorProvider> providers = new ArrayList<>();
+
+  /** What went wrong on the way, to attach to an error. */
+  final List<Throwable> errors = new ArrayList<>();
+
+  private final Class<?> type;
+
+  record Match(Class<?> type, Object accessor, AccessorProvider provider) {}
+
+  /** The providers that loaded, and the errors of those that did not. */
+  private record Providers(List<AccessorProvider> loaded, List<Throwable> errors) {
+    /** A broken configuration can fail at the same place for ever. */
+    private static final int MAX_ERRORS = 32;
+
+    static Providers load(@Nullable ClassLoader loader) {
+      Providers providers = new Providers(new ArrayList<>(), new ArrayList<>());
+      Iterator<AccessorProvider> all =
+          ServiceLoader.load(AccessorProvider.class, loader).iterator();
+      while (providers.errors.size() < MAX_ERRORS) {
+        try {
+          if (!all.hasNext()) {
+            break;
+          }
+          providers.loaded.add(all.next());
+        } catch (ServiceConfigurationError | LinkageError e) {
+          providers.errors.add(e);
+        }
+      }
+      return providers;
+    }
+  }
+
+  Adapters(Class<?> type) {
+    this.type = type;
+    Providers ours = own;
+    if (ours == null) {
+      ours = Providers.load(Adapters.class.getClassLoader());
+      own = ours;
+    }
+    add(ours);
+    if (!ClassCache.outlives(type, Adapters.class)) {
+      add(Providers.load(type.getClassLoader()));
+    }
+  }
+
+  private void add(Providers more) {
+    providers.addAll(more.loaded());
+    errors.addAll(more.errors());
+  }
+
+  /** Finds an accessor of transforms, or else of points. */
+  @Nullable Match mostSpecific(boolean transforms) {
+    List<Match> matches = new ArrayList<>();
+    for (Class<?> candidate : Types.supertypes(type)) {
+      for (AccessorProvider provider : providers) {
+        try {
+          Object accessor =
+              transforms
+                  ? provider.transformAccessorFor(candidate)
+                  : provider.accessorFor(candidate);
+          if (accessor != null && sees(provider, candidate)) {
+            matches.add(new Match(candidate, accessor, provider));
+          }
+        } catch (LinkageError libraryAbsent) {
+          errors.add(libraryAbsent);
+        }
+      }
+      if (candidate == type && !matches.isEmpty()) {
+        break;
+      }
+    }
+    return matches.isEmpty() ? null : choose(matches, transforms);
+  }
+
+  private Match choose(List<Match> matches, boolean transforms) {
+    Match best = matches.get(0);
+    for (Match match : matches) {
+      best = best.type().isAssignableFrom(match.type()) ? match : best;
+    }
+    for (Match match : matches) {
+      boolean rival =
+          match.type() == best.type()
+              ? match.provider().getClass() != best.provider().getClass()
+              : !match.type().isAssignableFrom(best.type());
+      if (rival) {
+        throw new IllegalArgumentException(
+            "Two accessors fit "
+                + type.getName()
+                + " equally: "
+                + describe(best)
+                + " and "
+                + describe(match)
+                + (transforms ? "" : ". Choose one with Space.of(accessor)"));
+      }
+    }
+    return best;
+  }
+
+  private static String describe(Match match) {
+    return "that of " + match.provider().getClass().getName() + " for " + match.type().getName();
+  }
+
+  /** Whether a provider, which matches by name, means this class and not one of another loader. */
+  private static boolean sees(AccessorProvider provider, Class<?> type) {
+    try {
+      return Class.forName(type.getName(), false, provider.getClass().getClassLoader()) == type;
+    } catch (ClassNotFoundException e) {
+      return false;
+    }
+  }
+
+  /** Returns which jar to add, if we have one for the type's library; otherwise nothing. */
+  String advice(boolean transforms) {
+    for (Class<?> supertype : Types.supertypes(type)) {
+      for (String[] adapter : ADAPTERS) {
+        if (supertype
+            .getName()
+            .startsWith(transforms ? adapter[0].replace("Vector", "") : adapter[0])) {
+          return "Add io.vecbridge:"
+              + adapter[1]
+              + " to your dependencies. If it is there, it does not cover this type. ";
+        }
+      }
+    }
+    return "";
+  }
+
+  IllegalArgumentException failure(String message) {
+    IllegalArgumentException failure = new IllegalArgumentException(message);
+    errors.forEach(failure::addSuppressed);
+    return failure;
+  }
+}
