@@ -85,11 +85,7 @@ public final class AccessorContract<T> {
    * @throws IllegalArgumentException if the tolerance is negative or not finite
    */
   public AccessorContract<T> withTolerance(double absolute) {
-    if (absolute < 0 || !Double.isFinite(absolute)) {
-      throw new IllegalArgumentException(
-          "The tolerance must be finite and 0 or more, but is " + absolute);
-    }
-    return new AccessorContract<>(accessor, constructor, dimensions, absolute);
+    return new AccessorContract<>(accessor, constructor, dimensions, Samples.tolerance(absolute));
   }
 
   /** Returns the tests, for a {@code @TestFactory} method to return. */

@@ -35,4 +35,13 @@ final class Samples {
     }
     return values;
   }
+
+  /** Returns how far a sample may be off, after refusing a negative or infinite amount. */
+  static double tolerance(double absolute) {
+    if (absolute < 0 || !Double.isFinite(absolute)) {
+      throw new IllegalArgumentException(
+          "The tolerance must be finite and 0 or more, but is " + absolute);
+    }
+    return absolute;
+  }
 }
