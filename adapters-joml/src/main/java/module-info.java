@@ -1,4 +1,4 @@
-/** Accessors for JOML vectors. */
+/** Accessors for JOML vectors, matrices and rotations. */
 module io.vecbridge.joml {
   requires transitive io.vecbridge;
   // Static, so that this module does no harm without the library.

@@ -9,9 +9,14 @@ import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.testkit.AccessorContract;
+import io.vecbridge.testkit.TransformContract;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.joml.AxisAngle4d;
+import org.joml.Matrix3d;
+import org.joml.Matrix4d;
+import org.joml.Quaterniond;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector2f;
@@ -31,6 +36,7 @@ import org.joml.Vector4fc;
 import org.joml.Vector4i;
 import org.joml.Vector4ic;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
@@ -171,5 +177,30 @@ class JomlTest {
     Vector3f plain = new Vector3f(1, 2, Float.NaN) {};
     assertThat(Points.convert(Points.scale(plain, 2, plain), float[].class))
         .containsExactly(2, 4, Float.NaN);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> transformsOfEveryVersion() {
+    return Stream.of(
+            TransformContract.of(
+                Matrix4d.class,
+                3,
+                (m, p) ->
+                    Points.convert(
+                        m.transformPosition(new Vector3d(p[0], p[1], p[2])), double[].class)),
+            TransformContract.of(
+                Quaterniond.class,
+                3,
+                (q, p) ->
+                    Points.convert(q.transform(new Vector3d(p[0], p[1], p[2])), double[].class)),
+            TransformContract.of(
+                    AxisAngle4d.class,
+                    3,
+                    (a, p) ->
+                        Points.convert(
+                            new Matrix3d().set(a).transform(new Vector3d(p[0], p[1], p[2])),
+                            double[].class))
+                .withTolerance(1e-7))
+        .flatMap(TransformContract::tests);
   }
 }

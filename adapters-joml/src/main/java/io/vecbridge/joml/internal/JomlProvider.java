@@ -2,6 +2,7 @@ package io.vecbridge.joml.internal;
 
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.TransformAccessor;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the JOML accessors to discovery. */
@@ -37,6 +38,27 @@ public final class JomlProvider implements AccessorProvider {
       case "org.joml.Vector3Lc" -> LongVectors.readOnly3();
       case "org.joml.Vector4L" -> LongVectors.vector4();
       case "org.joml.Vector4Lc" -> LongVectors.readOnly4();
+      default -> null;
+    };
+  }
+
+  @Override
+  public @Nullable TransformAccessor<?> transformAccessorFor(Class<?> type) {
+    return switch (type.getName()) {
+      case "org.joml.Matrix2dc" -> PlanarMatrices.matrix2d();
+      case "org.joml.Matrix2fc" -> PlanarMatrices.matrix2f();
+      case "org.joml.Matrix3x2dc" -> PlanarMatrices.matrix3x2d();
+      case "org.joml.Matrix3x2fc" -> PlanarMatrices.matrix3x2f();
+      case "org.joml.Matrix3dc" -> SpatialMatrices.matrix3d();
+      case "org.joml.Matrix3fc" -> SpatialMatrices.matrix3f();
+      case "org.joml.Matrix4x3dc" -> SpatialMatrices.matrix4x3d();
+      case "org.joml.Matrix4x3fc" -> SpatialMatrices.matrix4x3f();
+      case "org.joml.Matrix4dc" -> SpatialMatrices.matrix4d();
+      case "org.joml.Matrix4fc" -> SpatialMatrices.matrix4f();
+      case "org.joml.Quaterniondc" -> Turns.quaterniond();
+      case "org.joml.Quaternionfc" -> Turns.quaternionf();
+      case "org.joml.AxisAngle4d" -> Turns.axisAngle4d();
+      case "org.joml.AxisAngle4f" -> Turns.axisAngle4f();
       default -> null;
     };
   }
