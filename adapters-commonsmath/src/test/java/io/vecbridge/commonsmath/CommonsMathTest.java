@@ -10,16 +10,21 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.testkit.AccessorContract;
 import io.vecbridge.testkit.SequenceContract;
+import io.vecbridge.testkit.TransformContract;
+import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.complex.Quaternion;
 import org.apache.commons.math3.geometry.euclidean.oned.Vector1D;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.OpenMapRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 import org.junit.jupiter.api.DynamicNode;
@@ -91,5 +96,20 @@ class CommonsMathTest {
             Points.length(
                 RealVector.unmodifiableRealVector(new ArrayRealVector(new double[] {3, 4}))))
         .isEqualTo(5);
+  }
+
+  @TestFactory
+  Stream<DynamicTest> transforms() {
+    return Stream.of(
+            TransformContract.of(Rotation.class, 3, (r, p) -> r.applyTo(new Vector3D(p)).toArray()),
+            TransformContract.of(
+                Quaternion.class,
+                3,
+                (q, p) -> q.multiply(new Quaternion(p)).multiply(q.getInverse()).getVectorPart()),
+            TransformContract.of(
+                RealMatrix.class,
+                2,
+                (m, p) -> Arrays.copyOf(m.operate(new double[] {p[0], p[1], 1}), 2)))
+        .flatMap(TransformContract::tests);
   }
 }

@@ -2,6 +2,7 @@ package io.vecbridge.commonsmath.internal;
 
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.TransformAccessor;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the Commons Math accessors to discovery. */
@@ -37,5 +38,15 @@ public final class CommonsMathProvider implements AccessorProvider {
     } catch (ClassNotFoundException libraryAbsent) {
       return null;
     }
+  }
+
+  @Override
+  public @Nullable TransformAccessor<?> transformAccessorFor(Class<?> type) {
+    return switch (type.getName()) {
+      case "org.apache.commons.math3.geometry.euclidean.threed.Rotation" -> Transforms.rotation();
+      case "org.apache.commons.math3.complex.Quaternion" -> Transforms.quaternion();
+      case "org.apache.commons.math3.linear.RealMatrix" -> Transforms.matrix();
+      default -> null;
+    };
   }
 }
