@@ -10,21 +10,37 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.testkit.AccessorContract;
 import io.vecbridge.testkit.SequenceContract;
+import io.vecbridge.testkit.TransformContract;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrix2;
+import org.ejml.data.DMatrix2x2;
 import org.ejml.data.DMatrix3;
+import org.ejml.data.DMatrix3x3;
 import org.ejml.data.DMatrix4;
+import org.ejml.data.DMatrix4x4;
 import org.ejml.data.DMatrix5;
+import org.ejml.data.DMatrix5x5;
 import org.ejml.data.DMatrix6;
+import org.ejml.data.DMatrix6x6;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.FMatrix;
 import org.ejml.data.FMatrix2;
+import org.ejml.data.FMatrix2x2;
 import org.ejml.data.FMatrix3;
+import org.ejml.data.FMatrix3x3;
 import org.ejml.data.FMatrix4;
+import org.ejml.data.FMatrix4x4;
 import org.ejml.data.FMatrix5;
+import org.ejml.data.FMatrix5x5;
 import org.ejml.data.FMatrix6;
+import org.ejml.data.FMatrix6x6;
 import org.ejml.data.FMatrixRMaj;
+import org.ejml.data.Matrix;
 import org.ejml.data.MatrixType;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.simple.SimpleMatrix;
@@ -174,5 +190,52 @@ class EjmlTest {
         .hasMessageContaining("complex");
     assertThatThrownBy(() -> EjmlSequences.rows(new ZMatrixRMaj(2, 2)))
         .hasMessageContaining("no real points");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> transforms() {
+    Stream<Class<? extends Matrix>> square =
+        Stream.of(
+            DMatrix2x2.class,
+            FMatrix2x2.class,
+            DMatrix3x3.class,
+            FMatrix3x3.class,
+            DMatrix4x4.class,
+            FMatrix4x4.class,
+            DMatrix5x5.class,
+            FMatrix5x5.class,
+            DMatrix6x6.class,
+            FMatrix6x6.class);
+    return Stream.concat(
+            square.flatMap(
+                type -> {
+                  int size = type.getSimpleName().charAt(7) - '0';
+                  return IntStream.of(size - 1, size)
+                      .filter(n -> n > 1)
+                      .mapToObj(
+                          n -> TransformContract.of(type, n, EjmlTest::times).withTolerance(1e-6));
+                }),
+            Stream.of(
+                TransformContract.of(DMatrixRMaj.class, 7, EjmlTest::times),
+                TransformContract.of(FMatrixRMaj.class, 3, EjmlTest::times).withTolerance(1e-6),
+                TransformContract.of(SimpleMatrix.class, 3, (m, p) -> times(m.getMatrix(), p))))
+        .flatMap(TransformContract::tests);
+  }
+
+  /** EJML's product with a column, which gets a 1 if the matrix is homogeneous. */
+  private static double[] times(Matrix matrix, double[] point) {
+    int size = matrix.getNumRows();
+    SimpleMatrix dense = new SimpleMatrix(size, size);
+    SimpleMatrix column = new SimpleMatrix(size, 1);
+    for (int i = 0; i < size; i++) {
+      column.set(i, i < point.length ? point[i] : 1);
+      for (int j = 0; j < size; j++) {
+        dense.set(
+            i,
+            j,
+            matrix instanceof DMatrix doubles ? doubles.get(i, j) : ((FMatrix) matrix).get(i, j));
+      }
+    }
+    return Arrays.copyOf(dense.mult(column).getDDRM().data, point.length);
   }
 }

@@ -2,6 +2,7 @@ package io.vecbridge.ejml.internal;
 
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.TransformAccessor;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the EJML accessors to discovery. */
@@ -32,6 +33,26 @@ public final class EjmlProvider implements AccessorProvider {
       case "org.ejml.data.FMatrixSparseCSC" -> SparseVectors.floats();
       case "org.ejml.data.DMatrixSparseTriplet" -> SparseVectors.doubleTriplets();
       case "org.ejml.data.FMatrixSparseTriplet" -> SparseVectors.floatTriplets();
+      default -> null;
+    };
+  }
+
+  @Override
+  public @Nullable TransformAccessor<?> transformAccessorFor(Class<?> type) {
+    return switch (type.getName()) {
+      case "org.ejml.data.DMatrix2x2" -> Transforms.fixed(2, true);
+      case "org.ejml.data.DMatrix3x3" -> Transforms.fixed(3, true);
+      case "org.ejml.data.DMatrix4x4" -> Transforms.fixed(4, true);
+      case "org.ejml.data.DMatrix5x5" -> Transforms.fixed(5, true);
+      case "org.ejml.data.DMatrix6x6" -> Transforms.fixed(6, true);
+      case "org.ejml.data.FMatrix2x2" -> Transforms.fixed(2, false);
+      case "org.ejml.data.FMatrix3x3" -> Transforms.fixed(3, false);
+      case "org.ejml.data.FMatrix4x4" -> Transforms.fixed(4, false);
+      case "org.ejml.data.FMatrix5x5" -> Transforms.fixed(5, false);
+      case "org.ejml.data.FMatrix6x6" -> Transforms.fixed(6, false);
+      case "org.ejml.data.DMatrix" -> Transforms.any(true);
+      case "org.ejml.data.FMatrix" -> Transforms.any(false);
+      case "org.ejml.simple.SimpleMatrix" -> Transforms.Simple.accessor();
       default -> null;
     };
   }
