@@ -14,6 +14,7 @@ import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.shape.Polygon;
 import io.vecbridge.testkit.AccessorContract;
 import io.vecbridge.testkit.SequenceContract;
+import io.vecbridge.testkit.TransformContract;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -204,5 +205,17 @@ class JtsTest {
                 JtsPolygons.fromJts(
                     reader.read("GEOMETRYCOLLECTION (" + square + ", POINT (1 1))")))
         .hasMessageContaining("got a Point");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> transformation() {
+    return TransformContract.of(
+            org.locationtech.jts.geom.util.AffineTransformation.class,
+            2,
+            (m, p) -> {
+              Coordinate moved = m.transform(new Coordinate(p[0], p[1]), new Coordinate());
+              return new double[] {moved.x, moved.y};
+            })
+        .tests();
   }
 }

@@ -2,6 +2,7 @@ package io.vecbridge.jts.internal;
 
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.TransformAccessor;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the JTS accessors to discovery. */
@@ -22,5 +23,12 @@ public final class JtsProvider implements AccessorProvider {
       case "org.locationtech.jts.math.Vector3D" -> MathVectors.vector3d();
       default -> null;
     };
+  }
+
+  @Override
+  public @Nullable TransformAccessor<?> transformAccessorFor(Class<?> type) {
+    return type.getName().equals("org.locationtech.jts.geom.util.AffineTransformation")
+        ? Transforms.affine()
+        : null;
   }
 }
