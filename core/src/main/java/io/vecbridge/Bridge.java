@@ -113,9 +113,32 @@ public abstract class Bridge<A, B> {
     return Angles.required(angleOrNone(a, b, true));
   }
 
-  /** Returns the {@link #signedAngle}, or {@code fallback} if either vector is zero. */
+  /**
+   * Returns the {@link #signedAngle(Object, Object)}, or {@code fallback} if either vector is zero.
+   */
   public final double signedAngleOrElse(A a, B b, double fallback) {
     return Angles.orElse(angleOrNone(a, b, true), fallback);
+  }
+
+  /**
+   * Returns the turn from 3D vector a to b about an axis of any length, in radians from −π to π, by
+   * the right-hand rule. Their parts along the axis are ignored.
+   *
+   * @throws ArithmeticException if one of the three is zero, or a or b lies along the axis
+   * @throws IllegalArgumentException if they are not 3D
+   */
+  public final double signedAngle(A a, B b, B axis) {
+    return kernel().angleAbout(a, b, axis);
+  }
+
+  /**
+   * Returns the 2D cross product a.x·b.y − a.y·b.x, within 2 ulps also where the terms cancel. It
+   * is positive if b lies less than a half turn from a, going from +x towards +y.
+   *
+   * @throws IllegalArgumentException unless both are 2D
+   */
+  public final double cross2D(A a, B b) {
+    return kernel().perpDot(a, b);
   }
 
   /** Returns a + b. */
@@ -154,6 +177,69 @@ public abstract class Bridge<A, B> {
 
   /** Writes the cross product a × b to {@code dest}, and returns it. */
   public abstract A cross(A a, B b, A dest);
+
+  /**
+   * Returns the part of a that lies along b: (a·b / b·b)·b. The length of b does not matter. The
+   * error is a few ulps of the length of a.
+   *
+   * @throws ArithmeticException if b is zero
+   */
+  public final A projectOnto(A a, B b) {
+    return kernel().along(false, 1, a, b, null);
+  }
+
+  /** Writes the result of {@link #projectOnto(Object, Object)} to {@code dest}, and returns it. */
+  public final A projectOnto(A a, B b, A dest) {
+    return kernel().along(false, 1, a, b, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Returns the part of a that lies across b: a less its {@linkplain #projectOnto(Object, Object)
+   * projection}, as when sliding along a wall with the normal b.
+   *
+   * @throws ArithmeticException if b is zero
+   */
+  public final A rejectFrom(A a, B b) {
+    return kernel().along(true, -1, a, b, null);
+  }
+
+  /** Writes the result of {@link #rejectFrom(Object, Object)} to {@code dest}, and returns it. */
+  public final A rejectFrom(A a, B b, A dest) {
+    return kernel().along(true, -1, a, b, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Returns a mirrored in the plane through the origin whose normal is b: a less twice its
+   * {@linkplain #projectOnto(Object, Object) projection}, as when bouncing off a wall.
+   *
+   * @throws ArithmeticException if b is zero
+   */
+  public final A reflect(A a, B b) {
+    return kernel().along(true, -2, a, b, null);
+  }
+
+  /** Writes the result of {@link #reflect(Object, Object)} to {@code dest}, and returns it. */
+  public final A reflect(A a, B b, A dest) {
+    return kernel().along(true, -2, a, b, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Returns the position that lies {@code step} from a on the way to b, or exactly b if that is no
+   * farther. It never overshoots.
+   *
+   * @throws IllegalArgumentException if the step is negative or NaN
+   */
+  public final A moveTowards(A a, B b, double step) {
+    return kernel().step(a, b, step, null);
+  }
+
+  /**
+   * Writes the result of {@link #moveTowards(Object, Object, double)} to {@code dest}, and returns
+   * it.
+   */
+  public final A moveTowards(A a, B b, double step, A dest) {
+    return kernel().step(a, b, step, requireNonNull(dest, "dest"));
+  }
 
   /** Returns the product on each axis. */
   public abstract A multiply(A a, B b);

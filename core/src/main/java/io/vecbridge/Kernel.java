@@ -9,6 +9,7 @@ import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Runner;
+import io.vecbridge.internal.kernel.Steering;
 import io.vecbridge.internal.kernel.Template;
 import io.vecbridge.internal.math.Numbers;
 import java.lang.invoke.MethodHandles;
@@ -31,6 +32,9 @@ final class Kernel extends Space<Object> {
 
   private final KernelParts parts;
   private @Nullable Bridge<Object, Object> reversed;
+
+  /** Threads may race to fill it, and any copy will do. */
+  private @Nullable Steering steering;
 
   Kernel(KernelParts parts) {
     this.parts = parts;
@@ -260,6 +264,40 @@ final class Kernel extends Space<Object> {
   @Override
   public @Nullable Object normalizeOrNull(Object a, Object dest) {
     return arithmetic().normalize(a, given(dest));
+  }
+
+  private Steering steering() {
+    Steering known = steering;
+    if (known == null) {
+      known = Steering.of(parts());
+      steering = known;
+    }
+    return known;
+  }
+
+  @Override
+  Object along(boolean keep, int times, Object a, Object b, @Nullable Object dest) {
+    return steering().along(keep, times, a, b, dest);
+  }
+
+  @Override
+  Object step(Object a, Object b, double step, @Nullable Object dest) {
+    return steering().moveTowards(a, b, Numbers.nonNegative("step", step), dest);
+  }
+
+  @Override
+  Object limited(Object a, double length, @Nullable Object dest) {
+    return steering().limitLength(a, Numbers.nonNegative("length", length), dest);
+  }
+
+  @Override
+  double perpDot(Object a, Object b) {
+    return parts().metrics().cross2D(a, b);
+  }
+
+  @Override
+  double angleAbout(Object a, Object b, Object axis) {
+    return parts().metrics().signedAngle(a, b, axis);
   }
 
   @Override

@@ -106,7 +106,7 @@ public final class Points {
     return bridge(a, b).angleOrElse(a, b, fallback);
   }
 
-  /** Returns the 2D turn from a to b in radians; see {@link Bridge#signedAngle}. */
+  /** Returns the 2D turn from a to b in radians; see {@link Bridge#signedAngle(Object, Object)}. */
   public static double signedAngle(Object a, Object b) {
     return bridge(a, b).signedAngle(a, b);
   }
@@ -117,6 +117,21 @@ public final class Points {
    */
   public static double signedAngleOrElse(Object a, Object b, double fallback) {
     return bridge(a, b).signedAngleOrElse(a, b, fallback);
+  }
+
+  /**
+   * Returns the 3D turn from a to b about an axis; see {@link Bridge#signedAngle(Object, Object,
+   * Object)}.
+   */
+  public static double signedAngle(Object a, Object b, Object axis) {
+    return alike(b, requireNonNull(axis, "axis"))
+        ? bridge(a, b).signedAngle(a, b, axis)
+        : Space.ofAny().signedAngle(a, b, axis);
+  }
+
+  /** Returns the 2D cross product; see {@link Bridge#cross2D}. */
+  public static double cross2D(Object a, Object b) {
+    return bridge(a, b).cross2D(a, b);
   }
 
   /** Returns a + b, in the type of a; see {@link Bridge#add(Object, Object)}. */
@@ -253,6 +268,77 @@ public final class Points {
     return alike(a, dest)
         ? bridge(dest, b).max(cast(a, dest), b, dest)
         : into(max(widened(a, b, dest), b), a, dest);
+  }
+
+  /** Returns the part of a that lies along b; see {@link Bridge#projectOnto(Object, Object)}. */
+  public static <A> A projectOnto(A a, Object b) {
+    return bridge(a, b).projectOnto(a, b);
+  }
+
+  /** Writes the result of {@link #projectOnto(Object, Object)} to {@code dest}, and returns it. */
+  public static <D> D projectOnto(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).projectOnto(cast(a, dest), b, dest)
+        : into(projectOnto(widened(a, b), b), a, dest);
+  }
+
+  /** Returns the part of a that lies across b; see {@link Bridge#rejectFrom(Object, Object)}. */
+  public static <A> A rejectFrom(A a, Object b) {
+    return bridge(a, b).rejectFrom(a, b);
+  }
+
+  /** Writes the result of {@link #rejectFrom(Object, Object)} to {@code dest}, and returns it. */
+  public static <D> D rejectFrom(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).rejectFrom(cast(a, dest), b, dest)
+        : into(rejectFrom(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns a mirrored in the plane through the origin whose normal is b; see {@link
+   * Bridge#reflect(Object, Object)}.
+   */
+  public static <A> A reflect(A a, Object b) {
+    return bridge(a, b).reflect(a, b);
+  }
+
+  /** Writes the result of {@link #reflect(Object, Object)} to {@code dest}, and returns it. */
+  public static <D> D reflect(Object a, Object b, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).reflect(cast(a, dest), b, dest)
+        : into(reflect(widened(a, b), b), a, dest);
+  }
+
+  /**
+   * Returns a moved towards b by at most {@code step}; see {@link Bridge#moveTowards(Object,
+   * Object, double)}.
+   */
+  public static <A> A moveTowards(A a, Object b, double step) {
+    return bridge(a, b).moveTowards(a, b, step);
+  }
+
+  /**
+   * Writes the result of {@link #moveTowards(Object, Object, double)} to {@code dest}, and returns
+   * it.
+   */
+  public static <D> D moveTowards(Object a, Object b, double step, D dest) {
+    return alike(a, dest)
+        ? bridge(dest, b).moveTowards(cast(a, dest), b, step, dest)
+        : into(moveTowards(widened(a, b), b, step), a, dest);
+  }
+
+  /**
+   * Returns a, shortened to at most {@code length}; see {@link Space#limitLength(Object, double)}.
+   */
+  public static <A> A limitLength(A a, double length) {
+    return spaceOf(a).limitLength(a, length);
+  }
+
+  /** Writes the result of {@link #limitLength(Object, double)} to {@code dest}, and returns it. */
+  public static <D> D limitLength(Object a, double length, D dest) {
+    return alike(a, dest)
+        ? spaceOf(dest).limitLength(cast(a, dest), length, dest)
+        : into(limitLength(widened(a), length), a, dest);
   }
 
   /** Returns s·a, in the type of a; see {@link Space#scale(Object, double)}. */

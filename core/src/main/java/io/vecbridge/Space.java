@@ -103,6 +103,18 @@ public abstract class Space<T> extends Bridge<T, T> {
     return (PointAccess<T>) parts().operands().left();
   }
 
+  // These serve the methods of Bridge, and so take right operands of any type.
+
+  abstract T along(boolean keep, int times, T a, Object b, @Nullable T dest);
+
+  abstract T step(T a, Object b, double step, @Nullable T dest);
+
+  abstract double perpDot(T a, Object b);
+
+  abstract double angleAbout(T a, Object b, Object axis);
+
+  abstract T limited(T a, double length, @Nullable T dest);
+
   // One virtual call leads from code that all types share to the runner of this type.
 
   abstract double measure(PointQuery query, T point);
@@ -221,6 +233,21 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   /** Normalizes into {@code dest} and returns it; if a is zero, writes nothing and returns null. */
   public abstract @Nullable T normalizeOrNull(T a, T dest);
+
+  /**
+   * Returns a as it is if it is no longer than {@code length}, and otherwise the vector of that
+   * length, within a few ulps, in its direction. The zero vector stays zero.
+   *
+   * @throws IllegalArgumentException if the length is negative or NaN
+   */
+  public final T limitLength(T a, double length) {
+    return limited(a, length, null);
+  }
+
+  /** Writes the result of {@link #limitLength(Object, double)} to {@code dest}, and returns it. */
+  public final T limitLength(T a, double length, T dest) {
+    return limited(a, length, requireNonNull(dest, "dest"));
+  }
 
   /**
    * Returns text such as {@code (1.5, -2.0)}, the same in every locale, that parses back exactly.

@@ -95,6 +95,11 @@ public final class Failures {
         "The zero vector has no direction. Use normalizeOrNull, angleOrElse or signedAngleOrElse where it can occur");
   }
 
+  public static ArithmeticException zeroDirection() {
+    return new ArithmeticException(
+        "The direction, normal or axis is the zero vector, which has no direction");
+  }
+
   public static String name(Object point) {
     return point.getClass().getTypeName();
   }

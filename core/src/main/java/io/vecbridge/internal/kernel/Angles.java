@@ -57,6 +57,90 @@ public final class Angles {
     return Math.atan2(sine, ax * bx + ay * by + az * bz);
   }
 
+  /** The turn from a to b about u, as seen along u: that from u × a to u × b. */
+  static double about(
+      double ax,
+      double ay,
+      double az,
+      double bx,
+      double by,
+      double bz,
+      double ux,
+      double uy,
+      double uz) {
+    double uu = Products.dot(3, ux, uy, uz, ux, uy, uz);
+    double aa = Products.dot(3, ax, ay, az, ax, ay, az);
+    double bb = Products.dot(3, bx, by, bz, bx, by, bz);
+    double au = Products.dot(3, ax, ay, az, ux, uy, uz);
+    double bu = Products.dot(3, bx, by, bz, ux, uy, uz);
+    // Unless a vector is near the axis, little cancels.
+    if (Norms.areModerate(aa, bb)
+        && Norms.areModerate(uu, 1)
+        && au * au < 0.9 * aa * uu
+        && bu * bu < 0.9 * bb * uu) {
+      return aboutPlainly(ax, ay, az, bx, by, bz, ux, uy, uz, au * bu);
+    }
+    double a = unitScale(ax, ay, az);
+    double b = unitScale(bx, by, bz);
+    double u = unitScale(ux, uy, uz);
+    return aboutScaled(ax * a, ay * a, az * a, bx * b, by * b, bz * b, ux * u, uy * u, uz * u);
+  }
+
+  private static double aboutScaled(
+      double ax,
+      double ay,
+      double az,
+      double bx,
+      double by,
+      double bz,
+      double ux,
+      double uy,
+      double uz) {
+    double px = Products.difference(uy, az, uz, ay);
+    double py = Products.difference(uz, ax, ux, az);
+    double pz = Products.difference(ux, ay, uy, ax);
+    double qx = Products.difference(uy, bz, uz, by);
+    double qy = Products.difference(uz, bx, ux, bz);
+    double qz = Products.difference(ux, by, uy, bx);
+    if ((px == 0 && py == 0 && pz == 0) || (qx == 0 && qy == 0 && qz == 0)) {
+      throw new ArithmeticException(
+          "There is no angle about an axis if it or a vector is zero, or a vector lies along it");
+    }
+    double p = unitScale(px, py, pz);
+    double q = unitScale(qx, qy, qz);
+    return aboutPlainly(px * p, py * p, pz * p, qx * q, qy * q, qz * q, ux, uy, uz, 0);
+  }
+
+  /** Takes (a·u)(b·u) as {@code along}. Opposite vectors give +π. */
+  private static double aboutPlainly(
+      double ax,
+      double ay,
+      double az,
+      double bx,
+      double by,
+      double bz,
+      double ux,
+      double uy,
+      double uz,
+      double along) {
+    double uu = Products.dot(3, ux, uy, uz, ux, uy, uz);
+    double sin =
+        Products.dot(
+            3,
+            Products.difference(ay, bz, az, by),
+            Products.difference(az, bx, ax, bz),
+            Products.difference(ax, by, ay, bx),
+            ux,
+            uy,
+            uz);
+    return Math.atan2(
+        sin * Math.sqrt(uu) + 0.0, Products.dot(3, ax, ay, az, bx, by, bz) * uu - along);
+  }
+
+  private static double unitScale(double x, double y, double z) {
+    return Norms.unitScale(Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z))));
+  }
+
   /** Splits b into its parts along a and across it. A second pass takes out the first's error. */
   private static double wide(
       Operands operands, Object a, double aScale, Object b, double bScale, int n) {

@@ -25,4 +25,9 @@ public abstract class Metrics {
 
   /** The sum of the squares of the first n axes of a, each multiplied by {@code scale} first. */
   abstract double squares(Object a, int n, double scale);
+
+  public abstract double cross2D(Object a, Object b);
+
+  /** Takes an axis of the right type. */
+  public abstract double signedAngle(Object a, Object b, Object axis);
 }

@@ -5,9 +5,11 @@ import static io.vecbridge.internal.math.Norms.square;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Scalar;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Sum;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
@@ -223,6 +225,36 @@ class MetricsTemplate extends Metrics {
       sum += left(a, axis) * right(b, axis);
     }
     return Math.abs(sum) <= Double.MAX_VALUE ? sum : exactDot(a, b, n, sum);
+  }
+
+  @Override
+  public double cross2D(Object a, Object b) {
+    int n = dimension(a, b);
+    if (n != 2) {
+      throw Failures.dimension("A 2D cross product", "2 dimensions", a, n);
+    }
+    // Products of floats are exact in doubles.
+    return operands().common() == Scalar.FLOAT
+        ? left(a, 0) * right(b, 1) - left(a, 1) * right(b, 0)
+        : Products.difference(left(a, 0), right(b, 1), left(a, 1), right(b, 0));
+  }
+
+  @Override
+  public double signedAngle(Object a, Object b, Object axis) {
+    int n = dimension(a, b);
+    if (dimension(a, axis) != 3) {
+      throw Failures.dimension("An angle about an axis", "3 dimensions", a, n);
+    }
+    return Angles.about(
+        left(a, 0),
+        left(a, 1),
+        left(a, 2),
+        right(b, 0),
+        right(b, 1),
+        right(b, 2),
+        right(axis, 0),
+        right(axis, 1),
+        right(axis, 2));
   }
 
   /** The dot product where a term overflowed; {@code rough} if a coordinate is not finite. */

@@ -23,6 +23,27 @@ public final class Norms {
     return (Float.floatToRawIntBits(sum) << 1) + (101 << 24) < (100 << 24);
   }
 
+  /**
+   * Whether two numbers have sizes from 2⁻²⁵⁵ to 2²⁵⁷, so that their product and quotient are far
+   * from the ends of the range.
+   */
+  public static boolean areModerate(double a, double b) {
+    long least = 768L << 53;
+    return (((Double.doubleToRawLongBits(a) << 1) - least)
+                | ((Double.doubleToRawLongBits(b) << 1) - least))
+            >>> 62
+        == 0;
+  }
+
+  /** The same for floats, from 2⁻³¹ to 2³³. */
+  public static boolean areModerate(float a, float b) {
+    int least = 96 << 24;
+    return (((Float.floatToRawIntBits(a) << 1) - least)
+                | ((Float.floatToRawIntBits(b) << 1) - least))
+            >>> 30
+        == 0;
+  }
+
   /** The factor for each term that brings an unsafe sum of squares into range. */
   public static double rescue(double squares) {
     return squares < 1 ? 0x1p600 : 0x1p-600;

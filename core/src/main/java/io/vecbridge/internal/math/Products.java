@@ -59,4 +59,17 @@ public final class Products {
     }
     return exact.toDouble();
   }
+
+  /** The dot product of two vectors of up to three axes, of which the first n count. */
+  public static double dot(
+      int n, double ax, double ay, double az, double bx, double by, double bz) {
+    double sum = Math.fma(ay, by, ax * bx);
+    return n > 2 ? Math.fma(az, bz, sum) : sum;
+  }
+
+  /** The same in floats. */
+  public static float dot(int n, float ax, float ay, float az, float bx, float by, float bz) {
+    float sum = Math.fma(ay, by, ax * bx);
+    return n > 2 ? Math.fma(az, bz, sum) : sum;
+  }
 }
