@@ -48,4 +48,12 @@ final class BallQuery extends PointQuery {
   public double measure(double[] point) {
     return Norms.distance(point, 0, center, 0, dimension) - radius;
   }
+
+  @Override
+  public boolean isClear(int n, double x, double y, double z, double w, double margin) {
+    Xyzw o = origin;
+    double squares = Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w);
+    double reach = 2 * margin + 0x1p-48 * radius;
+    return ordinary && Math.abs(squares - limit) > reach * (2 * radius + reach);
+  }
 }

@@ -59,4 +59,16 @@ final class BoxQuery extends PointQuery {
     }
     return touches ? 0 : -1;
   }
+
+  @Override
+  public boolean isClear(int n, double x, double y, double z, double w, double margin) {
+    return isClear(x, low.x, high.x, margin)
+        && (n < 2 || isClear(y, low.y, high.y, margin))
+        && (n < 3 || isClear(z, low.z, high.z, margin))
+        && (n < 4 || isClear(w, low.w, high.w, margin));
+  }
+
+  private static boolean isClear(double value, double least, double most, double margin) {
+    return Math.abs(value - least) > margin && Math.abs(value - most) > margin;
+  }
 }

@@ -71,6 +71,11 @@ final class Plane extends PointQuery {
     return Math.abs(value) > margin(x, y, z) ? -value : closeSide(x, y, z);
   }
 
+  @Override
+  public boolean isClear(int n, double x, double y, double z, double w, double margin) {
+    return Math.abs(rough(x, y, z)) > 2 * margin + margin(x, y, z);
+  }
+
   /** −1 inside, 0 in the plane and 1 outside, for a point that the margin does not settle. */
   int closeSide(double x, double y, double z) {
     // Points of a grid, the common ties, need no rounding at all.

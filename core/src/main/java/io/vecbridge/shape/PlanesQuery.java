@@ -21,6 +21,16 @@ final class PlanesQuery extends PointQuery {
     return side(x, y, z);
   }
 
+  @Override
+  public boolean isClear(int n, double x, double y, double z, double w, double margin) {
+    for (Plane plane : planes) {
+      if (!plane.isClear(n, x, y, z, w, margin)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private int side(double x, double y, double z) {
     double margin = Plane.margin(x, y, z);
     int side = -1;

@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Affine;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import java.util.function.Predicate;
@@ -39,5 +40,19 @@ public interface Region {
   default <T> Predicate<T> asPredicate(Space<T> space) {
     requireNonNull(space, "space");
     return point -> contains(space, point);
+  }
+
+  /**
+   * Returns the image of this region under a map: of a box, an oriented box; of a ball, an
+   * ellipsoid. It locates a point by asking this region about the point's preimage. For a box,
+   * ball, half-space or convex region, the answer is that for the true preimage rounded to the
+   * nearest doubles. For any other, a point within some ulps of the boundary may fall on either
+   * side.
+   *
+   * @throws IllegalArgumentException if the map has another dimension
+   * @throws ArithmeticException if it has no {@linkplain Affine#inverse inverse}
+   */
+  default Region transformed(Affine map) {
+    return new PlacedRegion(this, map);
   }
 }

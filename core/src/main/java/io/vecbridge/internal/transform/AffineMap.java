@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The arithmetic behind {@link Affine}: p ↦ M·p + t. */
 public final class AffineMap extends PointMap {
   /** Each row of M, followed by its entry of t. */
-  private final double[][] rows;
+  final double[][] rows;
 
   // The first four rows again, as fields that no write to an array of points can alias.
   private final Row rowX;

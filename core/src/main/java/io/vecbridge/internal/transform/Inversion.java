@@ -23,7 +23,8 @@ final class Inversion {
     if (isFinite(inverse) && residual(rows, inverse) < MAX_RESIDUAL) {
       return inverse;
     }
-    inverse = exactly(augmented(rows));
+    Ratios exact = exactly(rows);
+    inverse = exact == null ? null : exact.rounded();
     return inverse != null && isFinite(inverse) && condition(rows, inverse) < MAX_CONDITION
         ? inverse
         : null;
@@ -63,8 +64,19 @@ final class Inversion {
     return work;
   }
 
+  /** The true inverse: rows of n + 1 entries, each still to be divided. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+  record Ratios(Exact[][] rows, Exact divisor) {
+    double[][] rounded() {
+      return Arrays.stream(rows)
+          .map(row -> Arrays.stream(row).mapToDouble(entry -> entry.over(divisor)).toArray())
+          .toArray(double[][]::new);
+    }
+  }
+
   /** Bareiss's form, in which every division leaves no remainder. */
-  private static double @Nullable [][] exactly(double[][] start) {
+  static @Nullable Ratios exactly(double[][] rows) {
+    double[][] start = augmented(rows);
     int n = start.length;
     Exact[][] work = new Exact[n][];
     Arrays.setAll(work, i -> Arrays.stream(start[i]).mapToObj(Exact::of).toArray(Exact[]::new));
@@ -91,13 +103,8 @@ final class Inversion {
       }
       previous = pivot[column];
     }
-    double[][] inverse = new double[n][n + 1];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j <= n; j++) {
-        inverse[i][j] = work[i][n + j].over(previous);
-      }
-    }
-    return inverse;
+    Arrays.setAll(work, i -> Arrays.copyOfRange(work[i], n, 2 * n + 1));
+    return new Ratios(work, previous);
   }
 
   /** The greatest row sum of |M⁻¹·M − I| and of the error of computing it, over n². */

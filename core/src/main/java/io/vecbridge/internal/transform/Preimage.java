@@ -1,0 +1,58 @@
+package io.vecbridge.internal.transform;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Xyzw;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Where a point came from under an affine map: roughly, with a bound on the error, or truly. */
+public final class Preimage {
+  /** The translation t, which is taken off first so that a far one costs no digits. */
+  public final Xyzw shift;
+
+  /** The inverse of M. */
+  public final AffineMap back;
+
+  /** Times the sum of |p − t|, this exceeds the error of each coordinate of M⁻¹(p − t). */
+  public final double error;
+
+  private final AffineMap map;
+
+  /** Threads may race to fill it, and any copy will do. */
+  private Inversion.@Nullable Ratios exact;
+
+  /** Takes a map that has an inverse. */
+  public Preimage(AffineMap map) {
+    this.map = map;
+    back = requireNonNull(map.linear.inverseOrNull());
+    shift = new Xyzw(Arrays.stream(map.rows).mapToDouble(row -> row[map.dimension]).toArray());
+    // Inversion leaves a residual below 2^-36 n^2.
+    error =
+        0x1p-30
+            * Arrays.stream(back.rows)
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+  }
+
+  /** The true preimage of a finite point, rounded to the nearest doubles. */
+  public double[] of(double[] point) {
+    Inversion.Ratios inverse = exact;
+    if (inverse == null) {
+      inverse = requireNonNull(Inversion.exactly(map.rows));
+      exact = inverse;
+    }
+    double[] preimage = new double[map.dimension];
+    for (int i = 0; i < preimage.length; i++) {
+      Exact sum = inverse.rows()[i][preimage.length];
+      for (int j = 0; j < preimage.length; j++) {
+        sum = sum.plus(inverse.rows()[i][j].times(point[j]));
+      }
+      preimage[i] = sum.over(inverse.divisor());
+    }
+    return preimage;
+  }
+}
