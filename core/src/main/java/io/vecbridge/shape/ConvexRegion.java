@@ -1,5 +1,8 @@
 package io.vecbridge.shape;
 
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.read.Blocks;
@@ -27,6 +30,24 @@ public final class ConvexRegion extends QueriedRegion implements Region {
       throw new IllegalArgumentException("A convex region needs at least one half-space");
     }
     return new ConvexRegion(List.copyOf(sides).toArray(new HalfSpace[0]));
+  }
+
+  /** Returns what a camera sees, with OpenGL's depth; see {@link #frustum(Object, DepthRange)}. */
+  public static ConvexRegion frustum(Object viewProjection) {
+    return frustum(viewProjection, DepthRange.MINUS_ONE_TO_ONE);
+  }
+
+  /**
+   * Returns what a camera sees: the points that a 4 × 4 matrix, times a column vector, takes into
+   * the clip volume. The matrix is of any type that {@link Affine#from(Object, int)} knows, and may
+   * be an affine one of 3 × 4. A far plane that is infinite, or too far for the matrix's numbers to
+   * tell from that, is left out.
+   *
+   * @throws IllegalArgumentException if the matrix has another shape, is not finite or is no
+   *     projection
+   */
+  public static ConvexRegion frustum(Object viewProjection, DepthRange depth) {
+    return of(Frustum.sides(viewProjection, requireNonNull(depth, "depth")));
   }
 
   /**

@@ -18,7 +18,7 @@ public final class HalfSpace extends QueriedRegion implements Region {
   final Plane plane;
   private final Plane.Distance distance;
 
-  private HalfSpace(Exact[] exact, String degenerate) {
+  HalfSpace(Exact[] exact, String degenerate) {
     plane = new Plane(exact, degenerate);
     distance = plane.new Distance();
   }
