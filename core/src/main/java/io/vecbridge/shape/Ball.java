@@ -11,7 +11,7 @@ import io.vecbridge.internal.read.Input;
  * the centre, computed in doubles, equals the radius.
  */
 public final class Ball extends QueriedRegion implements Region {
-  private final BallQuery query;
+  final BallQuery query;
 
   private Ball(double[] center, double radius) {
     query = new BallQuery(center, radius);
@@ -48,6 +48,24 @@ public final class Ball extends QueriedRegion implements Region {
   /** Returns the radius, which is a distance and not its square. */
   public double radius() {
     return query.radius;
+  }
+
+  /**
+   * Returns whether this ball contains any point of a box.
+   *
+   * @throws IllegalArgumentException if their dimensions differ
+   */
+  public boolean intersects(Box box) {
+    return box.intersects(this);
+  }
+
+  /**
+   * Returns whether the centres are at most the sum of the radii apart, both computed in doubles.
+   *
+   * @throws IllegalArgumentException if their dimensions differ
+   */
+  public boolean intersects(Ball other) {
+    return Overlap.of(query, other.query);
   }
 
   @Override

@@ -8,7 +8,7 @@ import io.vecbridge.internal.math.Xyzw;
 final class BallQuery extends PointQuery {
   final double[] center;
   final double radius;
-  private final Xyzw origin;
+  final Xyzw origin;
 
   /** Whether squares that overflow or underflow still compare rightly with the limit. */
   private final boolean ordinary;

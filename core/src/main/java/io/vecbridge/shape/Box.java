@@ -28,7 +28,7 @@ public final class Box extends QueriedRegion implements Region {
 
   private final double[] min;
   private final double[] max;
-  private final BoxQuery query;
+  final BoxQuery query;
 
   private Box(Bounds bounds) {
     min = bounds.min();
@@ -113,6 +113,24 @@ public final class Box extends QueriedRegion implements Region {
       contains = space.get(point, axis) < max[axis];
     }
     return contains;
+  }
+
+  /**
+   * Returns whether two boxes share a point, exactly. Touching counts.
+   *
+   * @throws IllegalArgumentException if their dimensions differ
+   */
+  public boolean intersects(Box other) {
+    return Overlap.of(query, other.query);
+  }
+
+  /**
+   * Returns whether a ball contains any point of this box.
+   *
+   * @throws IllegalArgumentException if their dimensions differ
+   */
+  public boolean intersects(Ball ball) {
+    return Overlap.of(query, ball.query);
   }
 
   /** Returns the nearest position in the box, as a new point like the given one. */

@@ -7,10 +7,10 @@ import io.vecbridge.internal.math.Xyzw;
 final class BoxQuery extends PointQuery {
   static final String NAME = "the box";
 
-  private final double[] min;
-  private final double[] max;
-  private final Xyzw low;
-  private final Xyzw high;
+  final double[] min;
+  final double[] max;
+  final Xyzw low;
+  final Xyzw high;
 
   BoxQuery(double[] min, double[] max) {
     super(NAME, min.length);

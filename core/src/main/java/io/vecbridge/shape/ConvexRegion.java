@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
@@ -73,6 +74,43 @@ public final class ConvexRegion extends QueriedRegion implements Region {
   @Override
   PointQuery query() {
     return query;
+  }
+
+  /**
+   * Returns false if a box lies wholly outside one of the half-spaces, exactly. The test is
+   * conservative, as culling needs: it never misses a box that shares a point with this region, but
+   * may accept one that passes just outside an edge or a corner.
+   *
+   * @throws IllegalArgumentException unless the box is 3D
+   */
+  public boolean intersects(Box box) {
+    Overlap.requireDimension(query, box.query);
+    Xyzw low = box.query.low;
+    Xyzw high = box.query.high;
+    for (Plane plane : query.planes) {
+      if (!plane.reaches(low, high)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Returns false if a ball lies wholly outside one of the half-spaces, by more than some ulps. It
+   * is conservative as {@link #intersects(Box)} is.
+   *
+   * @throws IllegalArgumentException unless the ball is 3D
+   */
+  public boolean intersects(Ball ball) {
+    Overlap.requireDimension(query, ball.query);
+    Xyzw c = ball.query.origin;
+    double least = -(ball.radius() * (1 + 0x1p-48) + Plane.margin(c.x, c.y, c.z));
+    for (Plane plane : query.planes) {
+      if (plane.rough(c.x, c.y, c.z) < least) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override

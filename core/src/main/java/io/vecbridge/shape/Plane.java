@@ -4,6 +4,7 @@ import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Sum;
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 
@@ -28,6 +29,11 @@ final class Plane extends PointQuery {
   private final double c;
   private final double d;
 
+  // The signs of the true normal, which rounding may have lost.
+  private final boolean risesInX;
+  private final boolean risesInY;
+  private final boolean risesInZ;
+
   Plane(Exact[] exact, String degenerate) {
     super(NAME, 3);
     this.exact = exact;
@@ -43,6 +49,9 @@ final class Plane extends PointQuery {
               ? value
               : Double.NaN;
     }
+    risesInX = exact[0].signum() > 0;
+    risesInY = exact[1].signum() > 0;
+    risesInZ = exact[2].signum() > 0;
     a = normalized(exact[0]);
     b = normalized(exact[1]);
     c = normalized(exact[2]);
@@ -74,6 +83,12 @@ final class Plane extends PointQuery {
   @Override
   public boolean isClear(int n, double x, double y, double z, double w, double margin) {
     return Math.abs(rough(x, y, z)) > 2 * margin + margin(x, y, z);
+  }
+
+  /** Whether the corner of a box that lies farthest along the normal is inside or in the plane. */
+  boolean reaches(Xyzw low, Xyzw high) {
+    return test(
+        3, risesInX ? high.x : low.x, risesInY ? high.y : low.y, risesInZ ? high.z : low.z, 0);
   }
 
   /** −1 inside, 0 in the plane and 1 outside, for a point that the margin does not settle. */

@@ -4,7 +4,7 @@ import io.vecbridge.internal.kernel.PointQuery;
 
 /** Where a point lies relative to the inside of several planes. */
 final class PlanesQuery extends PointQuery {
-  private final Plane[] planes;
+  final Plane[] planes;
 
   PlanesQuery(Plane[] planes) {
     super("a convex region", 3);
