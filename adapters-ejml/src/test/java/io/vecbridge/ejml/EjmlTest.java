@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Packed;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.testkit.AccessorContract;
@@ -237,5 +238,24 @@ class EjmlTest {
       }
     }
     return Arrays.copyOf(dense.mult(column).getDDRM().data, point.length);
+  }
+
+  record Pin(int x, int y) {}
+
+  @Test
+  void pointsGoToAMatrixAndBack() {
+    Space<Pin> pins = Space.of(Pin.class);
+    List<Pin> all = List.of(new Pin(1, 2), new Pin(3, 4), new Pin(5, 6));
+    DMatrixRMaj matrix = EjmlPoints.toMatrix(pins, all.stream()::iterator);
+    assertThat(matrix.numRows).isEqualTo(3);
+    assertThat(matrix.data).containsExactly(1, 2, 3, 4, 5, 6);
+    assertThat(EjmlPoints.fromMatrix(matrix, pins)).isEqualTo(all);
+    assertThat(EjmlPoints.fromMatrix(EjmlPoints.toMatrix(pins, List.of()), pins)).isEmpty();
+    assertThat(EjmlPoints.toMatrix(Packed.of(new float[0]).interleaved(3)).numCols).isEqualTo(3);
+    assertThatThrownBy(() -> EjmlPoints.fromMatrix(new FMatrixRMaj(2, 3), pins))
+        .hasMessageContaining("Dimensions differ");
+    assertThatThrownBy(
+            () -> EjmlPoints.toMatrix(Space.of(int[].class), List.of(new int[2], new int[3])))
+        .hasMessageContaining("Dimensions differ");
   }
 }
