@@ -1,6 +1,7 @@
 package io.vecbridge.commonsmath;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
@@ -12,6 +13,7 @@ import io.vecbridge.testkit.AccessorContract;
 import io.vecbridge.testkit.SequenceContract;
 import io.vecbridge.testkit.TransformContract;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
@@ -26,6 +28,7 @@ import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.OpenMapRealVector;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.ml.clustering.DBSCANClusterer;
 import org.apache.commons.math3.ml.clustering.DoublePoint;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.DynamicTest;
@@ -111,5 +114,34 @@ class CommonsMathTest {
                 2,
                 (m, p) -> Arrays.copyOf(m.operate(new double[] {p[0], p[1], 1}), 2)))
         .flatMap(TransformContract::tests);
+  }
+
+  record Pin(int x, int y) {}
+
+  @Test
+  void pointsGoToAMatrixAndBack() {
+    Space<Pin> pins = Space.of(Pin.class);
+    List<Pin> all = List.of(new Pin(1, 2), new Pin(3, 4), new Pin(5, 6));
+    RealMatrix matrix = CommonsMathPoints.toMatrix(pins, all.stream()::iterator);
+    assertThat(matrix.getData()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}, {5, 6}});
+    assertThat(CommonsMathPoints.fromMatrix(matrix, pins)).isEqualTo(all);
+    assertThatThrownBy(() -> CommonsMathPoints.fromMatrix(matrix.transpose(), pins))
+        .hasMessageContaining("Dimensions differ");
+    assertThatThrownBy(() -> CommonsMathPoints.toMatrix(pins, List.of()))
+        .hasMessageContaining("no points");
+  }
+
+  @Test
+  void clustersLeadBackToEachSourceAlsoAmongEqualOnes() {
+    List<Pin> all = List.of(new Pin(0, 0), new Pin(90, 0), new Pin(0, 0), new Pin(0, 0));
+    var wrapped = CommonsMathPoints.clusterables(Space.of(Pin.class), all);
+    var clusters = new DBSCANClusterer<ClusterPoint<Pin>>(1, 2).cluster(wrapped);
+    assertThat(clusters).hasSize(1);
+    assertThat(clusters.get(0).getPoints())
+        .allMatch(point -> point.source() == all.get(point.index()))
+        .extracting(ClusterPoint::index)
+        .containsExactlyInAnyOrder(0, 2, 3);
+    assertThat(Space.of(CommonsMathAccessors.CLUSTERABLE).length(wrapped.get(1))).isEqualTo(90);
+    assertThat(CommonsMathPoints.clusterables(Space.of(Pin.class), List.of())).isEmpty();
   }
 }
