@@ -42,6 +42,10 @@ public final class Affine {
    * @throws IllegalArgumentException for any other shape, or an entry that is not finite
    */
   public static Affine of(double[][] rows) {
+    return of(rows, false);
+  }
+
+  private static Affine of(double[][] rows, boolean converted) {
     int n = rows.length;
     if (n == 0) {
       throw new IllegalArgumentException("An affine map needs at least one axis");
@@ -66,13 +70,14 @@ public final class Affine {
       }
       copy[i] = Arrays.copyOf(rows[i], n + 1);
     }
-    return new Affine(new AffineMap(copy));
+    return new Affine(new AffineMap(copy, converted));
   }
 
   /**
    * Returns a copy of a matrix or rotation whose type settles the dimension of the points, such as
    * JOML's {@code Matrix4f}. Types are found through the adapter jars. A quaternion or an axis is
-   * normalised first.
+   * normalised first. If all entries are floats, the result moves 2D and 3D points of floats in
+   * floats, as their libraries do.
    *
    * @throws IllegalArgumentException if the type is unknown or a general matrix, an entry is not
    *     finite, a quaternion is zero, or the matrix is a perspective: its last row is more than
@@ -81,7 +86,7 @@ public final class Affine {
   public static Affine from(Object transform) {
     return transform instanceof Affine affine
         ? affine
-        : of(Matrices.read(transform, OptionalInt.empty()));
+        : of(Matrices.read(transform, OptionalInt.empty()), true);
   }
 
   /**
@@ -92,7 +97,7 @@ public final class Affine {
    * @throws IllegalArgumentException for any other shape, and as {@link #from(Object)} does
    */
   public static Affine from(Object matrix, int dimension) {
-    return of(Matrices.read(matrix, OptionalInt.of(dimension)));
+    return of(Matrices.read(matrix, OptionalInt.of(dimension)), true);
   }
 
   /**

@@ -189,4 +189,29 @@ class AffineTest {
     assertThatThrownBy(() -> Affine.from("matrix"))
         .hasMessageContainingAll("java.lang.String", "TransformAccessor");
   }
+
+  @Test
+  void aConvertedMatrixOfFloatsMovesFloatsAlikeEverywhere() {
+    Space<float[]> floats = Space.of(float[].class);
+    Random random = new Random(5);
+    for (int trial = 0; trial < 300; trial++) {
+      int n = 2 + trial % 2;
+      double[][] rows = new double[n][];
+      Arrays.setAll(rows, i -> random.doubles(n + 1, -1, 1).map(v -> (float) v).toArray());
+      Affine map = Affine.from(rows, n);
+      float[] point = floats.create(random.doubles(n, -1, 1).toArray());
+      float[] image = map.apply(floats, point);
+      assertThat(image)
+          .containsExactly(Affine.of(rows).apply(floats, point), within(4 * Math.ulp(1f)));
+      assertThat(map.apply(D, floats.toArray(point)))
+          .isEqualTo(Affine.of(rows).apply(D, floats.toArray(point)));
+      float[] listed = point.clone();
+      io.vecbridge.algorithm.Bulk.transform(floats.sequence(List.of(listed)), map);
+      io.vecbridge.algorithm.Bulk.transform(Packed.of(point).interleaved(n), map);
+      assertThat(point).isEqualTo(image).isEqualTo(listed);
+    }
+    Affine cancelling = Affine.from(new double[][] {{4, -4}, {0, 1}}, 2);
+    assertThat(cancelling.apply(floats, new float[] {3e38f, 3e38f})).containsExactly(0, 3e38f);
+    assertThat(cancelling.applyToDirection(floats, new float[] {Float.NaN, 2})[1]).isEqualTo(2);
+  }
 }

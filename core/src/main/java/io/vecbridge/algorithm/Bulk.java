@@ -138,16 +138,19 @@ public final class Bulk {
   /** Moves all points by {@code offset}, in place. */
   public static <V> void translate(PointSequence points, Space<V> offsetSpace, V offset) {
     double[] by = read(Blocks.of(points), offsetSpace, offset);
-    boolean floats =
-        IntStream.range(0, points.dimension())
-            .allMatch(axis -> points.scalar(axis) == Scalar.FLOAT);
-    BulkWrite.transform(points, Translation.of(by, floats));
+    BulkWrite.transform(points, Translation.of(by, holdsFloats(points)));
+  }
+
+  private static boolean holdsFloats(PointSequence points) {
+    return IntStream.range(0, points.dimension())
+        .allMatch(axis -> points.scalar(axis) == Scalar.FLOAT);
   }
 
   /** Replaces all points by their images under a map, in place. */
   public static void transform(PointSequence points, Affine map) {
     Blocks.of(points).requireDimension(Failures.AFFINE, map.dimension());
-    BulkWrite.transform(points, Spaces.map(map));
+    BulkWrite.transform(
+        points, holdsFloats(points) ? Spaces.map(map).forFloats() : Spaces.map(map));
   }
 
   /**

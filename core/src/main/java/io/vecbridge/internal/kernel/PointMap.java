@@ -8,6 +8,11 @@ public abstract class PointMap extends PointCode {
     super(owner, dimension);
   }
 
+  /** Returns the code to run where all coordinates are floats. */
+  public PointMap forFloats() {
+    return this;
+  }
+
   /** Returns whether the narrow form serves this point. If not, it needs the form for arrays. */
   public boolean isOrdinary(int n, double x, double y, double z, double w) {
     return true;

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.kernel;
 
+import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.MissingCoordinate;
 import java.lang.invoke.MethodHandles;
@@ -92,7 +93,7 @@ final class RunnerTemplate extends Runner<Object> {
       return access().writer().result(point, dest, map.image(access().reader().toArray(point)));
     }
     return map(
-        map,
+        access().type().uniform() == Scalar.FLOAT ? map.forFloats() : map,
         n,
         get(point, 0, n),
         get(point, 1, n),

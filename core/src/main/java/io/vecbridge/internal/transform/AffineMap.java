@@ -3,6 +3,7 @@ package io.vecbridge.internal.transform;
 import io.vecbridge.Affine;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
@@ -19,11 +20,13 @@ public final class AffineMap extends PointMap {
   private final Row rowZ;
   private final Row rowW;
 
-  /** The greatest sum of coordinates with which no sum of products overflows. */
+  /** Below this squared length of a point, no sum of products overflows. */
   private final double ordinary;
 
   /** The same map without t; this one if t is 0. */
   public final AffineMap linear;
+
+  private final PointMap forFloats;
 
   /** Threads may race to fill it, and any copy will do. */
   private @Nullable AffineMap inverse;
@@ -38,6 +41,11 @@ public final class AffineMap extends PointMap {
 
   /** Takes over n finite rows of n + 1 entries. */
   public AffineMap(double[][] rows) {
+    this(rows, false);
+  }
+
+  /** With {@code converted}, a matrix of floats moves floats in floats, as its library would. */
+  public AffineMap(double[][] rows, boolean converted) {
     super(Failures.AFFINE, rows.length);
     this.rows = rows;
     for (double[] row : rows) {
@@ -54,7 +62,7 @@ public final class AffineMap extends PointMap {
         largest = Math.max(largest, Math.abs(entry));
       }
     }
-    ordinary = 0x1p1020 / largest;
+    ordinary = Norms.square(0x1p1019 / largest);
     boolean shifts = false;
     double[][] unshifted = new double[dimension][];
     for (int i = 0; i < dimension; i++) {
@@ -62,12 +70,18 @@ public final class AffineMap extends PointMap {
       unshifted[i] = rows[i].clone();
       unshifted[i][dimension] = 0;
     }
-    linear = shifts ? new AffineMap(unshifted) : this;
+    linear = shifts ? new AffineMap(unshifted, converted) : this;
+    forFloats = converted && FloatAffineMap.holds(rows, largest) ? new FloatAffineMap(this) : this;
   }
 
   /** Returns an entry of M, or in the column after the last, of t. */
   public double entry(int row, int column) {
     return rows[row][column];
+  }
+
+  @Override
+  public PointMap forFloats() {
+    return forFloats;
   }
 
   @Override
@@ -81,9 +95,8 @@ public final class AffineMap extends PointMap {
   /** Then nothing overflows, and no entry of 0 meets a coordinate that it should ignore. */
   @Override
   public boolean isOrdinary(int n, double x, double y, double z, double w) {
-    double size = n > 1 ? Math.abs(x) + Math.abs(y) : Math.abs(x);
-    size = n > 2 ? size + Math.abs(z) : size;
-    return (n > 3 ? size + Math.abs(w) : size) <= ordinary;
+    double squares = n > 1 ? Products.dot(n, x, y, z, x, y, z) : x * x;
+    return (n > 3 ? Math.fma(w, w, squares) : squares) < ordinary;
   }
 
   @Override
