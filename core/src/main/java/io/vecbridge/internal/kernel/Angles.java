@@ -133,8 +133,14 @@ public final class Angles {
             ux,
             uy,
             uz);
-    return Math.atan2(
-        sin * Math.sqrt(uu) + 0.0, Products.dot(3, ax, ay, az, bx, by, bz) * uu - along);
+    double cos = Products.dot(3, ax, ay, az, bx, by, bz) * uu - along;
+    double tangent = sin * Math.sqrt(uu) / cos;
+    // This is faster than atan2, which also sorts out zeros and infinities.
+    return cos > 0
+        ? Math.atan(tangent + 0.0)
+        : cos < 0
+            ? Math.atan(tangent) + (sin < 0 ? -Math.PI : Math.PI)
+            : Math.signum(sin) * (Math.PI / 2);
   }
 
   private static double unitScale(double x, double y, double z) {

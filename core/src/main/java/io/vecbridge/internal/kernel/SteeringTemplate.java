@@ -120,44 +120,49 @@ final class SteeringTemplate extends Steering {
   public Object moveTowards(Object a, Object b, double step, @Nullable Object dest) {
     int n = dimension(a, b);
     if (n <= 3 && operands().common() == Scalar.FLOAT) {
-      float x = (float) right(b, 0, n) - (float) left(a, 0, n);
-      float y = (float) right(b, 1, n) - (float) left(a, 1, n);
-      float z = (float) right(b, 2, n) - (float) left(a, 2, n);
-      float squares = Products.dot(n, x, y, z, x, y, z);
+      float x = (float) right(b, 0, n);
+      float y = (float) right(b, 1, n);
+      float z = (float) right(b, 2, n);
+      float dx = x - (float) left(a, 0, n);
+      float dy = y - (float) left(a, 1, n);
+      float dz = z - (float) left(a, 2, n);
+      float squares = Products.dot(n, dx, dy, dz, dx, dy, dz);
       float t = (float) step / (float) Math.sqrt(squares);
-      if (t < 0.999f && Norms.areModerate(t, squares)) {
-        return writer()
-            .roundedResult(
-                a,
-                dest,
-                n,
-                Math.fma(t, x, (float) left(a, 0, n)),
-                Math.fma(t, y, (float) left(a, 1, n)),
-                Math.fma(t, z, (float) left(a, 2, n)),
-                0);
+      // Where the step about reaches b, the space's own distance decides.
+      if (t < 0.999_99f && Norms.areModerate(t, squares)) {
+        x = Math.fma(t, dx, (float) left(a, 0, n));
+        y = Math.fma(t, dy, (float) left(a, 1, n));
+        z = Math.fma(t, dz, (float) left(a, 2, n));
+      } else if (!(t > 1.000_01f && step > 0x1p-60)) {
+        return moveCarefully(a, b, step, n, dest);
       }
-    } else if (n <= 3 && !rounds()) {
-      double x = right(b, 0, n) - left(a, 0, n);
-      double y = right(b, 1, n) - left(a, 1, n);
-      double z = right(b, 2, n) - left(a, 2, n);
-      double squares = Products.dot(n, x, y, z, x, y, z);
-      double t = step / Math.sqrt(squares);
-      if (t < 0.999 && Norms.areModerate(t, squares)) {
-        return writer()
-            .result(
-                a,
-                dest,
-                n,
-                Math.fma(t, x, left(a, 0, n)),
-                Math.fma(t, y, left(a, 1, n)),
-                Math.fma(t, z, left(a, 2, n)),
-                0);
-      }
+      return writer().roundedResult(a, dest, n, x, y, z, 0);
     }
-    return arriveOrMove(a, b, step, n, dest);
+    return n <= 3 && !rounds()
+        ? moveInDoubles(a, b, step, n, dest)
+        : moveCarefully(a, b, step, n, dest);
   }
 
-  private Object arriveOrMove(Object a, Object b, double step, int n, @Nullable Object dest) {
+  private Object moveInDoubles(Object a, Object b, double step, int n, @Nullable Object dest) {
+    double x = right(b, 0, n);
+    double y = right(b, 1, n);
+    double z = right(b, 2, n);
+    double dx = x - left(a, 0, n);
+    double dy = y - left(a, 1, n);
+    double dz = z - left(a, 2, n);
+    double squares = Products.dot(n, dx, dy, dz, dx, dy, dz);
+    double t = step / Math.sqrt(squares);
+    if (t < 0.999_999 && Norms.areModerate(t, squares)) {
+      x = Math.fma(t, dx, left(a, 0, n));
+      y = Math.fma(t, dy, left(a, 1, n));
+      z = Math.fma(t, dz, left(a, 2, n));
+    } else if (!(t > 1.000_001 && step > 0x1p-500)) {
+      return moveCarefully(a, b, step, n, dest);
+    }
+    return writer().result(a, dest, n, x, y, z, 0);
+  }
+
+  private Object moveCarefully(Object a, Object b, double step, int n, @Nullable Object dest) {
     if (parts().metrics().distance(a, b) <= step) {
       return parts()
           .arithmetic()
