@@ -1,6 +1,5 @@
 package io.vecbridge.benchmarks;
 
-import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -83,14 +82,5 @@ final class Inputs {
   /** A turn about a slanted axis and a shift, which can be repeated without leaving any range. */
   static Matrix4d motion() {
     return new Matrix4d().translate(1, 2, 3).rotateXYZ(0.1, 0.2, 0.3);
-  }
-
-  static Affine affine(Matrix4d m) {
-    return Affine.of(
-        new double[][] {
-          {m.m00(), m.m10(), m.m20(), m.m30()},
-          {m.m01(), m.m11(), m.m21(), m.m31()},
-          {m.m02(), m.m12(), m.m22(), m.m32()}
-        });
   }
 }

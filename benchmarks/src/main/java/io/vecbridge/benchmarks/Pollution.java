@@ -76,6 +76,8 @@ final class Pollution {
           space.max(
               space.lerp(space.addScaled(point, first, 0.5, dest), first, 0.3, dest), point, dest);
           space.normalize(point, dest);
+          space.limitLength(
+              space.moveTowards(space.reflect(point, first, dest), first, 300, dest), 900, dest);
         }
       }
     }

@@ -56,6 +56,7 @@ record Row(
     return Stream.of(
             PointRows.all(),
             ShapeRows.all(),
+            MotionRows.all(),
             LookupRows.all(),
             BulkRows.all(),
             WriteRows.all(),

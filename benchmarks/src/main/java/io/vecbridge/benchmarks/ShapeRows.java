@@ -11,11 +11,13 @@ import io.vecbridge.shape.Region;
 import io.vecbridge.shape.Segment;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.joml.FrustumIntersection;
+import org.joml.Intersectiond;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
@@ -58,7 +60,7 @@ final class ShapeRows {
     ShapeRows rows = new ShapeRows();
     rows.regions();
     rows.distances();
-    rows.transforms();
+    rows.culling();
     return rows.rows;
   }
 
@@ -139,6 +141,81 @@ final class ShapeRows {
         theirs);
   }
 
+  private void culling() {
+    Matrix4d pose = Inputs.motion();
+    Matrix4d back = pose.invertAffine(new Matrix4d());
+    Region placed = Box.of(min, max).transformed(Affine.from(pose));
+    Vector3d q = new Vector3d();
+    add(
+        "Oriented box contains, static final",
+        "JOML",
+        Double.NaN,
+        () -> counting(points(), p -> placed.contains(DOUBLES, p)),
+        () ->
+            counting(
+                points(),
+                p ->
+                    back.transformPosition(p, q).x >= min.x
+                        && q.x <= max.x
+                        && q.y >= min.y
+                        && q.y <= max.y
+                        && q.z >= min.z
+                        && q.z <= max.z));
+    Matrix4f camera = new Matrix4f().perspective(1.5f, 1.5f, 1, 1500).translate(0, 0, -900);
+    ConvexRegion frustum = ConvexRegion.frustum(camera);
+    FrustumIntersection joml = new FrustumIntersection(camera);
+    Function<Vector3d, Box> box = p -> Box.of(p, new Vector3d(p).add(50, 50, 50));
+    Function<Vector3d, Ball> ball = p -> Ball.of(p, 50);
+    add(
+        "Frustum meets a box",
+        "JOML",
+        Double.NaN,
+        () -> counting(box, frustum::intersects),
+        () ->
+            counting(
+                points(),
+                p ->
+                    joml.testAab(
+                        (float) p.x,
+                        (float) p.y,
+                        (float) p.z,
+                        (float) p.x + 50,
+                        (float) p.y + 50,
+                        (float) p.z + 50)));
+    add(
+        "Frustum meets a ball",
+        "JOML",
+        Double.NaN,
+        () -> counting(ball, frustum::intersects),
+        () -> counting(points(), p -> joml.testSphere((float) p.x, (float) p.y, (float) p.z, 50)));
+    Box room = Box.of(min, max);
+    Ball round = Ball.of(center, RADIUS);
+    add(
+        "Box meets a box",
+        "JOML",
+        Double.NaN,
+        () -> counting(box, room::intersects),
+        () ->
+            counting(
+                points(),
+                p ->
+                    Intersectiond.testAabAab(
+                        min.x, min.y, min.z, max.x, max.y, max.z, p.x, p.y, p.z, p.x + 50, p.y + 50,
+                        p.z + 50)));
+    add(
+        "Box meets a ball",
+        "JOML",
+        Double.NaN,
+        () -> counting(ball, room::intersects),
+        () -> counting(points(), p -> Intersectiond.testAabSphere(min, max, p, 2500)));
+    add(
+        "Ball meets a ball",
+        "by hand",
+        Double.NaN,
+        () -> counting(ball, round::intersects),
+        () -> counting(points(), p -> p.distanceSquared(center) <= (RADIUS + 50) * (RADIUS + 50)));
+  }
+
   private void distances() {
     Segment segment = Segment.of(DOUBLES, min, max);
     Vector3d along = max.sub(min, new Vector3d());
@@ -176,38 +253,6 @@ final class ShapeRows {
         () -> summing(p -> unit.x * p.x + unit.y * p.y + unit.z * p.z + unit.w));
   }
 
-  private void transforms() {
-    Matrix4d matrix = Inputs.motion();
-    Matrix4f floats = new Matrix4f(matrix);
-    Affine map = Inputs.affine(matrix);
-    Supplier<Work> joml = () -> moving(DOUBLES, matrix::transformPosition);
-    add(
-        "Vector3d Affine.apply, static final",
-        "JOML",
-        1.3,
-        () -> moving(DOUBLES, (p, dest) -> map.apply(DOUBLES, p, dest)),
-        joml);
-    add(
-        "Vector3d Affine.apply, instance field",
-        "JOML",
-        Double.NaN,
-        () -> moving(DOUBLES, (p, dest) -> map.apply(space, p, dest)),
-        joml);
-    Supplier<Work> jomlFloats = () -> moving(FLOATS, floats::transformPosition);
-    add(
-        "Vector3f Affine.apply, static final",
-        "JOML",
-        1.3,
-        () -> moving(FLOATS, (p, dest) -> map.apply(FLOATS, p, dest)),
-        jomlFloats);
-    add(
-        "Vector3f Affine.apply, instance field",
-        "JOML",
-        Double.NaN,
-        () -> moving(FLOATS, (p, dest) -> map.apply(floatSpace, p, dest)),
-        jomlFloats);
-  }
-
   private void add(
       String name, String peer, double target, Supplier<Work> ours, Supplier<Work> theirs) {
     rows.add(new Row(name, peer, target, POINTS, false, ours, theirs));
@@ -226,7 +271,12 @@ final class ShapeRows {
     return points;
   }
 
-  private static Work counting(Vector3d[] points, Predicate<Vector3d> test) {
+  @SuppressWarnings("unchecked") // The array never leaves generic code.
+  private static <S> Work counting(Function<Vector3d, S> shape, Predicate<S> test) {
+    return counting((S[]) Stream.of(points()).map(shape).toArray(), test);
+  }
+
+  private static <S> Work counting(S[] points, Predicate<S> test) {
     return () -> {
       int count = 0;
       for (int i = 0; i < POINTS; i++) {
@@ -247,18 +297,5 @@ final class ShapeRows {
       }
       return sum;
     };
-  }
-
-  private static <T> Work moving(Space<T> space, BiConsumer<T, T> move) {
-    T[] points = Inputs.array(space, POINTS, 3, 1);
-    T[] dest = Inputs.array(space, POINTS, 3, 2);
-    return Row.work(
-        () -> {
-          for (int i = 0; i < POINTS; i++) {
-            move.accept(points[i], dest[i]);
-          }
-          return dest;
-        },
-        moved -> Stream.of(moved).mapToDouble(space::length).sum());
   }
 }

@@ -25,7 +25,7 @@ final class WriteRows {
 
   private final List<Row> rows = new ArrayList<>();
   private final Matrix4d m = Inputs.motion();
-  private final Affine map = Inputs.affine(m);
+  private final Affine map = Affine.from(m);
   private final Vector3d by = new Vector3d(0.5, -0.25, 1);
 
   private WriteRows() {}
