@@ -59,15 +59,19 @@ final class Adapters {
 
   Adapters(Class<?> type) {
     this.type = type;
-    Providers ours = own;
-    if (ours == null) {
-      ours = Providers.load(Adapters.class.getClassLoader());
-      own = ours;
-    }
-    add(ours);
+    add(own());
     if (!ClassCache.outlives(type, Adapters.class)) {
       add(Providers.load(type.getClassLoader()));
     }
+  }
+
+  private static Providers own() {
+    Providers known = own;
+    if (known == null) {
+      known = Providers.load(Adapters.class.getClassLoader());
+      own = known;
+    }
+    return known;
   }
 
   private void add(Providers more) {
