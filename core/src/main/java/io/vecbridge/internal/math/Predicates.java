@@ -1,7 +1,7 @@
 package io.vecbridge.internal.math;
 
 /**
- * The exact 2D orientation of finite doubles. It tries floating point with the error bound from
+ * The exact orientation of finite doubles. It tries floating point with the error bound from
  * Shewchuk's 1997 paper on adaptive predicates, and falls back to {@link Exact}.
  */
 public final class Predicates {
@@ -53,5 +53,57 @@ public final class Predicates {
     return Exact.difference(bx, ax)
         .times(Exact.difference(cy, ay))
         .minus(Exact.difference(by, ay).times(Exact.difference(cx, ax)));
+  }
+
+  /**
+   * The sign of ((b − a) × (c − a)) · (p − a): positive if a, b, c run counter-clockwise as seen
+   * from p. The corners are given by where they start in one array.
+   */
+  public static int orient(double[] xyz, int a, int b, int c, double x, double y, double z) {
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double vx = xyz[c] - xyz[a];
+    double vy = xyz[c + 1] - xyz[a + 1];
+    double vz = xyz[c + 2] - xyz[a + 2];
+    double px = x - xyz[a];
+    double py = y - xyz[a + 1];
+    double pz = z - xyz[a + 2];
+    double value = px * (uy * vz - uz * vy) + py * (uz * vx - ux * vz) + pz * (ux * vy - uy * vx);
+    double size =
+        Triple.size(px, uy * vz, uz * vy)
+            + Triple.size(py, uz * vx, ux * vz)
+            + Triple.size(pz, ux * vy, uy * vx);
+    if (Math.abs(value) > Triple.ERROR * size) {
+      return value > 0 ? 1 : -1;
+    } else if ((px == 0 && ux == 0 && vx == 0)
+        || (py == 0 && uy == 0 && vy == 0)
+        || (pz == 0 && uz == 0 && vz == 0)) {
+      return 0;
+    }
+    return new Triple()
+        .set(0, new double[] {x, y, z}, 0, xyz, a)
+        .set(1, xyz, b, xyz, a)
+        .set(2, xyz, c, xyz, a)
+        .sign();
+  }
+
+  /** The sign of one coordinate of (b − a) × (c − a), for 3D points in one array. */
+  public static int normalSign(double[] xyz, int a, int b, int c, int axis) {
+    int u = (axis + 1) % 3;
+    int v = (axis + 2) % 3;
+    return orient(xyz[a + u], xyz[a + v], xyz[b + u], xyz[b + v], xyz[c + u], xyz[c + v]);
+  }
+
+  /**
+   * The first axis along which a 3D triangle shows some area, or −1 if its corners lie on one line.
+   */
+  public static int facingAxis(double[] xyz, int a, int b, int c) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (normalSign(xyz, a, b, c, axis) != 0) {
+        return axis;
+      }
+    }
+    return -1;
   }
 }
