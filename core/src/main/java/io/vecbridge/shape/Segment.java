@@ -1,11 +1,13 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.SegmentPair;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -20,7 +22,7 @@ import java.util.Optional;
 public final class Segment {
 
   /** The start, then the end. */
-  private final double[] ends;
+  final double[] ends;
 
   private final int n;
   private final SegmentDistance distance;
@@ -70,6 +72,20 @@ public final class Segment {
     return space.createLike(
         point,
         new Projection(Input.query(SegmentDistance.NAME, n, space, point)).closest(ends, 0, n));
+  }
+
+  /**
+   * Returns the shortest segment from this one to another: it starts at the closest point on this
+   * one, and ends at that on the other. Both are the true points, rounded to the nearest doubles.
+   * Among equally short ones, as between parallels, it starts nearest to this segment's start.
+   *
+   * @throws IllegalArgumentException if their dimensions differ
+   */
+  public Segment closestPoints(Segment other) {
+    if (n != other.n) {
+      throw Failures.mismatch(SegmentDistance.NAME, n, "the other", other.n);
+    }
+    return new Segment(SegmentPair.closest(ends, other.ends));
   }
 
   /**

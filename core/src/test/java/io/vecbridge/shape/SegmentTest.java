@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.Oracle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -62,5 +63,40 @@ class SegmentTest {
         .containsExactly(0.1, 0, 0);
     assertThatThrownBy(() -> diagonal.intersects(Segment.of(D, p(0), p(1))))
         .hasMessageContaining("2 and 1");
+  }
+
+  /**
+   * The distance is convex along a segment, so a pair is closest if each is closest to the other.
+   */
+  @Test
+  void closestPointsAreClosestToEachOther() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 1500; trial++) {
+      int n = 1 + trial % 4;
+      double scale = new double[] {1, 0x1p-600, 0x1p600}[trial % 3];
+      double[][] ends =
+          Stream.generate(() -> random.ints(n, 0, 4).mapToDouble(i -> i * scale).toArray())
+              .limit(4)
+              .toArray(double[][]::new);
+      Segment link = Segment.of(D, ends[0], ends[1]).closestPoints(Segment.of(D, ends[2], ends[3]));
+      var close = within(1e-14 * scale);
+      assertThat(Oracle.distanceToSegment(ends[0], ends[1], link.start(D))).isCloseTo(0, close);
+      assertThat(Oracle.distanceToSegment(ends[2], ends[3], link.end(D))).isCloseTo(0, close);
+      assertThat(Oracle.distanceToSegment(ends[2], ends[3], link.start(D)))
+          .isCloseTo(link.length(), close);
+      assertThat(Oracle.distanceToSegment(ends[0], ends[1], link.end(D)))
+          .isCloseTo(link.length(), close);
+    }
+  }
+
+  @Test
+  void parallelsAreLinkedAtTheEarliestPlace() {
+    Segment road = Segment.of(D, p(0, 0, 0), p(10, 0, 0));
+    assertThat(road.closestPoints(Segment.of(D, p(8, 3, 0), p(4, 3, 0))))
+        .hasToString("Segment[(4.0, 0.0, 0.0), (4.0, 3.0, 0.0)]");
+    assertThat(road.closestPoints(Segment.of(D, p(-5, 1, 0), p(15, 1 - 0x1p-53, 0))).start(D))
+        .containsExactly(10, 0, 0);
+    assertThatThrownBy(() -> road.closestPoints(Segment.of(D, p(0, 0), p(1, 1))))
+        .hasMessageContaining("Dimensions differ");
   }
 }

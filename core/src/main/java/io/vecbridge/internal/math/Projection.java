@@ -76,13 +76,7 @@ public final class Projection {
         && Arrays.equals(ends, corner, corner + n, otherEnds, otherCorner, otherCorner + n)) {
       return 0;
     }
-    Ratios first = exact(ends, a, b);
-    Ratios second = exact(otherEnds, otherA, otherB);
-    return first
-        .squaredDistance()
-        .times(second.divisor())
-        .minus(second.squaredDistance().times(first.divisor()))
-        .signum();
+    return exact(ends, a, b).compareDistance(exact(otherEnds, otherA, otherB));
   }
 
   /** The end that is surely the closest point, or −1. */
@@ -102,7 +96,7 @@ public final class Projection {
   }
 
   /** Within the segment's box, and on its line in each plane that has an axis on which it moves. */
-  private boolean liesOn(double[] ends, int a, int b) {
+  boolean liesOn(double[] ends, int a, int b) {
     int u = 0;
     for (int axis = 0; axis < n; axis++) {
       if (point[axis] < Math.min(ends[a + axis], ends[b + axis])
@@ -147,12 +141,31 @@ public final class Projection {
   /** The closest point of the segment. */
   public double[] closest(double[] ends, int a, int b) {
     Ratios exact = exact(ends, a, b);
-    double[] closest = new double[n];
+    return between(ends, a, b, n, exact.fraction(), exact.divisor());
+  }
+
+  /** The distance from the segment's start to its closest point. */
+  public double along(double[] ends, int a, int b) {
+    Ratios exact = exact(ends, a, b);
+    Exact length = Exact.ZERO;
     for (int axis = 0; axis < n; axis++) {
-      Exact step = Exact.difference(ends[b + axis], ends[a + axis]).times(exact.fraction());
-      closest[axis] = exact.divisor().times(ends[a + axis]).plus(step).over(exact.divisor());
+      Exact span = Exact.difference(ends[b + axis], ends[a + axis]);
+      length = length.plus(span.times(span));
     }
-    return closest;
+    return length
+        .times(exact.fraction())
+        .times(exact.fraction())
+        .sqrtOver(exact.divisor().times(exact.divisor()));
+  }
+
+  /** The point that lies fraction / divisor of the way from a to b, rounded. */
+  static double[] between(double[] ends, int a, int b, int n, Exact fraction, Exact divisor) {
+    double[] between = new double[n];
+    for (int axis = 0; axis < n; axis++) {
+      Exact step = Exact.difference(ends[b + axis], ends[a + axis]).times(fraction);
+      between[axis] = divisor.times(ends[a + axis]).plus(step).over(divisor);
+    }
+    return between;
   }
 
   /** How far along from a to b the point lies, or NaN if the numbers are out of range. */
@@ -171,9 +184,16 @@ public final class Projection {
   }
 
   /** The fraction along the segment and the squared distance, each still to be divided. */
-  private record Ratios(Exact fraction, Exact squaredDistance, Exact divisor) {}
+  record Ratios(Exact fraction, Exact squaredDistance, Exact divisor) {
+    int compareDistance(Ratios other) {
+      return squaredDistance
+          .times(other.divisor)
+          .minus(other.squaredDistance.times(divisor))
+          .signum();
+    }
+  }
 
-  private Ratios exact(double[] ends, int a, int b) {
+  Ratios exact(double[] ends, int a, int b) {
     Exact length = Exact.ZERO;
     Exact dot = Exact.ZERO;
     Exact toA = Exact.ZERO;
