@@ -1,7 +1,9 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 
@@ -13,7 +15,14 @@ final class NearestSegment {
   private final double[] nearest;
   private final int n;
 
+  /** The length of the path before that segment, if it was asked for. */
+  private double before;
+
   <Q> NearestSegment(Blocks path, Space<Q> space, Q query) {
+    this(path, space, query, false);
+  }
+
+  private <Q> NearestSegment(Blocks path, Space<Q> space, Q query, boolean measuring) {
     n = path.requireSome("path").dimension();
     projection = new Projection(Input.query(path.name(), n, space, query));
     double[] ends = new double[2 * n];
@@ -22,13 +31,18 @@ final class NearestSegment {
     System.arraycopy(ends, n, ends, 0, n);
     nearest = ends.clone();
     double least = projection.distance(ends, 0, n);
+    Sum covered = new Sum();
     while (path.nextFinitePoint(ends, n)) {
       double candidate = projection.distance(ends, 0, n);
       if (Projection.isClose(candidate, least)
           ? least > 0 && projection.compare(ends, 0, n, nearest, 0, n) < 0
           : candidate < least) {
         least = candidate;
+        before = covered.value();
         System.arraycopy(ends, 0, nearest, 0, 2 * n);
+      }
+      if (measuring) {
+        covered.add(Norms.distance(ends, 0, ends, n, n));
       }
       System.arraycopy(ends, n, ends, 0, n);
     }
@@ -37,5 +51,11 @@ final class NearestSegment {
 
   double[] closest() {
     return projection.closest(nearest, 0, n);
+  }
+
+  /** Returns the length of a path up to its closest point. */
+  static <Q> double along(Blocks path, Space<Q> space, Q query) {
+    NearestSegment found = new NearestSegment(path, space, query, true);
+    return found.before + found.projection.along(found.nearest, 0, found.n);
   }
 }

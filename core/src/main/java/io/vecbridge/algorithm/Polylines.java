@@ -111,6 +111,21 @@ public final class Polylines {
   }
 
   /**
+   * Returns how far along a path its closest position to a point lies, the earliest among equals:
+   * from 0 to the path's length. {@link #pointAt(Space, Iterable, double)} leads back to that
+   * position.
+   */
+  public static <T, Q> double distanceAlong(
+      Space<T> space, Iterable<? extends T> path, Space<Q> querySpace, Q query) {
+    return NearestSegment.along(Blocks.of(space, path), querySpace, query);
+  }
+
+  /** Measures along a sequence; see {@link #distanceAlong(Space, Iterable, Space, Object)}. */
+  public static <Q> double distanceAlong(PointSequence path, Space<Q> querySpace, Q query) {
+    return NearestSegment.along(Blocks.of(path), querySpace, query);
+  }
+
+  /**
    * Returns the discrete Hausdorff distance: the farthest that a vertex of either path is from the
    * nearest vertex of the other. It takes at most a {@link KdTree} of each path and a search for
    * each vertex.

@@ -115,4 +115,21 @@ class PolylinesTest {
     assertThat(Polylines.closestPoint(D, path, D, query))
         .isEqualTo(Segment.of(D, path.get(first), path.get(first + 1)).closestPoint(D, query));
   }
+
+  @Test
+  void theDistanceAlongLeadsToTheClosestPoint() {
+    assertThat(Polylines.distanceAlong(D, points(2, 0, 5, 0, 1, 4, 4), D, p(1, 3))).isEqualTo(2);
+    assertThat(Polylines.distanceAlong(D, points(2, 0, 0, 4, 0, 0, 0), D, p(3, 1))).isEqualTo(3);
+    assertThat(Polylines.distanceAlong(D, points(2, 7, 7), D, p(3, 1))).isZero();
+    assertThat(Polylines.distanceAlong(D, points(2, -1e308, 0, 1e308, 0), D, p(0, 1)))
+        .isEqualTo(1e308);
+    Random random = new Random(6);
+    for (int trial = 0; trial < 500; trial++) {
+      int n = 1 + trial % 5;
+      List<double[]> path = points(n, random.ints(6L * n, 0, 4).asDoubleStream().toArray());
+      double[] query = random.ints(n, -1, 5).asDoubleStream().toArray();
+      assertThat(Polylines.pointAt(D, path, Polylines.distanceAlong(packed(n, path), D, query)))
+          .containsExactly(Polylines.closestPoint(D, path, D, query), within(1e-13));
+    }
+  }
 }
