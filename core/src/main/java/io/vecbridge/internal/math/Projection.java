@@ -96,7 +96,7 @@ public final class Projection {
   }
 
   /** Within the segment's box, and on its line in each plane that has an axis on which it moves. */
-  boolean liesOn(double[] ends, int a, int b) {
+  private boolean liesOn(double[] ends, int a, int b) {
     int u = 0;
     for (int axis = 0; axis < n; axis++) {
       if (point[axis] < Math.min(ends[a + axis], ends[b + axis])

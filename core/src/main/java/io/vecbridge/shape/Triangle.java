@@ -1,0 +1,168 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Barycentric;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.TriangleProjection;
+import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.read.Snapshot;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A triangle in 2D or 3D, whose corners may lie on one line. It locates exactly. In 3D, and without
+ * area, all its points are on its {@link Location#BOUNDARY boundary}.
+ *
+ * <p>A query point of another dimension causes an {@link IllegalArgumentException}, and so does one
+ * that is not finite, except in locating.
+ */
+public final class Triangle extends QueriedRegion implements Region {
+  private static final String NAME = "the triangle";
+
+  /** The corners in 3D, with z = 0 for a 2D triangle. */
+  final double[] xyz;
+
+  private final Locator locator;
+
+  Triangle(double[] xyz, int dimension) {
+    this.xyz = xyz;
+    locator = new Locator(xyz, dimension);
+  }
+
+  /**
+   * Returns the triangle with three corners.
+   *
+   * @throws IllegalArgumentException unless they are finite, and all 2D or all 3D
+   */
+  public static <T> Triangle of(Space<T> space, T a, T b, T c) {
+    Snapshot corners = Snapshot.finite(Blocks.of(space, List.of(a, b, c)));
+    int n = corners.dimension;
+    if (n != 2 && n != 3) {
+      throw Failures.dimension("A triangle", "2 or 3 dimensions", a, n);
+    }
+    double[] xyz = new double[9];
+    Arrays.setAll(xyz, i -> i % 3 < n ? corners.coordinates[i / 3 * n + i % 3] : 0);
+    return new Triangle(xyz, n);
+  }
+
+  @Override
+  PointQuery query() {
+    return locator;
+  }
+
+  /**
+   * Returns the corner with an index from 0 to 2, as a new point.
+   *
+   * @throws IndexOutOfBoundsException for any other index
+   */
+  public <T> T corner(int index, Space<T> space) {
+    int at = 3 * Objects.checkIndex(index, 3);
+    return space.create(Arrays.copyOfRange(xyz, at, at + dimension()));
+  }
+
+  /** Returns the area, to about 12 digits. */
+  public double area() {
+    return Facets.normal(xyz, 0, 3, 6, new Triple(), new double[3]);
+  }
+
+  /**
+   * Returns the weights of the three corners that give a point; in 3D, that give its foot in the
+   * triangle's plane. They add up to 1. Each has its true sign, so none is negative within the
+   * triangle, and is off by at most about 1e-12 times the largest.
+   *
+   * @throws ArithmeticException if the triangle has no area
+   */
+  public <T> double[] barycentric(Space<T> space, T point) {
+    return barycentric(space, point, new double[3]);
+  }
+
+  /**
+   * Writes the result of {@link #barycentric(Space, Object)} to {@code weights}, and returns it.
+   *
+   * @throws IllegalArgumentException unless {@code weights} has three elements
+   */
+  public <T> double[] barycentric(Space<T> space, T point, double[] weights) {
+    if (weights.length != 3) {
+      throw new IllegalArgumentException(
+          "A triangle has 3 weights, but the array holds " + weights.length);
+    }
+    Input.requireDimension(NAME, dimension(), space, point);
+    double x = space.get(point, 0);
+    double y = space.get(point, 1);
+    double z = dimension() > 2 ? space.get(point, 2) : 0;
+    if (!Numbers.areFinite(x, y, z, 0)) {
+      Input.requireFinite(space.toArray(point));
+    } else if (locator.isLine) {
+      throw new ArithmeticException(this + " has no area, so it gives no barycentric coordinates");
+    }
+    double error = Barycentric.rough(xyz, 0, 3, 6, x, y, z, weights);
+    double a = Math.abs(weights[0]);
+    double b = Math.abs(weights[1]);
+    double c = Math.abs(weights[2]);
+    if (!(a > error && b > error && c > error && error < 1e-12 * (a + b + c))) {
+      Exact[] exact = Barycentric.exact(xyz, 0, 3, 6, new double[] {x, y, z});
+      Arrays.setAll(weights, i -> exact[i].over(exact[3]));
+    }
+    return weights;
+  }
+
+  /** Returns the distance to a point, to about 12 digits. It is 0 only in the triangle. */
+  public <T> double distance(Space<T> space, T point) {
+    return contains(space, point) ? 0 : projection(space, point).distance(xyz, 0, 3, 6);
+  }
+
+  /**
+   * Returns the closest position in the triangle, as a new point like the given one: the true one,
+   * rounded.
+   */
+  public <T> T closestPoint(Space<T> space, T point) {
+    return space.createLike(
+        point,
+        Arrays.copyOf(projection(space, point).nearest(xyz, 0, 3, 6).position(), dimension()));
+  }
+
+  private <T> TriangleProjection projection(Space<T> space, T point) {
+    return new TriangleProjection(Arrays.copyOf(Input.query(NAME, dimension(), space, point), 3));
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, 3)
+        .mapToObj(i -> Input.DOUBLES.format(corner(i, Input.DOUBLES)))
+        .collect(Collectors.joining(", ", "Triangle[", "]"));
+  }
+
+  private static final class Locator extends PointQuery {
+    private final double[] c;
+    private final boolean isLine;
+
+    Locator(double[] xyz, int dimension) {
+      super(NAME, dimension);
+      c = xyz;
+      isLine = Predicates.facingAxis(xyz, 0, 3, 6) < 0;
+    }
+
+    @Override
+    public double measure(int n, double x, double y, double z, double w) {
+      if (n > 2 || isLine) {
+        return Facets.holds(c, 0, 3, 6, x, y, z) ? 0 : 1;
+      } else if (!Numbers.areFinite(x, y, 0, 0)) {
+        return 1;
+      }
+      int first = Predicates.orient(c[0], c[1], c[3], c[4], x, y);
+      int second = Predicates.orient(c[3], c[4], c[6], c[7], x, y);
+      int third = Predicates.orient(c[6], c[7], c[0], c[1], x, y);
+      return Facets.differ(first, second, third) ? 1 : first * second * third == 0 ? 0 : -1;
+    }
+  }
+}
