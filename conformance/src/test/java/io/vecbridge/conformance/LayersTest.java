@@ -30,6 +30,7 @@ class LayersTest {
       Map.ofEntries(
           Map.entry("math", ""),
           Map.entry("internal", ""),
+          Map.entry("tree", "math"),
           Map.entry("accessor", "math internal"),
           Map.entry("introspect", "internal accessor"),
           Map.entry("discovery", "internal accessor introspect"),
@@ -43,8 +44,8 @@ class LayersTest {
           Map.entry(
               "vecbridge",
               "math internal accessor introspect discovery kernel transform matrix text view sequence"),
-          Map.entry("shape", "math internal kernel transform matrix read"),
-          Map.entry("index", "math internal kernel read shape"),
+          Map.entry("shape", "math internal kernel transform matrix read tree"),
+          Map.entry("index", "math internal kernel read shape tree"),
           Map.entry("algorithm", "math internal kernel transform sequence read shape index"));
 
   private static String room(JavaClass type) {

@@ -1,6 +1,7 @@
 package io.vecbridge.index;
 
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.tree.Partition;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ final class Builder {
   private final int[] indices;
   private final int n;
   private final Extent extent;
+  private final Partition partition;
 
   Builder(double[] coordinates, int[] indices, int dimension, int points) {
     this.c = coordinates;
@@ -42,6 +44,7 @@ final class Builder {
     this.n = dimension;
     nodes = new Nodes(points / (LEAF_SIZE * 5 / 8), dimension);
     extent = new Extent(dimension);
+    partition = new Partition(coordinates, indices, dimension);
   }
 
   /**
@@ -87,11 +90,11 @@ final class Builder {
     }
     int middle = start;
     if (task.depth() < MAX_MIDPOINT_DEPTH) {
-      middle = partition(start, end, axis, extent.min[axis] / 2 + extent.max[axis] / 2);
+      middle = partition.below(start, end, axis, extent.min[axis] / 2 + extent.max[axis] / 2);
     }
     if (Math.min(middle - start, end - middle) < MIN_SIDE) {
       middle =
-          partition(
+          partition.below(
               start, end, axis, Math.max(median(start, end, axis), Math.nextUp(extent.min[axis])));
     }
     int node = nodes.add(axis, middle, extent);
@@ -119,42 +122,5 @@ final class Builder {
     Arrays.setAll(sample, i -> c[random.nextInt(start, end) * n + axis]);
     Arrays.sort(sample);
     return sample[MEDIAN_SAMPLE / 2];
-  }
-
-  /**
-   * Moves the points below {@code cut} to the front. It always swaps, so that nothing is predicted.
-   */
-  private int partition(int start, int end, int axis, double cut) {
-    double[] c = this.c;
-    int[] indices = this.indices;
-    int n = this.n;
-    int low = start;
-    for (int slot = start; slot < end; slot++) {
-      int a = low * n;
-      int b = slot * n;
-      // The sign bit of the difference; adding 0.0 clears it for -0.0, which is not below 0.0.
-      int below = (int) (Double.doubleToRawLongBits(c[b + axis] - cut + 0.0) >>> 63);
-      swap(c, a, b);
-      if (n > 1) {
-        swap(c, a + 1, b + 1);
-      }
-      if (n > 2) {
-        swap(c, a + 2, b + 2);
-      }
-      for (int k = 3; k < n; k++) {
-        swap(c, a + k, b + k);
-      }
-      int index = indices[low];
-      indices[low] = indices[slot];
-      indices[slot] = index;
-      low += below;
-    }
-    return low;
-  }
-
-  private static void swap(double[] c, int a, int b) {
-    double value = c[a];
-    c[a] = c[b];
-    c[b] = value;
   }
 }

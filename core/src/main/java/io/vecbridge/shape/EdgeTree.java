@@ -2,8 +2,8 @@ package io.vecbridge.shape;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.tree.Partition;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 
 /**
  * Finds the edges near a point, through a binary tree of boxes. Each node halves its edges along
@@ -55,49 +55,15 @@ final class EdgeTree {
     double[] middles = new double[2 * edges.length];
     Arrays.setAll(middles, i -> xy[edges[i / 2] + i % 2] / 2 + xy[edges[i / 2] + i % 2 + 2] / 2);
     Extent extent = new Extent(2);
-    SplittableRandom random = new SplittableRandom(0);
+    Partition partition = new Partition(middles, edges, 2);
     for (int span = leaves; span > 1; span /= 2) {
       for (int leaf = 0; leaf < leaves; leaf += span) {
         int from = first(leaf);
         int to = first(leaf + span);
         extent.reset(middles, 2 * from);
         extent.add(middles, 2 * from, 2, to - from);
-        select(middles, Math.max(0, extent.widestAxis()), from, first(leaf + span / 2), to, random);
+        partition.select(from, first(leaf + span / 2), to, Math.max(0, extent.widestAxis()));
       }
-    }
-  }
-
-  /** Hoare's selection: moves the edges with the least middles on an axis before {@code cut}. */
-  private void select(
-      double[] middles, int axis, int from, int cut, int to, SplittableRandom random) {
-    for (int low = from, high = to - 1; low < high; ) {
-      double pivot = middles[2 * random.nextInt(low, high + 1) + axis];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (middles[2 * i + axis] < pivot) {
-          i++;
-        }
-        while (middles[2 * j + axis] > pivot) {
-          j--;
-        }
-        if (i <= j) {
-          swap(middles, i++, j--);
-        }
-      }
-      low = j < cut ? i : low;
-      high = cut < i ? j : high;
-    }
-  }
-
-  private void swap(double[] middles, int i, int j) {
-    int edge = edges[i];
-    edges[i] = edges[j];
-    edges[j] = edge;
-    for (int axis = 0; axis < 2; axis++) {
-      double middle = middles[2 * i + axis];
-      middles[2 * i + axis] = middles[2 * j + axis];
-      middles[2 * j + axis] = middle;
     }
   }
 

@@ -1,0 +1,93 @@
+package io.vecbridge.internal.tree;
+
+/**
+ * A binary tree of 3D boxes around items, which it knows by their numbers. Never changed once
+ * built.
+ *
+ * <p>Each subtree has a slot, and the two children of a node have the slots 2k and 2k + 1, so that
+ * one fetch from memory gets both. The root has no slot: a search starts with 0 and 1.
+ */
+public final class BoxTree {
+  /** No path from the root is longer. */
+  public static final int MAX_DEPTH = TreeBuilder.MAX_MIDPOINT_DEPTH + 32;
+
+  /** A leaf's link has its start above these bits, and its size within them. */
+  static final int SIZE_BITS = 3;
+
+  /** The most items that a tree takes. */
+  public static final int MAX_ITEMS = (1 << (31 - SIZE_BITS)) - 1;
+
+  /** Per slot the least x, y and z, and then the greatest. */
+  public final double[] boxes;
+
+  /**
+   * Per slot that of its first child; or, if negative, a leaf for {@link #start} and {@link #end}.
+   */
+  public final int[] links;
+
+  /** The items in the order of the leaves. */
+  public final int[] items;
+
+  /** Per node the slot that follows once both its children are done, or −1. */
+  private final int[] exits;
+
+  /** Tells where items lie. */
+  public interface Items {
+    /** Writes an item's finite box to the first six elements of an array. */
+    void bounds(int item, double[] box);
+  }
+
+  BoxTree(double[] boxes, int[] links, int[] exits, int[] items) {
+    this.boxes = boxes;
+    this.links = links;
+    this.exits = exits;
+    this.items = items;
+  }
+
+  /**
+   * Builds a tree with at most {@code leafSize} items a leaf, from 1 to 7, and at least half as
+   * many.
+   */
+  public static BoxTree of(int count, int leafSize, Items source) {
+    return new TreeBuilder(count, leafSize, source).build();
+  }
+
+  /** Where a leaf's items start in {@link #items}. */
+  public static int start(int link) {
+    return ~link >>> SIZE_BITS;
+  }
+
+  public static int end(int link) {
+    return start(link) + (~link & ((1 << SIZE_BITS) - 1));
+  }
+
+  /** The slot after a subtree in a walk from left to right, which needs no stack; or −1. */
+  public int after(int slot) {
+    return (slot & 1) == 0 ? slot + 1 : exits[slot >> 1];
+  }
+
+  /**
+   * Returns the first leaf from {@code slot} on that meets the stretch from x to {@code lastX} of a
+   * line along the x axis, or −1. Start at 0, and go on {@link #after} the result.
+   */
+  public int nextLeaf(int from, double x, double lastX, double y, double z) {
+    double[] b = boxes;
+    int slot = from;
+    while (slot >= 0) {
+      int at = 6 * slot;
+      if (!(y >= b[at + 1]
+          && y <= b[at + 4]
+          && z >= b[at + 2]
+          && z <= b[at + 5]
+          && lastX >= b[at]
+          && x <= b[at + 3])) {
+        slot = after(slot);
+      } else if (links[slot] < 0) {
+        return slot;
+      } else {
+        slot = links[slot];
+      }
+    }
+    return -1;
+  }
+}
