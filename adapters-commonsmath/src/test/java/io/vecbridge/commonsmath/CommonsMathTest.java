@@ -122,7 +122,7 @@ class CommonsMathTest {
   void pointsGoToAMatrixAndBack() {
     Space<Pin> pins = Space.of(Pin.class);
     List<Pin> all = List.of(new Pin(1, 2), new Pin(3, 4), new Pin(5, 6));
-    RealMatrix matrix = CommonsMathPoints.toMatrix(pins, all.stream()::iterator);
+    RealMatrix matrix = CommonsMathPoints.toMatrix(pins, all);
     assertThat(matrix.getData()).isDeepEqualTo(new double[][] {{1, 2}, {3, 4}, {5, 6}});
     assertThat(CommonsMathPoints.fromMatrix(matrix, pins)).isEqualTo(all);
     assertThatThrownBy(() -> CommonsMathPoints.fromMatrix(matrix.transpose(), pins))
@@ -138,7 +138,7 @@ class CommonsMathTest {
     var clusters = new DBSCANClusterer<ClusterPoint<Pin>>(1, 2).cluster(wrapped);
     assertThat(clusters).hasSize(1);
     assertThat(clusters.get(0).getPoints())
-        .allMatch(point -> point.source() == all.get(point.index()))
+        .allMatch(point -> point.source().equals(all.get(point.index())))
         .extracting(ClusterPoint::index)
         .containsExactlyInAnyOrder(0, 2, 3);
     assertThat(Space.of(CommonsMathAccessors.CLUSTERABLE).length(wrapped.get(1))).isEqualTo(90);

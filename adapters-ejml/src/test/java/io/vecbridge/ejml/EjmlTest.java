@@ -246,7 +246,7 @@ class EjmlTest {
   void pointsGoToAMatrixAndBack() {
     Space<Pin> pins = Space.of(Pin.class);
     List<Pin> all = List.of(new Pin(1, 2), new Pin(3, 4), new Pin(5, 6));
-    DMatrixRMaj matrix = EjmlPoints.toMatrix(pins, all.stream()::iterator);
+    DMatrixRMaj matrix = EjmlPoints.toMatrix(pins, all);
     assertThat(matrix.numRows).isEqualTo(3);
     assertThat(matrix.data).containsExactly(1, 2, 3, 4, 5, 6);
     assertThat(EjmlPoints.fromMatrix(matrix, pins)).isEqualTo(all);
