@@ -1,13 +1,17 @@
 package io.vecbridge;
 
 import static io.vecbridge.Oracle.big;
+import static io.vecbridge.Oracle.p;
 
+import io.vecbridge.shape.Mesh;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -84,5 +88,44 @@ public final class Solids {
       corners.addAll(face(min, max, side / 2, side % 2 == 1));
     }
     return corners;
+  }
+
+  /** A mesh with vertices repeated per face. */
+  public static Mesh soup(List<double[]> corners) {
+    return Mesh.of(Oracle.D, corners, IntStream.range(0, corners.size()).toArray());
+  }
+
+  /** Shuffles triangles, and turns and flips each at random. */
+  public static List<double[]> scrambled(List<double[]> corners, Random random) {
+    List<List<double[]>> triangles = new ArrayList<>();
+    for (int i = 0; i < corners.size(); i += 3) {
+      triangles.add(new ArrayList<>(corners.subList(i, i + 3)));
+      Collections.shuffle(triangles.get(i / 3), random);
+    }
+    Collections.shuffle(triangles, random);
+    return triangles.stream().flatMap(List::stream).toList();
+  }
+
+  /** A closed, bumpy ball of about 4·rings² triangles, some without area at the poles. */
+  public static Mesh blob(int rings, double bump) {
+    List<double[]> vertices = new ArrayList<>();
+    IntStream.Builder indices = IntStream.builder();
+    for (int i = 0, around = 2 * rings; i <= rings; i++) {
+      for (int j = 0; j < around; j++) {
+        double sin = i == rings ? 0 : Math.sin(Math.PI * i / rings);
+        double r = 1 + bump * sin * Math.sin(5 * Math.PI * j / rings) * Math.sin(7.0 * i / rings);
+        vertices.add(
+            p(
+                r * sin * Math.cos(Math.PI * j / rings),
+                r * sin * Math.sin(Math.PI * j / rings),
+                r * Math.cos(Math.PI * i / rings)));
+        int a = i * around + j;
+        int b = i * around + (j + 1) % around;
+        if (i < rings) {
+          IntStream.of(a, a + around, b, b, a + around, b + around).forEach(indices);
+        }
+      }
+    }
+    return Mesh.of(Oracle.D, vertices, indices.build().toArray());
   }
 }

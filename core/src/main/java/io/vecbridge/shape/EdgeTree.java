@@ -111,11 +111,11 @@ final class EdgeTree {
     }
   }
 
-  /** A little less than the distance to a node's box, so that rounding hides no edge. */
+  /** A little less than the distance to a node's box. */
   private double gap(int node, double[] point) {
-    double x = Math.max(0, Math.max(boxes[4 * node] - point[0], point[0] - boxes[4 * node + 2]));
-    double y =
-        Math.max(0, Math.max(boxes[4 * node + 1] - point[1], point[1] - boxes[4 * node + 3]));
-    return Norms.length(x, y, 0) * (1 - 1e-9) - 4 * Double.MIN_VALUE;
+    return Norms.gap(
+        Math.max(boxes[4 * node] - point[0], point[0] - boxes[4 * node + 2]),
+        Math.max(boxes[4 * node + 1] - point[1], point[1] - boxes[4 * node + 3]),
+        0);
   }
 }

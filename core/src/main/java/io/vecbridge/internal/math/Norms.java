@@ -58,6 +58,15 @@ public final class Norms {
     return length(3, x, y, z, 0);
   }
 
+  /**
+   * A little less than the distance to a box, so that rounding hides nothing within it. Takes how
+   * far the point lies outside on each axis, which is negative where it does not.
+   */
+  public static double gap(double x, double y, double z) {
+    return length(Math.max(0, x), Math.max(0, y), Math.max(0, z)) * (1 - 0x1p-36)
+        - 4 * Double.MIN_VALUE;
+  }
+
   /** The length of the vector of the first n values. The others must be 0. */
   public static double length(int n, double x, double y, double z, double w) {
     double squares = squares(n, x, y, z, w);

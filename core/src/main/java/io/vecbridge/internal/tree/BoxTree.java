@@ -67,20 +67,21 @@ public final class BoxTree {
   }
 
   /**
-   * Returns the first leaf from {@code slot} on that meets the stretch from x to {@code lastX} of a
-   * line along the x axis, or −1. Start at 0, and go on {@link #after} the result.
+   * Returns the first leaf from a slot on that meets a box, or −1. Start at 0, and go on {@link
+   * #after} the result.
    */
-  public int nextLeaf(int from, double x, double lastX, double y, double z) {
+  public int nextLeaf(
+      int from, double minX, double minY, double minZ, double maxX, double maxY, double maxZ) {
     double[] b = boxes;
     int slot = from;
     while (slot >= 0) {
       int at = 6 * slot;
-      if (!(y >= b[at + 1]
-          && y <= b[at + 4]
-          && z >= b[at + 2]
-          && z <= b[at + 5]
-          && lastX >= b[at]
-          && x <= b[at + 3])) {
+      if (!(maxY >= b[at + 1]
+          && minY <= b[at + 4]
+          && maxZ >= b[at + 2]
+          && minZ <= b[at + 5]
+          && maxX >= b[at]
+          && minX <= b[at + 3])) {
         slot = after(slot);
       } else if (links[slot] < 0) {
         return slot;

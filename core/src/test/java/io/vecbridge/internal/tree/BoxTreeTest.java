@@ -44,9 +44,9 @@ class BoxTreeTest {
       assertThat(tree.links.length).isLessThanOrEqualTo(Math.max(2, 4 * count / leafSize));
       double[] q = source.get();
       List<Integer> found = new ArrayList<>();
-      for (int slot = tree.nextLeaf(0, q[0], q[0], q[1], q[2]);
+      for (int slot = tree.nextLeaf(0, q[0], q[1], q[2], q[0], q[1], q[2]);
           slot >= 0;
-          slot = tree.nextLeaf(tree.after(slot), q[0], q[0], q[1], q[2])) {
+          slot = tree.nextLeaf(tree.after(slot), q[0], q[1], q[2], q[0], q[1], q[2])) {
         Arrays.stream(tree.items, BoxTree.start(tree.links[slot]), BoxTree.end(tree.links[slot]))
             .filter(item -> boxes.get(item).contains(q))
             .forEach(found::add);

@@ -1,0 +1,100 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.tree.BoxTree;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The triangles of a mesh, and the tree around them, which is built on first use. */
+final class Faces {
+  static final String NAME = "the mesh";
+
+  private static final int LEAF_SIZE = 4;
+
+  final double[] xyz;
+
+  /** Where the three corners of each triangle start in {@link #xyz}. */
+  final int[] corners;
+
+  private volatile @Nullable Arranged arranged;
+
+  /** The tree, and the corners again in its order, which spares a search one fetch per triangle. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+  record Arranged(BoxTree tree, int[] corners) {}
+
+  Faces(Snapshot vertices, int[] indices) {
+    if (indices.length % 3 != 0 || indices.length / 3 > BoxTree.MAX_ITEMS) {
+      throw new IllegalArgumentException(
+          "A mesh needs three indices for each of at most "
+              + BoxTree.MAX_ITEMS
+              + " triangles, but there are "
+              + indices.length);
+    }
+    xyz = vertices.coordinates;
+    corners = new int[indices.length];
+    for (int i = 0; i < corners.length; i++) {
+      int index = indices[i];
+      if (index < 0 || index >= vertices.size) {
+        throw new IllegalArgumentException(
+            "Triangle "
+                + i / 3
+                + " has the index "
+                + index
+                + ", but there are "
+                + vertices.size
+                + " vertices, counted from 0");
+      }
+      corners[i] = 3 * index;
+    }
+  }
+
+  int count() {
+    return corners.length / 3;
+  }
+
+  Arranged arranged() {
+    Arranged known = arranged;
+    return known != null ? known : arrange();
+  }
+
+  private synchronized Arranged arrange() {
+    Arranged known = arranged;
+    if (known == null) {
+      BoxTree tree = BoxTree.of(count(), LEAF_SIZE, this::bounds);
+      int[] ordered = new int[corners.length];
+      for (int i = 0; i < ordered.length; i++) {
+        ordered[i] = corners[3 * tree.items[i / 3] + i % 3];
+      }
+      known = new Arranged(tree, ordered);
+      arranged = known;
+    }
+    return known;
+  }
+
+  void bounds(int triangle, double[] box) {
+    for (int axis = 0; axis < 3; axis++) {
+      double a = xyz[corners[3 * triangle] + axis];
+      double b = xyz[corners[3 * triangle + 1] + axis];
+      double c = xyz[corners[3 * triangle + 2] + axis];
+      box[axis] = Math.min(a, Math.min(b, c));
+      box[3 + axis] = Math.max(a, Math.max(b, c));
+    }
+  }
+
+  /** Writes a triangle's unit normal, or zeros, and returns its area. */
+  double normal(int triangle, Triple scratch, double[] normal) {
+    return Facets.normal(
+        xyz,
+        corners[3 * triangle],
+        corners[3 * triangle + 1],
+        corners[3 * triangle + 2],
+        scratch,
+        normal);
+  }
+
+  double[] vertex(int start) {
+    return Arrays.copyOfRange(xyz, start, start + 3);
+  }
+}
