@@ -14,7 +14,7 @@ import java.util.List;
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
 public final class ConvexRegion extends QueriedRegion implements Region {
   private final HalfSpace[] sides;
-  private final PlanesQuery query;
+  final PlanesQuery query;
 
   private ConvexRegion(HalfSpace[] sides) {
     this.sides = sides;

@@ -1,9 +1,10 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
 
 /** One search among the edges of a polygon. Near-ties are decided on true distances. */
-abstract class EdgeSearch {
+abstract class EdgeSearch extends EdgeTree.Search {
   final double[] point;
   final double[] xy;
   final Projection projection;
@@ -17,12 +18,17 @@ abstract class EdgeSearch {
     projection = new Projection(point);
   }
 
-  /** Returns the distance beyond which no edge matters any more. */
-  abstract double reach();
-
   abstract void consider(int at, double distance);
 
-  /** Takes an edge, by where it starts in the polygon's coordinates. */
+  @Override
+  final double gap(double[] boxes, int at) {
+    return Norms.gap(
+        Math.max(boxes[at] - point[0], point[0] - boxes[at + 2]),
+        Math.max(boxes[at + 1] - point[1], point[1] - boxes[at + 3]),
+        0);
+  }
+
+  @Override
   final void offer(int at) {
     work++;
     consider(at, projection.distance(xy, at, at + 2));

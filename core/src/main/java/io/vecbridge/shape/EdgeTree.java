@@ -1,13 +1,12 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.tree.Partition;
 import java.util.Arrays;
 
 /**
- * Finds the edges near a point, through a binary tree of boxes. Each node halves its edges along
- * the axis on which they spread most, so the order of the polygon's parts does not matter.
+ * Finds the edges near a point or a ray, through a binary tree of boxes. Each node halves its edges
+ * along the axis on which they spread most, so the order of the polygon's parts does not matter.
  */
 final class EdgeTree {
   private static final int MIN_EDGES_PER_LEAF = 4;
@@ -88,17 +87,17 @@ final class EdgeTree {
   }
 
   /** Offers a search all edges that may be within its reach, the likeliest first. */
-  void run(EdgeSearch search) {
-    int[] stack = new int[Integer.SIZE];
+  void run(Search search) {
+    int[] stack = search.stack;
     stack[0] = 1;
     for (int top = 1; top > 0; ) {
       int node = stack[--top];
-      if (node > 1 && gap(node, search.point) > search.reach()) {
+      if (node > 1 && !(search.gap(boxes, 4 * node) <= search.reach())) {
         continue;
       }
       if (node < leaves) {
         int nearer =
-            gap(2 * node, search.point) <= gap(2 * node + 1, search.point)
+            search.gap(boxes, 8 * node) <= search.gap(boxes, 8 * node + 4)
                 ? 2 * node
                 : 2 * node + 1;
         stack[top++] = nearer ^ 1;
@@ -111,11 +110,17 @@ final class EdgeTree {
     }
   }
 
-  /** A little less than the distance to a node's box. */
-  private double gap(int node, double[] point) {
-    return Norms.gap(
-        Math.max(boxes[4 * node] - point[0], point[0] - boxes[4 * node + 2]),
-        Math.max(boxes[4 * node + 1] - point[1], point[1] - boxes[4 * node + 3]),
-        0);
+  /** One search, from a point or along a ray. */
+  abstract static class Search {
+    private final int[] stack = new int[Integer.SIZE];
+
+    /** Returns no more than how far off a box is, or NaN if it does not matter at all. */
+    abstract double gap(double[] boxes, int at);
+
+    /** Returns the gap beyond which no edge matters any more. */
+    abstract double reach();
+
+    /** Takes an edge, by where it starts in the polygon's coordinates. */
+    abstract void offer(int at);
   }
 }

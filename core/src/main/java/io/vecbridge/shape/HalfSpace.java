@@ -18,9 +18,13 @@ public final class HalfSpace extends QueriedRegion implements Region {
   final Plane plane;
   private final Plane.Distance distance;
 
+  /** The plane alone, as a ray takes it. */
+  final Plane[] planes;
+
   HalfSpace(Exact[] exact, String degenerate) {
     plane = new Plane(exact, degenerate);
     distance = plane.new Distance();
+    planes = new Plane[] {plane};
   }
 
   /**

@@ -30,9 +30,9 @@ import org.jspecify.annotations.Nullable;
  * from it crosses the surface an odd number of times. Volume and centroid assume that the surface
  * does not pass through itself.
  *
- * <p>A mesh that is not {@linkplain #isClosed closed} serves for area, bounds, distances and rays.
- * Locating a point in it, or asking for its volume or centroid, causes an {@link
- * IllegalStateException} that names an open edge. Without triangles it has no bounds and no
+ * <p>A mesh that is not {@linkplain #isClosed closed} serves for area, bounds, distances and
+ * {@linkplain Ray rays}. Locating a point in it, or asking for its volume or centroid, causes an
+ * {@link IllegalStateException} that names an open edge. Without triangles it has no bounds and no
  * distances either.
  *
  * <p>A mesh copies its input, builds a tree of its triangles at the first query, and is

@@ -13,6 +13,7 @@ import java.util.Arrays;
 final class PlacedRegion extends QueriedRegion {
   final Region original;
   final Affine map;
+  final Preimage preimage;
   private final Query query;
 
   PlacedRegion(Region original, Affine map) {
@@ -25,7 +26,8 @@ final class PlacedRegion extends QueriedRegion {
     }
     this.original = original;
     this.map = map;
-    query = new Query(QueriedRegion.queryOf(original), new Preimage(code));
+    preimage = new Preimage(code);
+    query = new Query(QueriedRegion.queryOf(original), preimage);
   }
 
   @Override

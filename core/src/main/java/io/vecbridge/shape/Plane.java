@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
@@ -21,6 +22,11 @@ final class Plane extends PointQuery {
 
   /** The same equation if doubles hold it; NaN for a coefficient that they do not. */
   private final double[] plain = new double[4];
+
+  // The same as sums of two doubles, and the length of its normal.
+  private final double[] high = new double[4];
+  private final double[] low = new double[4];
+  private final double length;
 
   // The equation, rounded, with a normal of length 1. If d overflows it is NaN, and decides
   // nothing.
@@ -44,11 +50,12 @@ final class Plane extends PointQuery {
     }
     for (int i = 0; i < 4; i++) {
       double value = exact[i].toDouble();
-      plain[i] =
-          Double.isFinite(value) && exact[i].minus(Exact.of(value)).signum() == 0
-              ? value
-              : Double.NaN;
+      Exact rest = Double.isFinite(value) ? exact[i].minus(Exact.of(value)) : Exact.ONE;
+      plain[i] = rest.signum() == 0 ? value : Double.NaN;
+      high[i] = value;
+      low[i] = rest.toDouble();
     }
+    length = normalSquared.sqrtOver(Exact.ONE);
     risesInX = exact[0].signum() > 0;
     risesInY = exact[1].signum() > 0;
     risesInZ = exact[2].signum() > 0;
@@ -104,7 +111,9 @@ final class Plane extends PointQuery {
       return 1;
     }
     double value = rough(x, y, z);
-    return Math.abs(value) > error(x, y, z) ? (value > 0 ? -1 : 1) : -exact(x, y, z).signum();
+    return Math.abs(value) > error(x, y, z, 1)
+        ? (value > 0 ? -1 : 1)
+        : -exact(new double[] {x, y, z}, 1).signum();
   }
 
   /** The distance from the plane, positive inside. */
@@ -115,13 +124,53 @@ final class Plane extends PointQuery {
 
     @Override
     public double measure(int n, double x, double y, double z, double w) {
-      double value = rough(x, y, z);
-      if (Math.abs(value) > 0x1p40 * error(x, y, z)) {
-        return value;
-      }
-      Input.requireFinite(new double[] {x, y, z});
-      return normalized(exact(x, y, z));
+      return height(x, y, z, 1);
     }
+  }
+
+  /**
+   * The distance of a point (w = 1) from the plane, or how fast that grows along a vector (w = 0):
+   * to 12 digits and with its true sign.
+   */
+  double height(double x, double y, double z, int w) {
+    double value = a * x + b * y + c * z + (w == 0 ? 0 : d);
+    return Math.abs(value) > 0x1p40 * error(x, y, z, w) ? value : closeHeight(x, y, z, w);
+  }
+
+  /** It works in pairs of doubles first, which allocates nothing. */
+  private double closeHeight(double x, double y, double z, int w) {
+    double sum = 0;
+    double rest = 0;
+    double size = 0;
+    double lost = 0;
+    for (int i = 0; i < 4; i++) {
+      double factor = pick(i, x, y, z, w);
+      double term = high[i] * factor;
+      double termError = Math.fma(high[i], factor, -term) + low[i] * factor;
+      double sumError = Sum.error(sum, term, sum + term);
+      rest += termError + sumError;
+      sum += term;
+      size += Math.abs(term);
+      lost +=
+          factor == 0 ? 0 : Math.abs(Products.ifExact(plain[i], factor) * 0) + Math.abs(sumError);
+    }
+    if (Norms.areModerate(length, 1)
+        && (lost == 0
+            ? sum == 0 || Math.abs(sum) > 0x1p-700
+            : Math.abs(sum + rest)
+                > 0x1p-60 * size + 0x1p-700 * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z)))
+        && size < 0x1p700) {
+      return (sum + rest) / length;
+    }
+    Exact value = exact(Input.requireFinite(new double[] {x, y, z}), w);
+    return value.signum() * Math.max(Math.abs(normalized(value)), Double.MIN_VALUE);
+  }
+
+  /** Writes the unit normal that points away from the inside. */
+  void outward(double[] normal) {
+    normal[0] = -a;
+    normal[1] = -b;
+    normal[2] = -c;
   }
 
   double rough(double x, double y, double z) {
@@ -132,13 +181,18 @@ final class Plane extends PointQuery {
    * Bounds the error of {@link #rough}: under 2 roundings in each coefficient and 4 in the sum,
    * plus coefficients and products that underflow. Infinite or NaN where the sum may be.
    */
-  private double error(double x, double y, double z) {
-    double terms = Math.abs(a * x) + Math.abs(b * y) + Math.abs(c * z) + Math.abs(d);
+  private double error(double x, double y, double z, int w) {
+    double terms = Math.abs(a * x) + Math.abs(b * y) + Math.abs(c * z) + (w == 0 ? 0 : Math.abs(d));
     return 0x1p-50 * terms + 0x1p-900 * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z));
   }
 
-  private Exact exact(double x, double y, double z) {
-    return exact[0].times(x).plus(exact[1].times(y)).plus(exact[2].times(z)).plus(exact[3]);
+  /** The left side of the equation, for a point (w = 1) or a vector (w = 0). */
+  Exact exact(double[] p, int w) {
+    return exact[0]
+        .times(p[0])
+        .plus(exact[1].times(p[1]))
+        .plus(exact[2].times(p[2]))
+        .plus(exact[3].times(w));
   }
 
   private double normalized(Exact value) {

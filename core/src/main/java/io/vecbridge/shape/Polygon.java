@@ -45,7 +45,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
   // instead.
   @SuppressWarnings("serial")
-  private final Rings rings;
+  final Rings rings;
 
   @SuppressWarnings("serial")
   private final @Nullable Box bounds;
@@ -214,7 +214,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
     return nearest;
   }
 
-  private EdgeTree tree() {
+  EdgeTree tree() {
     EdgeTree index = tree;
     if (index == null) {
       if (distanceScans++ < SCANS_BEFORE_TREE) {

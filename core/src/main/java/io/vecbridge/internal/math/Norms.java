@@ -51,7 +51,10 @@ public final class Norms {
 
   /** A power of two that brings a finite magnitude near 1. */
   public static double unitScale(double magnitude) {
-    return Math.scalb(1.0, -Math.getExponent(magnitude));
+    int exponent = Math.getExponent(magnitude);
+    return exponent < 1023
+        ? Double.longBitsToDouble((long) (1023 - exponent) << 52)
+        : Math.scalb(1.0, -exponent);
   }
 
   public static double length(double x, double y, double z) {

@@ -1,0 +1,162 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Triple;
+
+/**
+ * A ray in 3D, with z = 0 for a 2D one, and the nearest hit so far. Positions along it are
+ * multiples t of its direction. It is reusable scratch space.
+ */
+final class Beam {
+  /** Covers the rounding of where a ray enters and leaves a box. */
+  static final double SLACK = 1 + 0x1p-48;
+
+  final double[] origin = new double[3];
+
+  /** Scaled by a power of two to a length near 1. */
+  final double[] direction = new double[3];
+
+  double length;
+
+  /** No hit beyond this t matters. */
+  double reach;
+
+  // The hit. The normal has length 1, and may face either way.
+  double distance;
+  final double[] position = new double[3];
+  final double[] normal = new double[3];
+  int triangle;
+
+  final Triple scratch = new Triple();
+
+  // For boxes: per axis 1 / direction, which side comes first, and the origin to measure each side
+  // from.
+  private double inverseX;
+  private double inverseY;
+  private double inverseZ;
+  private int firstX;
+  private int firstY;
+  private int firstZ;
+  private final double[] nearOrigin = new double[3];
+  private final double[] farOrigin = new double[3];
+
+  /**
+   * Takes the origin and the direction as they now are. The direction must be finite and not zero.
+   */
+  void aim() {
+    rescale(direction);
+    for (int axis = 0; axis < 3; axis++) {
+      // A ray that runs within a side of a box must meet it, where 0 times infinity would say
+      // nothing.
+      boolean still = Math.abs(direction[axis]) < Double.MIN_NORMAL;
+      double nudge = still ? Math.copySign(Math.ulp(origin[axis]) + 0x1p-1000, direction[axis]) : 0;
+      nearOrigin[axis] = origin[axis] + nudge;
+      farOrigin[axis] = origin[axis] - nudge;
+    }
+    length = Norms.length(direction[0], direction[1], direction[2]);
+    inverseX = 1 / direction[0];
+    inverseY = 1 / direction[1];
+    inverseZ = 1 / direction[2];
+    firstX = direction[0] < 0 ? 1 : 0;
+    firstY = direction[1] < 0 ? 1 : 0;
+    firstZ = direction[2] < 0 ? 1 : 0;
+  }
+
+  /**
+   * Multiplies a vector by the power of two that brings its largest coordinate between 1/2 and 2.
+   */
+  private static void rescale(double[] v) {
+    // One step is too little for a subnormal.
+    for (int step = 0; step < 2; step++) {
+      double largest = Math.max(Math.abs(v[0]), Math.max(Math.abs(v[1]), Math.abs(v[2])));
+      double scale = largest >= 0.5 && largest < 2 ? 1 : Norms.unitScale(largest);
+      for (int axis = 0; axis < 3; axis++) {
+        v[axis] = v[axis] * scale + 0.0;
+      }
+    }
+  }
+
+  /** Keeps the reach a little beyond a t, so that near-ties with it are still looked at. */
+  void narrow(double t) {
+    reach = t * (1 + 0x1p-32) + Double.MIN_NORMAL;
+  }
+
+  /**
+   * Returns about the t at which the ray enters a 3D box, or NaN if it surely does not within its
+   * reach.
+   *
+   * @param at where the least coordinates start; the greatest follow
+   */
+  double entry(double[] boxes, int at) {
+    double near =
+        Math.max(
+            Math.max(
+                (boxes[at + 3 * firstX] - nearOrigin[0]) * inverseX,
+                (boxes[at + 1 + 3 * firstY] - nearOrigin[1]) * inverseY),
+            Math.max((boxes[at + 2 + 3 * firstZ] - nearOrigin[2]) * inverseZ, 0));
+    double far =
+        Math.min(
+            Math.min(
+                (boxes[at + 3 - 3 * firstX] - farOrigin[0]) * inverseX,
+                (boxes[at + 4 - 3 * firstY] - farOrigin[1]) * inverseY),
+            Math.min((boxes[at + 5 - 3 * firstZ] - farOrigin[2]) * inverseZ, reach));
+    return near <= far * SLACK + Double.MIN_NORMAL ? near : Double.NaN;
+  }
+
+  /** The same for a 2D box. */
+  double planarEntry(double[] boxes, int at) {
+    double near =
+        Math.max(
+            Math.max(
+                (boxes[at + 2 * firstX] - nearOrigin[0]) * inverseX,
+                (boxes[at + 1 + 2 * firstY] - nearOrigin[1]) * inverseY),
+            0);
+    double far =
+        Math.min(
+            Math.min(
+                (boxes[at + 2 - 2 * firstX] - farOrigin[0]) * inverseX,
+                (boxes[at + 3 - 2 * firstY] - farOrigin[1]) * inverseY),
+            reach);
+    return near <= far * SLACK + Double.MIN_NORMAL ? near : Double.NaN;
+  }
+
+  /**
+   * Sets the distance and position of a hit at t = top / bottom. It divides last, so whole results
+   * are exact.
+   */
+  void hitAt(double top, double bottom) {
+    boolean inRange = Math.abs(top) < 0x1p1000;
+    distance = (inRange ? top * length / bottom : top / bottom * length) + 0.0;
+    for (int axis = 0; axis < 3; axis++) {
+      position[axis] =
+          direction[axis] == 0
+              ? origin[axis]
+              : origin[axis]
+                  + (inRange ? top * direction[axis] / bottom : top / bottom * direction[axis]);
+    }
+  }
+
+  /**
+   * Moves the position of the hit into a range on one axis, from which only rounding can have taken
+   * it.
+   */
+  void clamp(int axis, double least, double most) {
+    position[axis] = Math.max(least, Math.min(most, position[axis]));
+  }
+
+  /**
+   * Scales the normal to length 1 and turns it against the ray. Without one, it is the way back.
+   */
+  void finishNormal() {
+    rescale(normal);
+    double size = Norms.length(normal[0], normal[1], normal[2]);
+    boolean none = size == 0;
+    if (none) {
+      System.arraycopy(direction, 0, normal, 0, 3);
+    }
+    double along = normal[0] * direction[0] + normal[1] * direction[1] + normal[2] * direction[2];
+    for (int axis = 0; axis < 3; axis++) {
+      normal[axis] = (along > 0 ? -normal[axis] : normal[axis]) / (none ? length : size) + 0.0;
+    }
+  }
+}

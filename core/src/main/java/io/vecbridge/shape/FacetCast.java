@@ -1,0 +1,208 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.math.Facets;
+
+/**
+ * The first of some triangles or segments that a ray meets, decided exactly. Their corners are
+ * given by where they start in an array of 3D points. Of those that it meets in the same place, the
+ * one with the least number wins.
+ */
+final class FacetCast {
+  private final Beam beam;
+  private final double[] o;
+  private final double[] d;
+
+  private Quotient candidate = new Quotient();
+  private Quotient best = new Quotient();
+
+  /** The number of the best so far, or −1. */
+  int number;
+
+  /** Its corners. A segment repeats its end. */
+  private final double[] corners = new double[9];
+
+  /** The ends of a 2D segment, in 3D. */
+  private final double[] ends = new double[6];
+
+  FacetCast(Beam beam) {
+    this.beam = beam;
+    o = beam.origin;
+    d = beam.direction;
+  }
+
+  void reset() {
+    number = -1;
+  }
+
+  /**
+   * Möller and Trumbore's weights, with a bound on their error, turn away nearly all that the ray
+   * misses.
+   */
+  void triangle(int index, double[] xyz, int a, int b, int c) {
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double vx = xyz[c] - xyz[a];
+    double vy = xyz[c + 1] - xyz[a + 1];
+    double vz = xyz[c + 2] - xyz[a + 2];
+    double px = o[0] - xyz[a];
+    double py = o[1] - xyz[a + 1];
+    double pz = o[2] - xyz[a + 2];
+    double qx = d[1] * vz - d[2] * vy;
+    double qy = d[2] * vx - d[0] * vz;
+    double qz = d[0] * vy - d[1] * vx;
+    double second = px * qx + py * qy + pz * qz;
+    double third =
+        d[0] * (py * uz - pz * uy) + d[1] * (pz * ux - px * uz) + d[2] * (px * uy - py * ux);
+    double first = ux * qx + uy * qy + uz * qz - second - third;
+    double edges =
+        Math.abs(ux)
+            + Math.abs(uy)
+            + Math.abs(uz)
+            + Math.abs(vx)
+            + Math.abs(vy)
+            + Math.abs(vz)
+            + 0x1p-500;
+    // It overflows before any of the weights does.
+    double error = 16 * edges * (edges + Math.abs(px) + Math.abs(py) + Math.abs(pz)) * 0x1p-51;
+    double least = Math.min(first, Math.min(second, third));
+    double most = Math.max(first, Math.max(second, third));
+    if (!(Math.min(-least, most) > error)) {
+      pierce(index, xyz, a, b, c, Math.max(least, -most) > error);
+    }
+  }
+
+  /** Takes whether the ray's line surely passes within the triangle. */
+  private void pierce(int index, double[] xyz, int a, int b, int c, boolean isClear) {
+    if (!isClear) {
+      int first = around(xyz, a, b);
+      int second = around(xyz, b, c);
+      int third = around(xyz, c, a);
+      if (first == 0 && second == 0 && third == 0) {
+        graze(index, xyz, a, b, c);
+        return;
+      } else if (Facets.differ(first, second, third)) {
+        return;
+      }
+    }
+    candidate.top.set(0, xyz, a, o, 0).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
+    candidate.bottom.set(0, d).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
+    if (candidate.evaluate()) {
+      offer(index, xyz, a, b, c);
+    }
+  }
+
+  /** The side on which the ray passes an edge. Two triangles that share it get opposite signs. */
+  private int around(double[] xyz, int a, int b) {
+    return beam.scratch.set(0, d).set(1, xyz, a, o, 0).set(2, xyz, b, xyz, a).sign();
+  }
+
+  /** The ray and the triangle lie in one plane. */
+  private void graze(int index, double[] xyz, int a, int b, int c) {
+    if (Facets.holds(xyz, a, b, c, o[0], o[1], o[2])) {
+      atOrigin();
+      offer(index, xyz, a, b, c);
+      return;
+    }
+    for (int edge = 0; edge < 3; edge++) {
+      if (meets(xyz, edge == 0 ? a : edge == 1 ? b : c, edge == 0 ? b : edge == 1 ? c : a)) {
+        offer(index, xyz, a, b, c);
+      }
+    }
+  }
+
+  /** Takes a segment of a 2D shape, by where its ends start. */
+  void segment(int index, double[] xy, int a, int b) {
+    double ax = xy[a] - o[0];
+    double ay = xy[a + 1] - o[1];
+    double bx = xy[b] - o[0];
+    double by = xy[b + 1] - o[1];
+    double first = d[0] * ay - d[1] * ax;
+    double second = d[0] * by - d[1] * bx;
+    double error =
+        4 * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by)) * 0x1p-51
+            + Double.MIN_NORMAL;
+    if (Math.min(first, second) > error || Math.max(first, second) < -error) {
+      return;
+    }
+    System.arraycopy(xy, a, ends, 0, 2);
+    System.arraycopy(xy, b, ends, 3, 2);
+    if (meets(ends, 0, 3)) {
+      offer(index, ends, 0, 3, 3);
+    }
+  }
+
+  /**
+   * Makes the candidate the first point of a segment that lies in one plane with the ray, if it has
+   * one.
+   */
+  private boolean meets(double[] xyz, int a, int b) {
+    for (int axis = 2; axis >= 0; axis--) {
+      beam.scratch.setUnit(0, axis).set(1, d);
+      int first = beam.scratch.set(2, xyz, a, o, 0).sign();
+      int second = beam.scratch.set(2, xyz, b, o, 0).sign();
+      if (first != 0 || second != 0) {
+        candidate.top.setUnit(0, axis).set(1, xyz, a, o, 0).set(2, xyz, b, xyz, a);
+        candidate.bottom.setUnit(0, axis).set(1, d).set(2, xyz, b, xyz, a);
+        return first != second && candidate.evaluate();
+      }
+    }
+    // It lies on the ray's line.
+    int axis = leadingAxis();
+    boolean aFirst = (xyz[a + axis] < xyz[b + axis]) == (d[axis] > 0);
+    if (!candidate.onAxis(axis, xyz, aFirst ? b : a, o, d)) {
+      return false;
+    } else if (!candidate.onAxis(axis, xyz, aFirst ? a : b, o, d)) {
+      atOrigin();
+    }
+    return true;
+  }
+
+  private int leadingAxis() {
+    return d[0] != 0 ? 0 : d[1] != 0 ? 1 : 2;
+  }
+
+  private void atOrigin() {
+    candidate.onAxis(leadingAxis(), o, 0, o, d);
+  }
+
+  private void offer(int index, double[] xyz, int a, int b, int c) {
+    int order = candidate.t > beam.reach ? 1 : number < 0 ? -1 : candidate.compareTo(best);
+    if (order < 0 || (order == 0 && index < number)) {
+      Quotient spare = best;
+      best = candidate;
+      candidate = spare;
+      number = index;
+      for (int axis = 0; axis < 3; axis++) {
+        corners[axis] = xyz[a + axis];
+        corners[3 + axis] = xyz[b + axis];
+        corners[6 + axis] = xyz[c + axis];
+      }
+      beam.narrow(best.t);
+    }
+  }
+
+  /** Gives the best to the beam as its hit, or returns false if there is none. */
+  boolean finish(boolean planar) {
+    if (number < 0) {
+      return false;
+    }
+    beam.hitAt(best.numerator, best.denominator);
+    double[] c = corners;
+    for (int axis = 0; axis < 3; axis++) {
+      beam.clamp(
+          axis,
+          Math.min(c[axis], Math.min(c[3 + axis], c[6 + axis])),
+          Math.max(c[axis], Math.max(c[3 + axis], c[6 + axis])));
+    }
+    if (planar) {
+      double shrink = Double.isFinite(c[4] - c[1]) && Double.isFinite(c[0] - c[3]) ? 1 : 0.5;
+      beam.normal[0] = c[4] * shrink - c[1] * shrink;
+      beam.normal[1] = c[0] * shrink - c[3] * shrink;
+      beam.normal[2] = 0;
+    } else {
+      Facets.normal(c, 0, 3, 6, beam.scratch, beam.normal);
+    }
+    return true;
+  }
+}

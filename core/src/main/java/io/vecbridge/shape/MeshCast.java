@@ -1,0 +1,43 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.tree.BoxTree;
+
+/** Leads a ray through the tree of a mesh, nearer boxes first. */
+final class MeshCast {
+  private final int[] pending = new int[BoxTree.MAX_DEPTH + 1];
+  private final double[] entries = new double[BoxTree.MAX_DEPTH + 1];
+
+  void run(Beam beam, Faces faces, FacetCast facets) {
+    BoxTree tree = faces.arranged().tree();
+    int[] corners = faces.arranged().corners();
+    double[] boxes = tree.boxes;
+    int top = 0;
+    for (int link = 0; ; ) {
+      if (link >= 0) {
+        double left = beam.entry(boxes, 6 * link);
+        double right = beam.entry(boxes, 6 * link + 6);
+        if (left >= 0 && right >= 0) {
+          int later = left <= right ? 1 : 0;
+          pending[top] = tree.links[link + later];
+          entries[top++] = Math.max(left, right);
+          link = tree.links[link + 1 - later];
+          continue;
+        } else if (left >= 0 || right >= 0) {
+          link = tree.links[left >= 0 ? link : link + 1];
+          continue;
+        }
+      } else {
+        for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
+          facets.triangle(
+              tree.items[i], faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
+        }
+      }
+      do {
+        if (--top < 0) {
+          return;
+        }
+      } while (entries[top] > beam.reach);
+      link = pending[top];
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Products;
+import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.Triple;
+
+/**
+ * A position along a ray, as the quotient of two triple products, so that two can be compared
+ * exactly.
+ */
+final class Quotient {
+  final Triple top = new Triple();
+  final Triple bottom = new Triple();
+
+  // Their values; or, where those are out of range, the quotient and 1.
+  double numerator;
+  double denominator;
+
+  double t;
+
+  /** Evaluates the products, of which the bottom is not 0, and returns whether t is 0 or more. */
+  boolean evaluate() {
+    return take(top.value(), bottom.value());
+  }
+
+  /** The same, given their values to 13 digits or NaN. */
+  boolean take(double topValue, double bottomValue) {
+    if ((topValue == 0 || Norms.areModerate(topValue, 1)) && Norms.areModerate(bottomValue, 1)) {
+      numerator = topValue;
+      denominator = bottomValue;
+      t = topValue / bottomValue;
+      return t >= 0;
+    }
+    numerator = top.exact().over(bottom.exact());
+    denominator = 1;
+    t = numerator;
+    return top.sign() * bottom.sign() >= 0;
+  }
+
+  /** Makes this (to − from) / step on one axis. */
+  boolean onAxis(int axis, double[] to, int at, double[] from, double[] step) {
+    top.set(0, to, at, from, 0).setUnit(1, (axis + 1) % 3).setUnit(2, (axis + 2) % 3);
+    bottom.set(0, step).setUnit(1, (axis + 1) % 3).setUnit(2, (axis + 2) % 3);
+    return evaluate();
+  }
+
+  int compareTo(Quotient other) {
+    if (!Projection.isClose(Math.abs(t), Math.abs(other.t))) {
+      return t < other.t ? -1 : 1;
+    }
+    int signs = bottom.sign() * other.bottom.sign();
+    // On a grid all four are doubles, and Kahan's difference has the exact sign.
+    double a = top.valueIfExact();
+    double b = other.bottom.valueIfExact();
+    double c = other.top.valueIfExact();
+    double d = bottom.valueIfExact();
+    if ((a == 0 && c == 0) || (Norms.areModerate(a, b) && Norms.areModerate(c, d))) {
+      return a == 0 ? 0 : signs * (int) Math.signum(Products.difference(a, b, c, d));
+    }
+    return signs
+        * top.exact()
+            .times(other.bottom.exact())
+            .minus(other.top.exact().times(bottom.exact()))
+            .signum();
+  }
+}

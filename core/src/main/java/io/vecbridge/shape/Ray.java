@@ -1,0 +1,175 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.Space;
+import io.vecbridge.internal.read.Input;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * A half-line in 2D or 3D, which finds where it first meets the boundary of a shape.
+ *
+ * <pre>{@code
+ * Optional<Ray.Hit<Vector3f>> hit = Ray.of(joml, eye, forward).cast(mesh);
+ * }</pre>
+ *
+ * <p>From inside a region, that is where the ray leaves; from its boundary, it is the origin.
+ * Touching counts. Whether a ray hits, and what it hits first, is decided exactly, so none slips
+ * between triangles that share an edge. Only for a {@linkplain Region#transformed transformed}
+ * region is the ray rounded first.
+ *
+ * <p>A ray is immutable and thread-safe. For casts that allocate nothing, use a {@link RayCaster}.
+ *
+ * @param <T> the point type
+ */
+public final class Ray<T> {
+  private final Space<T> space;
+  private final T template;
+  private final double[] origin = new double[3];
+  private final double[] direction = new double[3];
+  private final int dimension;
+
+  private Ray(Space<T> space, T origin, T direction) {
+    this.space = space;
+    template = origin;
+    dimension = RayCaster.read(space, origin, direction, this.origin, this.direction);
+  }
+
+  /**
+   * Returns the ray from an origin along a direction of any length. It copies their coordinates.
+   *
+   * @throws IllegalArgumentException unless they are finite, and both 2D or both 3D
+   * @throws ArithmeticException if the direction is zero
+   */
+  public static <T> Ray<T> of(Space<T> space, T origin, T direction) {
+    return new Ray<>(space, origin, direction);
+  }
+
+  /**
+   * Returns the first hit on any region of this package, or on one that is transformed. A mesh may
+   * be open.
+   *
+   * @throws IllegalArgumentException if the region has another dimension, or is of your own making
+   */
+  public Optional<Hit<T>> cast(Region target) {
+    return cast(target, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the {@linkplain #cast(Region) first hit} if its distance is at most {@code
+   * maxDistance}.
+   *
+   * @throws IllegalArgumentException if that is negative or NaN
+   */
+  public Optional<Hit<T>> cast(Region target, double maxDistance) {
+    RayCaster caster = new RayCaster().aim(dimension, origin, direction);
+    return caster.cast(target, maxDistance)
+        ? Optional.of(new Hit<>(this, caster.beam))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the first hit on a segment.
+   *
+   * @throws IllegalArgumentException unless both are 2D
+   */
+  public Optional<Hit<T>> cast(Segment target) {
+    return cast(target, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the {@linkplain #cast(Segment) first hit} if its distance is at most {@code
+   * maxDistance}.
+   *
+   * @throws IllegalArgumentException if that is negative or NaN
+   */
+  public Optional<Hit<T>> cast(Segment target, double maxDistance) {
+    RayCaster caster = new RayCaster().aim(dimension, origin, direction);
+    return caster.cast(target, maxDistance)
+        ? Optional.of(new Hit<>(this, caster.beam))
+        : Optional.empty();
+  }
+
+  private String format(double[] xyz) {
+    return Input.DOUBLES.format(Arrays.copyOf(xyz, dimension));
+  }
+
+  @Override
+  public String toString() {
+    return "Ray[from " + format(origin) + " along " + format(direction) + "]";
+  }
+
+  /**
+   * Where a ray meets a shape.
+   *
+   * @param <T> the ray's point type
+   */
+  public static final class Hit<T> {
+    private final Ray<T> ray;
+    private final double distance;
+    private final double[] position;
+    private final double[] normal;
+    private final int triangle;
+
+    private Hit(Ray<T> ray, Beam beam) {
+      this.ray = ray;
+      distance = beam.distance;
+      position = Arrays.copyOf(beam.position, ray.dimension);
+      normal = Arrays.copyOf(beam.normal, ray.dimension);
+      triangle = beam.triangle;
+    }
+
+    /**
+     * Returns the Euclidean distance from the origin, whatever the direction's length, to about 12
+     * digits. On a ball, those are digits of the distance to its centre, and a ray that barely
+     * touches it has about 10.
+     */
+    public double distance() {
+      return distance;
+    }
+
+    /**
+     * Returns the position, as a new point like the origin. It is rounded, so it can lie just off
+     * the boundary.
+     */
+    public T position() {
+      return ray.space.createLike(ray.template, position);
+    }
+
+    /** Returns the position as a new point of another space. */
+    public <R> R position(Space<R> space) {
+      return space.create(position);
+    }
+
+    /**
+     * Returns the unit normal of the boundary, turned against the ray, as a new point like the
+     * origin. Where the shape has none, such as a triangle without area, it points back along the
+     * ray.
+     */
+    public T normal() {
+      return ray.space.createLike(ray.template, normal);
+    }
+
+    /** Returns the normal as a new point of another space, as a ray of integers needs. */
+    public <R> R normal(Space<R> space) {
+      return space.create(normal);
+    }
+
+    /**
+     * Returns the index of a mesh's triangle, the least among those that are hit in the same place;
+     * 0 for a 3D {@link Triangle}; and −1 for any other shape.
+     */
+    public int triangle() {
+      return triangle;
+    }
+
+    @Override
+    public String toString() {
+      return "Hit[at "
+          + ray.format(position)
+          + ", distance "
+          + distance
+          + (triangle < 0 ? "" : ", triangle " + triangle)
+          + "]";
+    }
+  }
+}
