@@ -11,7 +11,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The exact 2D convex hull, in O(n log n) at worst.
+ * The exact convex hull: in 2D in O(n log n) at worst, and in 3D by Quickhull, which usually takes
+ * as long.
  *
  * <pre>{@code
  * List<Shop> corners = ConvexHull.of(Space.of(Shop.class), shops);
@@ -46,8 +47,43 @@ public final class ConvexHull {
     return of(Blocks.of(points));
   }
 
+  /**
+   * Returns the hull of 3D points. They may be flat, on one line, all the same or none.
+   *
+   * @throws IllegalArgumentException if a point is not 3D or not finite, naming its index
+   */
+  public static <T> Hull3D<T> in3D(Space<T> space, Iterable<? extends T> points) {
+    List<T> list = Snapshot.list(points);
+    return Hull3D.of(spatial(Blocks.of(space, list)), list::get);
+  }
+
+  /**
+   * Returns the hull of 3D points of any types that {@link Points} knows; see {@link #in3D(Space,
+   * Iterable)}.
+   */
+  public static <T> Hull3D<T> in3D(Iterable<? extends T> points) {
+    List<T> list = Snapshot.list(points);
+    return Hull3D.of(spatial(Blocks.of(Input.spaceOf(list), list)), list::get);
+  }
+
+  /**
+   * Returns the hull of a 3D sequence, whose vertices are new arrays; see {@link #in3D(Space,
+   * Iterable)}.
+   */
+  public static Hull3D<double[]> in3D(PointSequence points) {
+    Snapshot input = spatial(Blocks.of(points));
+    return Hull3D.of(
+        input, index -> Arrays.copyOfRange(input.coordinates, 3 * index, 3 * index + 3));
+  }
+
+  private static Snapshot spatial(Blocks blocks) {
+    return Snapshot.finite(blocks.requireDimension("a 3D hull", 3));
+  }
+
   private static int[] of(Blocks blocks) {
-    double[] xy = Snapshot.finite(blocks.requireDimension("a convex hull", 2)).coordinates;
+    double[] xy =
+        Snapshot.finite(blocks.requireDimension("a 2D hull (for 3D, there is ConvexHull.in3D)", 2))
+            .coordinates;
     if (xy.length == 0) {
       return new int[0];
     }
