@@ -1,6 +1,10 @@
 package io.vecbridge.benchmarks;
 
 import io.vecbridge.Space;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -82,5 +86,18 @@ final class Inputs {
   /** A turn about a slanted axis and a shift, which can be repeated without leaving any range. */
   static Matrix4d motion() {
     return new Matrix4d().translate(1, 2, 3).rotateXYZ(0.1, 0.2, 0.3);
+  }
+
+  /** Returns the lines of a file of the reference data. */
+  static List<String> reference(String name) {
+    try {
+      return Files.readAllLines(Path.of(System.getProperty("vecbridge.data"), name));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  static boolean hasReferenceData() {
+    return !System.getProperty("vecbridge.data", "").isEmpty();
   }
 }

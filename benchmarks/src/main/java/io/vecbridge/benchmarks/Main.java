@@ -3,6 +3,7 @@ package io.vecbridge.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Runs the rows whose names match, and prints a Markdown table. */
@@ -45,6 +46,9 @@ public final class Main {
         wanted.test("polygon index") ? List.of(1000, Inputs.MILLION / 10) : List.<Integer>of()) {
       System.out.println(PolygonRows.indexCost(edges));
     }
+    if (wanted.test("mesh memory")) {
+      System.out.println(MeshRows.memory());
+    }
     for (int size : wanted.test("scale: memory") ? ScaleRows.SIZES : List.<Integer>of()) {
       System.out.printf(
           Locale.ROOT,
@@ -80,6 +84,16 @@ public final class Main {
           ours,
           row.large() ? Double.NaN : 6);
     }
+    String qhull = System.getProperty("qhull", "");
+    Supplier<double[]> points = HullRows.BESIDE_QHULL.get(row.name());
+    if (!qhull.isEmpty() && points != null) {
+      print(
+          row.name(),
+          "Qhull",
+          ours,
+          Programs.qhull(qhull, points.get(), answer, 2 + mode.rounds),
+          0.7);
+    }
     String nanoflann = System.getProperty("nanoflann", "");
     for (TreeRows.Job job : TreeRows.jobs()) {
       if (!nanoflann.isEmpty() && job.name().equals(row.name())) {
@@ -96,7 +110,7 @@ public final class Main {
   /** Allows for sums in another order, and for floats, in which JOML also measures integers. */
   static void check(String work, double ours, double theirs) {
     if (!(Math.abs(ours - theirs)
-        <= (work.matches("Vector[23]f.*|Vector3[iL] distance") ? 1e-5 : 1e-10)
+        <= (work.matches("Vector[23]f.*|mesh, .*|Vector3[iL] distance") ? 1e-5 : 1e-10)
             * Math.abs(theirs))) {
       throw new IllegalStateException(work + ": the answers differ, " + ours + " and " + theirs);
     }

@@ -46,7 +46,7 @@ final class PolygonRows {
 
   static List<Row> all() {
     List<Row> rows = new ArrayList<>();
-    if (!System.getProperty("vecbridge.data", "").isEmpty()) {
+    if (Inputs.hasReferenceData()) {
       rows.add(locate("Africa", Inputs.MILLION, PolygonRows::africa));
     }
     rows.add(locate("wavy ring", Inputs.MILLION, () -> List.of(new Target(ring(10_000, 0, 0, 1)))));

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -78,5 +79,37 @@ final class Programs {
       throw new IOException(command[0] + " ended with status " + process.exitValue());
     }
     return nanos;
+  }
+
+  /** Goes by Qhull's own clock, which leaves out reading the points. */
+  static Timing qhull(String program, double[] xyz, double vertices, int rounds)
+      throws IOException {
+    StringBuilder text = new StringBuilder("3\n" + xyz.length / 3 + "\n");
+    for (int i = 0; i < xyz.length; i++) {
+      text.append(xyz[i]).append(i % 3 == 2 ? '\n' : ' ');
+    }
+    Path file = Files.writeString(Files.createTempFile("points", ".txt"), text);
+    try {
+      List<Double> nanos = new ArrayList<>();
+      for (int round = 0; round < rounds; round++) {
+        Process process =
+            new ProcessBuilder(program, "s", "Qt")
+                .redirectInput(file.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String report = process.inputReader().lines().collect(Collectors.joining(" "));
+        Matcher figures =
+            Pattern.compile("Number of vertices: (\\d+).*\\(after input\\): +(\\S+)")
+                .matcher(report);
+        if (!figures.find()) {
+          throw new IOException(program + " gave no hull: " + report);
+        }
+        Main.check(program, vertices, Double.parseDouble(figures.group(1)));
+        nanos.add(1e9 * Double.parseDouble(figures.group(2)));
+      }
+      return new Timing(nanos, Double.NaN);
+    } finally {
+      Files.delete(file);
+    }
   }
 }

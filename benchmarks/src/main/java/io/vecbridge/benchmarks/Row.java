@@ -63,6 +63,9 @@ record Row(
             GeometryRows.all(),
             PolygonRows.all(),
             TreeRows.all(),
+            HullRows.all(),
+            MeshRows.all(),
+            RayRows.all(),
             GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)
