@@ -13,7 +13,7 @@ final class Beam {
 
   final double[] origin = new double[3];
 
-  /** Scaled by a power of two to a length near 1. */
+  /** Scaled by a power of two to a length from 1 to 2. */
   final double[] direction = new double[3];
 
   double length;
@@ -44,7 +44,11 @@ final class Beam {
    * Takes the origin and the direction as they now are. The direction must be finite and not zero.
    */
   void aim() {
-    rescale(direction);
+    length = rescale(direction);
+  }
+
+  /** Must come between {@link #aim} and {@link #entry}. */
+  void prepareForBoxes() {
     for (int axis = 0; axis < 3; axis++) {
       // A ray that runs within a side of a box must meet it, where 0 times infinity would say
       // nothing.
@@ -53,7 +57,6 @@ final class Beam {
       nearOrigin[axis] = origin[axis] + nudge;
       farOrigin[axis] = origin[axis] - nudge;
     }
-    length = Norms.length(direction[0], direction[1], direction[2]);
     inverseX = 1 / direction[0];
     inverseY = 1 / direction[1];
     inverseZ = 1 / direction[2];
@@ -63,17 +66,19 @@ final class Beam {
   }
 
   /**
-   * Multiplies a vector by the power of two that brings its largest coordinate between 1/2 and 2.
+   * Multiplies a vector by the power of two that brings its length between 1 and 2, and returns
+   * that.
    */
-  private static void rescale(double[] v) {
-    // One step is too little for a subnormal.
-    for (int step = 0; step < 2; step++) {
-      double largest = Math.max(Math.abs(v[0]), Math.max(Math.abs(v[1]), Math.abs(v[2])));
-      double scale = largest >= 0.5 && largest < 2 ? 1 : Norms.unitScale(largest);
-      for (int axis = 0; axis < 3; axis++) {
-        v[axis] = v[axis] * scale + 0.0;
-      }
-    }
+  private static double rescale(double[] v) {
+    double squares = v[0] * v[0] + v[1] * v[1] + v[2] * v[2];
+    double first = Norms.isSafe(squares) ? 1 : Norms.rescue(squares);
+    double size =
+        first == 1 ? Math.sqrt(squares) : Norms.length(v[0] * first, v[1] * first, v[2] * first);
+    double scale = Norms.unitScale(size);
+    v[0] = v[0] * first * scale + 0.0;
+    v[1] = v[1] * first * scale + 0.0;
+    v[2] = v[2] * first * scale + 0.0;
+    return size * scale;
   }
 
   /** Keeps the reach a little beyond a t, so that near-ties with it are still looked at. */
@@ -148,8 +153,7 @@ final class Beam {
    * Scales the normal to length 1 and turns it against the ray. Without one, it is the way back.
    */
   void finishNormal() {
-    rescale(normal);
-    double size = Norms.length(normal[0], normal[1], normal[2]);
+    double size = rescale(normal);
     boolean none = size == 0;
     if (none) {
       System.arraycopy(direction, 0, normal, 0, 3);

@@ -123,7 +123,8 @@ public final class Mesh extends QueriedRegion implements Region {
 
   /**
    * Returns the closest position on the surface or inside a closed mesh, as a new point like the
-   * given one. It is the true one rounded for the point's type, so it can lie just off the surface.
+   * given one. It has about 12 digits, and is rounded for the point's type, so it can lie just off
+   * the surface.
    *
    * @throws IllegalArgumentException unless the point is 3D and finite
    */

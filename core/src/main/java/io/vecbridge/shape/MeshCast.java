@@ -4,13 +4,18 @@ import io.vecbridge.internal.tree.BoxTree;
 
 /** Leads a ray through the tree of a mesh, nearer boxes first. */
 final class MeshCast {
-  private final int[] pending = new int[BoxTree.MAX_DEPTH + 1];
-  private final double[] entries = new double[BoxTree.MAX_DEPTH + 1];
+  private int[] pending = {};
+  private double[] entries = {};
 
   void run(Beam beam, Faces faces, FacetCast facets) {
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
     double[] boxes = tree.boxes;
+    if (pending.length <= tree.depth) {
+      pending = new int[tree.depth + 1];
+      entries = new double[pending.length];
+    }
+    beam.prepareForBoxes();
     int top = 0;
     for (int link = 0; ; ) {
       if (link >= 0) {

@@ -1,7 +1,5 @@
 package io.vecbridge.shape;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.TriangleProjection;
@@ -12,7 +10,7 @@ import java.util.Arrays;
 final class NearestFace {
   double distance = Double.POSITIVE_INFINITY;
 
-  /** How many triangles were measured. */
+  /** How many triangles were looked at. */
   int work;
 
   private final Faces faces;
@@ -24,35 +22,48 @@ final class NearestFace {
 
   private int count;
 
+  // The subtrees that are still to be searched.
+  private final int[] pending;
+  private final double[] gaps;
+
   NearestFace(Faces faces, double[] point) {
     this.faces = faces;
     this.point = point;
     projection = new TriangleProjection(point);
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
-    int[] stack = new int[BoxTree.MAX_DEPTH + 2];
-    for (int top = descend(tree, 0, stack, 0); top > 0; ) {
-      int slot = stack[--top];
-      int link = tree.links[slot];
-      if (gap(tree, slot) > distance) {
+    pending = new int[tree.depth + 2];
+    gaps = new double[pending.length];
+    for (int top = descend(tree, 0, 0); top > 0; ) {
+      int link = pending[--top];
+      if (gaps[top] > distance) {
         continue;
       } else if (link >= 0) {
-        top = descend(tree, link, stack, top);
+        top = descend(tree, link, top);
         continue;
       }
       for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
-        consider(
-            tree.items[i],
-            projection.distance(faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]));
+        work++;
+        if (!projection.isBeyond(
+            distance, faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2])) {
+          consider(
+              tree.items[i],
+              projection.distance(
+                  faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]));
+        }
       }
     }
   }
 
   /** Pushes two children, the nearer on top. */
-  private int descend(BoxTree tree, int first, int[] stack, int top) {
-    int nearer = gap(tree, first) <= gap(tree, first + 1) ? first : first + 1;
-    stack[top] = nearer ^ 1;
-    stack[top + 1] = nearer;
+  private int descend(BoxTree tree, int first, int top) {
+    double left = gap(tree, first);
+    double right = gap(tree, first + 1);
+    int nearer = left <= right ? first : first + 1;
+    pending[top] = tree.links[nearer ^ 1];
+    gaps[top] = Math.max(left, right);
+    pending[top + 1] = tree.links[nearer];
+    gaps[top + 1] = Math.min(left, right);
     return top + 2;
   }
 
@@ -66,7 +77,6 @@ final class NearestFace {
   }
 
   private void consider(int triangle, double candidate) {
-    work++;
     boolean tie = Projection.isClose(candidate, distance);
     if (tie || candidate < distance) {
       count = tie ? count : 0;
@@ -79,14 +89,22 @@ final class NearestFace {
   /** The closest position on the first of the nearest triangles. */
   double[] closest() {
     Arrays.sort(close, 0, count);
-    TriangleProjection.Nearest best = null;
-    for (int i = 0; i < count; i++) {
-      int at = 3 * close[i];
-      TriangleProjection.Nearest next =
-          projection.nearest(
-              faces.xyz, faces.corners[at], faces.corners[at + 1], faces.corners[at + 2]);
-      best = best == null || next.compareDistance(best) < 0 ? next : best;
+    int best = 3 * close[0];
+    double[] closest = closestOn(best);
+    for (int i = 1; i < count; i++) {
+      // Most ties are a vertex or an edge that the triangles share.
+      double[] other = closestOn(3 * close[i]);
+      if (!(Norms.distance(closest, 0, other, 0, 3) <= 0x1p-42 * distance)
+          && projection.compare(faces.xyz, faces.corners, 3 * close[i], best) < 0) {
+        best = 3 * close[i];
+        closest = other;
+      }
     }
-    return requireNonNull(best).position();
+    return closest;
+  }
+
+  private double[] closestOn(int first) {
+    return projection.closest(
+        faces.xyz, faces.corners[first], faces.corners[first + 1], faces.corners[first + 2]);
   }
 }

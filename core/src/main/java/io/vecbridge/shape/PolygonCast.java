@@ -13,6 +13,7 @@ final class PolygonCast extends EdgeTree.Search {
 
   void run(Polygon polygon) {
     xy = polygon.rings.xy;
+    beam.prepareForBoxes();
     polygon.tree().run(this);
   }
 

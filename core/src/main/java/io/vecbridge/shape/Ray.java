@@ -63,7 +63,7 @@ public final class Ray<T> {
   public Optional<Hit<T>> cast(Region target, double maxDistance) {
     RayCaster caster = new RayCaster().aim(dimension, origin, direction);
     return caster.cast(target, maxDistance)
-        ? Optional.of(new Hit<>(this, caster.beam))
+        ? Optional.of(new Hit<>(this, caster))
         : Optional.empty();
   }
 
@@ -85,7 +85,7 @@ public final class Ray<T> {
   public Optional<Hit<T>> cast(Segment target, double maxDistance) {
     RayCaster caster = new RayCaster().aim(dimension, origin, direction);
     return caster.cast(target, maxDistance)
-        ? Optional.of(new Hit<>(this, caster.beam))
+        ? Optional.of(new Hit<>(this, caster))
         : Optional.empty();
   }
 
@@ -110,11 +110,12 @@ public final class Ray<T> {
     private final double[] normal;
     private final int triangle;
 
-    private Hit(Ray<T> ray, Beam beam) {
+    private Hit(Ray<T> ray, RayCaster caster) {
+      Beam beam = caster.beam;
       this.ray = ray;
       distance = beam.distance;
       position = Arrays.copyOf(beam.position, ray.dimension);
-      normal = Arrays.copyOf(beam.normal, ray.dimension);
+      normal = Arrays.copyOf(caster.normal(), ray.dimension);
       triangle = beam.triangle;
     }
 

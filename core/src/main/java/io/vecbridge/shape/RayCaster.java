@@ -34,6 +34,7 @@ public final class RayCaster {
   private int dimension;
 
   private boolean hit;
+  private boolean hasNormal;
 
   /** Makes a caster that is not aimed yet. */
   public RayCaster() {}
@@ -58,10 +59,12 @@ public final class RayCaster {
       throw Failures.dimension("A ray", "2 or 3 dimensions", origin, n);
     }
     Input.requireDimension("the origin", n, space, direction);
-    for (int axis = 0; axis < 3; axis++) {
-      o[axis] = axis < n ? space.get(origin, axis) : 0;
-      d[axis] = axis < n ? space.get(direction, axis) : 0;
-    }
+    o[0] = space.get(origin, 0);
+    o[1] = space.get(origin, 1);
+    o[2] = n > 2 ? space.get(origin, 2) : 0;
+    d[0] = space.get(direction, 0);
+    d[1] = space.get(direction, 1);
+    d[2] = n > 2 ? space.get(direction, 2) : 0;
     if (!Numbers.areFinite(o[0], o[1], o[2], 0) || !Numbers.areFinite(d[0], d[1], d[2], 0)) {
       throw new IllegalArgumentException(
           "The ray from "
@@ -123,9 +126,7 @@ public final class RayCaster {
 
   private boolean end(boolean found, double maxDistance) {
     hit = found && beam.distance <= maxDistance;
-    if (hit) {
-      beam.finishNormal();
-    }
+    hasNormal = false;
     return hit;
   }
 
@@ -146,7 +147,15 @@ public final class RayCaster {
 
   /** Writes {@link Ray.Hit#normal()} to {@code dest}, and returns it. */
   public <T> T normal(Space<T> space, T dest) {
-    return write(hit().normal, space, dest);
+    return write(normal(), space, dest);
+  }
+
+  double[] normal() {
+    if (!hasNormal) {
+      hit().finishNormal();
+      hasNormal = true;
+    }
+    return hit().normal;
   }
 
   private <T> T write(double[] c, Space<T> space, T dest) {

@@ -122,13 +122,15 @@ public final class Triangle extends QueriedRegion implements Region {
   }
 
   /**
-   * Returns the closest position in the triangle, as a new point like the given one: the true one,
-   * rounded.
+   * Returns the closest position in the triangle, as a new point like the given one. It is right to
+   * about 12 digits of the point's distance from the corners.
    */
   public <T> T closestPoint(Space<T> space, T point) {
     return space.createLike(
         point,
-        Arrays.copyOf(projection(space, point).nearest(xyz, 0, 3, 6).position(), dimension()));
+        contains(space, point)
+            ? space.toArray(point)
+            : Arrays.copyOf(projection(space, point).closest(xyz, 0, 3, 6), dimension()));
   }
 
   private <T> TriangleProjection projection(Space<T> space, T point) {

@@ -214,7 +214,9 @@ class MeshTest {
       assertThat(mesh.boundaryDistance(D, q))
           .isCloseTo(distance, within(2e-12 * distance + Double.MIN_VALUE));
       assertThat(mesh.closestBoundaryPoint(D, q))
-          .isEqualTo(mesh.triangle(first).closestPoint(D, q));
+          .containsExactly(
+              mesh.triangle(first).closestPoint(D, q),
+              within(1e-12 * D.distance(q, corners.get(3 * first))));
     }
   }
 

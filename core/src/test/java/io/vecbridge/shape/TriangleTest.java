@@ -12,6 +12,7 @@ import io.vecbridge.Oracle;
 import io.vecbridge.Solids;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -56,10 +57,21 @@ class TriangleTest {
     assertThat(triangle.distance(D, point))
         .isCloseTo(distance, within(2e-12 * distance + Double.MIN_VALUE));
     double[] closest = triangle.closestPoint(D, point);
-    var rounding = within(2 * Math.ulp(D.length(closest)) + 2 * Math.ulp(distance));
+    var rounding =
+        within(
+            2 * Math.ulp(D.length(closest))
+                + 2 * Math.ulp(distance)
+                + 1e-12 * (D.distance(a, p) + D.distance(b, p) + D.distance(c, p)));
     assertThat(Oracle.distance(closest, point)).isCloseTo(distance, rounding);
     assertThat(Solids.root(Solids.squaredDistanceToTriangle(a, b, c, Arrays.copyOf(closest, 3))))
         .isCloseTo(0, rounding);
+    for (double[] corner : List.of(first, second, third)) {
+      // From the closest point, no corner lies towards the query.
+      assertThat(Oracle.dot(closest, corner, point))
+          .isLessThanOrEqualTo(
+              big(rounding.value)
+                  .multiply(big(2 * (D.distance(corner, closest) + distance + rounding.value))));
+    }
     BigDecimal[] normal = Solids.normal(a, b, c);
     BigDecimal whole = Solids.dot(normal, normal);
     double area = Solids.root(whole.divide(big(4)));
@@ -90,6 +102,9 @@ class TriangleTest {
   void badInputIsRefused() {
     Triangle triangle = Triangle.of(D, p(0, 0), p(4, 0), p(0, 4));
     assertThat(triangle).hasToString("Triangle[(0.0, 0.0), (4.0, 0.0), (0.0, 4.0)]");
+    assertThat(triangle.closestPoint(D, p(4, 2))).containsExactly(3, 1);
+    assertThat(Triangle.of(D, p(3, 0, 0), p(0, 3, 0), p(0, 0, 3)).closestPoint(D, p(8, 8, 8)))
+        .containsExactly(1, 1, 1);
     assertThat(triangle.contains(p(Double.NaN, 1))).isFalse();
     assertThatThrownBy(() -> triangle.distance(D, p(Double.NaN, 1)))
         .hasMessageContaining("not finite");

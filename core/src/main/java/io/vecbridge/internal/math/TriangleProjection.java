@@ -1,9 +1,8 @@
 package io.vecbridge.internal.math;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,75 +58,144 @@ public final class TriangleProjection {
   }
 
   private double exactDistance(double[] xyz, int a, int b, int c) {
-    Projection.Ratios ratios = nearest(xyz, a, b, c).ratios;
+    Projection.Ratios ratios = exactly(xyz, a, b, c).ratios;
     return ratios.squaredDistance().sqrtOver(ratios.divisor());
   }
 
-  /** Finds the closest point exactly. */
-  public Nearest nearest(double[] xyz, int a, int b, int c) {
-    double error = Barycentric.rough(xyz, a, b, c, point[0], point[1], point[2], scratch);
-    if (!(scratch[0] < -error || scratch[1] < -error || scratch[2] < -error)) {
-      Exact[] weights = Barycentric.exact(xyz, a, b, c, point);
-      if (weights[3].signum() > 0
-          && weights[0].signum() >= 0
-          && weights[1].signum() >= 0
-          && weights[2].signum() >= 0) {
-        Exact volume =
-            new Triple()
-                .set(0, point, 0, xyz, a)
-                .set(1, xyz, b, xyz, a)
-                .set(2, xyz, c, xyz, a)
-                .exact();
-        return new Nearest(
-            new Projection.Ratios(Exact.ZERO, volume.times(volume), weights[3]),
-            () -> {
-              double[] foot = new double[3];
-              Arrays.setAll(
-                  foot,
-                  axis ->
-                      weights[0]
-                          .times(xyz[a + axis])
-                          .plus(weights[1].times(xyz[b + axis]))
-                          .plus(weights[2].times(xyz[c + axis]))
-                          .over(weights[3]));
-              return foot;
-            });
-      }
+  /**
+   * Whether a triangle surely lies farther off than a distance. This costs little, as it measures
+   * only along the line to the first corner.
+   */
+  public boolean isBeyond(double distance, double[] xyz, int a, int b, int c) {
+    double x = xyz[a] - point[0];
+    double y = xyz[a + 1] - point[1];
+    double z = xyz[a + 2] - point[2];
+    double toA = x * x + y * y + z * z;
+    double least =
+        toA + Math.min(0, Math.min(advance(x, y, z, xyz, a, b), advance(x, y, z, xyz, a, c)));
+    return least > 0x1p-10 * toA
+        && least * least > distance * distance * toA * (1 + 0x1p-30)
+        && Norms.areModerate(toA, 1);
+  }
+
+  /** No more than the dot product of a vector with b − a. */
+  private static double advance(double x, double y, double z, double[] xyz, int a, int b) {
+    double first = x * (xyz[b] - xyz[a]);
+    double second = y * (xyz[b + 1] - xyz[a + 1]);
+    double third = z * (xyz[b + 2] - xyz[a + 2]);
+    return first
+        + second
+        + third
+        - 0x1p-50 * (Math.abs(first) + Math.abs(second) + Math.abs(third));
+  }
+
+  /**
+   * The closest point, to about 12 digits of its distance from the corners. Whole results on a grid
+   * are exact.
+   */
+  public double[] closest(double[] xyz, int a, int b, int c) {
+    double[] weights = scratch;
+    double error = Barycentric.rough(xyz, a, b, c, point[0], point[1], point[2], weights);
+    double size = Norms.distance(xyz, a, xyz, b, 3) + Norms.distance(xyz, a, xyz, c, 3);
+    if (!(error * size < 0x1p-40 * (size + Norms.distance(point, 0, xyz, a, 3))
+        && error < 0x1p-10)) {
+      return exactly(xyz, a, b, c).position.get();
+    } else if (weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0) {
+      return foot(xyz, a, b, c);
+    }
+    // Beyond two edges, the first serves unless it ends at the corner that they share.
+    int[] ring = {a, b, c, a, b};
+    int first = weights[2] < 0 && weights[1] >= 0 ? 0 : weights[0] < 0 ? 1 : 2;
+    double[] closest = onEdge(xyz, ring[first], ring[first + 1]);
+    return weights[first] < 0
+            && Arrays.equals(closest, 0, 3, xyz, ring[first + 1], ring[first + 1] + 3)
+        ? onEdge(xyz, ring[first + 1], ring[first + 2])
+        : closest;
+  }
+
+  private double[] foot(double[] xyz, int a, int b, int c) {
+    double[] normal = new double[3];
+    double height = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      int u = (axis + 1) % 3;
+      int v = (axis + 2) % 3;
+      normal[axis] =
+          Products.difference(
+              xyz[b + u] - xyz[a + u],
+              xyz[c + v] - xyz[a + v],
+              xyz[b + v] - xyz[a + v],
+              xyz[c + u] - xyz[a + u]);
+      height += normal[axis] * (point[axis] - xyz[a + axis]);
+    }
+    double squares = Norms.squares(3, normal[0], normal[1], normal[2], 0);
+    double[] foot = new double[3];
+    for (int axis = 0; axis < 3; axis++) {
+      double least = Math.min(xyz[a + axis], Math.min(xyz[b + axis], xyz[c + axis]));
+      double most = Math.max(xyz[a + axis], Math.max(xyz[b + axis], xyz[c + axis]));
+      foot[axis] = Math.max(least, Math.min(most, point[axis] - height * normal[axis] / squares));
+    }
+    return foot;
+  }
+
+  private double[] onEdge(double[] xyz, int a, int b) {
+    double dot = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      dot += (point[axis] - xyz[a + axis]) * (xyz[b + axis] - xyz[a + axis]);
+    }
+    double squares = Norms.squares(xyz, a, xyz, b, 3, 1);
+    double[] closest = Arrays.copyOfRange(xyz, dot < squares ? a : b, (dot < squares ? a : b) + 3);
+    for (int axis = 0; dot > 0 && dot < squares && axis < 3; axis++) {
+      closest[axis] += dot * (xyz[b + axis] - xyz[a + axis]) / squares;
+    }
+    return closest;
+  }
+
+  /**
+   * Compares the distances to two triangles, exactly. Each is given by where it starts among the
+   * corners.
+   */
+  public int compare(double[] xyz, int[] corners, int i, int j) {
+    return exactly(xyz, corners[i], corners[i + 1], corners[i + 2])
+        .ratios
+        .compareDistance(exactly(xyz, corners[j], corners[j + 1], corners[j + 2]).ratios);
+  }
+
+  private record Nearest(Projection.Ratios ratios, Supplier<double[]> position) {}
+
+  private Nearest exactly(double[] xyz, int a, int b, int c) {
+    Exact[] weights = Barycentric.exact(xyz, a, b, c, point);
+    if (weights[3].signum() > 0
+        && weights[0].signum() >= 0
+        && weights[1].signum() >= 0
+        && weights[2].signum() >= 0) {
+      Exact volume =
+          new Triple()
+              .set(0, point, 0, xyz, a)
+              .set(1, xyz, b, xyz, a)
+              .set(2, xyz, c, xyz, a)
+              .exact();
+      return new Nearest(
+          new Projection.Ratios(Exact.ZERO, volume.times(volume), weights[3]),
+          () ->
+              IntStream.range(0, 3)
+                  .mapToDouble(
+                      axis ->
+                          weights[0]
+                              .times(xyz[a + axis])
+                              .plus(weights[1].times(xyz[b + axis]))
+                              .plus(weights[2].times(xyz[c + axis]))
+                              .over(weights[3]))
+                  .toArray());
     }
     int[] ring = {a, b, c, a};
-    Nearest best = null;
-    for (int i = 0; i < 3; i++) {
-      if (!(scratch[(i + 2) % 3] > error)) {
-        Nearest edge = onEdge(xyz, ring[i], ring[i + 1]);
-        best = best == null || edge.compareDistance(best) < 0 ? edge : best;
-      }
-    }
-    return requireNonNull(best);
-  }
-
-  private Nearest onEdge(double[] xyz, int a, int b) {
-    Projection.Ratios ratios = edges.exact(xyz, a, b);
-    return new Nearest(
-        ratios, () -> Projection.between(xyz, a, b, 3, ratios.fraction(), ratios.divisor()));
-  }
-
-  /** The closest point of one triangle. */
-  public static final class Nearest {
-    private final Projection.Ratios ratios;
-    private final Supplier<double[]> position;
-
-    private Nearest(Projection.Ratios ratios, Supplier<double[]> position) {
-      this.ratios = ratios;
-      this.position = position;
-    }
-
-    public int compareDistance(Nearest other) {
-      return ratios.compareDistance(other.ratios);
-    }
-
-    /** The true point, rounded. */
-    public double[] position() {
-      return position.get();
-    }
+    return IntStream.range(0, 3)
+        .filter(i -> weights[3].signum() == 0 || weights[(i + 2) % 3].signum() < 0)
+        .mapToObj(
+            i ->
+                new Nearest(
+                    edges.exact(xyz, ring[i], ring[i + 1]),
+                    () -> edges.closest(xyz, ring[i], ring[i + 1])))
+        .min((one, other) -> one.ratios.compareDistance(other.ratios))
+        .orElseThrow();
   }
 }

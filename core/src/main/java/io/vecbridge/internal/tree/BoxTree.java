@@ -9,7 +9,7 @@ package io.vecbridge.internal.tree;
  */
 public final class BoxTree {
   /** No path from the root is longer. */
-  public static final int MAX_DEPTH = TreeBuilder.MAX_MIDPOINT_DEPTH + 32;
+  static final int MAX_DEPTH = TreeBuilder.MAX_MIDPOINT_DEPTH + 32;
 
   /** A leaf's link has its start above these bits, and its size within them. */
   static final int SIZE_BITS = 3;
@@ -28,6 +28,9 @@ public final class BoxTree {
   /** The items in the order of the leaves. */
   public final int[] items;
 
+  /** The most nodes below the root on any path. */
+  public final int depth;
+
   /** Per node the slot that follows once both its children are done, or −1. */
   private final int[] exits;
 
@@ -37,7 +40,8 @@ public final class BoxTree {
     void bounds(int item, double[] box);
   }
 
-  BoxTree(double[] boxes, int[] links, int[] exits, int[] items) {
+  BoxTree(double[] boxes, int[] links, int[] exits, int[] items, int depth) {
+    this.depth = depth;
     this.boxes = boxes;
     this.links = links;
     this.exits = exits;

@@ -41,11 +41,13 @@ final class TreeBuilder {
     pending[0] = -1;
     pending[2] = items.length;
     int slots = 0;
+    int deepest = 0;
     for (int top = 0; top >= 0; top -= 4, slots += 2) {
       int parent = pending[top];
       int start = pending[top + 1];
       int end = pending[top + 2];
       int depth = pending[top + 3];
+      deepest = Math.max(deepest, depth);
       exits[slots / 2] = parent < 0 ? -1 : parent % 2 == 0 ? parent + 1 : exits[parent / 2];
       if (parent >= 0) {
         links[parent] = slots;
@@ -65,7 +67,11 @@ final class TreeBuilder {
       }
     }
     return new BoxTree(
-        enclose(links, slots), Arrays.copyOf(links, slots), Arrays.copyOf(exits, slots / 2), items);
+        enclose(links, slots),
+        Arrays.copyOf(links, slots),
+        Arrays.copyOf(exits, slots / 2),
+        items,
+        deepest);
   }
 
   private int leastSide() {
