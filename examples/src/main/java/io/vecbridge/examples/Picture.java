@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,7 @@ public final class Picture {
   private static final String ORANGE = "#d55e00";
   private static final String GREEN = "#007a5a";
 
-  private final StringBuilder svg = new StringBuilder();
+  private final Svg svg = new Svg();
 
   private Picture() {}
 
@@ -49,14 +48,14 @@ public final class Picture {
 
     Picture picture = new Picture();
     Polygon polygon = Polygon.of(joml, outline, List.of(hole));
-    picture.add(
+    picture.svg.add(
         "<path d='%s%s' fill='%s' fill-opacity='.13' fill-rule='evenodd' stroke='%s'/>",
         path(outline), path(hole), BLUE, BLUE);
-    picture.add(
+    picture.svg.add(
         "<path d='%s' fill='none' stroke='%s' stroke-dasharray='5 4'/>",
         path(ConvexHull.of(ejml, sites)), GREEN);
     for (Neighbor<DMatrix2> neighbor : KdTree.of(ejml, sites).nearest(joml, query, 6)) {
-      picture.add("<path d='%s' stroke='#444'/>", path(List.of(query, neighbor.point())));
+      picture.svg.add("<path d='%s' stroke='#444'/>", path(List.of(query, neighbor.point())));
     }
     Stream.of(outline, hole, List.of(query))
         .flatMap(List::stream)
@@ -93,18 +92,13 @@ public final class Picture {
 
   private void dot(Object point, String colour, boolean filled) {
     int[] p = Points.convert(point, int[].class);
-    add(
+    svg.add(
         "<circle cx='%d' cy='%d' r='3.5' stroke='%s' fill='%s'/>",
         p[0], p[1], colour, filled ? colour : "white");
   }
 
   private void label(int x, int y, String colour, String text) {
     dot(new int[] {x, y - 4}, colour, true);
-    add("<text x='%d' y='%d' fill='#222'>%s</text>", x + 10, y, text);
-  }
-
-  @SuppressWarnings("AnnotateFormatMethod") // The annotation would be a dependency.
-  private void add(String format, Object... arguments) {
-    svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+    svg.add("<text x='%d' y='%d' fill='#222'>%s</text>", x + 10, y, text);
   }
 }

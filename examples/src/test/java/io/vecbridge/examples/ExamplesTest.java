@@ -49,4 +49,19 @@ class ExamplesTest {
   void thePictureInTheReadmeIsCurrent() {
     assertThat(Path.of("..", "docs", "picture.svg")).hasContent(Picture.draw());
   }
+
+  @Test
+  void thePictureOfSolidsIsCurrent() {
+    assertThat(Path.of("..", "docs", "solids.svg")).hasContent(SolidsPicture.draw());
+  }
+
+  @Test
+  void picking() {
+    Picking scene = new Picking();
+    // The camera is level at height 1, and the fifth triangle faces it.
+    assertThat(scene.pick(400, 300)).isEqualTo("tent, triangle 4, at height 1.0");
+    assertThat(scene.pick(400, 180)).isEqualTo("monument, triangle 4, at height 5.0");
+    assertThat(scene.pick(620, 135)).startsWith("balloon");
+    assertThat(scene.pick(50, 50)).isEqualTo("nothing");
+  }
 }
