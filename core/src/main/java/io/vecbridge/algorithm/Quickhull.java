@@ -195,7 +195,8 @@ final class Quickhull {
         int other = faces[INTS * face + NEIGHBOUR + edge];
         if (faces[INTS * other + FARTHEST] == REMOVED) {
           continue;
-        } else if (height(other, apex) >= 0) {
+        }
+        if (height(other, apex) >= 0) {
           remove(other);
         } else {
           raise(other, edgeFrom(other, corner(face, edge + 1)), apex);
