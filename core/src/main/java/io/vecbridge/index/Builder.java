@@ -2,19 +2,16 @@ package io.vecbridge.index;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.tree.Partition;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
-import java.util.SplittableRandom;
 
 /**
  * Sorts a range of points into a k-d tree, in place. It cuts the widest axis of the points' bounds
  * in half, which keeps cells plump on clustered data. Equal points never part, so they end in one
  * leaf.
  */
-final class Builder {
+class Builder {
   private static final int LEAF_SIZE = 24;
 
   /**
@@ -38,11 +35,23 @@ final class Builder {
   private final Extent extent;
   private final Partition partition;
 
+  private final double[] sample = new double[MEDIAN_SAMPLE];
+
+  /** The ranges that are still to be built, each as the five numbers of a {@link Task}. */
+  private int[] pending = new int[5 * 32];
+
+  private int top;
+
   Builder(double[] coordinates, int[] indices, int dimension, int points) {
+    this(coordinates, indices, dimension, new Nodes(points / (LEAF_SIZE * 5 / 8), dimension));
+  }
+
+  /** Adds to the nodes that there are. */
+  Builder(double[] coordinates, int[] indices, int dimension, Nodes nodes) {
     this.c = coordinates;
     this.indices = indices;
     this.n = dimension;
-    nodes = new Nodes(points / (LEAF_SIZE * 5 / 8), dimension);
+    this.nodes = nodes;
     extent = new Extent(dimension);
     partition = new Partition(coordinates, indices, dimension);
   }
@@ -52,44 +61,70 @@ final class Builder {
    */
   List<Task> build(Task whole, int deferBelow) {
     List<Task> deferred = new ArrayList<>();
-    Deque<Task> pending = new ArrayDeque<>();
-    pending.push(new Task(whole.start(), whole.end(), -1, 0, whole.depth()));
-    while (!pending.isEmpty()) {
-      Task task = pending.pop();
-      int size = task.end() - task.start();
-      depth = Math.max(depth, task.depth());
-      if (size <= LEAF_SIZE) {
-        link(task, Nodes.LEAF);
-      } else if (size < deferBelow) {
-        deferred.add(task);
-      } else {
-        divide(task, pending);
-      }
-    }
+    build(whole.start(), whole.end(), whole.depth(), deferBelow, deferred);
     return deferred;
   }
 
-  void link(Task task, int child) {
-    if (task.parent() < 0) {
-      root = child;
-    } else {
-      nodes.setChild(task.parent(), task.side(), child);
+  /** Builds a tree of the first points, allocating nothing once warm. */
+  void build(int count) {
+    build(0, count, 0, 0, List.of());
+  }
+
+  private void build(int from, int to, int firstDepth, int deferBelow, List<Task> deferred) {
+    depth = 0;
+    push(from, to, -1, 0, firstDepth);
+    while (top > 0) {
+      int level = pending[--top];
+      int side = pending[--top];
+      int parent = pending[--top];
+      int end = pending[--top];
+      int start = pending[--top];
+      depth = Math.max(depth, level);
+      if (end - start <= LEAF_SIZE) {
+        link(parent, side, leaf(start, end, false));
+      } else if (end - start < deferBelow) {
+        deferred.add(new Task(start, end, parent, side, level));
+      } else {
+        link(parent, side, divide(start, end, level));
+      }
     }
   }
 
-  private void divide(Task task, Deque<Task> pending) {
-    int start = task.start();
-    int end = task.end();
+  private void push(int start, int end, int parent, int side, int level) {
+    pending = top < pending.length ? pending : Arrays.copyOf(pending, 2 * top);
+    pending[top++] = start;
+    pending[top++] = end;
+    pending[top++] = parent;
+    pending[top++] = side;
+    pending[top++] = level;
+  }
+
+  /** Returns the child that stands for a finished range. */
+  int leaf(int start, int end, boolean pile) {
+    return pile ? Nodes.DUPLICATES : Nodes.LEAF;
+  }
+
+  /** Hears of each new node, and the number of its points. */
+  void added(int node, int points) {}
+
+  void link(int parent, int side, int child) {
+    if (parent < 0) {
+      root = child;
+    } else {
+      nodes.setChild(parent, side, child);
+    }
+  }
+
+  private int divide(int start, int end, int level) {
     extent.reset(c, start * n);
     extent.add(c, start * n, n, end - start);
     int axis = extent.widestAxis();
     if (axis < 0) {
       Arrays.sort(indices, start, end);
-      link(task, Nodes.DUPLICATES);
-      return;
+      return leaf(start, end, true);
     }
     int middle = start;
-    if (task.depth() < MAX_MIDPOINT_DEPTH) {
+    if (level < MAX_MIDPOINT_DEPTH) {
       middle = partition.below(start, end, axis, extent.min[axis] / 2 + extent.max[axis] / 2);
     }
     if (Math.min(middle - start, end - middle) < MIN_SIDE) {
@@ -98,11 +133,12 @@ final class Builder {
               start, end, axis, Math.max(median(start, end, axis), Math.nextUp(extent.min[axis])));
     }
     int node = nodes.add(axis, middle, extent);
-    link(task, node);
+    added(node, end - start);
     nodes.setEdge(node, 0, outermost(start, middle, axis, 1));
     nodes.setEdge(node, 1, outermost(middle, end, axis, -1));
-    pending.push(new Task(middle, end, node, 1, task.depth() + 1));
-    pending.push(new Task(start, middle, node, 0, task.depth() + 1));
+    push(middle, end, node, 1, level + 1);
+    push(start, middle, node, 0, level + 1);
+    return node;
   }
 
   /** The greatest coordinate in a range for a sign of 1, the least for −1. */
@@ -117,9 +153,11 @@ final class Builder {
   }
 
   private double median(int start, int end, int axis) {
-    SplittableRandom random = new SplittableRandom(31L * start + end);
-    double[] sample = new double[MEDIAN_SAMPLE];
-    Arrays.setAll(sample, i -> c[random.nextInt(start, end) * n + axis]);
+    long state = 31L * start + end;
+    for (int i = 0; i < MEDIAN_SAMPLE; i++) {
+      state = state * 0x5851_F42D_4C95_7F2DL + 0x1405_7B7E_F767_814FL;
+      sample[i] = c[(start + (int) (((state >>> 32) * (end - start)) >>> 32)) * n + axis];
+    }
     Arrays.sort(sample);
     return sample[MEDIAN_SAMPLE / 2];
   }

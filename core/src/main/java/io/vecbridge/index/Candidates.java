@@ -6,17 +6,15 @@ import java.util.Arrays;
  * The best slots so far, in a heap with the worst on top. Order is by distance, then input index.
  */
 final class Candidates {
-  private final int[] indices;
+  private int[] indices = {};
   private double[] distances = {};
   private int[] slots = {};
   private int capacity;
   private int size;
 
-  Candidates(int[] indices) {
-    this.indices = indices;
-  }
-
-  void reset(int newCapacity) {
+  /** Takes the numbers that put the slots in input order. */
+  void reset(int newCapacity, int[] order) {
+    indices = order;
     capacity = newCapacity;
     size = 0;
   }
@@ -38,14 +36,15 @@ final class Candidates {
     return slots[rank];
   }
 
-  /** Returns whether the slot was taken in. */
-  boolean offer(double distance, int slot) {
+  boolean hasRoomFor(double distance, int slot) {
+    return size < capacity || isBetter(distance, slot, 0);
+  }
+
+  /** Takes in a slot that there is room for. */
+  void add(double distance, int slot) {
     if (size == capacity) {
-      if (!isBetter(distance, slot, 0)) {
-        return false;
-      }
       sink(distance, slot, size);
-      return true;
+      return;
     }
     if (size == slots.length) {
       int length = (int) Math.min(capacity, 2L * size + 16);
@@ -57,7 +56,6 @@ final class Candidates {
       put(at, distances[(at - 1) / 2], slots[(at - 1) / 2]);
     }
     put(at, distance, slot);
-    return true;
   }
 
   /** Turns the heap into a list with the best first. */

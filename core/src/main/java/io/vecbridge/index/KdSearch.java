@@ -8,11 +8,14 @@ import io.vecbridge.internal.read.Input;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Queries on a {@link KdTree} that allocate nothing, once its buffers have grown to the largest
- * result. Each query replaces the results of the one before. Use one per thread.
+ * Queries on a {@link KdTree} or a {@link MovingIndex} that allocate nothing, once its buffers have
+ * grown to the largest result. Each query replaces the results of the one before; a later change to
+ * the index leaves them as they are. Use one per thread.
  *
  * <pre>{@code
  * KdSearch<Shop> search = tree.newSearch();
@@ -21,39 +24,71 @@ import java.util.function.IntFunction;
  * }
  * }</pre>
  *
- * @param <T> the type of the tree's points
+ * @param <T> the type of the index's points
  */
 public final class KdSearch<T> {
-  private final Tree tree;
-  private final IntFunction<T> pointInSlot;
-  final Walk walk;
+  private final Contents<T> contents;
+  final Walk walk = new Walk();
 
-  KdSearch(Tree tree, IntFunction<T> pointInSlot) {
-    this.tree = tree;
-    this.pointInSlot = pointInSlot;
-    walk = new Walk(tree);
+  // The results again, where the index can change.
+  private List<T> points = List.of();
+  private int[] indices = {};
+
+  private @Nullable Sieve sieve;
+
+  /** The user's filter, on slots. */
+  private final class Sieve implements IntPredicate {
+    @Nullable Predicate<? super T> filter;
+
+    @Override
+    public boolean test(int slot) {
+      return requireNonNull(filter).test(contents.point(slot));
+    }
   }
 
-  /** Runs {@link KdTree#nearest(Space, Object, int)}, and returns the number of results. */
+  KdSearch(Contents<T> contents) {
+    this.contents = contents;
+  }
+
+  /** Runs {@link PointIndex#nearest(Space, Object, int)}, and returns the number of results. */
   public <Q> int nearest(Space<Q> space, Q query, int k) {
-    return run(space, query, checkedCount(k), Double.POSITIVE_INFINITY);
+    return run(space, query, checkedCount(k), Double.POSITIVE_INFINITY, null);
   }
 
   /**
-   * Runs {@link KdTree#withinDistance(Space, Object, double)}, and returns the number of results.
+   * Runs {@link PointIndex#nearest(Space, Object, int, Predicate)}, and returns the number of
+   * results.
+   */
+  public <Q> int nearest(Space<Q> space, Q query, int k, Predicate<? super T> filter) {
+    Sieve test = sieve != null ? sieve : new Sieve();
+    sieve = test;
+    test.filter = requireNonNull(filter, "filter");
+    contents.enterCallbacks();
+    try {
+      return run(space, query, checkedCount(k), Double.POSITIVE_INFINITY, test);
+    } finally {
+      contents.leaveCallbacks();
+    }
+  }
+
+  /**
+   * Runs {@link PointIndex#withinDistance(Space, Object, double)}, and returns the number of
+   * results.
    */
   public <Q> int withinDistance(Space<Q> space, Q query, double radius) {
-    return run(space, query, Integer.MAX_VALUE, Numbers.nonNegative("radius", radius));
+    return run(space, query, Integer.MAX_VALUE, Numbers.nonNegative("radius", radius), null);
   }
 
   /** Returns a result's point. Ranks run from 0, the nearest, to the number of results − 1. */
   public T point(int rank) {
-    return pointInSlot.apply(slot(rank));
+    return contents.changes() ? points.get(rank) : contents.point(slot(rank));
   }
 
-  /** Returns a result's position in the tree's input. */
+  /** Returns a result's position in input order. */
   public int index(int rank) {
-    return tree.indices[slot(rank)];
+    return contents.changes()
+        ? indices[Objects.checkIndex(rank, points.size())]
+        : contents.index(slot(rank));
   }
 
   /** Returns a result's distance from the query. */
@@ -72,23 +107,45 @@ public final class KdSearch<T> {
     return k;
   }
 
-  private <Q> int run(Space<Q> space, Q query, int k, double radius) {
+  private <Q> int run(
+      Space<Q> space, Q query, int k, double radius, @Nullable IntPredicate filter) {
     requireNonNull(query, "query");
+    Tree tree = contents.tree();
+    walk.enter(tree);
     if (tree.size > 0) {
-      Input.requireDimension("the tree", tree.dimension, space, query);
+      Input.requireDimension(tree.name(), tree.dimension, space, query);
       for (int axis = 0; axis < tree.dimension; axis++) {
         walk.query[axis] = space.get(query, axis);
       }
       Input.requireFinite(walk.query);
     }
-    walk.run(k, radius);
+    walk.run(k, radius, filter);
+    if (contents.changes()) {
+      keepResults();
+    }
     return walk.best.size();
+  }
+
+  private void keepResults() {
+    int count = walk.best.size();
+    if (count > indices.length) {
+      indices = new int[count + count / 2];
+      points = new ArrayList<>(indices.length);
+    } else if (!points.isEmpty()) {
+      points.clear();
+    }
+    for (int rank = 0; rank < count; rank++) {
+      points.add(contents.point(slot(rank)));
+      indices[rank] = contents.index(slot(rank));
+    }
   }
 
   /** Answers a query whose coordinates were checked. */
   List<Neighbor<T>> answer(double[] queries, int at, int k, double radius) {
+    Tree tree = contents.tree();
+    walk.enter(tree);
     System.arraycopy(queries, at, walk.query, 0, tree.size == 0 ? 0 : tree.dimension);
-    walk.run(k, radius);
+    walk.run(k, radius, null);
     return results();
   }
 

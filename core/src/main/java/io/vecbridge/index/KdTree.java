@@ -12,9 +12,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 
 /**
  * An immutable, thread-safe index for nearest-neighbour, radius and box search in any dimension.
@@ -23,26 +22,20 @@ import java.util.stream.Collectors;
  * List<Neighbor<Shop>> near = KdTree.of(Space.of(Shop.class), shops).nearest(shop, 5);
  * }</pre>
  *
- * <p>The tree copies the coordinates, so it does not notice points that move later. Results are
- * exact, sorted by Euclidean distance (computed in doubles) and then by input index, and come in
- * new lists. A query that is not finite or has another dimension, or a negative count or radius,
- * causes an {@link IllegalArgumentException}. Beyond a dozen or so dimensions a query approaches
- * the cost of a scan.
+ * <p>The tree copies the coordinates, so it does not notice points that move later. For those,
+ * there is {@link MovingIndex}. {@link PointIndex} has the rules for searches.
  *
  * @param <T> the point type
  */
-public final class KdTree<T> {
+public final class KdTree<T> extends PointIndex<T> {
   /** How many queries of a batch share one search. */
   private static final int BATCH = 256;
 
-  private final Space<? super T> space;
   private final Tree tree;
-  private final IntFunction<T> pointInSlot;
 
   private KdTree(Space<? super T> space, Tree tree, IntFunction<T> pointInSlot) {
-    this.space = space;
+    super(space, new Fixed<>(tree, pointInSlot));
     this.tree = tree;
-    this.pointInSlot = pointInSlot;
   }
 
   /**
@@ -92,55 +85,6 @@ public final class KdTree<T> {
         Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates, slot * n, slot * n + n));
   }
 
-  /** Returns the number of points. */
-  public int size() {
-    return tree.size;
-  }
-
-  /**
-   * Returns the nearest point, or nothing if the tree is empty. A point of the tree finds itself.
-   */
-  public Optional<Neighbor<T>> nearest(T query) {
-    return nearest(space, query);
-  }
-
-  /** Returns the point nearest to a query of another type, or nothing if the tree is empty. */
-  public <Q> Optional<Neighbor<T>> nearest(Space<Q> querySpace, Q query) {
-    List<Neighbor<T>> found = nearest(querySpace, query, 1);
-    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
-  }
-
-  /** Returns the k nearest points, or all if there are fewer. */
-  public List<Neighbor<T>> nearest(T query, int k) {
-    return nearest(space, query, k);
-  }
-
-  /** Returns the k points nearest to a query of another type, or all if there are fewer. */
-  public <Q> List<Neighbor<T>> nearest(Space<Q> querySpace, Q query, int k) {
-    KdSearch<T> search = newSearch();
-    search.nearest(querySpace, query, k);
-    return search.results();
-  }
-
-  /** Returns the points at a distance of at most {@code radius}. */
-  public List<Neighbor<T>> withinDistance(T query, double radius) {
-    return withinDistance(space, query, radius);
-  }
-
-  /** Returns the points at a distance of at most {@code radius} from a query of another type. */
-  public <Q> List<Neighbor<T>> withinDistance(Space<Q> querySpace, Q query, double radius) {
-    KdSearch<T> search = newSearch();
-    search.withinDistance(querySpace, query, radius);
-    return search.results();
-  }
-
-  /** Returns the points inside a box or on its boundary, in input order. */
-  public List<T> within(Box box) {
-    return Arrays.stream(tree.slotsWithin(box))
-        .mapToObj(pointInSlot)
-        .collect(Collectors.toCollection(ArrayList::new));
-  }
-
   /** Returns the input indices of the points inside a box or on its boundary, in order. */
   public int[] indicesWithin(Box box) {
     return Arrays.stream(tree.slotsWithin(box)).map(slot -> tree.indices[slot]).toArray();
@@ -171,17 +115,12 @@ public final class KdTree<T> {
     return each(Blocks.of(queries), Integer.MAX_VALUE, radius, execution);
   }
 
-  /** Returns reusable scratch space, for queries that allocate nothing. */
-  public KdSearch<T> newSearch() {
-    return new KdSearch<>(tree, pointInSlot);
-  }
-
   private List<List<Neighbor<T>>> each(Blocks blocks, int k, double radius, Execution execution) {
     KdSearch.checkedCount(k);
     Numbers.nonNegative("radius", radius);
     Snapshot queries =
         Snapshot.finite(
-            tree.size == 0 ? blocks : blocks.requireDimension("the tree", tree.dimension));
+            tree.size == 0 ? blocks : blocks.requireDimension(tree.name(), tree.dimension));
     List<List<Neighbor<T>>> answers = new ArrayList<>(Collections.nCopies(queries.size, List.of()));
     execution
         .range((queries.size + BATCH - 1) / BATCH)
@@ -194,5 +133,61 @@ public final class KdTree<T> {
               }
             });
     return answers;
+  }
+
+  private static final class Fixed<T> extends Contents<T> {
+    private final Tree tree;
+    private final IntFunction<T> pointInSlot;
+
+    Fixed(Tree tree, IntFunction<T> pointInSlot) {
+      this.tree = tree;
+      this.pointInSlot = pointInSlot;
+    }
+
+    @Override
+    int size() {
+      return tree.size;
+    }
+
+    @Override
+    Tree tree() {
+      return tree;
+    }
+
+    @Override
+    T point(int slot) {
+      return pointInSlot.apply(slot);
+    }
+
+    @Override
+    int index(int slot) {
+      return tree.indices[slot];
+    }
+
+    @Override
+    int dimension() {
+      return tree.dimension;
+    }
+
+    @Override
+    double[] coordinates() {
+      return tree.coordinates;
+    }
+
+    @Override
+    int places() {
+      return tree.size;
+    }
+
+    @Override
+    int placeOf(int slot) {
+      return slot;
+    }
+
+    @Override
+    void deliver(int place, int other, BiConsumer<? super T, ? super T> action) {
+      boolean inOrder = index(place) < index(other);
+      action.accept(point(inOrder ? place : other), point(inOrder ? other : place));
+    }
   }
 }

@@ -6,13 +6,13 @@ import java.util.Arrays;
 /**
  * The inner nodes of a k-d tree, 32 bytes each in one array, and the box around the points of each
  * in another. A node divides a range of slots in two; a child is another node's number, {@link
- * #LEAF} or {@link #DUPLICATES}.
+ * #LEAF} or {@link #DUPLICATES}; or, in a {@link MovingTree}, a bucket.
  */
 final class Nodes {
   /** A few points. */
   static final int LEAF = -1;
 
-  /** Any number of equal points, in input order. */
+  /** A pile: any number of equal points, in input order. */
   static final int DUPLICATES = -2;
 
   private long[] words;
@@ -58,6 +58,22 @@ final class Nodes {
     System.arraycopy(extent.max, 0, boxes, boxSize * count + boxSize / 2, boxSize / 2);
     words[4 * count + 2] = (long) axis << 32 | middle;
     return count++;
+  }
+
+  /** Widens a node's box to hold a point. */
+  void include(int node, double[] coordinates, int at) {
+    for (int axis = 0, n = boxSize / 2, box = boxSize * node; axis < n; axis++) {
+      double value = coordinates[at + axis];
+      if (value < boxes[box + axis]) {
+        boxes[box + axis] = value;
+      } else if (value > boxes[box + n + axis]) {
+        boxes[box + n + axis] = value;
+      }
+    }
+  }
+
+  void clear() {
+    count = 0;
   }
 
   void setEdge(int node, int side, double edge) {

@@ -10,20 +10,30 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.LongStream;
 
-/** A built k-d tree: coordinates in tree order, and the input index in each slot. Never changed. */
-final class Tree {
+/**
+ * A k-d tree: coordinates in tree order, and in each slot a number that gives input order. Only a
+ * {@link MovingTree} changes once it is built.
+ */
+class Tree {
+  static final Tree EMPTY = new Tree(0);
+
   /** The parallel build makes at least this many subtrees, of at least this many points. */
   private static final int PARALLEL_TASKS = 16;
 
   private static final int MIN_PARALLEL_POINTS = 4096;
 
-  final int size;
   final int dimension;
-  final double[] coordinates;
-  final int[] indices;
   final Nodes nodes;
-  final int root;
-  final int depth;
+  int size;
+  double[] coordinates = {};
+  int[] indices = {};
+  int root = Nodes.LEAF;
+  int depth;
+
+  Tree(int dimension) {
+    this.dimension = dimension;
+    nodes = new Nodes(0, dimension);
+  }
 
   Tree(Blocks blocks, Execution execution) {
     Snapshot points = Snapshot.finite(blocks);
@@ -40,7 +50,8 @@ final class Tree {
         execution.range(tasks.size()).mapToObj(i -> subtree(tasks.get(i))).toList();
     for (int i = 0; i < tasks.size(); i++) {
       Builder subtree = subtrees.get(i);
-      top.link(tasks.get(i), top.nodes.graft(subtree.nodes, subtree.root));
+      top.link(
+          tasks.get(i).parent(), tasks.get(i).side(), top.nodes.graft(subtree.nodes, subtree.root));
       top.depth = Math.max(top.depth, subtree.depth);
     }
     top.nodes.trim();
@@ -55,10 +66,31 @@ final class Tree {
     return builder;
   }
 
+  /** What to call it in a message. */
+  String name() {
+    return "the tree";
+  }
+
+  /** Where a leaf's slots start, given what the cuts above it say. */
+  int start(int leaf, int byCuts) {
+    return byCuts;
+  }
+
+  int end(int leaf, int byCuts) {
+    return byCuts;
+  }
+
+  /**
+   * Whether a leaf holds one or more equal points, as a heap with the first in input order on top.
+   */
+  boolean isPile(int leaf) {
+    return leaf == Nodes.DUPLICATES;
+  }
+
   /** The slots of the points in a box, in input order. */
   int[] slotsWithin(Box box) {
     if (size > 0 && box.dimension() != dimension) {
-      throw Failures.mismatch("the tree", dimension, "the box", box.dimension());
+      throw Failures.mismatch(name(), dimension, "the box", box.dimension());
     }
     LongStream.Builder found = LongStream.builder();
     Deque<int[]> pending = new ArrayDeque<>();
@@ -73,8 +105,8 @@ final class Tree {
         if (box.max(nodes.axis(node)) >= nodes.edge(node, 1)) {
           pending.push(new int[] {nodes.child(node, 1), nodes.middle(node), range[2]});
         }
-      } else if (node == Nodes.LEAF || isIn(box, range[1])) {
-        for (int slot = range[1]; slot < range[2]; slot++) {
+      } else if (!isPile(node) || isIn(box, start(node, range[1]))) {
+        for (int slot = start(node, range[1]), end = end(node, range[2]); slot < end; slot++) {
           if (isIn(box, slot)) {
             found.add((long) indices[slot] << 32 | slot);
           }

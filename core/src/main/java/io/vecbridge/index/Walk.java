@@ -2,6 +2,8 @@ package io.vecbridge.index;
 
 import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search of a tree for the best k points within a radius, with reusable scratch space.
@@ -14,20 +16,21 @@ final class Walk {
   /** After this many leaves, and more for a larger k, a search is not among the points. */
   private static final int PATIENCE = 16;
 
-  final double[] query;
-  final Candidates best;
+  double[] query = {};
+  final Candidates best = new Candidates();
 
-  private final Tree tree;
-  private final int n;
+  private Tree tree = Tree.EMPTY;
+  private @Nullable IntPredicate filter;
+  private int n;
 
   /** Per pending subtree: its node, start and end. */
-  private final int[] ranges;
+  private int[] ranges = {};
 
   /**
    * Per pending subtree: its least squared distance, its gap on the axis that set it aside, and the
    * squared gap on each axis. The frame on top belongs to the subtree being searched.
    */
-  private final double[] frames;
+  private double[] frames = {};
 
   /** The greatest distance that can still be taken in, and a little more than its square. */
   private double reach;
@@ -35,30 +38,34 @@ final class Walk {
   private double limit;
 
   /** Covers the rounding of a sum of squares, and no more: from afar, all distances are alike. */
-  private final double slack;
+  private double slack;
 
   /** How many leaves the last search looked at. */
   int leaves;
 
-  Walk(Tree tree) {
-    this.tree = tree;
-    n = tree.dimension;
+  /** Fits the scratch space to a tree, which may have changed since the last search. */
+  void enter(Tree current) {
+    tree = current;
+    if (n != tree.dimension || ranges.length < 3 * (tree.depth + 1)) {
+      n = tree.dimension;
+      query = new double[n];
+      ranges = new int[3 * (tree.depth + 4)];
+      frames = new double[(n + 2) * (tree.depth + 5)];
+    }
     slack = 1 + (n + 2 * tree.depth + 8) * 0x1p-51;
-    query = new double[n];
-    best = new Candidates(tree.indices);
-    ranges = new int[3 * (tree.depth + 1)];
-    frames = new double[(n + 2) * (tree.depth + 2)];
   }
 
-  void run(int k, double radius) {
-    best.reset(Math.min(k, tree.size));
+  /** Takes which slots may be results, if not all. */
+  void run(int k, double radius, @Nullable IntPredicate allowed) {
+    filter = allowed;
+    best.reset(Math.min(k, tree.size), tree.indices);
     if (!best.isFull()) {
       narrow(radius);
       leaves = 0;
       // A search that takes long by the cuts is in a void. What it found still limits the next.
       if (isOutside()
           || !searchByCuts(n > 3 || k >= tree.size ? Integer.MAX_VALUE : PATIENCE + k / 2)) {
-        best.reset(Math.min(k, tree.size));
+        best.reset(Math.min(k, tree.size), tree.indices);
         searchByBoxes();
       }
       best.sort();
@@ -119,7 +126,7 @@ final class Walk {
       if (leaves == patience) {
         return false;
       }
-      scan(start, end, node == Nodes.DUPLICATES);
+      scan(node, tree.start(node, start), tree.end(node, end));
     }
     return true;
   }
@@ -156,7 +163,7 @@ final class Walk {
         node = nodes.child(node, lowFirst ? 0 : 1);
       }
       if (bound <= limit) {
-        scan(start, end, node == Nodes.DUPLICATES);
+        scan(node, tree.start(node, start), tree.end(node, end));
       }
     }
   }
@@ -207,30 +214,50 @@ final class Walk {
     }
   }
 
-  private void scan(int start, int end, boolean duplicates) {
+  private void scan(int leaf, int start, int end) {
     leaves++;
     double[] c = tree.coordinates;
     double[] q = query;
     int n = this.n;
+    if (tree.isPile(leaf)) {
+      scanPile(start, end - start, Norms.squares(c, start * n, q, 0, n, 1));
+      return;
+    }
     for (int slot = start; slot < end; slot++) {
       double squares = Norms.squares(c, slot * n, q, 0, n, 1);
-      // Once one duplicate is turned down, so are all later ones.
-      if (!(squares <= limit && offer(slot, squares)) && duplicates) {
-        return;
+      if (squares <= limit) {
+        offer(slot, squares);
       }
     }
   }
 
+  /** Equal points form a heap by input order, so once one is turned down, so are all below it. */
+  private void scanPile(int start, int count, double squares) {
+    for (long at = 1; squares <= limit && at > 0; ) {
+      if (at <= count && offer(start + (int) at - 1, squares)) {
+        at *= 2;
+      } else {
+        // Up while this is a right child, and then over to the right.
+        at >>= Long.numberOfTrailingZeros(~at);
+        at += at > 0 ? 1 : 0;
+      }
+    }
+  }
+
+  /** Returns whether the slot was good enough, whatever the filter then said. */
   private boolean offer(int slot, double squares) {
     double distance =
         Norms.isSafe(squares)
             ? Math.sqrt(squares)
             : Norms.distance(tree.coordinates, slot * n, query, 0, n);
-    if (distance > reach || !best.offer(distance, slot)) {
+    if (distance > reach || !best.hasRoomFor(distance, slot)) {
       return false;
     }
-    if (best.isFull()) {
-      narrow(best.distance(0));
+    if (filter == null || filter.test(slot)) {
+      best.add(distance, slot);
+      if (best.isFull()) {
+        narrow(best.distance(0));
+      }
     }
     return true;
   }

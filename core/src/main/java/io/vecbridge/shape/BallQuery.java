@@ -10,10 +10,8 @@ final class BallQuery extends PointQuery {
   final double radius;
   final Xyzw origin;
 
-  /** Whether squares that overflow or underflow still compare rightly with the limit. */
   private final boolean ordinary;
 
-  /** The greatest sum of squares whose rounded root is within the radius. */
   private final double limit;
 
   BallQuery(double[] center, double radius) {
@@ -21,13 +19,8 @@ final class BallQuery extends PointQuery {
     this.center = center;
     this.radius = radius;
     origin = new Xyzw(center);
-    ordinary = radius > 0x1p-400 && radius < 0x1p400;
-    // The root of a rounded square is the radius again, and so may be that of the next few doubles.
-    double squares = radius * radius;
-    while (ordinary && Math.sqrt(Math.nextUp(squares)) <= radius) {
-      squares = Math.nextUp(squares);
-    }
-    limit = squares;
+    ordinary = Norms.hasLimit(radius);
+    limit = ordinary ? Norms.limit(radius) : Double.NaN;
   }
 
   @Override

@@ -13,9 +13,12 @@ import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.shape.Box;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -135,5 +138,32 @@ class KdTreeTest {
     assertThat(search.withinDistance(D, was, 0)).isEqualTo(1);
     assertThat(search.point(0)).isSameAs(points.get(7));
     assertThatThrownBy(() -> search.index(1)).isInstanceOf(IndexOutOfBoundsException.class);
+  }
+
+  @Test
+  void aFilterLetsAPointLeaveItselfOutAlsoAmongEqualOnes() {
+    Random random = new Random(8);
+    List<double[]> points = points(2, random.ints(4000, 0, 4).asDoubleStream().toArray());
+    KdTree<double[]> tree = KdTree.of(D, points);
+    for (int trial = 0; trial < 100; trial++) {
+      double[] self = points.get(trial);
+      Set<double[]> allowed = Collections.newSetFromMap(new IdentityHashMap<>());
+      int share = 1 + trial;
+      points.stream().filter(point -> random.nextInt(share) == 0).forEach(allowed::add);
+      allowed.remove(self);
+      List<Integer> expected =
+          IntStream.range(0, points.size())
+              .boxed()
+              .filter(i -> allowed.contains(points.get(i)))
+              .sorted(Comparator.comparingDouble(i -> D.distance(self, points.get(i))))
+              .limit(20)
+              .toList();
+      assertThat(tree.nearest(self, 20, allowed::contains))
+          .extracting(Neighbor::index)
+          .isEqualTo(expected);
+      assertThat(tree.nearest(self, allowed::contains).map(Neighbor::index))
+          .contains(expected.get(0));
+    }
+    assertThat(tree.nearest(p(0, 0), any -> false)).isEmpty();
   }
 }

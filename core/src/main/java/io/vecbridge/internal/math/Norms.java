@@ -44,6 +44,24 @@ public final class Norms {
         == 0;
   }
 
+  /**
+   * Whether squares that overflow or underflow still compare rightly with the {@link #limit} of a
+   * radius.
+   */
+  public static boolean hasLimit(double radius) {
+    return radius > 0x1p-400 && radius < 0x1p400;
+  }
+
+  /** The greatest sum of squares whose rounded root is within a radius that {@link #hasLimit}. */
+  public static double limit(double radius) {
+    // The root of a rounded square is the radius again, and so may be that of the next few doubles.
+    double squares = radius * radius;
+    while (Math.sqrt(Math.nextUp(squares)) <= radius) {
+      squares = Math.nextUp(squares);
+    }
+    return squares;
+  }
+
   /** The factor for each term that brings an unsafe sum of squares into range. */
   public static double rescue(double squares) {
     return squares < 1 ? 0x1p600 : 0x1p-600;

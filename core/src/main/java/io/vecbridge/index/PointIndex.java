@@ -1,0 +1,152 @@
+package io.vecbridge.index;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.Space;
+import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.shape.Box;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * The searches of a {@link KdTree} and a {@link MovingIndex}.
+ *
+ * <p>Results are exact, sorted by Euclidean distance (computed in doubles) and then by input order,
+ * and come in new lists. A query that is not finite or has another dimension, or a negative count
+ * or radius, causes an {@link IllegalArgumentException}. Beyond a dozen or so dimensions a query
+ * approaches the cost of a scan.
+ *
+ * @param <T> the point type
+ */
+public abstract class PointIndex<T> {
+  private final Space<? super T> space;
+  private final Contents<T> contents;
+
+  PointIndex(Space<? super T> space, Contents<T> contents) {
+    this.space = space;
+    this.contents = contents;
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return contents.size();
+  }
+
+  /** Returns the nearest point, or nothing if there is none. A point of the index finds itself. */
+  public Optional<Neighbor<T>> nearest(T query) {
+    return nearest(space, query);
+  }
+
+  /** Returns the point nearest to a query of another type, or nothing if there is none. */
+  public <Q> Optional<Neighbor<T>> nearest(Space<Q> querySpace, Q query) {
+    List<Neighbor<T>> found = nearest(querySpace, query, 1);
+    return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
+  }
+
+  /** Returns the k nearest points, or all if there are fewer. */
+  public List<Neighbor<T>> nearest(T query, int k) {
+    return nearest(space, query, k);
+  }
+
+  /** Returns the k points nearest to a query of another type, or all if there are fewer. */
+  public <Q> List<Neighbor<T>> nearest(Space<Q> querySpace, Q query, int k) {
+    KdSearch<T> search = newSearch();
+    search.nearest(querySpace, query, k);
+    return search.results();
+  }
+
+  /**
+   * Returns the nearest point that passes a filter, or nothing if none does. With {@code other ->
+   * other != query}, a point leaves itself out. The filter sees only points that are near enough,
+   * some perhaps twice.
+   */
+  public Optional<Neighbor<T>> nearest(T query, Predicate<? super T> filter) {
+    return nearest(space, query, 1, filter).stream().findFirst();
+  }
+
+  /**
+   * Returns the k nearest points that {@linkplain #nearest(Object, Predicate) pass a filter}, or
+   * all that do.
+   */
+  public List<Neighbor<T>> nearest(T query, int k, Predicate<? super T> filter) {
+    return nearest(space, query, k, filter);
+  }
+
+  /**
+   * Returns the k points nearest to a query of another type that {@linkplain #nearest(Object,
+   * Predicate) pass a filter}.
+   */
+  public <Q> List<Neighbor<T>> nearest(
+      Space<Q> querySpace, Q query, int k, Predicate<? super T> filter) {
+    KdSearch<T> search = newSearch();
+    search.nearest(querySpace, query, k, filter);
+    return search.results();
+  }
+
+  /** Returns the points at a distance of at most {@code radius}. */
+  public List<Neighbor<T>> withinDistance(T query, double radius) {
+    return withinDistance(space, query, radius);
+  }
+
+  /** Returns the points at a distance of at most {@code radius} from a query of another type. */
+  public <Q> List<Neighbor<T>> withinDistance(Space<Q> querySpace, Q query, double radius) {
+    KdSearch<T> search = newSearch();
+    search.withinDistance(querySpace, query, radius);
+    return search.results();
+  }
+
+  /** Returns the points inside a box or on its boundary, in input order. */
+  public List<T> within(Box box) {
+    return Arrays.stream(contents.tree().slotsWithin(box))
+        .mapToObj(contents::point)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /**
+   * Calls an action once for each two points at a distance of at most {@code radius}. It gets the
+   * two in input order; the pairs come in no set order. In 2D and 3D the time follows the number of
+   * points and pairs.
+   */
+  public void forEachPair(double radius, BiConsumer<? super T, ? super T> action) {
+    Numbers.nonNegative("radius", radius);
+    requireNonNull(action, "action");
+    contents.enterCallbacks();
+    try {
+      if (size() > 1 && PairGrid.serves(contents.dimension(), radius)) {
+        PairGrid grid = contents.takeGrid();
+        grid.run(contents, radius, action);
+        contents.giveBack(grid);
+      } else if (size() > 1) {
+        searchForPairs(radius, action);
+      }
+    } finally {
+      contents.leaveCallbacks();
+    }
+  }
+
+  private void searchForPairs(double radius, BiConsumer<? super T, ? super T> action) {
+    Walk walk = new Walk();
+    walk.enter(contents.tree());
+    int n = contents.dimension();
+    for (int place = 0; place < contents.places(); place++) {
+      System.arraycopy(contents.coordinates(), place * n, walk.query, 0, n);
+      walk.run(Double.isNaN(walk.query[0]) ? 0 : Integer.MAX_VALUE, radius, null);
+      for (int rank = 0; rank < walk.best.size(); rank++) {
+        int other = contents.placeOf(walk.best.slot(rank));
+        if (other > place) {
+          contents.deliver(place, other, action);
+        }
+      }
+    }
+  }
+
+  /** Returns reusable scratch space, for queries that allocate nothing. */
+  public KdSearch<T> newSearch() {
+    return new KdSearch<>(contents);
+  }
+}
