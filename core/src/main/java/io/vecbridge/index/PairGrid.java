@@ -37,11 +37,6 @@ final class PairGrid {
     return (dimension == 2 || dimension == 3) && Norms.hasLimit(radius);
   }
 
-  /** How many places it has room for. */
-  int capacity() {
-    return places.length;
-  }
-
   <T> void run(Contents<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
     n = contents.dimension();
     limit = Norms.limit(radius);
