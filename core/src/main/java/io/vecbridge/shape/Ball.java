@@ -5,6 +5,8 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * A disc, a ball, or their like in any dimension. A point is on the boundary if its distance from
@@ -66,6 +68,11 @@ public final class Ball extends QueriedRegion implements Region {
    */
   public boolean intersects(Ball other) {
     return Overlap.of(query, other.query);
+  }
+
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return Optional.of(List.of(Enclosure.of(query)));
   }
 
   @Override

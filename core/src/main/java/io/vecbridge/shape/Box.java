@@ -11,6 +11,7 @@ import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,9 +31,10 @@ public final class Box extends QueriedRegion implements Region {
   private final double[] max;
   final BoxQuery query;
 
-  private Box(Bounds bounds) {
-    min = bounds.min();
-    max = bounds.max();
+  /** Takes over finite corners, in order on each axis. */
+  Box(double[] min, double[] max) {
+    this.min = min;
+    this.max = max;
     query = new BoxQuery(min, max);
   }
 
@@ -78,7 +80,7 @@ public final class Box extends QueriedRegion implements Region {
   private static Box bounding(Blocks blocks) {
     Bounds bounds = new Bounds(blocks.requireSome("bounding box").dimension());
     blocks.forEach(bounds);
-    return new Box(bounds);
+    return new Box(bounds.min(), bounds.max());
   }
 
   @Override
@@ -209,6 +211,11 @@ public final class Box extends QueriedRegion implements Region {
     // Adding 0.0 makes the two zeros, which are equal, hash alike.
     return Arrays.hashCode(
         DoubleStream.concat(Arrays.stream(min), Arrays.stream(max)).map(v -> v + 0.0).toArray());
+  }
+
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return Optional.of(List.of(this));
   }
 
   @Override

@@ -10,6 +10,7 @@ import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
 public final class ConvexRegion extends QueriedRegion implements Region {
@@ -111,6 +112,12 @@ public final class ConvexRegion extends QueriedRegion implements Region {
       }
     }
     return true;
+  }
+
+  /** Returns the box around the corners, if the first 24 half-spaces bound the region. */
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return Enclosure.of(query.planes);
   }
 
   @Override

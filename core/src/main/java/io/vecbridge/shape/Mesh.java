@@ -13,7 +13,9 @@ import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -207,6 +209,11 @@ public final class Mesh extends QueriedRegion implements Region {
       bounds = known;
     }
     return known;
+  }
+
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return Optional.of(faces.count() == 0 ? List.of() : List.of(bounds()));
   }
 
   @Override

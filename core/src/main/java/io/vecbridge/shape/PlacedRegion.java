@@ -8,6 +8,8 @@ import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Preimage;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** A region under an affine map. It takes each point back, and asks the region as it was. */
 final class PlacedRegion extends QueriedRegion {
@@ -33,6 +35,11 @@ final class PlacedRegion extends QueriedRegion {
   @Override
   PointQuery query() {
     return query;
+  }
+
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return original.enclosingBoxes().flatMap(boxes -> Enclosure.placed(boxes, map, preimage));
   }
 
   @Override

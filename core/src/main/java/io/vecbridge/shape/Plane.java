@@ -16,7 +16,7 @@ final class Plane extends PointQuery {
   static final String NAME = "a half-space";
 
   /** The equation a·x + b·y + c·z + d = 0, exactly. */
-  private final Exact[] exact;
+  final Exact[] exact;
 
   private final Exact normalSquared;
 

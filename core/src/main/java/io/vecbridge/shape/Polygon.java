@@ -16,6 +16,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -294,6 +295,12 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    */
   public List<PointSequence> rings() {
     return IntStream.range(0, rings.count()).mapToObj(rings::open).toList();
+  }
+
+  /** Returns a box for each part, and for each hole that reaches beyond that. */
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return Optional.of(rings.count() == 1 ? List.of(bounds()) : Enclosure.of(rings));
   }
 
   @Override

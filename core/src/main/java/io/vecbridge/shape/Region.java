@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Affine;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
@@ -54,5 +56,14 @@ public interface Region {
    */
   default Region transformed(Affine map) {
     return new PlacedRegion(this, map);
+  }
+
+  /**
+   * Returns boxes that together hold every point that this region contains, or nothing if it is
+   * unbounded or does not tell, which is the default. They may overlap, and need not be the
+   * smallest. Override this so that an index of regions can pass over yours.
+   */
+  default Optional<List<Box>> enclosingBoxes() {
+    return Optional.empty();
   }
 }

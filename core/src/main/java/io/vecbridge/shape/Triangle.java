@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Packed;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointQuery;
@@ -16,6 +17,7 @@ import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -135,6 +137,11 @@ public final class Triangle extends QueriedRegion implements Region {
 
   private <T> TriangleProjection projection(Space<T> space, T point) {
     return new TriangleProjection(Arrays.copyOf(Input.query(NAME, dimension(), space, point), 3));
+  }
+
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    return Optional.of(List.of(Box.bounding(Packed.of(xyz).interleaved(dimension(), 0, 3, 3))));
   }
 
   @Override

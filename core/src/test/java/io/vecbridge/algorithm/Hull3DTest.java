@@ -134,7 +134,11 @@ class Hull3DTest {
     List<double[]> cylinder =
         IntStream.range(0, 20_000)
             .mapToObj(
-                i -> p(Math.cos(i / 2 * Math.PI / 5000), Math.sin(i / 2 * Math.PI / 5000), i % 2))
+                i ->
+                    p(
+                        Math.cos((i >> 1) * Math.PI / 5000),
+                        Math.sin((i >> 1) * Math.PI / 5000),
+                        i % 2))
             .toList();
     Hull3D<double[]> hull = ConvexHull.in3D(D, cylinder);
     assertThat(hull.vertices()).hasSize(20_000);

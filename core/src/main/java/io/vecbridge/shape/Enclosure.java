@@ -1,0 +1,134 @@
+package io.vecbridge.shape;
+
+import io.vecbridge.Affine;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.transform.AffineMap;
+import io.vecbridge.internal.transform.Preimage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Boxes around regions, wide enough that no rounding puts a point of the region outside them. */
+final class Enclosure {
+  /** Each three planes take some microseconds. */
+  private static final int MAX_PLANES = 24;
+
+  private Enclosure() {}
+
+  static Box of(BallQuery ball) {
+    double reach = ball.radius * (1 + 0x1p-40) + 2 * Double.MIN_VALUE;
+    return widened(
+        Arrays.stream(ball.center).map(c -> c - reach).toArray(),
+        Arrays.stream(ball.center).map(c -> c + reach).toArray());
+  }
+
+  /** Goes an ulp further on each side, but not beyond the range, where no point is. */
+  private static Box widened(double[] min, double[] max) {
+    Arrays.setAll(min, axis -> Math.max(-Double.MAX_VALUE, Math.nextDown(min[axis])));
+    Arrays.setAll(max, axis -> Math.min(Double.MAX_VALUE, Math.nextUp(max[axis])));
+    return new Box(min, max);
+  }
+
+  static List<Box> of(Rings rings) {
+    List<Box> boxes = new ArrayList<>();
+    for (int ring = 0, outline = 0; ring < rings.count(); ring++) {
+      Extent extent = new Extent(2);
+      extent.reset(rings.xy, rings.start(ring));
+      extent.add(rings.xy, rings.start(ring), 2, (rings.closing(ring) - rings.start(ring)) / 2);
+      outline = rings.isOutline(ring) ? boxes.size() : outline;
+      if (outline == boxes.size()
+          || !boxes.get(outline).contains(Input.DOUBLES, extent.min)
+          || !boxes.get(outline).contains(Input.DOUBLES, extent.max)) {
+        boxes.add(new Box(extent.min, extent.max));
+      }
+    }
+    return List.copyOf(boxes);
+  }
+
+  /**
+   * Where an axis is a sum of three normals with weights of one sign, the corner of those planes
+   * bounds the region on that axis. The tightest such bound is the true one.
+   */
+  static Optional<List<Box>> of(Plane[] planes) {
+    double[] min = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    double[] max = Input.DOUBLES.negate(min);
+    for (int i = 0; i < Math.min(planes.length, MAX_PLANES); i++) {
+      for (int j = 0; j < i; j++) {
+        for (int k = 0; k < j; k++) {
+          tighten(new Exact[][] {planes[i].exact, planes[j].exact, planes[k].exact}, min, max);
+        }
+      }
+    }
+    if (IntStream.range(0, 3).anyMatch(axis -> min[axis] > max[axis])) {
+      return Optional.of(List.of());
+    }
+    return AffineMap.isFinite(min) && AffineMap.isFinite(max)
+        ? Optional.of(List.of(widened(min, max)))
+        : Optional.empty();
+  }
+
+  private static void tighten(Exact[][] rows, double[] min, double[] max) {
+    for (int axis = 0; axis < 3; axis++) {
+      int u = (axis + 1) % 3;
+      int v = (axis + 2) % 3;
+      Exact determinant = Exact.ZERO;
+      Exact corner = Exact.ZERO;
+      int[] signs = new int[3];
+      for (int i = 0; i < 3; i++) {
+        Exact[] p = rows[(i + 1) % 3];
+        Exact[] q = rows[(i + 2) % 3];
+        Exact weight = p[u].times(q[v]).minus(p[v].times(q[u]));
+        signs[i] = weight.signum();
+        determinant = determinant.plus(weight.times(rows[i][axis]));
+        corner = corner.minus(weight.times(rows[i][3]));
+      }
+      if (determinant.signum() != 0 && !Facets.differ(signs[0], signs[1], signs[2])) {
+        if ((signs[0] + signs[1] + signs[2]) * determinant.signum() > 0) {
+          min[axis] = Math.max(min[axis], corner.over(determinant));
+        } else {
+          max[axis] = Math.min(max[axis], corner.over(determinant));
+        }
+      }
+    }
+  }
+
+  /**
+   * The images of boxes, with room for the error of a preimage; or nothing, if that is as large as
+   * they are.
+   */
+  static Optional<List<Box>> placed(List<Box> boxes, Affine map, Preimage preimage) {
+    int n = map.dimension();
+    double gain =
+        IntStream.range(0, n * n).mapToDouble(i -> Math.abs(map.entry(i / n, i % n))).sum();
+    double doubt = 2 * preimage.error * gain + 0x1p-40;
+    List<Box> images = new ArrayList<>();
+    for (Box box : boxes) {
+      double far =
+          IntStream.range(0, n)
+              .mapToDouble(axis -> Math.max(-box.min(axis), box.max(axis)))
+              .max()
+              .orElseThrow();
+      double[] min = new double[n];
+      double[] max = new double[n];
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          double spare = Math.abs(map.entry(i, j)) * (doubt * far + 0x1p-990) + Double.MIN_NORMAL;
+          min[i] += Math.min(map.entry(i, j) * box.min(j), map.entry(i, j) * box.max(j)) - spare;
+          max[i] += Math.max(map.entry(i, j) * box.min(j), map.entry(i, j) * box.max(j)) + spare;
+        }
+        min[i] += map.entry(i, n);
+        max[i] += map.entry(i, n);
+      }
+      if (!(doubt < 1 && AffineMap.isFinite(min) && AffineMap.isFinite(max))) {
+        return Optional.empty();
+      }
+      images.add(widened(min, max));
+    }
+    return Optional.of(List.copyOf(images));
+  }
+}
