@@ -66,6 +66,8 @@ record Row(
             HullRows.all(),
             MeshRows.all(),
             RayRows.all(),
+            MovingRows.all(),
+            ZoneRows.all(),
             GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)
