@@ -30,7 +30,9 @@ final class Swarm {
     double x;
     double y;
     double z;
-    private final double[] home = new double[3];
+    private double homeX;
+    private double homeY;
+    private double homeZ;
     private double vx;
     private double vy;
     private double vz;
@@ -58,15 +60,19 @@ final class Swarm {
           layout == Layout.FAR_OUTLIERS && i % 1000 == 0
               ? Math.pow(10, random.nextDouble(3, 18))
               : 0;
+      double[] home = new double[3];
       for (int axis = 0; axis < n; axis++) {
-        bird.home[axis] =
+        home[axis] =
             layout == Layout.CLUSTERS
                 ? cluster.nextDouble(1000 * world)
                 : away * random.nextDouble(-1, 1);
       }
-      bird.x = bird.home[0] + random.nextDouble(bird.side);
-      bird.y = bird.home[1] + random.nextDouble(bird.side);
-      bird.z = n == 2 ? 0 : bird.home[2] + random.nextDouble(bird.side);
+      bird.homeX = home[0];
+      bird.homeY = home[1];
+      bird.homeZ = home[2];
+      bird.x = bird.homeX + random.nextDouble(bird.side);
+      bird.y = bird.homeY + random.nextDouble(bird.side);
+      bird.z = n == 2 ? 0 : bird.homeZ + random.nextDouble(bird.side);
       bird.vx = random.nextDouble(-0.05, 0.05);
       bird.vy = random.nextDouble(-0.05, 0.05);
       bird.vz = n == 2 ? 0 : random.nextDouble(-0.05, 0.05);
@@ -77,9 +83,9 @@ final class Swarm {
   /** Moves a bird by a number of steps, and turns it back at the walls. */
   Bird move(Bird bird, double steps) {
     double shift = drift * bird.steps++;
-    bird.vx = turned(bird.vx, bird.x - shift - bird.home[0] + steps * bird.vx, bird.side);
-    bird.vy = turned(bird.vy, bird.y - bird.home[1] + steps * bird.vy, bird.side);
-    bird.vz = turned(bird.vz, bird.z - bird.home[2] + steps * bird.vz, bird.side);
+    bird.vx = turned(bird.vx, bird.x - shift - bird.homeX + steps * bird.vx, bird.side);
+    bird.vy = turned(bird.vy, bird.y - bird.homeY + steps * bird.vy, bird.side);
+    bird.vz = turned(bird.vz, bird.z - bird.homeZ + steps * bird.vz, bird.side);
     bird.x += steps * bird.vx + drift;
     bird.y += steps * bird.vy;
     bird.z += steps * bird.vz;

@@ -87,9 +87,13 @@ final class MovingTree extends Tree {
 
   void insert(int place, double[] positions) {
     int at = place * dimension;
-    int bucket = descend(positions, at, true);
+    int bucket = descend(positions, at);
     size++;
-    boolean apart = buckets.isPile(bucket) && !buckets.covers(bucket, positions, at);
+    boolean covered = buckets.covers(bucket, positions, at);
+    if (!covered) {
+      widen(positions, at);
+    }
+    boolean apart = !covered && buckets.isPile(bucket);
     if (!apart && !buckets.isFull(bucket)) {
       buckets.add(bucket, place, positions, at);
       return;
@@ -112,7 +116,7 @@ final class MovingTree extends Tree {
     if (buckets.size(bucket) > 0) {
       return;
     }
-    descend(coordinates, slot * dimension, false);
+    descend(coordinates, slot * dimension);
     int level = 0;
     if (steps > 0) {
       int last = path[--steps];
@@ -129,25 +133,37 @@ final class MovingTree extends Tree {
    * Finds the bucket for a position, and leaves the way in {@link #path}. Between two sides, it
    * takes the nearer.
    */
-  private int descend(double[] position, int at, boolean widen) {
+  private int descend(double[] position, int at) {
+    path = path.length > depth ? path : new int[2 * depth];
     int node = root;
-    steps = 0;
+    int level = 0;
     while (node >= 0) {
       double value = position[at + nodes.axis(node)];
-      double pastLow = value - nodes.edge(node, 0);
-      double beforeHigh = nodes.edge(node, 1) - value;
-      int side = pastLow > beforeHigh ? 1 : 0;
-      if (widen) {
-        nodes.include(node, position, at);
-        if (pastLow > 0 && beforeHigh > 0) {
-          nodes.setEdge(node, side, value);
-        }
-      }
-      path = steps < path.length ? path : Arrays.copyOf(path, 2 * steps);
-      path[steps++] = 2 * node + side;
+      // The sign bit, so that nothing is predicted.
+      int side =
+          (int)
+              (Double.doubleToRawLongBits(
+                      (nodes.edge(node, 1) - value) - (value - nodes.edge(node, 0)))
+                  >>> 63);
+      path[level++] = 2 * node + side;
       node = nodes.child(node, side);
     }
+    steps = level;
     return FIRST_BUCKET - node;
+  }
+
+  /** Makes the nodes on the path hold a position, from below. Once a box holds it, all above do. */
+  private void widen(double[] position, int at) {
+    for (int level = steps - 1; level >= 0; level--) {
+      int node = path[level] >> 1;
+      double value = position[at + nodes.axis(node)];
+      if (value > nodes.edge(node, 0) && value < nodes.edge(node, 1)) {
+        nodes.setEdge(node, path[level] & 1, value);
+      }
+      if (!nodes.include(node, position, at)) {
+        return;
+      }
+    }
   }
 
   private boolean isWasteful() {

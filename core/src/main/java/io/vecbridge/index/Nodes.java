@@ -60,16 +60,17 @@ final class Nodes {
     return count++;
   }
 
-  /** Widens a node's box to hold a point. */
-  void include(int node, double[] coordinates, int at) {
+  /** Widens a node's box to hold a point, and returns whether it had to. */
+  boolean include(int node, double[] coordinates, int at) {
+    boolean widened = false;
     for (int axis = 0, n = boxSize / 2, box = boxSize * node; axis < n; axis++) {
       double value = coordinates[at + axis];
-      if (value < boxes[box + axis]) {
-        boxes[box + axis] = value;
-      } else if (value > boxes[box + n + axis]) {
-        boxes[box + n + axis] = value;
+      if (value < boxes[box + axis] || value > boxes[box + n + axis]) {
+        boxes[value < boxes[box + axis] ? box + axis : box + n + axis] = value;
+        widened = true;
       }
     }
+    return widened;
   }
 
   void clear() {
