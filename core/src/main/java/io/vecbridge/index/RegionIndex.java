@@ -12,16 +12,12 @@ import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.tree.BoxTree;
-import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Mesh;
 import io.vecbridge.shape.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,12 +48,7 @@ public final class RegionIndex<T> {
 
   private final int dimension;
 
-  /** The boxes on their first three axes, in the order of their regions, and the region of each. */
-  private final double[] bounds;
-
-  private final int[] owners;
-
-  private final int[] unbounded;
+  private final Footprints footprints;
   private final BoxGrid grid;
   private final BoxTree tree;
 
@@ -66,12 +57,11 @@ public final class RegionIndex<T> {
     this.regions = regions;
     dimension = regions.length == 0 ? 0 : regions[0].dimension();
     queries = new PointQuery[regions.length];
-    DoubleStream.Builder corners = DoubleStream.builder();
-    IntStream.Builder bounded = IntStream.builder();
-    IntStream.Builder others = IntStream.builder();
     for (int i = 0; i < regions.length; i++) {
-      require(i, "the region", regions[i].dimension());
-      if (regions[i] instanceof Mesh mesh && !mesh.isClosed()) {
+      if (regions[i].dimension() != dimension) {
+        throw Failures.mismatch(
+            "the first region", dimension, "that at index " + i, regions[i].dimension());
+      } else if (regions[i] instanceof Mesh mesh && !mesh.isClosed()) {
         throw new IllegalArgumentException(
             "The mesh at index " + i + " is not closed, so it has no inside");
       }
@@ -80,32 +70,15 @@ public final class RegionIndex<T> {
                   && regions[i].asPredicate(Input.DOUBLES) instanceof Selection<?> own
               ? own.query()
               : null;
-      Optional<List<Box>> boxes = regions[i].enclosingBoxes();
-      if (boxes.isEmpty()) {
-        others.add(i);
-      }
-      for (Box box : boxes.orElse(List.of())) {
-        require(i, "a box of the region", box.dimension());
-        bounded.add(i);
-        for (int k = 0; k < 6; k++) {
-          corners.add(k % 3 >= dimension ? 0 : k < 3 ? box.min(k) : box.max(k - 3));
-        }
-      }
     }
-    double[] all = corners.build().toArray();
-    bounds = all;
-    owners = bounded.build().toArray();
-    unbounded = others.build().toArray();
-    grid = new BoxGrid(all);
+    Footprints all = new Footprints(regions, dimension);
+    footprints = all;
+    grid = BoxGrid.of(all.data, all.starts);
     tree =
         BoxTree.of(
-            owners.length, LEAF_SIZE, (item, box) -> System.arraycopy(all, 6 * item, box, 0, 6));
-  }
-
-  private void require(int index, String what, int n) {
-    if (n != dimension) {
-      throw Failures.mismatch("the first region", dimension, what + " at index " + index, n);
-    }
+            all.starts.length,
+            LEAF_SIZE,
+            (item, box) -> System.arraycopy(all.data, all.starts[item], box, 0, 6));
   }
 
   /**
@@ -165,25 +138,27 @@ public final class RegionIndex<T> {
     double y = n > 1 ? space.get(point, 1) : 0;
     double z = n > 2 ? space.get(point, 2) : 0;
     int first = NONE;
-    int cell = grid.cell(x, y, z);
-    if (grid.start(cell) < 0) {
+    BoxGrid cells = grid.finestAt(x, y, z);
+    int cell = cells.cell(x, y, z);
+    if (cells.start(cell) < 0) {
       first = searchTree(space, point, x, y, z, all);
     } else {
       // The boxes of one region follow each other, and it is asked once.
-      for (int i = grid.start(cell), end = grid.end(cell), asked = -1;
+      for (int i = cells.start(cell), end = cells.end(cell), asked = -1;
           i < end && first == NONE;
           i++) {
-        int box = grid.boxes[i];
-        if (holds(box, x, y, z) && owners[box] != asked) {
-          asked = owners[box];
-          first = ask(asked, space, point, x, y, z, all);
+        int box = cells.boxes[i];
+        if (footprints.holds(box, x, y, z) && footprints.region(box) != asked) {
+          asked = footprints.region(box);
+          first = ask(asked, box, space, point, x, y, z, all);
         }
       }
     }
+    int[] unbounded = footprints.unbounded;
     for (int i = 0;
         i < unbounded.length && unbounded[i] < first && Numbers.areFinite(x, y, z, 0);
         i++) {
-      first = Math.min(first, ask(unbounded[i], space, point, x, y, z, all));
+      first = Math.min(first, ask(unbounded[i], -1, space, point, x, y, z, all));
     }
     return first;
   }
@@ -197,34 +172,38 @@ public final class RegionIndex<T> {
       for (int i = BoxTree.start(tree.links[slot]), end = BoxTree.end(tree.links[slot]);
           i < end;
           i++) {
-        int box = tree.items[i];
-        if (holds(box, x, y, z) && owners[box] < first) {
-          first = Math.min(first, ask(owners[box], space, point, x, y, z, all));
+        int box = footprints.starts[tree.items[i]];
+        if (footprints.holds(box, x, y, z) && footprints.region(box) < first) {
+          first = Math.min(first, ask(footprints.region(box), box, space, point, x, y, z, all));
         }
       }
     }
     return first;
   }
 
-  private boolean holds(int box, double x, double y, double z) {
-    double[] b = bounds;
-    int at = 6 * box;
-    return x >= b[at]
-        && x <= b[at + 3]
-        && y >= b[at + 1]
-        && y <= b[at + 4]
-        && z >= b[at + 2]
-        && z <= b[at + 5];
-  }
-
-  /** Returns the region if it contains the point and only the first is wanted. */
+  /**
+   * Returns the region if it contains the point and only the first is wanted. Without a box, that
+   * is −1.
+   */
   private <Q> int ask(
-      int region, Space<Q> space, Q point, double x, double y, double z, @Nullable Found all) {
-    PointQuery query = queries[region];
-    boolean contains =
-        query != null
-            ? query.test(dimension, x, y, z, dimension > 3 ? space.get(point, 3) : 0)
-            : regions[region].contains(space, point);
+      int region,
+      int box,
+      Space<Q> space,
+      Q point,
+      double x,
+      double y,
+      double z,
+      @Nullable Found all) {
+    boolean contains;
+    if (box >= 0 && footprints.hasRing(box)) {
+      contains = footprints.ringContains(box, x, y);
+    } else {
+      PointQuery query = queries[region];
+      contains =
+          query != null
+              ? query.test(dimension, x, y, z, dimension > 3 ? space.get(point, 3) : 0)
+              : regions[region].contains(space, point);
+    }
     if (contains && all != null) {
       all.add(region);
     }

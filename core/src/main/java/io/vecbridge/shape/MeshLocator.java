@@ -72,7 +72,7 @@ final class MeshLocator extends PointQuery {
           i++) {
         int crossing =
             crossing(faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2], x, y, z);
-        if (crossing == Crossing.ON_EDGE) {
+        if (crossing == Predicates.ON_EDGE) {
           return 0;
         }
         crossings += crossing;
@@ -85,7 +85,7 @@ final class MeshLocator extends PointQuery {
     if (!Facets.spans(xyz, a, b, c, 1, y) || !Facets.spans(xyz, a, b, c, 2, z)) {
       return 0;
     } else if (Facets.holds(xyz, a, b, c, x, y, z)) {
-      return Crossing.ON_EDGE;
+      return Predicates.ON_EDGE;
     }
     int turn = side(xyz, a, b, y, z);
     return turn != 0

@@ -1,6 +1,7 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Input;
 
 /** Locates one point against a ring whose vertices arrive one by one. */
@@ -31,8 +32,8 @@ final class RingWalk {
       firstX = vertexX;
       firstY = vertexY;
     } else if (finite) {
-      int crossing = Crossing.of(lastX, lastY, vertexX, vertexY, x, y);
-      onEdge |= crossing == Crossing.ON_EDGE;
+      int crossing = Predicates.crossing(lastX, lastY, vertexX, vertexY, x, y);
+      onEdge |= crossing == Predicates.ON_EDGE;
       crossings += crossing;
     }
     lastX = vertexX;

@@ -73,10 +73,12 @@ class RegionIndexTest {
     } else if (kind == 3 && (n == 2 || n == 3)) {
       return Triangle.of(D, c.get(0), c.get(1), c.get(2));
     } else if (kind > 4 && n == 2) {
-      return Polygon.multi(
-          List.of(
-              Polygon.of(D, c.subList(0, 3), List.of(c.subList(2, 6))),
-              Polygon.of(D, c.stream().map(D::negate).toList())));
+      return kind == 5
+          ? Polygon.of(D, c)
+          : Polygon.multi(
+              List.of(
+                  Polygon.of(D, c.subList(0, 3), List.of(c.subList(2, 6))),
+                  Polygon.of(D, c.stream().map(D::negate).toList())));
     } else if (kind > 4
         && n == 3
         && Solids.volume(c.get(0), c.get(1), c.get(2), c.get(3)).signum() != 0) {
@@ -163,6 +165,33 @@ class RegionIndexTest {
     assertThat(index.containing(p(500_000, 500_000))).isEmpty();
     assertThat(index.containing(p(999_990.1, 999_990.1))).containsExactly(zones.get(10));
     assertThat(zones.stream().mapToInt(zone -> zone.asked).sum()).isEqualTo(1);
+  }
+
+  @Test
+  void clustersWithinClustersAgreeWithAScan() {
+    Random random = new Random(3);
+    Supplier<double[]> source =
+        () ->
+            Stream.of(1e9, 1e5, 20.0)
+                .map(
+                    scale ->
+                        D.scale(
+                            random.ints(2, 0, scale > 99 ? 2 : 12).asDoubleStream().toArray(),
+                            scale))
+                .reduce(D::add)
+                .orElseThrow();
+    List<Region> zones =
+        Stream.generate(source)
+            .limit(4000)
+            .map(corner -> (Region) Box.of(corner, D.add(corner, p(random.nextInt(30), 20))))
+            .toList();
+    RegionIndex<Region> index = RegionIndex.of(zones, zone -> zone);
+    Stream.generate(source)
+        .limit(300)
+        .forEach(
+            q ->
+                assertThat(index.containing(q))
+                    .isEqualTo(zones.stream().filter(zone -> zone.contains(D, q)).toList()));
   }
 
   @Test

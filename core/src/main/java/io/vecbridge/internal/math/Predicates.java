@@ -5,6 +5,9 @@ package io.vecbridge.internal.math;
  * Shewchuk's 1997 paper on adaptive predicates, and falls back to {@link Exact}.
  */
 public final class Predicates {
+  /** A result of {@link #crossing}: the point lies on the edge. */
+  public static final int ON_EDGE = -1;
+
   private static final double ERROR_2D = 3.4e-16;
 
   /** Covers the absolute error of products that underflow. */
@@ -46,6 +49,23 @@ public final class Predicates {
       return (int) Math.signum(Products.difference(ux, vy, uy, vx));
     }
     return cross(ax, ay, bx, by, cx, cy).signum();
+  }
+
+  /** How often a ray from a point towards +x crosses an edge, 0 or 1; or {@link #ON_EDGE}. */
+  public static int crossing(double ax, double ay, double bx, double by, double x, double y) {
+    if ((ay > y && by > y) || (ay < y && by < y) || (ax < x && bx < x)) {
+      return 0;
+    }
+    // A vertex at the ray's height counts as below it, so that the ray crosses there only once.
+    boolean straddles = (ay > y) != (by > y);
+    if (ax > x && bx > x) {
+      return straddles ? 1 : 0;
+    }
+    int side = orient(ax, ay, bx, by, x, y);
+    if (side == 0) {
+      return ON_EDGE;
+    }
+    return straddles && (side > 0) == (by > ay) ? 1 : 0;
   }
 
   /** (b − a) × (c − a), exactly. */

@@ -1,0 +1,107 @@
+package io.vecbridge.index;
+
+import io.vecbridge.PointSequence;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Polygon;
+import io.vecbridge.shape.Region;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The boxes of some regions, on their first three axes, as records in one array. A small polygon
+ * has its ring right in its record: among many regions, each further object on the way would be a
+ * wait for memory.
+ */
+final class Footprints {
+  private static final int MAX_RING = 24;
+
+  // A record has the least x, y and z, the greatest, its region, how many numbers its ring has, and
+  // those.
+  private static final int REGION = 6;
+  private static final int RING = 7;
+  private static final int HEAD = 8;
+
+  /** The records, in the order of their regions. */
+  final double[] data;
+
+  /** Where each record starts. */
+  final int[] starts;
+
+  /** The regions that have no boxes. */
+  final int[] unbounded;
+
+  Footprints(Region[] regions, int dimension) {
+    DoubleStream.Builder records = DoubleStream.builder();
+    IntStream.Builder offsets = IntStream.builder();
+    IntStream.Builder others = IntStream.builder();
+    for (int i = 0, at = 0; i < regions.length; i++) {
+      Optional<List<Box>> boxes = regions[i].enclosingBoxes();
+      if (boxes.isEmpty()) {
+        others.add(i);
+      }
+      for (Box box : boxes.orElse(List.of())) {
+        if (box.dimension() != dimension) {
+          throw Failures.mismatch(
+              "the region at index " + i, dimension, "its box", box.dimension());
+        }
+        for (int k = 0; k < 6; k++) {
+          records.add(k % 3 >= dimension ? 0 : k < 3 ? box.min(k) : box.max(k - 3));
+        }
+        double[] ring = boxes.orElseThrow().size() == 1 ? smallRing(regions[i]) : new double[0];
+        records.add(i).add(ring.length);
+        Arrays.stream(ring).forEach(records);
+        offsets.add(at);
+        at = Math.addExact(at, HEAD + ring.length);
+      }
+    }
+    data = records.build().toArray();
+    starts = offsets.build().toArray();
+    unbounded = others.build().toArray();
+  }
+
+  private static double[] smallRing(Region region) {
+    List<PointSequence> rings = region instanceof Polygon polygon ? polygon.rings() : List.of();
+    return rings.size() == 1 && rings.get(0).size() <= MAX_RING
+        ? Snapshot.of(Blocks.of(rings.get(0))).coordinates
+        : new double[0];
+  }
+
+  boolean holds(int at, double x, double y, double z) {
+    double[] b = data;
+    return x >= b[at]
+        && x <= b[at + 3]
+        && y >= b[at + 1]
+        && y <= b[at + 4]
+        && z >= b[at + 2]
+        && z <= b[at + 5];
+  }
+
+  int region(int at) {
+    return (int) data[at + REGION];
+  }
+
+  boolean hasRing(int at) {
+    return data[at + RING] > 0;
+  }
+
+  boolean ringContains(int at, double x, double y) {
+    int crossings = 0;
+    for (int to = at + HEAD, end = to + (int) data[at + RING], from = end - 2;
+        to < end;
+        from = to, to += 2) {
+      int crossing = Predicates.crossing(data[from], data[from + 1], data[to], data[to + 1], x, y);
+      if (crossing == Predicates.ON_EDGE) {
+        return true;
+      }
+      crossings += crossing;
+    }
+    return crossings % 2 == 1;
+  }
+}
