@@ -84,18 +84,20 @@ final class ZoneRows {
       int queries,
       Supplier<List<Geometry>> shapes,
       Supplier<double[]> places) {
-    rows.add(
-        new Row(
-            "zones: " + name,
-            "JTS",
-            0.2,
-            queries,
-            true,
-            () -> ours(shapes.get(), places.get()),
-            () -> theirs(shapes.get(), places.get())));
+    for (boolean firstOnly : new boolean[] {true, false}) {
+      rows.add(
+          new Row(
+              "zones: " + name + (firstOnly ? ", the first" : ", all"),
+              "JTS",
+              0.2,
+              queries,
+              true,
+              () -> ours(shapes.get(), places.get(), firstOnly),
+              () -> theirs(shapes.get(), places.get(), firstOnly)));
+    }
   }
 
-  private static Work ours(List<Geometry> shapes, double[] places) {
+  private static Work ours(List<Geometry> shapes, double[] places, boolean firstOnly) {
     RegionIndex<Zone<Region>> index =
         RegionIndex.of(
             IntStream.range(0, shapes.size())
@@ -106,15 +108,21 @@ final class ZoneRows {
     return () -> {
       long sum = 0;
       for (int at = 0; at < places.length; at += 2) {
-        for (Zone<Region> zone : index.containing(JOML, point.set(places[at], places[at + 1]))) {
-          sum += zone.number;
+        point.set(places[at], places[at + 1]);
+        if (firstOnly) {
+          Zone<Region> zone = index.firstContainingOrNull(JOML, point);
+          sum += zone == null ? 0 : zone.number;
+        } else {
+          for (Zone<Region> zone : index.containing(JOML, point)) {
+            sum += zone.number;
+          }
         }
       }
       return (double) sum;
     };
   }
 
-  private static Work theirs(List<Geometry> shapes, double[] places) {
+  private static Work theirs(List<Geometry> shapes, double[] places, boolean firstOnly) {
     STRtree tree = new STRtree();
     for (int i = 0; i < shapes.size(); i++) {
       tree.insert(
@@ -127,14 +135,17 @@ final class ZoneRows {
       for (int at = 0; at < places.length; at += 2) {
         point.x = places[at];
         point.y = places[at + 1];
+        int first = Integer.MAX_VALUE;
         for (Object found : tree.query(new Envelope(point))) {
           Zone<?> zone = (Zone<?>) found;
-          sum +=
-              ((IndexedPointInAreaLocator) zone.shape).locate(point)
-                      != org.locationtech.jts.geom.Location.EXTERIOR
-                  ? zone.number
-                  : 0;
+          if (zone.number < first
+              && ((IndexedPointInAreaLocator) zone.shape).locate(point)
+                  != org.locationtech.jts.geom.Location.EXTERIOR) {
+            first = firstOnly ? zone.number : first;
+            sum += firstOnly ? 0 : zone.number;
+          }
         }
+        sum += first == Integer.MAX_VALUE ? 0 : first;
       }
       return (double) sum;
     };

@@ -11,18 +11,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class BoxGrid {
   /** The longest list. */
-  private static final int CROWD = 16;
+  private static final int CROWD = 24;
 
   /**
-   * It has about this many cells a box, and more for few boxes, unless the boxes would then cover
-   * too many.
+   * It has a cell for about this many boxes, and more cells for few boxes, unless the boxes would
+   * then cover too many.
    */
-  private static final int CELLS_PER_BOX = 2;
+  private static final int BOXES_PER_CELL = 2;
 
-  private static final int FEW = 2048;
-  private static final int COVERED_PER_CELL = 6;
+  private static final int FEW = 512;
+  private static final int COVERED_PER_CELL = 12;
   private static final int SAMPLE = 1000;
   private static final int LEVELS = 3;
+
+  /** A cell has 16 steps on each axis. */
+  private static final int STEP_BITS = 4;
+
+  private static final int LAST_STEP = 15;
+
+  /** The bit above each of six numbers of steps. */
+  private static final int GUARDS = 0b10000_10000_10000_10000_10000_10000;
 
   private final Axis x;
   private final Axis y;
@@ -31,16 +39,32 @@ final class BoxGrid {
   /** Per cell where its list starts in {@link #boxes}; the complement of that if it is crowded. */
   private final int[] starts;
 
-  /** Where the boxes start in their array, rising within each list. */
-  final int[] boxes;
+  /**
+   * Each entry has where a box starts in its array, rising within a list, and then the steps of the
+   * cell that it covers.
+   */
+  private final long[] boxes;
 
   /** Per cell, or empty if there is none at all. */
   private final @Nullable BoxGrid[] finer;
 
   private record Axis(double origin, double scale, int cells) {
     /** It never falls as the value rises, so a point in a box is in one of the box's cells. */
+    int step(double value) {
+      return Math.max(0, Math.min((cells << STEP_BITS) - 1, (int) ((value - origin) * scale)));
+    }
+
     int cell(double value) {
-      return Math.max(0, Math.min(cells - 1, (int) ((value - origin) * scale)));
+      return step(value) >> STEP_BITS;
+    }
+
+    /**
+     * The last step of a range within a cell, and the first counted from the end: two numbers that
+     * grow with it.
+     */
+    int reach(double least, double most, int cell) {
+      int first = Math.max(0, step(least) - (cell << STEP_BITS));
+      return (Math.min(LAST_STEP, step(most) - (cell << STEP_BITS)) << 5) | (LAST_STEP - first);
     }
   }
 
@@ -49,7 +73,7 @@ final class BoxGrid {
     return new BoxGrid(
         bounds,
         members,
-        (long) CELLS_PER_BOX * members.length + 32L * Math.min(members.length, FEW),
+        members.length / BOXES_PER_CELL + 1 + 16L * Math.min(members.length, FEW),
         1);
   }
 
@@ -78,7 +102,7 @@ final class BoxGrid {
       ends[cell] = sum;
       sum = Math.addExact(sum, size);
     }
-    int[] lists = new int[ends[cells]];
+    long[] lists = new long[ends[cells]];
     paint(bounds, members, ends, lists);
     starts = new int[cells + 1];
     @Nullable BoxGrid[] grids = {};
@@ -91,10 +115,13 @@ final class BoxGrid {
         kept += size;
         continue;
       }
-      int[] crowd = Arrays.copyOfRange(lists, start, start + size);
+      int[] crowd =
+          Arrays.stream(lists, start, start + size)
+              .mapToInt(entry -> (int) (entry >>> 32))
+              .toArray();
       if (level < LEVELS && covered(bounds, crowd, axes) <= 3L * size) {
         grids = grids.length > 0 ? grids : new BoxGrid[cells];
-        grids[cell] = new BoxGrid(bounds, crowd, (long) CELLS_PER_BOX * size, level + 1);
+        grids[cell] = new BoxGrid(bounds, crowd, size / BOXES_PER_CELL, level + 1);
       }
     }
     starts[cells] = kept;
@@ -118,7 +145,7 @@ final class BoxGrid {
   /** Cuts the axis with the longest cells in more, until there are enough. */
   private static Axis[] axes(double[] from, double[] span, long wanted) {
     int[] cells = {1, 1, 1};
-    while ((long) cells[0] * cells[1] * cells[2] < Math.min(wanted, 1 << 26)) {
+    while ((long) cells[0] * cells[1] * cells[2] < Math.min(wanted, 1 << 25)) {
       int longest = 0;
       for (int axis = 1; axis < 3; axis++) {
         longest = span[axis] / cells[axis] > span[longest] / cells[longest] ? axis : longest;
@@ -134,7 +161,9 @@ final class BoxGrid {
         axis ->
             new Axis(
                 from[axis],
-                cells[axis] == 1 ? 0 : Math.min(Double.MAX_VALUE, cells[axis] / span[axis]),
+                cells[axis] == 1
+                    ? 0
+                    : Math.min(Double.MAX_VALUE, (cells[axis] << STEP_BITS) / span[axis]),
                 cells[axis]));
     return axes;
   }
@@ -152,7 +181,7 @@ final class BoxGrid {
   }
 
   /** Counts each box in each of its cells, and with lists also enters it where the count stood. */
-  private void paint(double[] bounds, int[] members, int[] counts, int @Nullable [] lists) {
+  private void paint(double[] bounds, int[] members, int[] counts, long @Nullable [] lists) {
     for (int at : members) {
       for (int k = z.cell(bounds[at + 2]), lastK = z.cell(bounds[at + 5]); k <= lastK; k++) {
         for (int j = y.cell(bounds[at + 1]), lastJ = y.cell(bounds[at + 4]); j <= lastJ; j++) {
@@ -161,7 +190,12 @@ final class BoxGrid {
               cell <= last;
               cell++) {
             if (lists != null) {
-              lists[counts[cell]] = at;
+              lists[counts[cell]] =
+                  ((long) at << 32)
+                      | GUARDS
+                      | x.reach(bounds[at], bounds[at + 3], cell - row)
+                      | (y.reach(bounds[at + 1], bounds[at + 4], j) << 10)
+                      | (z.reach(bounds[at + 2], bounds[at + 5], k) << 20);
             }
             counts[cell]++;
           }
@@ -170,30 +204,44 @@ final class BoxGrid {
     }
   }
 
-  /** Returns this grid, or the finest within it that covers a point. */
-  BoxGrid finestAt(double px, double py, double pz) {
-    BoxGrid grid = this;
-    while (grid.finer.length > 0) {
-      int cell = grid.cell(px, py, pz);
-      BoxGrid next = grid.starts[cell] < 0 ? grid.finer[cell] : null;
-      if (next == null) {
-        break;
-      }
-      grid = next;
+  /** Returns the cell of a point, and below that the steps at which it lies in there. */
+  long locate(double px, double py, double pz) {
+    int u = x.step(px);
+    int v = y.step(py);
+    int w = z.cells > 1 ? z.step(pz) : 0;
+    int cell = ((w >> STEP_BITS) * y.cells + (v >> STEP_BITS)) * x.cells + (u >> STEP_BITS);
+    int steps = (u & LAST_STEP) | ((v & LAST_STEP) << 10) | ((w & LAST_STEP) << 20);
+    return ((long) cell << 32)
+        | (steps << 5)
+        | (steps ^ (LAST_STEP | (LAST_STEP << 10) | (LAST_STEP << 20)));
+  }
+
+  /** Where the list of a located point starts; negative if its cell is crowded. */
+  int start(long located) {
+    return starts[(int) (located >>> 32)];
+  }
+
+  /**
+   * Returns a bit for each entry of a point's list whose box may hold it, with no look at the
+   * boxes.
+   */
+  int candidates(long located) {
+    int next = starts[(int) (located >>> 32) + 1];
+    int candidates = 0;
+    for (int i = (next ^ (next >> 31)) - 1, start = start(located); i >= start; i--) {
+      // A guard survives the subtraction where the box reaches at least as far as the point.
+      int lost = ~((int) boxes[i] - (int) located) & GUARDS;
+      candidates = (candidates << 1) | ((lost - 1) >>> 31);
     }
-    return grid;
+    return candidates;
   }
 
-  int cell(double px, double py, double pz) {
-    return ((z.cells > 1 ? z.cell(pz) * y.cells : 0) + y.cell(py)) * x.cells + x.cell(px);
+  /** Where an entry's box starts in its array. */
+  int box(int entry) {
+    return (int) (boxes[entry] >>> 32);
   }
 
-  /** Where a cell's list starts; negative if the cell is crowded. */
-  int start(int cell) {
-    return starts[cell];
-  }
-
-  int end(int cell) {
-    return starts[cell + 1] ^ (starts[cell + 1] >> 31);
+  @Nullable BoxGrid finer(long located) {
+    return finer.length == 0 ? null : finer[(int) (located >>> 32)];
   }
 }

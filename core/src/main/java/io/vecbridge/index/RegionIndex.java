@@ -14,7 +14,6 @@ import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.shape.Mesh;
 import io.vecbridge.shape.Region;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -92,7 +91,11 @@ public final class RegionIndex<T> {
     List<T> list = Snapshot.list(items);
     Region[] regions = new Region[list.size()];
     Arrays.setAll(
-        regions, i -> requireNonNull(region.apply(list.get(i)), () -> "the region at index " + i));
+        regions,
+        i ->
+            requireNonNull(
+                region.apply(requireNonNull(list.get(i), () -> "the object at index " + i)),
+                () -> "the region at index " + i));
     return new RegionIndex<>(list, regions);
   }
 
@@ -103,12 +106,12 @@ public final class RegionIndex<T> {
 
   /**
    * Returns the objects whose regions have a point inside or on the boundary, in input order and in
-   * a new list.
+   * an unmodifiable list.
    */
   public <Q> List<T> containing(Space<Q> space, Q point) {
-    Found found = new Found();
+    Matches<T> found = new Matches<>(items);
     search(space, point, found);
-    return found.pick(items);
+    return found.sorted();
   }
 
   /** Runs {@link #containing(Space, Object)} for any type that {@link Points} knows. */
@@ -126,7 +129,7 @@ public final class RegionIndex<T> {
   }
 
   /** Gives all regions that contain a point to {@code all}; or, without that, returns the first. */
-  private <Q> int search(Space<Q> space, Q point, @Nullable Found all) {
+  private <Q> int search(Space<Q> space, Q point, @Nullable Matches<T> all) {
     int n = space.dimension(point);
     if (n != dimension) {
       if (regions.length == 0) {
@@ -137,23 +140,7 @@ public final class RegionIndex<T> {
     double x = space.get(point, 0);
     double y = n > 1 ? space.get(point, 1) : 0;
     double z = n > 2 ? space.get(point, 2) : 0;
-    int first = NONE;
-    BoxGrid cells = grid.finestAt(x, y, z);
-    int cell = cells.cell(x, y, z);
-    if (cells.start(cell) < 0) {
-      first = searchTree(space, point, x, y, z, all);
-    } else {
-      // The boxes of one region follow each other, and it is asked once.
-      for (int i = cells.start(cell), end = cells.end(cell), asked = -1;
-          i < end && first == NONE;
-          i++) {
-        int box = cells.boxes[i];
-        if (footprints.holds(box, x, y, z) && footprints.region(box) != asked) {
-          asked = footprints.region(box);
-          first = ask(asked, box, space, point, x, y, z, all);
-        }
-      }
-    }
+    int first = searchGrid(space, point, x, y, z, all);
     int[] unbounded = footprints.unbounded;
     for (int i = 0;
         i < unbounded.length && unbounded[i] < first && Numbers.areFinite(x, y, z, 0);
@@ -163,8 +150,33 @@ public final class RegionIndex<T> {
     return first;
   }
 
+  private <Q> int searchGrid(
+      Space<Q> space, Q point, double x, double y, double z, @Nullable Matches<T> all) {
+    BoxGrid cells = grid;
+    long located = cells.locate(x, y, z);
+    while (cells.start(located) < 0) {
+      cells = cells.finer(located);
+      if (cells == null) {
+        return searchTree(space, point, x, y, z, all);
+      }
+      located = cells.locate(x, y, z);
+    }
+    int first = NONE;
+    // The boxes of one region follow each other, and it is asked once.
+    for (int left = cells.candidates(located), asked = -1;
+        left != 0 && first == NONE;
+        left &= left - 1) {
+      int box = cells.box(cells.start(located) + Integer.numberOfTrailingZeros(left));
+      if (footprints.holds(box, x, y, z) && footprints.region(box) != asked) {
+        asked = footprints.region(box);
+        first = ask(asked, box, space, point, x, y, z, all);
+      }
+    }
+    return first;
+  }
+
   private <Q> int searchTree(
-      Space<Q> space, Q point, double x, double y, double z, @Nullable Found all) {
+      Space<Q> space, Q point, double x, double y, double z, @Nullable Matches<T> all) {
     int first = NONE;
     for (int slot = tree.nextLeaf(0, x, y, z, x, y, z);
         slot >= 0;
@@ -193,7 +205,7 @@ public final class RegionIndex<T> {
       double x,
       double y,
       double z,
-      @Nullable Found all) {
+      @Nullable Matches<T> all) {
     boolean contains;
     if (box >= 0 && footprints.hasRing(box)) {
       contains = footprints.ringContains(box, x, y);
@@ -205,42 +217,8 @@ public final class RegionIndex<T> {
               : regions[region].contains(space, point);
     }
     if (contains && all != null) {
-      all.add(region);
+      all.include(region);
     }
     return contains && all == null ? region : NONE;
-  }
-
-  /** Regions in any order, perhaps repeated. Most points have one or none. */
-  private static final class Found {
-    private static final int[] EMPTY = {};
-
-    private int only = NONE;
-    private int[] more = EMPTY;
-    private int count;
-
-    void add(int region) {
-      if (only == NONE) {
-        only = region;
-      } else {
-        more = count + 1 < more.length ? more : Arrays.copyOf(more, 2 * count + 4);
-        more[count++] = region;
-      }
-    }
-
-    <T> List<T> pick(List<T> items) {
-      List<T> picked = new ArrayList<>(only == NONE ? 0 : count + 1);
-      if (count > 0) {
-        more[count] = only;
-        Arrays.sort(more, 0, count + 1);
-        for (int i = 0; i <= count; i++) {
-          if (i == 0 || more[i] != more[i - 1]) {
-            picked.add(items.get(more[i]));
-          }
-        }
-      } else if (only != NONE) {
-        picked.add(items.get(only));
-      }
-      return picked;
-    }
   }
 }

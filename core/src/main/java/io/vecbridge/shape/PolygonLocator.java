@@ -1,5 +1,7 @@
 package io.vecbridge.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.internal.kernel.PointQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,12 @@ final class PolygonLocator extends PointQuery {
   private final Rings rings;
   private final @Nullable Box bounds;
 
+  // The bounds again, with no further object on the way. They are NaN for an empty polygon.
+  private final double minX;
+  private final double minY;
+  private final double maxX;
+  private final double maxY;
+
   // Threads may race to fill these: the index holds final fields only, and any copy will do.
   private transient @Nullable EdgeGrid grid;
   private transient int locateScans;
@@ -23,6 +31,10 @@ final class PolygonLocator extends PointQuery {
     super(Rings.NAME, 2);
     this.rings = rings;
     this.bounds = bounds;
+    minX = bounds == null ? Double.NaN : bounds.min(0);
+    minY = bounds == null ? Double.NaN : bounds.min(1);
+    maxX = bounds == null ? Double.NaN : bounds.max(0);
+    maxY = bounds == null ? Double.NaN : bounds.max(1);
   }
 
   @Override
@@ -37,9 +49,7 @@ final class PolygonLocator extends PointQuery {
 
   /** Adds the number of edges that it tests to {@code work}, if given. */
   Location locate(double x, double y, int @Nullable [] work) {
-    Box box = bounds;
-    if (box == null
-        || !(x >= box.min(0) && x <= box.max(0) && y >= box.min(1) && y <= box.max(1))) {
+    if (!(x >= minX && x <= maxX && y >= minY && y <= maxY)) {
       return Location.OUTSIDE;
     }
     EdgeGrid index = grid;
@@ -51,7 +61,7 @@ final class PolygonLocator extends PointQuery {
         }
         return Crossing.locate(rings.xy, rings.edges, 0, rings.edges.length, 0, x, y);
       }
-      index = GridBuilder.build(rings, box);
+      index = GridBuilder.build(rings, requireNonNull(bounds));
       grid = index;
     }
     return index.locate(rings.xy, x, y, work);
