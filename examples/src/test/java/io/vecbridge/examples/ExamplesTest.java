@@ -1,6 +1,7 @@
 package io.vecbridge.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -26,12 +27,17 @@ class ExamplesTest {
   void aFrameAllocatesNothing() {
     var threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
-    GameLoop game = new GameLoop(List.of(new GameLoop.Beacon("mill", 5, 5)));
     Vector3f hunter = new Vector3f(50, 0, 50);
-    game.frame(hunter);
+    Vector3f rival = new Vector3f(10, 0, 20.5f);
+    GameLoop game = new GameLoop(List.of(new GameLoop.Beacon("mill", 5, 5)), hunter, rival);
+    game.frame();
+    assertThat(hunter.distance(rival)).isCloseTo(1, within(1e-5f));
+    for (int i = 0; i < 300; i++) {
+      game.frame();
+    }
     long before = threads.getCurrentThreadAllocatedBytes();
     for (int i = 0; i < 10_000; i++) {
-      game.frame(hunter);
+      game.frame();
     }
     assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(10_000);
   }

@@ -44,7 +44,11 @@ class DistrictJoinTest {
     List<Integer> ids = IntStream.range(0, 50_000).boxed().collect(Collectors.toList());
     List<String> expected =
         ids.stream()
-            .flatMap(id -> DistrictJoin.matches(shop(id), districts).stream())
+            .flatMap(
+                id ->
+                    districts.keySet().stream()
+                        .filter(name -> districts.get(name).contains(shop(id)))
+                        .map(name -> id + " in " + name))
             .sorted()
             .toList();
     SparkConf conf =
