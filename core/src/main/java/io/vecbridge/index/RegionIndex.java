@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the objects that have the regions
  */
+@SuppressWarnings("exports")
 public final class RegionIndex<T> {
   private static final String NAME = "the index";
   private static final int LEAF_SIZE = 4;
