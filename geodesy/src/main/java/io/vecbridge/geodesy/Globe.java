@@ -5,8 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import net.sf.geographiclib.Accumulator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
@@ -29,10 +33,12 @@ import net.sf.geographiclib.PolygonArea;
  */
 public final class Globe<T> {
   private final Geodesic geodesic;
+  private final Surface surface;
   private final Function<? super T, LonLat> position;
 
   private Globe(Geodesic geodesic, Function<? super T, LonLat> position) {
     this.geodesic = geodesic;
+    surface = new Surface(geodesic);
     this.position = position;
   }
 
@@ -108,7 +114,7 @@ public final class Globe<T> {
    * @throws IllegalArgumentException if the radius is negative or NaN
    */
   public boolean isWithinDistance(T a, T b, double radius) {
-    return distance(a, b) <= checkedRadius(radius);
+    return distance(a, b) <= nonNegative("radius", radius);
   }
 
   /**
@@ -147,7 +153,10 @@ public final class Globe<T> {
       throw new IllegalArgumentException(
           "Bearing " + bearingDegrees + " and distance " + distance + " must be finite");
     }
-    LonLat start = position(from);
+    return travel(position(from), bearingDegrees, distance);
+  }
+
+  LonLat travel(LonLat start, double bearingDegrees, double distance) {
     GeodesicData path =
         geodesic.Direct(start.latitude(), start.reducedLongitude(), bearingDegrees, distance);
     // Adding 0.0 clears the sign of a zero, which the equality of a record would see.
@@ -173,6 +182,97 @@ public final class Globe<T> {
    */
   public double area(Iterable<? extends T> ring) {
     return Math.abs(trace(ring, false).Compute(false, true).area);
+  }
+
+  /**
+   * Returns the points of a path that matter, by Douglas and Peucker's method: both ends, and
+   * enough others that each dropped point lies within {@code tolerance} of the geodesic that
+   * replaces it. It takes about O(n log n).
+   *
+   * @throws IllegalArgumentException if the tolerance is negative or NaN
+   */
+  public List<T> simplify(Iterable<? extends T> path, double tolerance) {
+    nonNegative("tolerance", tolerance);
+    List<T> points = new ArrayList<>();
+    path.forEach(points::add);
+    return new TrackSimplifier(new Track(surface, positions(points)), tolerance)
+        .run()
+        .mapToObj(points::get)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  /**
+   * Returns the distance from a point to a path of geodesics, to about a micrometre on the Earth.
+   *
+   * @throws IllegalArgumentException if the path is empty
+   */
+  public double distanceToPath(Iterable<? extends T> path, T query) {
+    return distanceToPath(path, this, query);
+  }
+
+  /**
+   * Returns the {@linkplain #distanceToPath(Iterable, Object) distance} from a query of another
+   * type. Its globe serves only to read it.
+   */
+  public <Q> double distanceToPath(Iterable<? extends T> path, Globe<Q> queryGlobe, Q query) {
+    return new Track(surface, some(positions(path))).closest(queryGlobe.position(query)).distance();
+  }
+
+  /**
+   * Returns the position on a path of geodesics that is closest to a point; the earliest, among
+   * those whose distances differ only by rounding.
+   *
+   * @throws IllegalArgumentException if the path is empty
+   */
+  public LonLat closestOnPath(Iterable<? extends T> path, T query) {
+    return closestOnPath(path, this, query);
+  }
+
+  /**
+   * Returns the {@linkplain #closestOnPath(Iterable, Object) closest position} to a query of
+   * another type. Its globe serves only to read it.
+   */
+  public <Q> LonLat closestOnPath(Iterable<? extends T> path, Globe<Q> queryGlobe, Q query) {
+    return new Track(surface, some(positions(path)))
+        .closest(queryGlobe.position(query))
+        .position()
+        .reduced();
+  }
+
+  /**
+   * Returns the position after {@code distance} along a path of geodesics. A distance beyond the
+   * length gives the end.
+   *
+   * @throws IllegalArgumentException if the path is empty, or the distance is negative or NaN
+   */
+  public LonLat positionAt(Iterable<? extends T> path, double distance) {
+    Accumulator left = new Accumulator(nonNegative("distance", distance));
+    List<LonLat> positions = some(positions(path));
+    for (int i = 1; i < positions.size() && Double.isFinite(distance); i++) {
+      LonLat from = positions.get(i - 1);
+      GeodesicData leg =
+          inverse(from, positions.get(i), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+      if (left.Sum() < leg.s12) {
+        return left.Sum() == 0 ? from.reduced() : travel(from, leg.azi1, left.Sum());
+      }
+      left.Add(-leg.s12);
+    }
+    return positions.get(positions.size() - 1).reduced();
+  }
+
+  private List<LonLat> positions(Iterable<? extends T> points) {
+    List<LonLat> positions = new ArrayList<>();
+    for (T point : points) {
+      positions.add(position(point, positions.size()));
+    }
+    return positions;
+  }
+
+  private static List<LonLat> some(List<LonLat> positions) {
+    if (positions.isEmpty()) {
+      throw new IllegalArgumentException("There are no points, so there is no path or ring");
+    }
+    return positions;
   }
 
   /** Returns an index for nearest-neighbour and radius search. It copies the positions. */
@@ -204,10 +304,10 @@ public final class Globe<T> {
         a.latitude(), a.reducedLongitude(), b.latitude(), b.reducedLongitude(), mask);
   }
 
-  static double checkedRadius(double radius) {
-    if (radius >= 0) {
-      return radius;
+  static double nonNegative(String name, double value) {
+    if (value >= 0) {
+      return value;
     }
-    throw new IllegalArgumentException("The radius must be 0 or more, but is " + radius);
+    throw new IllegalArgumentException("The " + name + " must be 0 or more, but is " + value);
   }
 }

@@ -71,7 +71,8 @@ public final class GlobeIndex<T> {
    * read it.
    */
   public <Q> List<Neighbor<T>> withinDistance(Globe<Q> queryGlobe, Q query, double radius) {
-    return neighbors(search(queryGlobe.position(query)).within(Globe.checkedRadius(radius)));
+    return neighbors(
+        search(queryGlobe.position(query)).within(Globe.nonNegative("radius", radius)));
   }
 
   GlobeSearch search(LonLat query) {

@@ -33,4 +33,12 @@ public record LonLat(double longitude, double latitude) {
     double reduced = Math.abs(longitude) <= 180 ? longitude : Math.IEEEremainder(longitude, 360);
     return reduced == -180 ? 180 : reduced + 0.0;
   }
+
+  /**
+   * The same position as a result gives it: with a longitude from −180 to 180, and no sign on a
+   * zero.
+   */
+  LonLat reduced() {
+    return new LonLat(longitude == -180 ? longitude : reducedLongitude(), latitude + 0.0);
+  }
 }
