@@ -7,7 +7,6 @@ import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import net.sf.geographiclib.Accumulator;
@@ -34,12 +33,12 @@ import net.sf.geographiclib.PolygonArea;
 public final class Globe<T> {
   private final Geodesic geodesic;
   private final Surface surface;
-  private final Function<? super T, LonLat> position;
+  private final Reading<T> reading;
 
-  private Globe(Geodesic geodesic, Function<? super T, LonLat> position) {
+  private Globe(Geodesic geodesic, Reading<T> reading) {
     this.geodesic = geodesic;
     surface = new Surface(geodesic);
-    this.position = position;
+    this.reading = reading;
   }
 
   /**
@@ -80,27 +79,19 @@ public final class Globe<T> {
     return new Globe<>(new Geodesic(radius, 0), reader(accessor, order));
   }
 
-  private static <T> Function<T, LonLat> reader(CoordinateAccessor<T> accessor, AxisOrder order) {
-    Space<T> space = Space.of(accessor);
-    int longitudeAxis = requireNonNull(order, "order") == AxisOrder.LONGITUDE_LATITUDE ? 0 : 1;
-    return point -> {
-      int n = space.dimension(point);
-      if (n != 2 && n != 3) {
-        throw new IllegalArgumentException(
-            "A position needs 2 or 3 axes, but " + point.getClass().getTypeName() + " has " + n);
-      }
-      return new LonLat(space.get(point, longitudeAxis), space.get(point, 1 - longitudeAxis));
-    };
+  private static <T> Reading<T> reader(CoordinateAccessor<T> accessor, AxisOrder order) {
+    return new Reading.ByAxes<>(
+        Space.of(accessor), requireNonNull(order, "order") == AxisOrder.LONGITUDE_LATITUDE ? 0 : 1);
   }
 
   /** Returns the position of a point. */
   public LonLat position(T point) {
-    return position.apply(point);
+    return reading.position(point);
   }
 
   /** Returns the same surface for plain positions, to mix point types or to go on from a result. */
   public Globe<LonLat> forPositions() {
-    return new Globe<>(geodesic, point -> requireNonNull(point, "point"));
+    return new Globe<>(geodesic, Reading.POSITIONS);
   }
 
   /** Returns the length of the shortest path between two points. */
@@ -273,6 +264,28 @@ public final class Globe<T> {
       throw new IllegalArgumentException("There are no points, so there is no path or ring");
     }
     return positions;
+  }
+
+  /**
+   * Returns a plane of metres east and north of an origin, in which every planar algorithm works on
+   * these points. It is the azimuthal equidistant projection: distance and bearing from the origin
+   * are true. Across that line, lengths at a distance d are too long by about (d / radius)² / 6,
+   * which on the Earth is 0.004% at 100 km and 0.4% at 1,000 km.
+   *
+   * <p>The space creates and changes points if this globe's accessor does; that of {@link
+   * #forPositions} creates. Reading a point costs one {@link #distance}, and making the space some
+   * milliseconds, so keep it.
+   */
+  public Space<T> planeAt(T origin) {
+    return planeAt(this, origin);
+  }
+
+  /**
+   * Returns the {@linkplain #planeAt(Object) plane} at an origin of another type. Its globe serves
+   * only to read it.
+   */
+  public <Q> Space<T> planeAt(Globe<Q> originGlobe, Q origin) {
+    return new LocalPlane<>(this, reading, originGlobe.position(origin)).space();
   }
 
   /** Returns an index for nearest-neighbour and radius search. It copies the positions. */
