@@ -3,6 +3,7 @@ package io.vecbridge.geodesy;
 import static io.vecbridge.geodesy.Surface.VECTORS;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.shape.Segment;
 import java.util.List;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.GeodesicData;
@@ -123,6 +124,16 @@ abstract class Course {
       double[] tangent = VECTORS.normalizeOrNull(VECTORS.cross(VECTORS.cross(first, last), first));
       angle = tangent == null ? 0 : VECTORS.angle(first, last);
       onward = tangent == null ? new double[3] : tangent;
+    }
+
+    /**
+     * No more than the distance in space from a point. The arc leaves its chord by about an eighth
+     * of its angle squared.
+     */
+    double leastChord(double[] point) {
+      return Segment.of(VECTORS, surface.inSpace(first), surface.inSpace(up(1)))
+              .distance(VECTORS, point)
+          - surface.flattest() * angle * angle / 7;
     }
 
     double[] up(double t) {

@@ -176,6 +176,31 @@ public final class Globe<T> {
   }
 
   /**
+   * Returns the polygon on the smaller side of a ring of great circles.
+   *
+   * @throws IllegalArgumentException if the ring is empty; or naming the index of an edge between
+   *     antipodes, which has no direction
+   */
+  public GlobePolygon polygon(Iterable<? extends T> outline) {
+    return polygon(outline, List.<List<T>>of());
+  }
+
+  /** Returns a polygon with holes; see {@link #polygon(Iterable)}. */
+  public GlobePolygon polygon(
+      Iterable<? extends T> outline, List<? extends Iterable<? extends T>> holes) {
+    List<Loop> loops = new ArrayList<>(List.of(new Loop(some(positions(outline)))));
+    for (Iterable<? extends T> hole : holes) {
+      try {
+        loops.add(new Loop(some(positions(hole))));
+      } catch (IllegalArgumentException e) {
+        throw new IllegalArgumentException(
+            "In hole " + (loops.size() - 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return new GlobePolygon(loops, geodesic);
+  }
+
+  /**
    * Returns the points of a path that matter, by Douglas and Peucker's method: both ends, and
    * enough others that each dropped point lies within {@code tolerance} of the geodesic that
    * replaces it. It takes about O(n log n).

@@ -41,4 +41,10 @@ public record LonLat(double longitude, double latitude) {
   LonLat reduced() {
     return new LonLat(longitude == -180 ? longitude : reducedLongitude(), latitude + 0.0);
   }
+
+  /** Where the position lies on the map of {@link Pieces}. */
+  double[] onMap() {
+    double reduced = Math.abs(latitude) == 90 ? 0 : reducedLongitude();
+    return new double[] {reduced == 180 ? -180 : reduced, latitude};
+  }
 }

@@ -1,0 +1,123 @@
+package io.vecbridge.geodesy;
+
+import io.vecbridge.Packed;
+import io.vecbridge.index.RegionIndex;
+import io.vecbridge.shape.Location;
+import io.vecbridge.shape.Polygon;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The index of a ring. The core's {@link Polygon} counts the chords south of a point. That count is
+ * right unless the point is near an arc, and the core's {@link RegionIndex} finds the few that it
+ * is near.
+ */
+final class Chart {
+  /** So many pieces in a row share a box. */
+  private static final int RUN = 4;
+
+  /**
+   * Where the chords go round from one side of the map to the other, with no point north of them.
+   */
+  private static final double BEYOND = 540;
+
+  private static final double ABOVE = 91;
+
+  private final Pieces pieces;
+  private final Polygon chords;
+  private final RegionIndex<Integer> runs;
+
+  Chart(Pieces pieces) {
+    this.pieces = pieces;
+    chords = chords(pieces);
+    runs =
+        RegionIndex.of(
+            IntStream.iterate(0, first -> first < pieces.count(), first -> first + RUN)
+                .boxed()
+                .toList(),
+            this::cover);
+  }
+
+  private static Polygon chords(Pieces pieces) {
+    int[] drawn =
+        IntStream.range(0, pieces.count()).filter(piece -> !pieces.isMark(piece)).toArray();
+    DoubleStream.Builder xy = DoubleStream.builder();
+    for (int i = 0; i < drawn.length; i++) {
+      int next = drawn[(i + 1) % drawn.length];
+      double x = pieces.x(drawn[i], 1);
+      double y = pieces.y(drawn[i], 1);
+      xy.add(x).add(y);
+      if (x != pieces.x(next, 0)) {
+        double side = Math.copySign(BEYOND, x);
+        DoubleStream.of(
+                side,
+                y,
+                side,
+                ABOVE,
+                -side,
+                ABOVE,
+                -side,
+                pieces.y(next, 0),
+                pieces.x(next, 0),
+                pieces.y(next, 0))
+            .forEach(xy);
+      }
+    }
+    return Polygon.of(Packed.of(xy.build().toArray()).interleaved(2));
+  }
+
+  private int end(int first) {
+    return Math.min(first + RUN, pieces.count());
+  }
+
+  /** The pieces of an edge across the antimeridian lie far apart, so they get a box each. */
+  private Cover cover(int first) {
+    List<double[]> boxes = new ArrayList<>(1);
+    for (int piece = first; piece < end(first); piece++) {
+      if (piece == first || pieces.x(piece, 0) != pieces.x(piece - 1, 1)) {
+        boxes.add(Cover.nothing());
+      }
+      pieces.include(piece, boxes.get(boxes.size() - 1));
+    }
+    return new Cover(
+        boxes.stream().map(Cover::box).toList(),
+        point -> {
+          for (int piece = first; piece < end(first); piece++) {
+            if (pieces.isNear(piece, point[0], point[1])) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  /** The parity of the arcs south of a point, or {@link Pieces#ON}. */
+  int crossings(double[] point) {
+    if (runs.firstContainingOrNull(Surface.VECTORS, point) == null) {
+      return chords.contains(Surface.VECTORS, point) ? 1 : 0;
+    }
+    List<Integer> near = runs.containing(Surface.VECTORS, point);
+    int crossings = 0;
+    for (int first : near) {
+      int more = pieces.crossings(first, end(first), point[0], point[1]);
+      if (more == Pieces.ON) {
+        return more;
+      }
+      crossings += more;
+    }
+    // Round numbers often lie on a chord, where the polygon would not count the others.
+    double[] beside = {point[0], point[1] + 0x1p-44};
+    Location byChords = chords.locate(Surface.VECTORS, beside);
+    if (byChords == Location.BOUNDARY) {
+      return pieces.crossings(0, pieces.count(), point[0], point[1]);
+    }
+    for (int first : near) {
+      for (int piece = first; piece < end(first); piece++) {
+        crossings += pieces.chordCrossing(piece, beside);
+      }
+    }
+    return (crossings + (byChords == Location.INSIDE ? 1 : 0)) % 2;
+  }
+}

@@ -1,0 +1,281 @@
+package io.vecbridge.geodesy;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.index.RegionIndex;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Location;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.sf.geographiclib.Geodesic;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A polygon on a {@link Globe}, with holes, or several as one. It is right across the antimeridian,
+ * and around and at the poles.
+ *
+ * <pre>{@code
+ * GlobePolygon fence = earth.polygon(outline);
+ * boolean moored = fence.contains(earth, buoy);
+ * }</pre>
+ *
+ * <p>Edges are the shorter arcs of great circles, with longitude and latitude taken as on a sphere.
+ * On WGS84, an edge of 100 km is at most 0.7 m from the geodesic, and that grows with the square of
+ * the length.
+ *
+ * <p>A ring may be open or closed, wind either way, cross itself and have no area. It encloses its
+ * smaller side, and rings combine by the even-odd rule. For the larger side, there is {@link
+ * #complement}. Vertices, and edges along a meridian or the equator, are exactly on the boundary; a
+ * point within nanometres of another edge may fall on either side, but always the same for all
+ * polygons that share that edge.
+ *
+ * <p>A polygon is immutable and thread-safe, and indexes its edges after some queries. The globe of
+ * a query serves only to read it.
+ */
+public final class GlobePolygon implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final Box WORLD = Box.of(new double[] {-180, -90}, new double[] {180, 90});
+
+  // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
+  // instead.
+  @SuppressWarnings("serial")
+  private final Loops loops;
+
+  private final boolean complemented;
+  private final double radius;
+  private final double flattening;
+
+  // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
+  private transient @Nullable GlobeMeasures measures;
+  private transient @Nullable Shore shore;
+
+  private GlobePolygon(List<Loop> loops, boolean complemented, double radius, double flattening) {
+    this.loops = new Loops(loops);
+    this.complemented = complemented;
+    this.radius = radius;
+    this.flattening = flattening;
+  }
+
+  GlobePolygon(List<Loop> loops, Geodesic geodesic) {
+    this(loops, false, geodesic.EquatorialRadius(), geodesic.Flattening());
+  }
+
+  /**
+   * Returns several polygons as one, without merging them: where two overlap, a point is outside.
+   * With no parts it is empty, and lies on WGS84.
+   *
+   * @throws IllegalArgumentException if they lie on different ellipsoids or spheres
+   */
+  public static GlobePolygon multi(List<GlobePolygon> parts) {
+    GlobePolygon first =
+        parts.isEmpty() ? new GlobePolygon(List.of(), Geodesic.WGS84) : parts.get(0);
+    List<Loop> all = new ArrayList<>();
+    boolean complemented = false;
+    int index = 0;
+    for (GlobePolygon part : parts) {
+      if (part.radius != first.radius || part.flattening != first.flattening) {
+        throw new IllegalArgumentException(
+            "The part at index " + index + " lies on another ellipsoid or sphere than the first");
+      }
+      all.addAll(List.of(part.loops.all));
+      complemented ^= part.complemented;
+      index++;
+    }
+    return new GlobePolygon(all, complemented, first.radius, first.flattening);
+  }
+
+  /**
+   * Returns an index that tells which of many objects have a place in their polygon. It asks each
+   * for that once.
+   */
+  public static <T> GlobePolygonIndex<T> index(
+      Iterable<? extends T> items, Function<? super T, GlobePolygon> polygon) {
+    return new GlobePolygonIndex<>(
+        RegionIndex.of(
+            items,
+            item -> requireNonNull(polygon.apply(item), () -> "the polygon of " + item).cover()));
+  }
+
+  private Cover cover() {
+    return new Cover(
+        complemented
+            ? List.of(WORLD)
+            : Stream.of(loops.all).flatMap(loop -> loop.boxes().stream()).toList(),
+        point -> locate(point) != Location.OUTSIDE);
+  }
+
+  /**
+   * Returns the rest of the globe, with the same boundary. For one ring, that is its larger side.
+   */
+  public GlobePolygon complement() {
+    return new GlobePolygon(List.of(loops.all), !complemented, radius, flattening);
+  }
+
+  /** Returns where a point lies. */
+  public <Q> Location locate(Globe<Q> globe, Q point) {
+    return locate(globe.position(point).onMap());
+  }
+
+  private Location locate(double[] point) {
+    int side = loops.side(point);
+    return side == Pieces.ON
+        ? Location.BOUNDARY
+        : (side == 1) != complemented ? Location.INSIDE : Location.OUTSIDE;
+  }
+
+  /** Returns whether a point is inside or on the boundary. */
+  public <Q> boolean contains(Globe<Q> globe, Q point) {
+    return locate(globe, point) != Location.OUTSIDE;
+  }
+
+  /**
+   * Returns the length of the shortest geodesic from a point to the polygon: 0 inside and on the
+   * boundary. It is in metres on WGS84, and in the unit of the radius on a sphere.
+   *
+   * @throws IllegalStateException if the polygon is empty
+   */
+  public <Q> double distance(Globe<Q> globe, Q point) {
+    return contains(globe, point) ? 0 : toBoundary(globe.position(point));
+  }
+
+  /**
+   * Returns the {@linkplain #distance distance} to the nearest edge, from outside or inside.
+   *
+   * @throws IllegalStateException if there are no rings
+   */
+  public <Q> double boundaryDistance(Globe<Q> globe, Q point) {
+    return locate(globe, point) == Location.BOUNDARY ? 0 : toBoundary(globe.position(point));
+  }
+
+  private double toBoundary(LonLat position) {
+    requireRings("distance");
+    Shore known = shore;
+    if (known == null) {
+      known = new Shore(loops.all, surface());
+      shore = known;
+    }
+    return known.distance(position);
+  }
+
+  /**
+   * Returns the area in squared length units, with each ring measured as by {@link Globe#area},
+   * along geodesics. Rings may nest and touch; it assumes that they do not cross.
+   */
+  public double area() {
+    return complemented ? surface().geodesic.EllipsoidArea() - measures().area : measures().area;
+  }
+
+  /**
+   * Returns the position above the centre of mass, as on a sphere. It may lie outside the polygon.
+   * Without area it is that of the edges, and without length that of the vertices.
+   *
+   * @throws IllegalStateException if there are no rings
+   * @throws ArithmeticException if the centre of mass is that of the globe, as for a band around
+   *     the equator
+   */
+  public LonLat centroid() {
+    requireRings("centroid");
+    LonLat centroid = measures().centroid(complemented, surface());
+    if (centroid == null) {
+      throw new ArithmeticException(
+          "The polygon is balanced around the centre of the globe, so it has no centroid");
+    }
+    return centroid;
+  }
+
+  private GlobeMeasures measures() {
+    GlobeMeasures known = measures;
+    if (known == null) {
+      known = new GlobeMeasures(loops, surface());
+      measures = known;
+    }
+    return known;
+  }
+
+  private Surface surface() {
+    return new Surface(new Geodesic(radius, flattening));
+  }
+
+  private void requireRings(String result) {
+    if (loops.all.length == 0) {
+      throw new IllegalStateException("A polygon without rings has no " + result);
+    }
+  }
+
+  /** Returns all rings, open and in their given order, with longitudes above −180 and up to 180. */
+  public List<List<LonLat>> rings() {
+    return Stream.of(loops.all).map(Loop::vertices).toList();
+  }
+
+  @Override
+  public String toString() {
+    return "GlobePolygon["
+        + (complemented ? "outside of " : "")
+        + loops.all.length
+        + " rings, "
+        + Stream.of(loops.all).mapToInt(Loop::size).sum()
+        + " edges]";
+  }
+
+  private Object writeReplace() {
+    return new Stored(
+        radius,
+        flattening,
+        complemented,
+        Stream.of(loops.all).map(Loop::closed).toArray(double[][]::new));
+  }
+
+  private void readObject(ObjectInputStream unused) throws InvalidObjectException {
+    throw new InvalidObjectException("A polygon is stored as GlobePolygon.Stored");
+  }
+
+  /**
+   * The serial form, which every later release must read.
+   *
+   * @param radius that of the equator
+   * @param rings each closed, of longitude, latitude pairs in degrees
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+  private record Stored(
+      double radius,
+      double flattening,
+      boolean complemented,
+      double @Nullable [] @Nullable [] rings)
+      implements Serializable {
+    private Object readResolve() throws InvalidObjectException {
+      try {
+        if (rings == null
+            || !(radius > 0 && Double.isFinite(radius) && flattening >= 0 && flattening < 1)) {
+          throw new IllegalArgumentException("it has no rings, or no ellipsoid");
+        }
+        return new GlobePolygon(
+            Stream.of(rings).map(Stored::loop).toList(), complemented, radius, flattening);
+      } catch (IllegalArgumentException damage) {
+        throw (InvalidObjectException)
+            new InvalidObjectException("The stored polygon is damaged: " + damage.getMessage())
+                .initCause(damage);
+      }
+    }
+
+    private static Loop loop(double @Nullable [] ring) {
+      if (ring == null
+          || ring.length < 4
+          || ring.length % 2 != 0
+          || ring[0] != ring[ring.length - 2]
+          || ring[1] != ring[ring.length - 1]) {
+        throw new IllegalArgumentException("a ring is missing, cut short or not closed");
+      }
+      return new Loop(
+          IntStream.range(0, ring.length / 2)
+              .mapToObj(i -> new LonLat(ring[2 * i], ring[2 * i + 1]))
+              .toList());
+    }
+  }
+}
