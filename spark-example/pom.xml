@@ -26,6 +26,11 @@
       <artifactId>vecbridge-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-geodesy</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_2.13</artifactId>
       <version>4.3.0</version>

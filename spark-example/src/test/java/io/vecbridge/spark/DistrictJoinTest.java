@@ -7,6 +7,8 @@ import io.vecbridge.AngleUnit;
 import io.vecbridge.Azimuth;
 import io.vecbridge.Space;
 import io.vecbridge.Views;
+import io.vecbridge.geodesy.Globe;
+import io.vecbridge.geodesy.GlobePolygon;
 import io.vecbridge.shape.Polygon;
 import io.vecbridge.spark.DistrictJoin.Shop;
 import java.util.HashMap;
@@ -18,6 +20,7 @@ import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.SerializerInstance;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -69,6 +72,45 @@ class DistrictJoinTest {
           DistrictJoin.join(spark, spark.parallelize(ids, 8).map(DistrictJoinTest::shop), received)
               .collect();
       assertThat(joined.stream().sorted().toList()).hasSizeGreaterThan(1000).isEqualTo(expected);
+      broadcastsAPolygonOfTheGlobe(spark, wire, ids);
     }
+  }
+
+  private static final Globe<Shop> EARTH =
+      Globe.wgs84(shop -> 130 + shop.x(), shop -> shop.y() - 50);
+
+  private static void broadcastsAPolygonOfTheGlobe(
+      JavaSparkContext spark, SerializerInstance wire, List<Integer> ids) {
+    GlobePolygon isles =
+        GlobePolygon.multi(
+            IntStream.range(0, 8)
+                .mapToObj(
+                    i ->
+                        EARTH
+                            .forPositions()
+                            .polygon(
+                                IntStream.range(0, 36)
+                                    .mapToObj(
+                                        k ->
+                                            EARTH.destination(
+                                                new Shop(0, 50, 10 + 10 * i),
+                                                10 * k,
+                                                3e5 + 2e5 * (k % 2)))
+                                    .toList()))
+                .toList());
+    // These also fill its caches, which must not travel.
+    List<Integer> expected = ids.stream().filter(id -> isles.contains(EARTH, shop(id))).toList();
+    double measures = isles.area() + isles.distance(EARTH, shop(0));
+    ClassTag<GlobePolygon> tag = ClassTag.apply(GlobePolygon.class);
+    Broadcast<GlobePolygon> shared =
+        spark.broadcast(wire.deserialize(wire.serialize(isles, tag), tag));
+    assertThat(
+            spark
+                .parallelize(ids, 8)
+                .filter(id -> shared.value().contains(EARTH, shop(id)))
+                .collect())
+        .hasSizeGreaterThan(1000)
+        .isEqualTo(expected);
+    assertThat(shared.value().area() + shared.value().distance(EARTH, shop(0))).isEqualTo(measures);
   }
 }
