@@ -43,12 +43,16 @@ class ExamplesTest {
   }
 
   @Test
-  void geofence() throws Exception {
+  void geofence() {
     assertThat(Geofence.events())
         .containsExactly(
-            "08:05 entered, 1114 m from depot west",
-            "08:15 left, 1118 m from depot east",
-            "Drove 10 km");
+            "08:00 slow, off harbour west",
+            "08:20 entered the strait, 13 km from harbour west",
+            "08:40 entered the reef, 16 km from harbour east",
+            "09:00 left the strait, 2 km from harbour east",
+            "09:00 left the reef, 2 km from harbour east",
+            "09:00 slow, off harbour east",
+            "Sailed 36 km, on 2 straight legs");
   }
 
   @Test
