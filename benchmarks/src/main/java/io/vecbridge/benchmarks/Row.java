@@ -68,6 +68,7 @@ record Row(
             RayRows.all(),
             MovingRows.all(),
             ZoneRows.all(),
+            GlobeRows.all(),
             GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)

@@ -44,7 +44,7 @@ final class Cells {
       double high = Math.floor(max[axis] * scale);
       stride = cells;
       cells *= low > -NEAR && high < NEAR ? Math.max(3, high - low + 2) : Double.POSITIVE_INFINITY;
-      first += (long) low * (long) stride;
+      first += ((long) low) * ((long) stride);
       row = axis == 1 ? (int) stride : row;
     }
     dense = cells <= wanted;
