@@ -2,6 +2,7 @@ package io.vecbridge.geodesy;
 
 import io.vecbridge.Packed;
 import io.vecbridge.index.RegionIndex;
+import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Polygon;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Chart {
 
   private final Pieces pieces;
   private final Polygon chords;
-  private final RegionIndex<Integer> runs;
+  private final RegionIndex<Run> runs;
 
   Chart(Pieces pieces) {
     this.pieces = pieces;
@@ -35,9 +36,9 @@ final class Chart {
     runs =
         RegionIndex.of(
             IntStream.iterate(0, first -> first < pieces.count(), first -> first + RUN)
-                .boxed()
+                .mapToObj(first -> new Run(pieces, first, Math.min(first + RUN, pieces.count())))
                 .toList(),
-            this::cover);
+            run -> run);
   }
 
   private static Polygon chords(Pieces pieces) {
@@ -68,40 +69,15 @@ final class Chart {
     return Polygon.of(Packed.of(xy.build().toArray()).interleaved(2));
   }
 
-  private int end(int first) {
-    return Math.min(first + RUN, pieces.count());
-  }
-
-  /** The pieces of an edge across the antimeridian lie far apart, so they get a box each. */
-  private Cover cover(int first) {
-    List<double[]> boxes = new ArrayList<>(1);
-    for (int piece = first; piece < end(first); piece++) {
-      if (piece == first || pieces.x(piece, 0) != pieces.x(piece - 1, 1)) {
-        boxes.add(Cover.nothing());
-      }
-      pieces.include(piece, boxes.get(boxes.size() - 1));
-    }
-    return new Cover(
-        boxes.stream().map(Cover::box).toList(),
-        point -> {
-          for (int piece = first; piece < end(first); piece++) {
-            if (pieces.isNear(piece, point[0], point[1])) {
-              return true;
-            }
-          }
-          return false;
-        });
-  }
-
   /** The parity of the arcs south of a point, or {@link Pieces#ON}. */
   int crossings(double[] point) {
     if (runs.firstContainingOrNull(Surface.VECTORS, point) == null) {
       return chords.contains(Surface.VECTORS, point) ? 1 : 0;
     }
-    List<Integer> near = runs.containing(Surface.VECTORS, point);
+    List<Run> near = runs.containing(Surface.VECTORS, point);
     int crossings = 0;
-    for (int first : near) {
-      int more = pieces.crossings(first, end(first), point[0], point[1]);
+    for (Run run : near) {
+      int more = pieces.crossings(run.from, run.to, point[0], point[1]);
       if (more == Pieces.ON) {
         return more;
       }
@@ -113,11 +89,37 @@ final class Chart {
     if (byChords == Location.BOUNDARY) {
       return pieces.crossings(0, pieces.count(), point[0], point[1]);
     }
-    for (int first : near) {
-      for (int piece = first; piece < end(first); piece++) {
+    for (Run run : near) {
+      for (int piece = run.from; piece < run.to; piece++) {
         crossings += pieces.chordCrossing(piece, beside);
       }
     }
     return (crossings + (byChords == Location.INSIDE ? 1 : 0)) % 2;
+  }
+
+  /** The points near some pieces in a row. */
+  private record Run(Pieces pieces, int from, int to) implements MapRegion {
+    /** The pieces of an edge across the antimeridian lie far apart, so they get a box each. */
+    @Override
+    public List<Box> boxes() {
+      List<double[]> boxes = new ArrayList<>(1);
+      for (int piece = from; piece < to; piece++) {
+        if (piece == from || pieces.x(piece, 0) != pieces.x(piece - 1, 1)) {
+          boxes.add(MapRegion.nothing());
+        }
+        pieces.include(piece, boxes.get(boxes.size() - 1));
+      }
+      return boxes.stream().map(MapRegion::box).toList();
+    }
+
+    @Override
+    public boolean holds(double[] point) {
+      for (int piece = from; piece < to; piece++) {
+        if (pieces.isNear(piece, point[0], point[1])) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 }

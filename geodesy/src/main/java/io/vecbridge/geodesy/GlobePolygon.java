@@ -1,9 +1,5 @@
 package io.vecbridge.geodesy;
 
-import static java.util.Objects.requireNonNull;
-
-import io.vecbridge.index.RegionIndex;
-import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Location;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -41,14 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class GlobePolygon implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final Box WORLD = Box.of(new double[] {-180, -90}, new double[] {180, 90});
-
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
   // instead.
   @SuppressWarnings("serial")
-  private final Loops loops;
+  final Loops loops;
 
-  private final boolean complemented;
+  final boolean complemented;
   private final double radius;
   private final double flattening;
 
@@ -97,18 +91,7 @@ public final class GlobePolygon implements Serializable {
    */
   public static <T> GlobePolygonIndex<T> index(
       Iterable<? extends T> items, Function<? super T, GlobePolygon> polygon) {
-    return new GlobePolygonIndex<>(
-        RegionIndex.of(
-            items,
-            item -> requireNonNull(polygon.apply(item), () -> "the polygon of " + item).cover()));
-  }
-
-  private Cover cover() {
-    return new Cover(
-        complemented
-            ? List.of(WORLD)
-            : Stream.of(loops.all).flatMap(loop -> loop.boxes().stream()).toList(),
-        point -> locate(point) != Location.OUTSIDE);
+    return new GlobePolygonIndex<>(items, polygon);
   }
 
   /**
@@ -123,7 +106,7 @@ public final class GlobePolygon implements Serializable {
     return locate(globe.position(point).onMap());
   }
 
-  private Location locate(double[] point) {
+  Location locate(double[] point) {
     int side = loops.side(point);
     return side == Pieces.ON
         ? Location.BOUNDARY

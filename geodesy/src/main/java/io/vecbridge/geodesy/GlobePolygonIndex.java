@@ -1,7 +1,14 @@
 package io.vecbridge.geodesy;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.index.RegionIndex;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Location;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,17 +17,54 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <T> the type of the objects that have the polygons
  */
-@SuppressWarnings("exports")
 public final class GlobePolygonIndex<T> {
-  private final RegionIndex<T> onMap;
+  private static final Box WORLD = MapRegion.box(new double[] {-180, -90, 180, 90});
 
-  GlobePolygonIndex(RegionIndex<T> onMap) {
-    this.onMap = onMap;
+  private final RegionIndex<Part<T>> parts;
+  private final int size;
+
+  /**
+   * The smaller side of one ring; or, without that, all of a complement.
+   *
+   * @param alone the answer where no other part holds a point
+   */
+  private record Part<T>(int owner, List<T> alone, GlobePolygon polygon, @Nullable Loop loop)
+      implements MapRegion {
+    @Override
+    public List<Box> boxes() {
+      return loop != null ? loop.boxes() : List.of(WORLD);
+    }
+
+    @Override
+    public boolean holds(double[] point) {
+      return loop != null
+          ? loop.sideWithinBoxes(point) != 0
+          : polygon.locate(point) != Location.OUTSIDE;
+    }
+  }
+
+  GlobePolygonIndex(Iterable<? extends T> items, Function<? super T, GlobePolygon> shape) {
+    List<Part<T>> all = new ArrayList<>();
+    int owner = 0;
+    for (T item : items) {
+      int index = owner++;
+      List<T> alone = List.of(requireNonNull(item, () -> "the object at index " + index));
+      GlobePolygon polygon =
+          requireNonNull(shape.apply(item), () -> "the polygon at index " + index);
+      if (polygon.complemented) {
+        all.add(new Part<>(index, alone, polygon, null));
+      } else {
+        Stream.of(polygon.loops.all)
+            .forEach(loop -> all.add(new Part<>(index, alone, polygon, loop)));
+      }
+    }
+    parts = RegionIndex.of(all, part -> part);
+    size = owner;
   }
 
   /** Returns the number of objects. */
   public int size() {
-    return onMap.size();
+    return size;
   }
 
   /**
@@ -28,11 +72,22 @@ public final class GlobePolygonIndex<T> {
    * in an unmodifiable list.
    */
   public <Q> List<T> containing(Globe<Q> globe, Q point) {
-    return onMap.containing(Surface.VECTORS, globe.position(point).onMap());
-  }
-
-  /** Returns the first of those {@link #containing} a point, or null. */
-  public <Q> @Nullable T firstContainingOrNull(Globe<Q> globe, Q point) {
-    return onMap.firstContainingOrNull(Surface.VECTORS, globe.position(point).onMap());
+    double[] onMap = globe.position(point).onMap();
+    List<Part<T>> found = parts.containing(Surface.VECTORS, onMap);
+    if (found.size() < 2) {
+      return found.isEmpty() ? List.of() : found.get(0).alone;
+    }
+    List<T> holders = new ArrayList<>();
+    for (int from = 0, to = 0; from < found.size(); from = to) {
+      Part<T> part = found.get(from);
+      while (to < found.size() && found.get(to).owner == part.owner) {
+        to++;
+      }
+      // Several rings of one polygon may cancel.
+      if (to - from == 1 || part.polygon.locate(onMap) != Location.OUTSIDE) {
+        holders.add(part.alone.get(0));
+      }
+    }
+    return List.copyOf(holders);
   }
 }

@@ -28,9 +28,9 @@ final class Loop {
   private final int flip;
 
   /** On the map, for the western and the eastern half: least x and y, greatest x and y. */
-  private final double[] west = Cover.nothing();
+  private final double[] west = MapRegion.nothing();
 
-  private final double[] east = Cover.nothing();
+  private final double[] east = MapRegion.nothing();
 
   // Threads may race to fill these: the chart holds final fields only, and any copy will do.
   private transient @Nullable Chart chart;
@@ -129,7 +129,7 @@ final class Loop {
 
   /** Boxes on the map that hold the ring and its smaller side. */
   List<Box> boxes() {
-    return Stream.of(west, east).filter(box -> box[0] <= box[2]).map(Cover::box).toList();
+    return Stream.of(west, east).filter(box -> box[0] <= box[2]).map(MapRegion::box).toList();
   }
 
   private static boolean holds(double[] box, double[] point) {
@@ -138,9 +138,10 @@ final class Loop {
 
   /** Returns 1 on the smaller side, 0 on the other, or {@link Pieces#ON}. */
   int side(double[] point) {
-    if (!holds(east, point) && !holds(west, point)) {
-      return 0;
-    }
+    return holds(east, point) || holds(west, point) ? sideWithinBoxes(point) : 0;
+  }
+
+  int sideWithinBoxes(double[] point) {
     Chart index = chart;
     if (index == null && pieces.count() >= MIN_CHARTED && scans++ >= SCANS_BEFORE_CHART) {
       index = new Chart(pieces);

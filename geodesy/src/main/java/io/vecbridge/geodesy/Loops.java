@@ -1,6 +1,7 @@
 package io.vecbridge.geodesy;
 
 import io.vecbridge.index.RegionIndex;
+import io.vecbridge.shape.Box;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,7 @@ final class Loops {
     if (known == null) {
       known =
           RegionIndex.of(
-              IntStream.range(0, all.length).boxed().toList(),
-              loop -> new Cover(all[loop].boxes(), any -> true));
+              IntStream.range(0, all.length).boxed().toList(), loop -> new Bounds(all[loop]));
       index = known;
     }
     return known.containing(Surface.VECTORS, point);
@@ -49,5 +49,17 @@ final class Loops {
       odd ^= side;
     }
     return odd;
+  }
+
+  private record Bounds(Loop loop) implements MapRegion {
+    @Override
+    public List<Box> boxes() {
+      return loop.boxes();
+    }
+
+    @Override
+    public boolean holds(double[] point) {
+      return true;
+    }
   }
 }

@@ -372,8 +372,6 @@ class GlobePolygonTest {
               List<GlobePolygon> expected =
                   all.stream().filter(polygon -> polygon.contains(EARTH, q)).toList();
               assertThat(index.containing(EARTH, q)).isEqualTo(expected);
-              assertThat(index.firstContainingOrNull(EARTH, q))
-                  .isSameAs(expected.isEmpty() ? null : expected.get(0));
             });
   }
 

@@ -7,13 +7,12 @@ import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Region;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /**
- * Boxes on the map, and a test for the points in them, as a region for the core's index. Points are
- * arrays.
+ * Part of the map of {@link Pieces}, as a region for the core's index. Points are arrays, and it
+ * tells no boundary.
  */
-record Cover(List<Box> boxes, Predicate<double[]> test) implements Region {
+interface MapRegion extends Region {
   /** Returns a box of least x and y and greatest x and y that {@link Pieces#include} widens. */
   static double[] nothing() {
     return new double[] {
@@ -28,19 +27,28 @@ record Cover(List<Box> boxes, Predicate<double[]> test) implements Region {
     return Box.bounding(Packed.of(corners).interleaved(2));
   }
 
+  List<Box> boxes();
+
+  /** Takes a point in one of the boxes. */
+  boolean holds(double[] point);
+
   @Override
-  public int dimension() {
+  default int dimension() {
     return 2;
   }
 
-  /** Only whether it is outside counts. */
   @Override
-  public <T> Location locate(Space<T> space, T point) {
-    return test.test((double[]) point) ? Location.INSIDE : Location.OUTSIDE;
+  default <T> Location locate(Space<T> space, T point) {
+    return contains(space, point) ? Location.INSIDE : Location.OUTSIDE;
   }
 
   @Override
-  public Optional<List<Box>> enclosingBoxes() {
-    return Optional.of(boxes);
+  default <T> boolean contains(Space<T> space, T point) {
+    return holds((double[]) point);
+  }
+
+  @Override
+  default Optional<List<Box>> enclosingBoxes() {
+    return Optional.of(boxes());
   }
 }
