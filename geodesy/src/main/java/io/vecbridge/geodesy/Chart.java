@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /**
  * The index of a ring. The core's {@link Polygon} counts the chords south of a point. That count is
  * right unless the point is near an arc, and the core's {@link RegionIndex} finds the few that it
- * is near.
+ * is near. Most points need neither, as a {@link Memo} knows their answer.
  */
 final class Chart {
   /** So many pieces in a row share a box. */
@@ -30,7 +30,10 @@ final class Chart {
   private final Polygon chords;
   private final RegionIndex<Run> runs;
 
+  private final Memo memo;
+
   Chart(Pieces pieces) {
+    memo = new Memo(pieces);
     this.pieces = pieces;
     chords = chords(pieces);
     runs =
@@ -71,9 +74,24 @@ final class Chart {
 
   /** The parity of the arcs south of a point, or {@link Pieces#ON}. */
   int crossings(double[] point) {
-    if (runs.firstContainingOrNull(Surface.VECTORS, point) == null) {
-      return chords.contains(Surface.VECTORS, point) ? 1 : 0;
+    int cell = memo.cell(point);
+    int known = memo.recall(cell);
+    if (known == Memo.UNKNOWN) {
+      known = byChords(point);
+      memo.keep(cell, known);
     }
+    return known != Memo.MIXED
+        ? known
+        : runs.firstContainingOrNull(Surface.VECTORS, point) == null
+            ? byChords(point)
+            : byArcs(point);
+  }
+
+  private int byChords(double[] point) {
+    return chords.contains(Surface.VECTORS, point) ? 1 : 0;
+  }
+
+  private int byArcs(double[] point) {
     List<Run> near = runs.containing(Surface.VECTORS, point);
     int crossings = 0;
     for (Run run : near) {
@@ -85,8 +103,8 @@ final class Chart {
     }
     // Round numbers often lie on a chord, where the polygon would not count the others.
     double[] beside = {point[0], point[1] + 0x1p-44};
-    Location byChords = chords.locate(Surface.VECTORS, beside);
-    if (byChords == Location.BOUNDARY) {
+    Location counted = chords.locate(Surface.VECTORS, beside);
+    if (counted == Location.BOUNDARY) {
       return pieces.crossings(0, pieces.count(), point[0], point[1]);
     }
     for (Run run : near) {
@@ -94,7 +112,7 @@ final class Chart {
         crossings += pieces.chordCrossing(piece, beside);
       }
     }
-    return (crossings + (byChords == Location.INSIDE ? 1 : 0)) % 2;
+    return (crossings + (counted == Location.INSIDE ? 1 : 0)) % 2;
   }
 
   /** The points near some pieces in a row. */

@@ -15,7 +15,7 @@ final class Loop {
   /** Building the chart costs about as much as this many scans. */
   private static final int SCANS_BEFORE_CHART = 256;
 
-  private static final int MIN_CHARTED = 24;
+  private static final int MIN_CHARTED = 12;
 
   /**
    * Longitude, above −180 and up to 180, and latitude of each vertex. The first is not repeated.

@@ -126,6 +126,21 @@ final class Pieces {
     box[3] = Math.max(box[3], Math.max(y(piece, 0), y(piece, 1)) + bulge);
   }
 
+  /**
+   * How far north (1) or south (−1) an arc may get between two longitudes, which may lie beyond its
+   * ends.
+   */
+  double reach(int piece, double west, double east, int sign) {
+    double width = x(piece, 1) - x(piece, 0);
+    double rise = y(piece, 1) - y(piece, 0);
+    double first = width == 0 ? 0 : Math.max(0, Math.min(1, (west - x(piece, 0)) / width));
+    double second = width == 0 ? 1 : Math.max(0, Math.min(1, (east - x(piece, 0)) / width));
+    return y(piece, 0)
+        + sign
+            * (Math.max(sign * first * rise, sign * second * rise)
+                + Math.max(MIN_BULGE, data[STRIDE * piece + BULGE]));
+  }
+
   /** Whether a point may be on a piece, or on different sides of its arc and its chord. */
   boolean isNear(int piece, double x, double y) {
     return spans(piece, x)
