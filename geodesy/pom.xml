@@ -11,7 +11,7 @@
 
   <artifactId>vecbridge-geodesy</artifactId>
   <name>vecbridge-geodesy</name>
-  <description>Distance, area and search on longitude and latitude, for any point type.</description>
+  <description>Distance, area, containment and search on longitude and latitude, for any point type.</description>
 
   <dependencies>
     <dependency>

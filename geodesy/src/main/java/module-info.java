@@ -1,4 +1,4 @@
-/** Distance, area and search on longitude and latitude, for any point type. */
+/** Distance, area, containment and search on longitude and latitude, for any point type. */
 @SuppressWarnings("requires-automatic") // GeographicLib has no module descriptor.
 module io.vecbridge.geodesy {
   requires transitive io.vecbridge;
