@@ -1,7 +1,6 @@
 package io.vecbridge.geodesy;
 
 import static io.vecbridge.geodesy.Surface.VECTORS;
-import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.shape.Segment;
 import java.util.List;
@@ -50,7 +49,7 @@ abstract class Course {
    * wins.
    */
   final Closest closest(LonLat query) {
-    Closest best = null;
+    Closest best = new Closest(start, Double.POSITIVE_INFINITY);
     double t = 0.5;
     for (int step = 0; step < MAX_STEPS; step++) {
       Station station = at(t);
@@ -58,10 +57,7 @@ abstract class Course {
       GeodesicData way = way(station.position, query);
       // Near the answer the distance hardly changes, so a later step wins unless it is clearly
       // worse.
-      best =
-          best == null || way.s12 <= best.distance + surface.noise()
-              ? new Closest(position, way.s12)
-              : best;
+      best = way.s12 <= best.distance + surface.noise() ? new Closest(position, way.s12) : best;
       double ahead =
           surface.radius
               * Math.atan2(
@@ -73,7 +69,6 @@ abstract class Course {
       }
       t = next;
     }
-    best = requireNonNull(best);
     // From a quarter of the way around, the distance can have a minimum at either end.
     if (best.distance > surface.radius || best.distance <= surface.noise()) {
       for (LonLat corner : List.of(end, start)) {
