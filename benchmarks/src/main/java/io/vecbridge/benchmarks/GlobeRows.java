@@ -14,7 +14,7 @@ import io.vecbridge.geodesy.Globe;
 import io.vecbridge.geodesy.GlobePolygon;
 import io.vecbridge.geodesy.GlobePolygonIndex;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -123,7 +123,7 @@ final class GlobeRows {
 
   /** A ring that S2 takes for the far side of the globe is turned round. */
   private static Map<S2Shape, Integer> theirs(List<List<List<Coordinate>>> rings) {
-    Map<S2Shape, Integer> numbers = new IdentityHashMap<>();
+    Map<S2Shape, Integer> numbers = new LinkedHashMap<>();
     for (List<List<Coordinate>> country : rings) {
       List<S2Loop> loops = new ArrayList<>();
       for (List<Coordinate> ring : country) {

@@ -12,7 +12,6 @@ import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Mesh;
 import io.vecbridge.shape.Ray;
 import io.vecbridge.shape.RayCaster;
-import java.lang.ref.Reference;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -251,11 +250,10 @@ final class MeshRows {
     long plain = ScaleRows.usedHeap();
     mesh.distance(JOML, new Vector3f());
     long indexed = ScaleRows.usedHeap();
-    Reference.reachabilityFence(model);
     return String.format(
         Locale.ROOT,
         "A mesh of %d triangles keeps %.0f bytes each, and its tree %.0f more",
-        mesh.triangleCount(),
+        model.indices.length / 3,
         (double) (plain - start) / mesh.triangleCount(),
         (double) (indexed - plain) / mesh.triangleCount());
   }

@@ -21,7 +21,6 @@ import org.joml.Intersectiond;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
-import org.joml.Vector3f;
 import org.joml.Vector4d;
 
 /**
@@ -31,7 +30,6 @@ import org.joml.Vector4d;
 final class ShapeRows {
   private static final int POINTS = 512;
   private static final Space<Vector3d> DOUBLES = Space.of(Vector3d.class);
-  private static final Space<Vector3f> FLOATS = Space.of(Vector3f.class);
   private static final double RADIUS = 900;
 
   /** A frustum around +z, as a, b, c and d of each plane. */
@@ -48,7 +46,6 @@ final class ShapeRows {
 
   // Data that the JIT cannot take for constants, on either side.
   private final Space<Vector3d> space = Space.of(Vector3d.class);
-  private final Space<Vector3f> floatSpace = Space.of(Vector3f.class);
   private final Vector3d min = new Vector3d(-700, -800, -600);
   private final Vector3d max = new Vector3d(800, 700, 900);
   private final Vector3d center = new Vector3d(10, 20, 30);
