@@ -36,5 +36,7 @@ fun main() {
     check(Polygon.of(listOf(cell, Vector2d(9.0, 0.0), listOf(0, 9))).contains(shop))
     val blips = Space.of(Accessors.of(Blip::range, Blip::height).withFactory { _, c -> Blip(c[0], c[1]) })
     check(blips.create(1.0, 2.0).height == 2.0)
+    val crowd = io.vecbridge.index.MovingIndex.of(blips).apply { add(Blip(0.0, 0.0)); add(Blip(3.0, 4.0)) }
+    check(crowd.nearest(Blip(0.0, 0.0)) { it.range > 0 }.get().distance == 5.0)
     println("kotlin")
 }

@@ -1,6 +1,7 @@
 package app;
 
 import io.vecbridge.Accessors;
+import io.vecbridge.Affine;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.ConvexHull;
@@ -15,8 +16,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 import org.ejml.simple.SimpleMatrix;
+import org.joml.Matrix3d;
 import org.joml.Vector2d;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -62,6 +65,9 @@ public final class Job {
     Space<Shop> lambdas = Space.of(Accessors.of(Shop::x, Shop::y));
     expect(2, KdTree.of(joml, points).nearest(lambdas, shop).orElseThrow().index());
     expect(0.0, Globe.wgs84(Shop::x, Shop::y).distance(shop, shop));
+    Rotation turn = Affine.from(new Matrix3d().scale(-1, -1, 1)).to(Rotation.class);
+    expect(-1.0, Affine.from(turn).to(SimpleMatrix.class).get(0, 0));
+    expect(3.0, Points.reflect(shop, new Vector2d(0, 1)).x());
     expect("Space[org.joml.Vector2d]", joml.toString()); // Specialised, not on the fallback.
     return Space.of(Shop.class);
   }

@@ -1,11 +1,13 @@
 package shrunk;
 
 import io.vecbridge.Accessors;
+import io.vecbridge.Affine;
 import io.vecbridge.Coordinates;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.shape.Box;
 import java.util.List;
+import org.joml.Matrix2d;
 import org.joml.Vector2d;
 
 /** Prints results that need reflection, discovery and templates to have survived a shrinker. */
@@ -46,6 +48,8 @@ public final class Main {
         Points.length(Points.scale(new Peg(), 2)) + " " + Points.length(new SmallPeg()));
     System.out.println(Points.negate(new Sprite(1, 2)).x);
     System.out.println(blips + " " + box.asPredicate(blips).test(new Blip()));
+    Affine twice = Affine.from(new Matrix2d().scale(2));
+    System.out.println(Points.limitLength(twice.apply(Space.of(Shop.class), shop), 99).y());
     System.out.println("renamed " + !Blip.class.getName().endsWith("Blip"));
   }
 }
