@@ -127,7 +127,7 @@ public abstract class Bridge<A, B> {
    * @throws ArithmeticException if one of the three is zero, or a or b lies along the axis
    * @throws IllegalArgumentException if they are not 3D
    */
-  public final double signedAngle(A a, B b, B axis) {
+  public double signedAngle(A a, B b, B axis) {
     return kernel().angleAbout(a, b, axis);
   }
 
@@ -137,7 +137,7 @@ public abstract class Bridge<A, B> {
    *
    * @throws IllegalArgumentException unless both are 2D
    */
-  public final double cross2D(A a, B b) {
+  public double cross2D(A a, B b) {
     return kernel().perpDot(a, b);
   }
 
@@ -184,12 +184,12 @@ public abstract class Bridge<A, B> {
    *
    * @throws ArithmeticException if b is zero
    */
-  public final A projectOnto(A a, B b) {
+  public A projectOnto(A a, B b) {
     return kernel().along(false, 1, a, b, null);
   }
 
   /** Writes the result of {@link #projectOnto(Object, Object)} to {@code dest}, and returns it. */
-  public final A projectOnto(A a, B b, A dest) {
+  public A projectOnto(A a, B b, A dest) {
     return kernel().along(false, 1, a, b, requireNonNull(dest, "dest"));
   }
 
@@ -199,12 +199,12 @@ public abstract class Bridge<A, B> {
    *
    * @throws ArithmeticException if b is zero
    */
-  public final A rejectFrom(A a, B b) {
+  public A rejectFrom(A a, B b) {
     return kernel().along(true, -1, a, b, null);
   }
 
   /** Writes the result of {@link #rejectFrom(Object, Object)} to {@code dest}, and returns it. */
-  public final A rejectFrom(A a, B b, A dest) {
+  public A rejectFrom(A a, B b, A dest) {
     return kernel().along(true, -1, a, b, requireNonNull(dest, "dest"));
   }
 
@@ -214,12 +214,12 @@ public abstract class Bridge<A, B> {
    *
    * @throws ArithmeticException if b is zero
    */
-  public final A reflect(A a, B b) {
+  public A reflect(A a, B b) {
     return kernel().along(true, -2, a, b, null);
   }
 
   /** Writes the result of {@link #reflect(Object, Object)} to {@code dest}, and returns it. */
-  public final A reflect(A a, B b, A dest) {
+  public A reflect(A a, B b, A dest) {
     return kernel().along(true, -2, a, b, requireNonNull(dest, "dest"));
   }
 
@@ -229,7 +229,7 @@ public abstract class Bridge<A, B> {
    *
    * @throws IllegalArgumentException if the step is negative or NaN
    */
-  public final A moveTowards(A a, B b, double step) {
+  public A moveTowards(A a, B b, double step) {
     return kernel().step(a, b, step, null);
   }
 
@@ -237,7 +237,7 @@ public abstract class Bridge<A, B> {
    * Writes the result of {@link #moveTowards(Object, Object, double)} to {@code dest}, and returns
    * it.
    */
-  public final A moveTowards(A a, B b, double step, A dest) {
+  public A moveTowards(A a, B b, double step, A dest) {
     return kernel().step(a, b, step, requireNonNull(dest, "dest"));
   }
 

@@ -286,8 +286,66 @@ final class Kernel extends Space<Object> {
   }
 
   @Override
-  Object limited(Object a, double length, @Nullable Object dest) {
-    return steering().limitLength(a, Numbers.nonNegative("length", length), dest);
+  public Object limitLength(Object a, double length) {
+    return steering().limitLength(a, Numbers.nonNegative("length", length), null);
+  }
+
+  @Override
+  public Object limitLength(Object a, double length, Object dest) {
+    return steering().limitLength(a, Numbers.nonNegative("length", length), given(dest));
+  }
+
+  // Bridge cannot leave these abstract. Overriding them makes the caller's call site the one that
+  // learns the class.
+
+  @Override
+  public Object projectOnto(Object a, Object b) {
+    return super.projectOnto(a, b);
+  }
+
+  @Override
+  public Object projectOnto(Object a, Object b, Object dest) {
+    return super.projectOnto(a, b, dest);
+  }
+
+  @Override
+  public Object rejectFrom(Object a, Object b) {
+    return super.rejectFrom(a, b);
+  }
+
+  @Override
+  public Object rejectFrom(Object a, Object b, Object dest) {
+    return super.rejectFrom(a, b, dest);
+  }
+
+  @Override
+  public Object reflect(Object a, Object b) {
+    return super.reflect(a, b);
+  }
+
+  @Override
+  public Object reflect(Object a, Object b, Object dest) {
+    return super.reflect(a, b, dest);
+  }
+
+  @Override
+  public Object moveTowards(Object a, Object b, double step) {
+    return super.moveTowards(a, b, step);
+  }
+
+  @Override
+  public Object moveTowards(Object a, Object b, double step, Object dest) {
+    return super.moveTowards(a, b, step, dest);
+  }
+
+  @Override
+  public double cross2D(Object a, Object b) {
+    return super.cross2D(a, b);
+  }
+
+  @Override
+  public double signedAngle(Object a, Object b, Object axis) {
+    return super.signedAngle(a, b, axis);
   }
 
   @Override

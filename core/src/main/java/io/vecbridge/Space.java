@@ -113,8 +113,6 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   abstract double angleAbout(T a, Object b, Object axis);
 
-  abstract T limited(T a, double length, @Nullable T dest);
-
   // One virtual call leads from code that all types share to the runner of this type.
 
   abstract double measure(PointQuery query, T point);
@@ -240,14 +238,10 @@ public abstract class Space<T> extends Bridge<T, T> {
    *
    * @throws IllegalArgumentException if the length is negative or NaN
    */
-  public final T limitLength(T a, double length) {
-    return limited(a, length, null);
-  }
+  public abstract T limitLength(T a, double length);
 
   /** Writes the result of {@link #limitLength(Object, double)} to {@code dest}, and returns it. */
-  public final T limitLength(T a, double length, T dest) {
-    return limited(a, length, requireNonNull(dest, "dest"));
-  }
+  public abstract T limitLength(T a, double length, T dest);
 
   /**
    * Returns text such as {@code (1.5, -2.0)}, the same in every locale, that parses back exactly.

@@ -54,7 +54,7 @@ final class MotionRows {
         (p, q, dest) -> map.apply(space, p, dest),
         (p, q, dest) -> matrix.transformPosition(p, dest));
     add(
-        "Vector3d Affine.applyToDirection",
+        "Vector3d Affine.applyToDirection, static final",
         "JOML",
         1.3,
         DOUBLES,
@@ -65,28 +65,28 @@ final class MotionRows {
         "JOML's dot and mul",
         1.3,
         DOUBLES,
-        (p, q, dest) -> DOUBLES.projectOnto(p, q, dest),
+        (p, q, dest) -> space.projectOnto(p, q, dest),
         (p, q, dest) -> q.mul(p.dot(q) / q.lengthSquared(), dest));
     add(
         "Vector3d rejectFrom",
         "JOML's dot and fma",
         1.3,
         DOUBLES,
-        (p, q, dest) -> DOUBLES.rejectFrom(p, q, dest),
+        (p, q, dest) -> space.rejectFrom(p, q, dest),
         (p, q, dest) -> p.fma(-p.dot(q) / q.lengthSquared(), q, dest));
     add(
         "Vector3d reflect",
         "JOML, given a unit normal",
         1.3,
         DOUBLES,
-        (p, q, dest) -> DOUBLES.reflect(p, q, dest),
+        (p, q, dest) -> space.reflect(p, q, dest),
         (p, q, dest) -> p.reflect(q, dest));
     add(
         "Vector3d moveTowards",
         "JOML's distance and lerp",
         1.3,
         DOUBLES,
-        (p, q, dest) -> DOUBLES.moveTowards(p, q, 300, dest),
+        (p, q, dest) -> space.moveTowards(p, q, 300, dest),
         (p, q, dest) -> {
           double distance = p.distance(q);
           if (distance <= 300) {
@@ -100,7 +100,7 @@ final class MotionRows {
         "JOML's length and mul",
         1.3,
         DOUBLES,
-        (p, q, dest) -> DOUBLES.limitLength(p, 900, dest),
+        (p, q, dest) -> space.limitLength(p, 900, dest),
         (p, q, dest) -> {
           double length = p.length();
           p.mul(length <= 900 ? 1 : 900 / length, dest);
@@ -111,7 +111,7 @@ final class MotionRows {
         "JOML",
         1.3,
         DOUBLES,
-        (p, q, dest) -> dest.x = DOUBLES.signedAngle(flat(p), flat(q), up),
+        (p, q, dest) -> dest.x = space.signedAngle(flat(p), flat(q), up),
         (p, q, dest) -> dest.x = flat(p).angleSigned(flat(q), up));
     Space<Vector2d> plane = Space.of(Vector2d.class);
     add(
@@ -141,7 +141,7 @@ final class MotionRows {
         (p, q, dest) -> map.apply(floatSpace, p, dest),
         (p, q, dest) -> matrix.transformPosition(p, dest));
     add(
-        "Vector3f Affine.applyToDirection",
+        "Vector3f Affine.applyToDirection, static final",
         "JOML",
         1.3,
         FLOATS,
@@ -152,28 +152,28 @@ final class MotionRows {
         "JOML's dot and mul",
         1.3,
         FLOATS,
-        (p, q, dest) -> FLOATS.projectOnto(p, q, dest),
+        (p, q, dest) -> floatSpace.projectOnto(p, q, dest),
         (p, q, dest) -> q.mul(p.dot(q) / q.lengthSquared(), dest));
     add(
         "Vector3f rejectFrom",
         "JOML's dot and fma",
         1.3,
         FLOATS,
-        (p, q, dest) -> FLOATS.rejectFrom(p, q, dest),
+        (p, q, dest) -> floatSpace.rejectFrom(p, q, dest),
         (p, q, dest) -> p.fma(-p.dot(q) / q.lengthSquared(), q, dest));
     add(
         "Vector3f reflect",
         "JOML, given a unit normal",
         1.3,
         FLOATS,
-        (p, q, dest) -> FLOATS.reflect(p, q, dest),
+        (p, q, dest) -> floatSpace.reflect(p, q, dest),
         (p, q, dest) -> p.reflect(q, dest));
     add(
         "Vector3f moveTowards",
         "JOML's distance and lerp",
         1.3,
         FLOATS,
-        (p, q, dest) -> FLOATS.moveTowards(p, q, 300, dest),
+        (p, q, dest) -> floatSpace.moveTowards(p, q, 300, dest),
         (p, q, dest) -> {
           float distance = p.distance(q);
           if (distance <= 300) {
@@ -187,7 +187,7 @@ final class MotionRows {
         "JOML's length and mul",
         1.3,
         FLOATS,
-        (p, q, dest) -> FLOATS.limitLength(p, 900, dest),
+        (p, q, dest) -> floatSpace.limitLength(p, 900, dest),
         (p, q, dest) -> {
           float length = p.length();
           p.mul(length <= 900 ? 1 : 900 / length, dest);
@@ -198,7 +198,7 @@ final class MotionRows {
         "JOML",
         1.3,
         FLOATS,
-        (p, q, dest) -> dest.x = (float) FLOATS.signedAngle(flat(p), flat(q), up),
+        (p, q, dest) -> dest.x = (float) floatSpace.signedAngle(flat(p), flat(q), up),
         (p, q, dest) -> dest.x = flat(p).angleSigned(flat(q), up));
     Space<Vector2f> plane = Space.of(Vector2f.class);
     add(

@@ -70,6 +70,10 @@ final class Pollution {
                 + bridge.distance(point, other)
                 + bridge.dot(point, other)
                 + Points.distance(point, other);
+        sum +=
+            n == 2
+                ? space.cross2D(point, first)
+                : space.signedAngle(point, points.get(1), space.create(0.3, 1e4, 1));
         sum += space.get(space.add(point, first), 0) + space.get(bridge.add(point, other), 0);
         if (space.accessor().writer() != null) {
           bridge.add(space.add(point, first, dest), other, dest);
