@@ -130,7 +130,7 @@ final class Beam {
    * are exact.
    */
   void hitAt(double top, double bottom) {
-    boolean inRange = Math.abs(top) < 0x1p1000;
+    boolean inRange = Norms.areModerate(top, 1);
     distance = (inRange ? top * length / bottom : top / bottom * length) + 0.0;
     for (int axis = 0; axis < 3; axis++) {
       position[axis] =

@@ -238,6 +238,13 @@ class RayTest {
       }
     }
     assertThat(hits).isGreaterThan(1500);
+    double tiny = Double.MIN_VALUE;
+    assertThat(
+            Ray.of(D, p(0, 0), p(0x1p-20, 1.5))
+                .cast(Box.of(p(tiny, -1), p(1, 1)))
+                .orElseThrow()
+                .distance())
+        .isEqualTo(1.5 * 0x1p20 * tiny);
   }
 
   @Test
