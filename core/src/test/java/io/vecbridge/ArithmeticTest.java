@@ -330,7 +330,9 @@ class ArithmeticTest {
         if (facade.getName().equals(original.getName())
             && Arrays.equals(facade.getParameterTypes(), original.getParameterTypes())
             && Modifier.isPublic(facade.getModifiers())) {
-          int n = facade.getName().startsWith("signed") ? 2 : 3;
+          boolean aboutAnAxis =
+              facade.getName().equals("signedAngle") && facade.getParameterCount() == 3;
+          int n = facade.getName().matches("signed.*|cross2D") && !aboutAnAxis ? 2 : 3;
           Supplier<Object[]> arguments =
               () -> {
                 Random random = new Random(1);
@@ -351,7 +353,7 @@ class ArithmeticTest {
         }
       }
     }
-    assertThat(compared).isEqualTo(42);
+    assertThat(compared).isEqualTo(54);
   }
 
   @Test
