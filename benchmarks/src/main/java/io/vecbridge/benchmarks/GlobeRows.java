@@ -192,6 +192,20 @@ final class GlobeRows {
         });
     grows(
         rows,
+        "distance to a city from another continent",
+        size,
+        1,
+        n -> {
+          GlobePolygon city =
+              EARTH.polygon(
+                  Inputs.objects(
+                      Inputs.wavyRing(n),
+                      2,
+                      xy -> new Coordinate(13 + xy[0] / 10, 52 + xy[1] / 10)));
+          return () -> city.distance(EARTH, new Coordinate(-74, 40));
+        });
+    grows(
+        rows,
         "distance to a path",
         size,
         1,

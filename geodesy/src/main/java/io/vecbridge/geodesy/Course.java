@@ -126,9 +126,11 @@ abstract class Course {
      * of its angle squared.
      */
     double leastChord(double[] point) {
-      return Segment.of(VECTORS, surface.inSpace(first), surface.inSpace(up(1)))
-              .distance(VECTORS, point)
-          - surface.flattest() * angle * angle / 7;
+      return Math.max(
+          0,
+          Segment.of(VECTORS, surface.inSpace(first), surface.inSpace(up(1)))
+                  .distance(VECTORS, point)
+              - surface.flattest() * angle * angle / 7);
     }
 
     double[] up(double t) {

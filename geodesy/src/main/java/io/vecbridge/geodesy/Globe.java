@@ -91,6 +91,10 @@ public final class Globe<T> {
 
   /** Returns the same surface for plain positions, to mix point types or to go on from a result. */
   public Globe<LonLat> forPositions() {
+    return ofPositions(geodesic);
+  }
+
+  static Globe<LonLat> ofPositions(Geodesic geodesic) {
     return new Globe<>(geodesic, Reading.POSITIONS);
   }
 
@@ -203,7 +207,9 @@ public final class Globe<T> {
   /**
    * Returns the points of a path that matter, by Douglas and Peucker's method: both ends, and
    * enough others that each dropped point lies within {@code tolerance} of the geodesic that
-   * replaces it. It takes about O(n log n).
+   * replaces it. A tolerance below 0.2 µm on the Earth counts as that. It takes about O(n log n):
+   * where splitting at the farthest point keeps peeling off ends, as on waves, it splits near the
+   * middle and may keep a few more.
    *
    * @throws IllegalArgumentException if the tolerance is negative or NaN
    */
@@ -211,7 +217,8 @@ public final class Globe<T> {
     nonNegative("tolerance", tolerance);
     List<T> points = new ArrayList<>();
     path.forEach(points::add);
-    return new TrackSimplifier(new Track(surface, positions(points)), tolerance)
+    return new TrackSimplifier(
+            new Track(surface, positions(points)), Math.max(tolerance, 2 * surface.noise()))
         .run()
         .mapToObj(points::get)
         .collect(Collectors.toCollection(ArrayList::new));

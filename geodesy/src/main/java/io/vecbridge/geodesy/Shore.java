@@ -2,24 +2,21 @@ package io.vecbridge.geodesy;
 
 import static io.vecbridge.geodesy.Surface.VECTORS;
 
-import io.vecbridge.Packed;
-import io.vecbridge.index.KdSearch;
-import io.vecbridge.index.KdTree;
-import java.util.Arrays;
+import io.vecbridge.index.Neighbor;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds the nearest edge of some rings. A k-d tree of points in space along the edges gives the
- * candidates.
+ * Finds the nearest edge of some rings. An index of positions along the edges gives the candidates.
  */
 final class Shore {
   private final Surface surface;
   private final Loop[] loops;
-  private final KdTree<double[]> samples;
+  private final GlobeIndex<LonLat> samples;
 
   /** Per sample its loop, and then its edge. */
   private final int[] owners;
@@ -41,19 +38,19 @@ final class Shore {
                 .orElseThrow()
             + 1e-15;
     spacing = step / 2 * surface.flattest() + surface.noise();
-    DoubleStream.Builder points = DoubleStream.builder();
+    List<LonLat> points = new ArrayList<>();
     IntStream.Builder numbers = IntStream.builder();
     for (int loop = 0; loop < loops.length; loop++) {
       for (int edge = 0; edge < loops[loop].size(); edge++) {
         Course.GreatCircle course = course(loop, edge);
         int count = 1 + (int) (course.angle / step);
         for (int i = 0; i < count; i++) {
-          Arrays.stream(surface.inSpace(course.up((i + 0.5) / count))).forEach(points);
+          points.add(Surface.below(course.up((i + 0.5) / count)));
           numbers.add(loop).add(edge);
         }
       }
     }
-    samples = KdTree.of(Packed.of(points.build().toArray()).interleaved(3));
+    samples = Globe.ofPositions(surface.geodesic).index(points);
     owners = numbers.build().toArray();
   }
 
@@ -63,19 +60,14 @@ final class Shore {
 
   double distance(LonLat query) {
     double[] point = surface.inSpace(Surface.up(query.longitude(), query.latitude()));
-    KdSearch<double[]> search = samples.newSearch();
-    search.nearest(VECTORS, point, 1);
-    int first = 2 * search.index(0);
+    int first = 2 * samples.nearest(query).orElseThrow().index();
     double best = course(owners[first], owners[first + 1]).closest(query).distance();
     Set<Long> measured = new HashSet<>(Set.of(key(first)));
-    int found = search.withinDistance(VECTORS, point, surface.greatestChord(best) + spacing);
-    for (int rank = 0;
-        rank < found && search.distance(rank) <= surface.greatestChord(best) + spacing;
-        rank++) {
-      int at = 2 * search.index(rank);
-      if (measured.add(key(at))) {
+    for (Neighbor<LonLat> sample : samples.withinDistance(query, best + spacing)) {
+      int at = 2 * sample.index();
+      if (sample.distance() <= best + spacing && measured.add(key(at))) {
         Course.GreatCircle course = course(owners[at], owners[at + 1]);
-        if (course.leastChord(point) <= surface.greatestChord(best)) {
+        if (surface.leastLength(course.leastChord(point)) <= best + surface.noise()) {
           best = Math.min(best, course.closest(query).distance());
         }
       }

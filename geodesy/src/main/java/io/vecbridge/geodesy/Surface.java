@@ -78,9 +78,4 @@ final class Surface {
   double leastLength(double chord) {
     return 2 * flattest() * Math.asin(Math.min(1, chord / (2 * flattest())));
   }
-
-  /** No two points within a distance on the surface are farther apart in space than this. */
-  double greatestChord(double distance) {
-    return 2 * flattest() * Math.sin(Math.min(distance / (2 * flattest()), Math.PI / 2)) + noise();
-  }
 }

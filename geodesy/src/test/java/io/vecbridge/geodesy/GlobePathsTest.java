@@ -152,6 +152,10 @@ class GlobePathsTest {
     assertThat(EARTH.simplify(track, 10.001)).hasSize(2);
     assertThat(EARTH.simplify(track, 9.999))
         .containsExactly(flight.get(0), track.get(50), flight.get(1));
+    assertThat(
+            EARTH.simplify(
+                IntStream.range(0, 500).mapToObj(i -> new LonLat(0.13 * i, 0)).toList(), 0))
+        .hasSize(2);
     List<LonLat> wave =
         IntStream.rangeClosed(0, 100_000)
             .mapToObj(i -> new LonLat(179.5 + 1e-5 * i, 1e-3 * Math.abs(i % 20 - 10)))
