@@ -286,17 +286,22 @@ final class Kernel extends Space<Object> {
   }
 
   @Override
+  Object limited(Object a, double length, @Nullable Object dest) {
+    return steering().limitLength(a, Numbers.nonNegative("length", length), dest);
+  }
+
+  // These cannot be abstract, as the API check takes that for a break. Overriding them makes the
+  // caller's call site the one that learns the class.
+
+  @Override
   public Object limitLength(Object a, double length) {
-    return steering().limitLength(a, Numbers.nonNegative("length", length), null);
+    return super.limitLength(a, length);
   }
 
   @Override
   public Object limitLength(Object a, double length, Object dest) {
-    return steering().limitLength(a, Numbers.nonNegative("length", length), given(dest));
+    return super.limitLength(a, length, dest);
   }
-
-  // Bridge cannot leave these abstract. Overriding them makes the caller's call site the one that
-  // learns the class.
 
   @Override
   public Object projectOnto(Object a, Object b) {

@@ -109,6 +109,8 @@ public abstract class Space<T> extends Bridge<T, T> {
 
   abstract T step(T a, Object b, double step, @Nullable T dest);
 
+  abstract T limited(T a, double length, @Nullable T dest);
+
   abstract double perpDot(T a, Object b);
 
   abstract double angleAbout(T a, Object b, Object axis);
@@ -238,10 +240,14 @@ public abstract class Space<T> extends Bridge<T, T> {
    *
    * @throws IllegalArgumentException if the length is negative or NaN
    */
-  public abstract T limitLength(T a, double length);
+  public T limitLength(T a, double length) {
+    return limited(a, length, null);
+  }
 
   /** Writes the result of {@link #limitLength(Object, double)} to {@code dest}, and returns it. */
-  public abstract T limitLength(T a, double length, T dest);
+  public T limitLength(T a, double length, T dest) {
+    return limited(a, length, requireNonNull(dest, "dest"));
+  }
 
   /**
    * Returns text such as {@code (1.5, -2.0)}, the same in every locale, that parses back exactly.

@@ -1,4 +1,4 @@
-/** Nearest-neighbour, radius and box search over points of any type. */
+/** Search among points of any type, which may move, and among many regions. */
 @NullMarked
 package io.vecbridge.index;
 
