@@ -12,7 +12,6 @@ import io.vecbridge.Space;
 import io.vecbridge.testkit.AccessorContract;
 import io.vecbridge.testkit.SequenceContract;
 import io.vecbridge.testkit.TransformContract;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -223,21 +222,22 @@ class EjmlTest {
         .flatMap(TransformContract::tests);
   }
 
-  /** EJML's product with a column, which gets a 1 if the matrix is homogeneous. */
+  /**
+   * The product with a column, which gets a 1 if the matrix is homogeneous. EJML's own differs
+   * between versions.
+   */
   private static double[] times(Matrix matrix, double[] point) {
-    int size = matrix.getNumRows();
-    SimpleMatrix dense = new SimpleMatrix(size, size);
-    SimpleMatrix column = new SimpleMatrix(size, 1);
-    for (int i = 0; i < size; i++) {
-      column.set(i, i < point.length ? point[i] : 1);
-      for (int j = 0; j < size; j++) {
-        dense.set(
-            i,
-            j,
-            matrix instanceof DMatrix doubles ? doubles.get(i, j) : ((FMatrix) matrix).get(i, j));
+    double[] image = new double[point.length];
+    for (int i = 0; i < point.length; i++) {
+      for (int j = 0; j < matrix.getNumCols(); j++) {
+        image[i] +=
+            (j < point.length ? point[j] : 1)
+                * (matrix instanceof DMatrix doubles
+                    ? doubles.get(i, j)
+                    : ((FMatrix) matrix).get(i, j));
       }
     }
-    return Arrays.copyOf(dense.mult(column).getDDRM().data, point.length);
+    return image;
   }
 
   record Pin(int x, int y) {}
