@@ -178,28 +178,33 @@ final class SteeringTemplate extends Steering {
   @Override
   public Object limitLength(Object a, double most, @Nullable Object dest) {
     int n = operands().left().reader().dimension(a);
-    double length = parts().metrics().length(a);
     if (n <= 3 && operands().common() == Scalar.FLOAT) {
-      float t = length <= most ? 1 : (float) most / (float) length;
-      if (t > 0x1p-100f) {
-        return writer()
-            .roundedResult(
-                a,
-                dest,
-                n,
-                t * (float) left(a, 0, n),
-                t * (float) left(a, 1, n),
-                t * (float) left(a, 2, n),
-                0);
+      float x = (float) left(a, 0, n);
+      float y = (float) left(a, 1, n);
+      float z = (float) left(a, 2, n);
+      float squares = n > 2 ? x * x + y * y + z * z : x * x + y * y;
+      float length = (float) Math.sqrt(squares);
+      float t = length <= most ? 1 : (float) most / length;
+      if (Norms.areModerate(t, squares)) {
+        return writer().roundedResult(a, dest, n, t * x, t * y, t * z, 0);
       }
-    } else if (!rounds()) {
+    } else if (n <= 3 && !rounds()) {
+      double x = left(a, 0, n);
+      double y = left(a, 1, n);
+      double z = left(a, 2, n);
+      double squares = Norms.squares(n, x, y, z, 0);
+      double length = Math.sqrt(squares);
       double t = length <= most ? 1 : most / length;
-      if (t > 0x1p-900) {
-        return parts().arithmetic().scale(a, t, dest);
+      if (Norms.areModerate(t, squares)) {
+        return writer().result(a, dest, n, t * x, t * y, t * z, 0);
       }
     }
+    return limitCarefully(a, most, n, dest);
+  }
+
+  private Object limitCarefully(Object a, double most, int n, @Nullable Object dest) {
     double[] result = leftArray(a, n, dest);
-    if (!(length <= most)) {
+    if (!(parts().metrics().length(a) <= most)) {
       Directions.resize(result, n, most);
     }
     return stored(a, dest, result);
