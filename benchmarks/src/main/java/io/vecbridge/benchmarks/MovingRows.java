@@ -122,15 +122,8 @@ final class MovingRows {
     };
   }
 
-  /** The property {@code cell} tries other cell sizes, in radii. */
   private static Work gridFrame(Swarm swarm, int n) {
-    UniformGrid grid =
-        new UniformGrid(
-            swarm.birds.length,
-            n,
-            swarm.world,
-            Swarm.RADIUS,
-            Swarm.RADIUS * Double.parseDouble(System.getProperty("cell", "1")));
+    UniformGrid grid = new UniformGrid(swarm.birds.length, n, swarm.world, Swarm.RADIUS);
     Tally tally = new Tally();
     return () -> {
       swarm.moveAll();

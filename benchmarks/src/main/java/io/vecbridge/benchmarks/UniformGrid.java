@@ -20,10 +20,10 @@ final class UniformGrid {
   private final double[] read;
   private final double[] sorted;
 
-  /** Takes a cell size of at least the radius. */
-  UniformGrid(int points, int n, double world, double radius, double cell) {
+  /** Cells are as wide as the radius. Wider ones were slower. */
+  UniformGrid(int points, int n, double world, double radius) {
     this.n = n;
-    scale = 1 / cell;
+    scale = 1 / radius;
     limit = radius * radius;
     side = (int) (world * scale) + 3;
     rows =
