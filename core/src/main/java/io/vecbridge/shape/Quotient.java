@@ -21,11 +21,8 @@ final class Quotient {
 
   /** Evaluates the products, of which the bottom is not 0, and returns whether t is 0 or more. */
   boolean evaluate() {
-    return take(top.value(), bottom.value());
-  }
-
-  /** The same, given their values to 13 digits or NaN. */
-  boolean take(double topValue, double bottomValue) {
+    double topValue = top.value();
+    double bottomValue = bottom.value();
     if ((topValue == 0 || Norms.areModerate(topValue, 1)) && Norms.areModerate(bottomValue, 1)) {
       numerator = topValue;
       denominator = bottomValue;
