@@ -15,11 +15,11 @@ public final class Directions {
    */
   public static boolean along(boolean keep, int times, double[] a, double[] b) {
     int n = a.length;
-    double size = largest(b, n);
+    double size = Norms.largest(b, n);
     if (size == 0) {
       return false;
     }
-    double aScale = Norms.unitScale(largest(a, n));
+    double aScale = Norms.unitScale(Norms.largest(a, n));
     double bScale = Norms.unitScale(size);
     double dot = 0;
     double squares = 0;
@@ -43,7 +43,7 @@ public final class Directions {
       return;
     }
     // Halves cannot overflow when they are subtracted.
-    double shrink = Math.max(largest(a, n), largest(b, n)) > 0x1p1000 ? 0.5 : 1;
+    double shrink = Math.max(Norms.largest(a, n), Norms.largest(b, n)) > 0x1p1000 ? 0.5 : 1;
     for (int axis = 0; axis < n; axis++) {
       b[axis] = b[axis] * shrink - a[axis] * shrink;
     }
@@ -55,7 +55,7 @@ public final class Directions {
 
   /** Gives the first n values, which are not all 0, a finite length. */
   public static void resize(double[] v, int n, double length) {
-    double scale = Norms.unitScale(largest(v, n));
+    double scale = Norms.unitScale(Norms.largest(v, n));
     double squares = 0;
     for (int axis = 0; axis < n; axis++) {
       v[axis] *= scale;
@@ -66,13 +66,5 @@ public final class Directions {
     for (int axis = 0; axis < n; axis++) {
       v[axis] = v[axis] * (length * lengthScale) / root / lengthScale;
     }
-  }
-
-  private static double largest(double[] v, int n) {
-    double largest = 0;
-    for (int axis = 0; axis < n; axis++) {
-      largest = Math.max(largest, Math.abs(v[axis]));
-    }
-    return largest;
   }
 }

@@ -67,6 +67,15 @@ public final class Norms {
     return squares < 1 ? 0x1p600 : 0x1p-600;
   }
 
+  /** The largest magnitude among the first n values. */
+  static double largest(double[] v, int n) {
+    double largest = 0;
+    for (int axis = 0; axis < n; axis++) {
+      largest = Math.max(largest, Math.abs(v[axis]));
+    }
+    return largest;
+  }
+
   /** A power of two that brings a finite magnitude near 1. */
   public static double unitScale(double magnitude) {
     int exponent = Math.getExponent(magnitude);

@@ -9,11 +9,7 @@ public final class Rotations {
 
   /** The 3 × 3 rows for a finite quaternion of any length but 0. */
   public static double[][] matrix(double[] quaternion) {
-    double largest = 0;
-    for (double value : quaternion) {
-      largest = Math.max(largest, Math.abs(value));
-    }
-    double scale = Norms.unitScale(largest);
+    double scale = Norms.unitScale(Norms.largest(quaternion, quaternion.length));
     double x = quaternion[0] * scale;
     double y = quaternion[1] * scale;
     double z = quaternion[2] * scale;
