@@ -94,6 +94,11 @@ final class Faces {
         normal);
   }
 
+  /** One of the nine coordinates of a triangle, counted corner by corner. */
+  double coordinate(int triangle, int k) {
+    return xyz[corners[3 * triangle + k / 3] + k % 3];
+  }
+
   double[] vertex(int start) {
     return Arrays.copyOfRange(xyz, start, start + 3);
   }

@@ -84,9 +84,9 @@ public final class Mesh extends QueriedRegion implements Region {
    * @throws IndexOutOfBoundsException unless the index is from 0 to {@link #triangleCount} − 1
    */
   public Triangle triangle(int index) {
-    int first = 3 * Objects.checkIndex(index, faces.count());
+    Objects.checkIndex(index, faces.count());
     double[] xyz = new double[9];
-    Arrays.setAll(xyz, i -> faces.xyz[faces.corners[first + i / 3] + i % 3]);
+    Arrays.setAll(xyz, i -> faces.coordinate(index, i));
     return new Triangle(xyz, 3);
   }
 

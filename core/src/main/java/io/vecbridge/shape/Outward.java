@@ -102,9 +102,7 @@ final class Outward {
       double scale =
           Norms.unitScale(Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2])));
       double[] local = new double[9];
-      Arrays.setAll(
-          local,
-          k -> faces.xyz[faces.corners[3 * triangle + k / 3] + k % 3] * scale - box[k % 3] * scale);
+      Arrays.setAll(local, k -> faces.coordinate(triangle, k) * scale - box[k % 3] * scale);
       if (Facets.normal(local, 0, 3, 6, scratch, normal) > 16 * step * scale) {
         double[] middle = new double[3];
         Arrays.setAll(
@@ -126,11 +124,7 @@ final class Outward {
       int triangle, double[] box, double[] middle, double[] normal, double step) {
     // Shrunk a little, it no longer overlaps those that only border on it.
     double[] inner = new double[9];
-    Arrays.setAll(
-        inner,
-        k ->
-            Numbers.lerp(
-                faces.xyz[faces.corners[3 * triangle + k / 3] + k % 3], middle[k % 3], 0x1p-10));
+    Arrays.setAll(inner, k -> Numbers.lerp(faces.coordinate(triangle, k), middle[k % 3], 0x1p-10));
     int axis = Math.abs(normal[0]) > 0.5 ? 0 : Math.abs(normal[1]) > 0.5 ? 1 : 2;
     Patch patch = patches.get(patchOf[triangle]);
     BoxTree tree = faces.arranged().tree();
@@ -141,7 +135,7 @@ final class Outward {
         int near = tree.items[i];
         Patch other = patches.get(patchOf[near]);
         faces.normal(near, scratch, theirs);
-        Arrays.setAll(corners, k -> faces.xyz[faces.corners[3 * near + k / 3] + k % 3]);
+        Arrays.setAll(corners, k -> faces.coordinate(near, k));
         double cosine = Input.DOUBLES.dot(normal, theirs) * signs[near];
         double height =
             Input.DOUBLES.dot(theirs, Input.DOUBLES.subtract(middle, Arrays.copyOf(corners, 3)));
