@@ -21,7 +21,7 @@ final class Beam {
   /** No hit beyond this t matters. */
   double reach;
 
-  // The hit. The normal has length 1, and may face either way.
+  // The hit. Until finishNormal, the normal may have any length and face either way.
   double distance;
   final double[] position = new double[3];
   final double[] normal = new double[3];
