@@ -80,47 +80,45 @@ final class MeshRows {
     return rows;
   }
 
+  /** Gives, for the index of a ray, the distance to its hit or 0. */
+  private interface Casting {
+    IntToDoubleFunction of(Mesh mesh, Vector3f[] origins, Vector3f[] directions);
+  }
+
+  private static Row nearestHit(String name, Supplier<Model> source, Casting casting) {
+    return new Row(
+        "mesh, nearest hit " + name,
+        "jMonkeyEngine",
+        0.5,
+        QUERIES,
+        true,
+        () -> {
+          Model model = source.get();
+          return summing(casting.of(model.ours(), model.points(3, 1), model.directions()));
+        },
+        () -> theirRays(source.get()));
+  }
+
   private static void rays(List<Row> rows, String name, Supplier<Model> source) {
     rows.add(
-        new Row(
-            "mesh, nearest hit on " + name,
-            "jMonkeyEngine",
-            0.5,
-            QUERIES,
-            true,
-            () -> {
-              Model model = source.get();
-              Mesh mesh = model.ours();
-              Vector3f[] directions = model.directions();
-              Vector3f[] origins = model.points(3, 1);
-              return summing(
-                  i ->
-                      Ray.of(JOML, origins[i], directions[i])
-                          .cast(mesh)
-                          .map(Ray.Hit::distance)
-                          .orElse(0.0));
-            },
-            () -> theirRays(source.get())));
+        nearestHit(
+            "on " + name,
+            source,
+            (mesh, origins, directions) ->
+                i ->
+                    Ray.of(JOML, origins[i], directions[i])
+                        .cast(mesh)
+                        .map(Ray.Hit::distance)
+                        .orElse(0.0)));
     rows.add(
-        new Row(
-            "mesh, nearest hit by RayCaster on " + name,
-            "jMonkeyEngine",
-            0.5,
-            QUERIES,
-            true,
-            () -> {
-              Model model = source.get();
-              Mesh mesh = model.ours();
-              Vector3f[] directions = model.directions();
-              Vector3f[] origins = model.points(3, 1);
+        nearestHit(
+            "by RayCaster on " + name,
+            source,
+            (mesh, origins, directions) -> {
               RayCaster caster = new RayCaster();
-              return summing(
-                  i ->
-                      caster.aim(JOML, origins[i], directions[i]).cast(mesh)
-                          ? caster.distance()
-                          : 0);
-            },
-            () -> theirRays(source.get())));
+              return i ->
+                  caster.aim(JOML, origins[i], directions[i]).cast(mesh) ? caster.distance() : 0;
+            }));
     // A ray that misses makes our mesh build its tree.
     rows.add(
         new Row(
