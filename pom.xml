@@ -207,11 +207,15 @@
         <version>3.5.6</version>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- For dynamic tests and properties, which the default timeout below does not cover. -->
+          <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
           </systemPropertyVariables>
           <properties>
             <configurationParameters>
+              junit.jupiter.execution.timeout.default = 3 m
+              junit.jupiter.execution.timeout.thread.mode.default = separate_thread
               jqwik.database =
               jqwik.reporting.onlyfailures = true
             </configurationParameters>
@@ -323,6 +327,45 @@
       <modules>
         <module>benchmarks</module>
       </modules>
+    </profile>
+
+    <!-- Mutation testing of the classes in -DtargetClasses; see CONTRIBUTING.md. -->
+    <profile>
+      <id>pit</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <outputFormats>HTML,CSV</outputFormats>
+              <threads>2</threads>
+              <!-- Specialised copies are made from class files, which hold no mutation. -->
+              <jvmArgs>
+                <arg>-Dvecbridge.specialize=false</arg>
+                <arg>-Djava.awt.headless=true</arg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Formatter check, Error Prone and all javac warnings on all code; NullAway on the source. -->
