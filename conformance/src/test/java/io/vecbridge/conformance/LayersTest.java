@@ -32,7 +32,8 @@ class LayersTest {
           Map.entry("internal", ""),
           Map.entry("tree", "math"),
           Map.entry("accessor", "math internal"),
-          Map.entry("introspect", "internal accessor"),
+          Map.entry("bytecode", ""),
+          Map.entry("introspect", "internal accessor bytecode kernel"),
           Map.entry("discovery", "internal accessor introspect"),
           Map.entry("kernel", "math internal accessor"),
           Map.entry("transform", "math internal kernel"),
@@ -94,7 +95,7 @@ class LayersTest {
   void reflectionStaysInItsRoom() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("io.vecbridge.internal.introspect")
+        .resideOutsideOfPackage("io.vecbridge.internal.introspect..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("java.lang.reflect")
