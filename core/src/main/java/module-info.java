@@ -4,6 +4,9 @@ module io.vecbridge {
   // suppress the "exports" warning.
   requires static org.jspecify;
 
+  // To copy an object without running its constructor.
+  requires jdk.unsupported;
+
   exports io.vecbridge;
   exports io.vecbridge.algorithm;
   exports io.vecbridge.index;

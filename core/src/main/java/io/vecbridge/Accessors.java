@@ -59,14 +59,16 @@ public final class Accessors {
    * a type with x and y, or with {@link Coordinates}.
    *
    * <p>An axis called {@code x} is a component of a record. In another type it is read from {@code
-   * x()}, {@code getX()} or the field {@code x}, and written to {@code setX} or that field. Private
-   * members do not count, and protected ones are only read.
+   * x()}, {@code getX()} or the field {@code x}, and written to {@code setX}, that field or a
+   * method such as {@code set(x, y)}. Private members do not count, and protected ones are only
+   * read.
    *
-   * <p>Points are created through a constructor, a static factory such as {@code of}, withers, a
-   * builder, or a copy and setters, and keep the other properties of their template. What these do
-   * is taken from names or found by trial, when the first point is created and never before. Every
-   * result and every write is read back, and is an {@link UnsupportedOperationException} if it
-   * shows other coordinates. A way that changes its template is undone and not used.
+   * <p>Points are created through a constructor, a static factory such as {@code of}, withers or a
+   * builder. That changes neither the template nor anything that it refers to. Each other field of
+   * a result is the template's, or what the type's own code computes for the new coordinates;
+   * failing that, the call is an {@link UnsupportedOperationException}. So is a result or a write
+   * that does not read back as given. Where a field or the class file is out of reach, as in a
+   * closed module, only what getters show is kept, and it is passed to constructors and setters.
    *
    * @param axes the names of the axes in order; none means those of {@link Coordinates}, or else
    *     {@code x, y[, z[, w]]}

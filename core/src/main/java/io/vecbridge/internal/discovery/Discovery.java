@@ -1,5 +1,7 @@
 package io.vecbridge.internal.discovery;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
@@ -7,8 +9,10 @@ import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.accessor.AnyNumbers;
 import io.vecbridge.internal.accessor.BoxedArray;
 import io.vecbridge.internal.introspect.Advice;
+import io.vecbridge.internal.introspect.Axes;
 import io.vecbridge.internal.introspect.Derivation;
 import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Proxies;
 import io.vecbridge.internal.introspect.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +30,8 @@ public final class Discovery {
     CoordinateAccessor<?> array = type.isArray() ? forArray(type) : null;
     if (array != null) {
       return (CoordinateAccessor<T>) array;
+    } else if (Proxies.isProxy(type)) {
+      return (CoordinateAccessor<T>) accessorFor(requireNonNull(type.getSuperclass()));
     }
     Adapters adapters = new Adapters(type);
     Adapters.Match match = adapters.mostSpecific(false);
@@ -53,7 +59,7 @@ public final class Discovery {
     try {
       if (!type.isArray() && !type.isPrimitive() && !isJtsGeometry(type)) {
         Members<?> members = Members.reachable(type);
-        if (Derivation.hasAxes(members)) {
+        if (Axes.areDeclared(members)) {
           return Derivation.derive(members, List.of());
         }
       }
@@ -79,6 +85,9 @@ public final class Discovery {
   }
 
   private static IllegalArgumentException unknown(Class<?> type, Adapters adapters) {
+    if (!type.isArray() && adapters.mostSpecific(true) != null) {
+      return adapters.failure(type.getTypeName() + Advice.IS_A_TRANSFORM);
+    }
     String advice = adapters.advice(false);
     try {
       advice += isJtsGeometry(type) ? "" : Advice.forUnknown(type);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
+import io.vecbridge.PointSetter;
+import io.vecbridge.internal.MissingCoordinate;
 import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.PerAxis;
@@ -100,6 +102,79 @@ final class Handles {
     }
   }
 
+  /**
+   * Writes all axes in one call, and refuses values that the point does not then show.
+   *
+   * @param setter takes the point and four values of the carrier
+   */
+  record SetAll<T>(List<?> key, int size, MethodHandle setter, PerAxis<MethodHandle> getters)
+      implements PointSetter<T>, Composite {
+    @Override
+    public void set(T point, double x, double y, double z, double w) {
+      try {
+        double oldX = previous(point, 0);
+        double oldY = previous(point, 1);
+        double oldZ = previous(point, 2);
+        double oldW = previous(point, 3);
+        boolean shown = false;
+        try {
+          setter.invokeExact((Object) point, x, y, z, w);
+          shown =
+              shows(point, 0, x) && shows(point, 1, y) && shows(point, 2, z) && shows(point, 3, w);
+        } finally {
+          if (!shown) {
+            setter.invokeExact((Object) point, oldX, oldY, oldZ, oldW);
+          }
+        }
+        if (!shown) {
+          throw refusal(point);
+        }
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    private double previous(Object point, int axis) throws Throwable {
+      try {
+        return axis < size ? (double) getters.get(axis).invokeExact(point) : 0;
+      } catch (MissingCoordinate stillNull) {
+        return 0;
+      }
+    }
+
+    private boolean shows(Object point, int axis, double value) throws Throwable {
+      return axis >= size || Conversions.same((double) getters.get(axis).invokeExact(point), value);
+    }
+
+    /** Writes one axis, with handles that take and give longs. */
+    void setLong(T point, int axis, long value) {
+      try {
+        long[] old = new long[4];
+        for (int each = 0; each < size; each++) {
+          old[each] = (long) getters.get(each).invokeExact((Object) point);
+        }
+        long[] c = old.clone();
+        c[axis] = value;
+        setter.invokeExact((Object) point, c[0], c[1], c[2], c[3]);
+        if ((long) getters.get(axis).invokeExact((Object) point) != value) {
+          setter.invokeExact((Object) point, old[0], old[1], old[2], old[3]);
+          throw refusal(point);
+        }
+      } catch (Throwable e) {
+        throw unchecked(e);
+      }
+    }
+
+    private static NotChangeable refusal(Object point) {
+      return new NotChangeable(point, "its axes do not read back as they were set");
+    }
+
+    @Override
+    public List<?> parts() {
+      return key;
+    }
+  }
+
   /** Calls handles of type (Object, double[])Object: one for a template, and one for none. */
   record Factory<T>(List<?> key, Class<T> type, MethodHandle like, MethodHandle fresh)
       implements PointFactory<T>, Composite {
@@ -137,6 +212,7 @@ final class Handles {
   record Longs<T>(
       PerAxis<MethodHandle> getters,
       @Nullable PerAxis<Setter<T>> setters,
+      @Nullable SetAll<T> setAll,
       @Nullable Factory<T> factory)
       implements LongAccess<T>, Composite {
     @Override
@@ -150,7 +226,11 @@ final class Handles {
 
     @Override
     public void setLong(T point, int axis, long value) {
-      requireNonNull(setters).get(axis).acceptLong(point, value);
+      if (setters != null) {
+        setters.get(axis).acceptLong(point, value);
+      } else {
+        requireNonNull(setAll).setLong(point, axis, value);
+      }
     }
 
     @Override

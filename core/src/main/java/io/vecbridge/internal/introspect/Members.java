@@ -47,6 +47,16 @@ public final class Members<T> {
     return new Members<>(other, lookup, granted);
   }
 
+  /** Returns the members of a subclass, which may be in another package. */
+  Members<?> ofSubclass(Class<?> subclass) {
+    return granted ? of(subclass) : reachable(subclass);
+  }
+
+  /** Tells apart the kinds of access under which other members may count. */
+  List<?> access() {
+    return granted ? List.of(lookup.lookupClass(), lookup.toString()) : List.of();
+  }
+
   /** Uses the widest access that the type's module grants to this one. */
   public static <T> Members<T> reachable(Class<T> type) {
     Platform.read(type);
@@ -61,11 +71,16 @@ public final class Members<T> {
 
   /** Returns the property of that name, or null if it cannot be read. */
   @Nullable Property property(String name) {
-    Field field =
+    return property(
+        name,
         fields().stream()
             .filter(candidate -> propertyName(candidate).equals(name))
             .findFirst()
-            .orElse(null);
+            .orElse(null));
+  }
+
+  /** The same where the field behind it is known. */
+  @Nullable Property property(String name, @Nullable Field field) {
     List<Member> sources = new ArrayList<>(methods(name, 0));
     sources.addAll(methods(prefixed("get", name), 0));
     sources.addAll(methods(prefixed("is", name), 0));
@@ -74,24 +89,30 @@ public final class Members<T> {
         .findFirst()
         .ifPresent(sources::add);
     for (Member source : sources) {
-      MethodHandle getter = handle(source, false);
-      if (getter != null && getter.type().returnType() != void.class) {
-        Class<?> read =
-            source instanceof Method method
-                ? Types.resolve(method.getGenericReturnType(), method.getReturnType(), type)
-                : typeOf((Field) source);
-        return withSetter(
-            new Property(
-                name,
-                read,
-                source,
-                getter.asType(MethodType.methodType(read, Object.class)),
-                null,
-                null,
-                field));
+      Property property = reading(name, source, handle(source, false), field);
+      if (property != null) {
+        return property;
       }
     }
     return null;
+  }
+
+  /** Returns a property that is read from another member, or null if that is out of reach. */
+  @Nullable Property readingFrom(Property property, Member source) {
+    return reading(property.name(), source, anyHandle(source, false), property.field());
+  }
+
+  private @Nullable Property reading(
+      String name, Member source, @Nullable MethodHandle getter, @Nullable Field field) {
+    if (getter == null || getter.type().returnType() == void.class) {
+      return null;
+    }
+    Class<?> read =
+        source instanceof Method method
+            ? Types.resolve(method.getGenericReturnType(), method.getReturnType(), type)
+            : typeOf((Field) source);
+    MethodHandle typed = getter.asType(MethodType.methodType(read, Object.class));
+    return withSetter(new Property(name, read, source, typed, null, null, field));
   }
 
   /** Generated code, such as that of protobuf, sets its fields apart by an underscore. */
@@ -113,6 +134,7 @@ public final class Members<T> {
         sinks.add(method);
       }
     }
+    sinks.addAll(taking(read, read.name() + "_$eq")); // Scala's var
     if (field != null && changeable && field.getName().equals(read.name())) {
       sinks.add(field);
     }

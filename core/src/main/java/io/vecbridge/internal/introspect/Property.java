@@ -1,5 +1,7 @@
 package io.vecbridge.internal.introspect;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -22,6 +24,10 @@ record Property(
     @Nullable Member sink,
     @Nullable MethodHandle setter,
     @Nullable Field field) {
+  Field requireField() {
+    return requireNonNull(field);
+  }
+
   /** The type that is stored, which a getter may widen. */
   Class<?> storedType() {
     if (setter != null) {

@@ -7,21 +7,25 @@ import java.util.function.Function;
  * One way that might make a point. Nothing is known to work until its result has been read back.
  *
  * @param name what to call it in a message
- * @param needsTemplate whether it reads a template even if the type has no other state
+ * @param needsTemplate whether it cannot make a point from coordinates alone
+ * @param fieldwise whether it sees to all other fields itself, and cannot change the template
  * @param maker gives a handle of type (Object template, carrier[] coordinates)Object, for the steps
  *     of a carrier
  */
-record Recipe(String name, Kind kind, boolean needsTemplate, Function<Steps, MethodHandle> maker) {
-  Recipe(String name, Kind kind, Function<Steps, MethodHandle> maker) {
-    this(name, kind, kind == Kind.COPIED, maker);
-  }
-
+record Recipe(
+    String name,
+    Kind kind,
+    boolean needsTemplate,
+    boolean fieldwise,
+    Function<Steps, MethodHandle> maker) {
   enum Kind {
-    /** It is given every value by name. What it throws is the type's own verdict. */
+    /** It is known which value goes where. What it throws is the type's own verdict. */
     NAMED,
-    /** It is given every value, in an order or by methods that may turn out wrong. */
+    /** It is given values in an order, or by methods, that may turn out wrong. */
     ASSEMBLED,
-    /** It starts from the template, which it might also change. */
-    COPIED
+    /** It starts from the template. */
+    COPIED,
+    /** It runs none of the type's code, and so is only for a template that no other way suits. */
+    FORCED
   }
 }

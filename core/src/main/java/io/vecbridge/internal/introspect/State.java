@@ -8,13 +8,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * What a point of a derived type holds beside its axes, all of which a result must keep.
+ * What a point of a derived type holds beside its axes, as far as signatures tell. A result must
+ * keep it, so none can be made from coordinates alone.
  *
  * @param others the properties that can be read
  * @param hidden the fields that cannot, which only a copy keeps
  */
 record State(List<Property> others, List<Field> hidden) {
-  /** Fields that an object fills for itself. */
+  /** Fields that an object is taken to fill for itself, where there is no telling. */
   private static final Pattern CACHE =
       Pattern.compile("(?i).*(hash|cache|memoized).*|bitField\\d+_");
 
@@ -40,10 +41,19 @@ record State(List<Property> others, List<Field> hidden) {
   }
 
   private static boolean isState(Field field) {
-    // The base classes of protobuf hold bookkeeping only.
     return !Modifier.isTransient(field.getModifiers())
-        && !(field.getDeclaringClass().getName().startsWith("com.google.protobuf.")
-            && Modifier.isAbstract(field.getDeclaringClass().getModifiers()));
+        && !isProtobufBase(field.getDeclaringClass());
+  }
+
+  /** These hold bookkeeping only, which the builder of a message sees to. */
+  static boolean isProtobufBase(Class<?> type) {
+    return type.getName().startsWith("com.google.protobuf.")
+        && Modifier.isAbstract(type.getModifiers());
+  }
+
+  /** The fields of all that it names. */
+  List<Field> fields() {
+    return Stream.concat(others.stream().map(Property::field), hidden.stream()).toList();
   }
 
   /** The names of all that a point made from coordinates alone would lack. */

@@ -1,13 +1,13 @@
 package io.vecbridge.internal.introspect;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts together the handles of a {@link Recipe}. A maker, like each value that it is fed, is a
@@ -17,11 +17,31 @@ final class Steps {
   private final Members<?> members;
   private final List<Property> axes;
   private final Class<?> carrier;
+  private final boolean hasTemplate;
 
-  Steps(Members<?> members, List<Property> axes, Class<?> carrier) {
+  /** The getter of each axis, as (Object)carrier. */
+  private final List<MethodHandle> getters;
+
+  Steps(Members<?> members, List<Property> axes, Class<?> carrier, boolean hasTemplate) {
     this.members = members;
     this.axes = axes;
     this.carrier = carrier;
+    this.hasTemplate = hasTemplate;
+    getters = axes.stream().map(axis -> Conversions.getter(members.type(), axis, carrier)).toList();
+  }
+
+  /** Without one, the makers are given null for it. */
+  boolean hasTemplate() {
+    return hasTemplate;
+  }
+
+  /** Returns the coordinates of a point, in an array of the carrier. */
+  Object read(Object point) throws Throwable {
+    Object coordinates = Array.newInstance(carrier, axes.size());
+    for (int axis = 0; axis < axes.size(); axis++) {
+      Array.set(coordinates, axis, getters.get(axis).invoke(point));
+    }
+    return coordinates;
   }
 
   MethodType makerOf(Class<?> result) {
@@ -35,8 +55,16 @@ final class Steps {
         MethodHandles.identity(Object.class), 1, makerOf(Object.class).parameterType(1));
   }
 
-  /** Gives the new value of an axis, or the template's value of another property. */
-  MethodHandle value(Property property, Class<?> type) {
+  /** Gives the result of a handle of type (Object)Object for the template. */
+  MethodHandle ofTemplate(MethodHandle function) {
+    return MethodHandles.filterReturnValue(template(), function);
+  }
+
+  /** Gives an input of a {@link Call}. */
+  private MethodHandle value(@Nullable Property property, Class<?> type) {
+    if (property == null) {
+      return MethodHandles.empty(makerOf(type));
+    }
     int axis = axes.indexOf(property);
     if (axis < 0) {
       return MethodHandles.explicitCastArguments(
@@ -51,42 +79,59 @@ final class Steps {
 
   /** Gives the result of a handle that is fed one maker for each parameter. */
   MethodHandle call(MethodHandle handle, List<MethodHandle> arguments) {
+    return MethodHandles.permuteArguments(
+        fed(handle, 0, arguments), makerOf(handle.type().returnType()), order(0, arguments));
+  }
+
+  private MethodHandle fed(MethodHandle handle, int first, List<MethodHandle> arguments) {
     MethodHandle fed = handle;
-    int[] order = new int[2 * arguments.size()];
     for (int i = arguments.size() - 1; i >= 0; i--) {
-      fed =
-          MethodHandles.collectArguments(
-              fed, i, arguments.get(i).asType(makerOf(handle.type().parameterType(i))));
-      order[2 * i + 1] = 1;
+      MethodType wanted = makerOf(handle.type().parameterType(first + i));
+      fed = MethodHandles.collectArguments(fed, first + i, arguments.get(i).asType(wanted));
     }
-    return MethodHandles.permuteArguments(fed, makerOf(handle.type().returnType()), order);
+    return fed;
+  }
+
+  /** After the first parameters, each argument takes the template and the coordinates. */
+  private static int[] order(int first, List<MethodHandle> arguments) {
+    int[] order = new int[first + 2 * arguments.size()];
+    for (int i = first; i < order.length; i++) {
+      order[i] = first + (i - first) % 2;
+    }
+    return order;
   }
 
   /**
-   * Passes a property to a method of what a maker gives. Gives its result or, without one, that
-   * object.
+   * Calls a method of what a maker gives, with one maker for each further parameter. Gives its
+   * result or, without one, that object.
    */
-  MethodHandle then(MethodHandle maker, MethodHandle method, Property property) {
+  MethodHandle then(MethodHandle maker, MethodHandle method, List<MethodHandle> arguments) {
     Class<?> owner = method.type().parameterType(0);
+    MethodType result = makerOf(method.type().returnType());
     MethodHandle step =
-        MethodHandles.collectArguments(method, 1, value(property, method.type().parameterType(1)));
-    if (method.type().returnType() == void.class) {
+        MethodHandles.permuteArguments(
+            fed(method, 1, arguments), result.insertParameterTypes(0, owner), order(1, arguments));
+    if (result.returnType() == void.class) {
       step =
           MethodHandles.foldArguments(
-              MethodHandles.dropArguments(
-                  MethodHandles.identity(owner), 1, makerOf(owner).parameterList()),
+              MethodHandles.dropArguments(MethodHandles.identity(owner), 1, result.parameterList()),
               step);
     }
     return MethodHandles.foldArguments(step, maker.asType(makerOf(owner)));
   }
 
-  /** Writes properties to what a maker gives. */
-  MethodHandle setting(MethodHandle maker, List<Property> properties) {
-    MethodHandle filled = maker;
-    for (Property property : properties) {
-      filled = then(filled, requireNonNull(property.setter()), property);
+  /** Gives the result of some calls, of which the first may take what a maker gives. */
+  MethodHandle chain(MethodHandle subject, List<Call> calls) {
+    MethodHandle maker = subject;
+    for (Call call : calls) {
+      int first = call.takesSubject() ? 1 : 0;
+      List<MethodHandle> arguments = new ArrayList<>();
+      for (Property input : call.inputs()) {
+        arguments.add(value(input, call.handle().type().parameterType(first + arguments.size())));
+      }
+      maker = first == 1 ? then(maker, call.handle(), arguments) : call(call.handle(), arguments);
     }
-    return filled;
+    return maker;
   }
 
   /**
@@ -98,7 +143,7 @@ final class Steps {
     MethodHandle accepted =
         MethodHandles.dropArguments(
             MethodHandles.identity(Object.class), 1, makerOf(Object.class).parameterList());
-    List<MethodHandle> tests = tests(recipe.kind(), state);
+    List<MethodHandle> tests = tests(recipe, state);
     for (int i = tests.size() - 1; i >= 0; i--) {
       accepted = MethodHandles.guardWithTest(tests.get(i), accepted, refused);
     }
@@ -107,22 +152,21 @@ final class Steps {
   }
 
   /** Each takes the result, the template and the coordinates. */
-  private List<MethodHandle> tests(Recipe.Kind kind, State state) {
+  private List<MethodHandle> tests(Recipe recipe, State state) {
+    Recipe.Kind kind = recipe.kind();
     MethodHandle itself = MethodHandles.identity(Object.class);
     MethodHandle nothing =
         MethodHandles.dropArguments(
             MethodHandles.constant(Object.class, null), 0, makerOf(Object.class).parameterList());
     List<MethodHandle> tests =
         new ArrayList<>(List.of(compare("distinct", Object.class, itself, nothing)));
-    for (Property axis : axes) {
-      tests.add(
-          compare(
-              "same",
-              carrier,
-              Conversions.getter(members.type(), axis, carrier),
-              value(axis, carrier)));
+    for (int axis = 0; axis < axes.size(); axis++) {
+      tests.add(compare("same", carrier, getters.get(axis), value(axes.get(axis), carrier)));
     }
-    for (Property other : kind == Recipe.Kind.NAMED ? List.<Property>of() : state.others()) {
+    if (recipe.fieldwise() || kind == Recipe.Kind.NAMED) {
+      return tests;
+    }
+    for (Property other : state.others()) {
       Class<?> type = other.type();
       Class<?> as =
           !type.isPrimitive()

@@ -22,11 +22,7 @@ import org.jspecify.annotations.Nullable;
  * result is still read back, and one that is wrong starts the search again.
  */
 final class Trials {
-  private final Members<?> members;
-  private final List<Property> axes;
-  private final State state;
-  private final List<Recipe> recipes;
-  private final Class<?> carrier;
+  private final Recipes recipes;
   private final Steps steps;
   private final MutableCallSite site;
 
@@ -38,18 +34,9 @@ final class Trials {
 
   private final MethodHandle search;
 
-  private Trials(
-      Members<?> members,
-      List<Property> axes,
-      State state,
-      List<Recipe> recipes,
-      Class<?> carrier) {
-    this.members = members;
-    this.axes = axes;
-    this.state = state;
+  private Trials(Recipes recipes, Steps steps) {
     this.recipes = recipes;
-    this.carrier = carrier;
-    steps = new Steps(members, axes, carrier);
+    this.steps = steps;
     site = new MutableCallSite(steps.makerOf(Object.class));
     search =
         Conversions.find(
@@ -63,13 +50,8 @@ final class Trials {
    * Returns a handle of type (Object template, carrier[] coordinates)Object. It has run nothing
    * yet.
    */
-  static MethodHandle maker(
-      Members<?> members,
-      List<Property> axes,
-      State state,
-      List<Recipe> recipes,
-      Class<?> carrier) {
-    return new Trials(members, axes, state, recipes, carrier).site.dynamicInvoker();
+  static MethodHandle maker(Recipes recipes, Steps steps) {
+    return new Trials(recipes, steps).site.dynamicInvoker();
   }
 
   static Object search(Trials trials, @Nullable Object template, Object coordinates)
@@ -78,70 +60,103 @@ final class Trials {
   }
 
   private Object search(@Nullable Object template, Object coordinates) throws Throwable {
-    if (template == null && (!state.names().isEmpty() || recipes.isEmpty())) {
+    List<Recipe> all = recipes.list();
+    if (template == null && all.stream().allMatch(Recipe::needsTemplate)) {
+      List<String> kept = recipes.state.names();
       throw Failures.needsTemplate(
-          members.type().getName(),
-          state.names().isEmpty() ? "what else it is made from" : String.join(", ", state.names()));
+          recipes.members.type().getName(),
+          kept.isEmpty() ? "what else it is made from" : String.join(", ", kept));
     }
     Exception thrown = null;
+    boolean suited = false;
     Set<String> reasons = new LinkedHashSet<>();
-    for (int i = 0; i < recipes.size(); i++) {
+    for (int i = 0; i < all.size(); i++) {
+      Recipe recipe = all.get(i);
+      if ((template == null && recipe.needsTemplate())
+          || (recipe.kind() == Kind.FORCED && suited)) {
+        continue;
+      }
+      Exception failure = null;
       try {
         Object result = harmful.contains(i) ? null : attempt(i, template, coordinates);
         if (result != null) {
           return result;
         }
         reasons.add(
-            recipes.get(i).name()
+            recipe.name()
                 + (harmful.contains(i)
                     ? " changes the operand"
                     : " gives a point that does not read back as given"));
-        if (recipes.get(i).kind() == Kind.NAMED) {
-          break;
-        }
       } catch (Exception e) {
-        if (recipes.get(i).kind() == Kind.NAMED) {
-          throw e;
-        }
-        thrown = thrown == null ? e : thrown;
+        failure = e;
+      }
+      boolean suits = !recipe.fieldwise() || template == null || isVerdict(i, template, failure);
+      suited |= suits;
+      if (suits && recipe.kind() == Kind.NAMED) {
+        thrown = failure;
+        break;
+      } else if (suits) {
+        thrown = thrown == null ? failure : thrown;
+      } else if (failure != null) {
+        reasons.add(recipe.name() + " throws " + failure.getClass().getSimpleName());
       }
     }
-    throw thrown != null
-        ? thrown
-        : new UnsupportedOperationException(
-            "Cannot create "
-                + members.type().getName()
-                + ": "
-                + String.join("; ", reasons)
-                + ". Pass a destination, or add a factory with accessor.withFactory");
+    reasons.addAll(recipes.omissions());
+    throw thrown != null ? thrown : Advice.cannotCreate(recipes.members, recipes.axes, reasons);
+  }
+
+  /**
+   * Whether a recipe failed for the new coordinates, and not for what else it is given. Then it
+   * does not throw the same for the template's own coordinates.
+   */
+  private boolean isVerdict(int recipe, Object template, @Nullable Exception failure)
+      throws Throwable {
+    try {
+      run(recipe, template, steps.read(template), null);
+      return true;
+    } catch (Exception again) {
+      return failure == null || again.getClass() != failure.getClass();
+    }
   }
 
   /** Links a recipe only after a trial that could have shown it wrong. */
-  private @Nullable Object attempt(int recipe, @Nullable Object template, Object coordinates)
+  private @Nullable Object attempt(int index, @Nullable Object template, Object coordinates)
       throws Throwable {
-    Kind kind = recipes.get(recipe).kind();
-    Object old = kind == Kind.COPIED ? read(requireNonNull(template)) : null;
-    if (old != null && setsInPlace(recipe, requireNonNull(template), old)) {
+    Recipe recipe = recipes.list().get(index);
+    Object old = recipe.kind() == Kind.COPIED ? steps.read(requireNonNull(template)) : null;
+    if (old != null && setsInPlace(index, requireNonNull(template), old)) {
       return null;
     }
-    Object telling = kind == Kind.NAMED ? coordinates : telling(coordinates, old);
-    Object result = run(recipe, template, coordinates, old);
+    Object telling =
+        recipe.kind() == Kind.NAMED || recipe.fieldwise() ? coordinates : telling(coordinates, old);
+    Object result = run(index, template, coordinates, old);
     try {
       if (result != null
-          && (telling == coordinates || run(recipe, template, telling, old) != null)
-          && !harmful.contains(recipe)) {
-        site.setTarget(steps.checked(recipes.get(recipe), state, search));
+          && recipe.kind() != Kind.FORCED
+          && (telling == coordinates || run(index, template, telling, old) != null)
+          && !harmful.contains(index)) {
+        link(recipe);
       }
     } catch (RuntimeException refusedOurOwnValues) {
       // The result stands. The next point gets a trial too.
     }
-    return harmful.contains(recipe) ? null : result;
+    return harmful.contains(index) ? null : result;
+  }
+
+  private void link(Recipe recipe) {
+    MethodHandle checked = steps.checked(recipe, recipes.state, search);
+    // What suits one operand may throw for the other fields of the next.
+    site.setTarget(
+        recipe.fieldwise() && recipe.needsTemplate()
+            ? MethodHandles.catchException(
+                checked, Exception.class, MethodHandles.dropArguments(search, 0, Exception.class))
+            : checked);
   }
 
   /** A fluent setter shows itself, and does no harm, when it is given the values that are there. */
   private boolean setsInPlace(int recipe, Object template, Object old) throws Throwable {
-    if (recipes.get(recipe).name().startsWith("set")
-        && axes.stream().allMatch(axis -> axis.setter() != null)
+    if (recipes.list().get(recipe).name().startsWith("set")
+        && Signatures.areWritable(recipes.axes)
         && run(recipe, template, old, old) == template) {
       harmful.add(recipe);
     }
@@ -156,16 +171,11 @@ final class Trials {
             recipe,
             i ->
                 steps.checked(
-                    recipes.get(i),
-                    state,
-                    MethodHandles.dropArguments(
-                        MethodHandles.constant(Object.class, null),
-                        0,
-                        site.type().parameterList())));
+                    recipes.list().get(i), recipes.state, MethodHandles.empty(site.type())));
     try {
       return maker.invoke(template, coordinates);
     } finally {
-      if (old != null && !Objects.deepEquals(old, read(requireNonNull(template)))) {
+      if (old != null && !Objects.deepEquals(old, steps.read(requireNonNull(template)))) {
         // What changed the template can change it back.
         harmful.add(recipe);
         maker.invoke(template, old);
@@ -173,33 +183,23 @@ final class Trials {
     }
   }
 
-  private Object read(Object point) throws Throwable {
-    Object coordinates = Array.newInstance(carrier, axes.size());
-    for (int axis = 0; axis < axes.size(); axis++) {
-      Array.set(
-          coordinates,
-          axis,
-          Conversions.getter(members.type(), axes.get(axis), carrier).invoke(point));
-    }
-    return coordinates;
-  }
-
   /**
    * Returns the coordinates if they differ from each other and from the old ones, or else some that
    * do.
    */
-  private Object telling(Object coordinates, @Nullable Object old) {
+  private static Object telling(Object coordinates, @Nullable Object old) {
+    int n = Array.getLength(coordinates);
     Set<Double> taken = new HashSet<>();
     boolean tells = true;
-    for (int axis = 0; axis < axes.size(); axis++) {
+    for (int axis = 0; axis < n; axis++) {
       double value = Array.getDouble(coordinates, axis) + 0.0;
       tells &=
           taken.add(value)
               && !Double.isNaN(value)
               && (old == null || Array.getDouble(old, axis) != value);
     }
-    Object others = Array.newInstance(carrier, axes.size());
-    for (int axis = 0, value = 1; axis < axes.size(); axis++, value++) {
+    Object others = Array.newInstance(coordinates.getClass().getComponentType(), n);
+    for (int axis = 0, value = 1; axis < n; axis++, value++) {
       value += old != null && Array.getDouble(old, axis) == value ? 1 : 0;
       Array.setInt(others, axis, value);
     }

@@ -1,11 +1,14 @@
 package io.vecbridge.internal.introspect;
 
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 
 /** Facts about classes. */
 public final class Types {
@@ -53,6 +56,27 @@ public final class Types {
       }
     }
     return type instanceof Class<?> resolved ? resolved : erased;
+  }
+
+  /** Whether the objects of a type never change, so that any code may be given them. */
+  static boolean isValue(Class<?> type) {
+    return primitive(type).isPrimitive()
+        || Enum.class.isAssignableFrom(type)
+        || type == String.class
+        || type == Class.class
+        || type == UUID.class
+        || type.getName().startsWith("java.math.")
+        || type.getName().startsWith("java.time.");
+  }
+
+  static boolean isAbstractWithFields(Class<?> type) {
+    return Modifier.isAbstract(type.getModifiers()) && !Members.reachable(type).fields().isEmpty();
+  }
+
+  static boolean isContainer(Class<?> type) {
+    return type.isArray()
+        || Iterable.class.isAssignableFrom(type)
+        || Map.class.isAssignableFrom(type);
   }
 
   static Class<?> primitive(Class<?> type) {

@@ -1,9 +1,12 @@
-package io.vecbridge;
+package io.vecbridge.derivation;
 
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vecbridge.Accessors;
+import io.vecbridge.Points;
+import io.vecbridge.Space;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,14 @@
-package io.vecbridge;
+package io.vecbridge.derivation;
 
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vecbridge.Accessors;
+import io.vecbridge.Coordinates;
+import io.vecbridge.Points;
+import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.algorithm.ConvexHull;
 import io.vecbridge.other.Anchored;
@@ -149,8 +153,25 @@ class SafeDerivationTest {
   }
 
   @Test
-  void whatOnlyLooksLikeACopyIsNotUsed() {
+  void whatOnlyLooksLikeACopyIsNotNeeded() {
     for (Object operand : List.of(new Fluent(), new Node(null), new Sharing())) {
+      assertThat(Points.convert(Points.scale(operand, 3), double[].class)).containsExactly(3, 6);
+      assertThat(Points.convert(operand, double[].class)).containsExactly(1, 2);
+    }
+  }
+
+  @Test
+  void withoutClassFilesPropertiesArePassedOn() throws ReflectiveOperationException {
+    WithoutClassFiles loader = new WithoutClassFiles();
+    assertThat(Points.add(loader.make(Persistent.class), p(1, 2))).extracting("y").isEqualTo(2.0);
+    Object bean = Points.copy(p(1, 2), loader.make(Stateful.Defensive.class));
+    assertThat(Points.negate(bean)).extracting("y").isEqualTo(-2.0);
+  }
+
+  @Test
+  void withoutClassFilesWhatOnlyLooksLikeACopyIsNotUsed() throws ReflectiveOperationException {
+    for (Class<?> type : List.of(Fluent.class, Node.class, Sharing.class)) {
+      Object operand = new WithoutClassFiles().make(type);
       // A first result that equals the operand must not vouch for a later one.
       assertThatThrownBy(() -> Points.scale(operand, 1))
           .isInstanceOf(UnsupportedOperationException.class);

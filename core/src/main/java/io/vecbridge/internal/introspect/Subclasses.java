@@ -1,0 +1,147 @@
+package io.vecbridge.internal.introspect;
+
+import static java.util.Objects.requireNonNull;
+
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.internal.ClassCache;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Makes points from templates whose fields do not tell all: those of subclasses, and proxies. */
+final class Subclasses {
+  /**
+   * What is known of a class of templates.
+   *
+   * @param own its accessor, if it has one
+   * @param overridden the properties that its getters may hold elsewhere than in their fields
+   */
+  private record Subclass(@Nullable CoordinateAccessor<Object> own, List<Property> overridden) {}
+
+  private final Recipes recipes;
+  private final Class<?> type;
+  private final ClassCache<Subclass> known = new ClassCache<>();
+
+  Subclasses(Recipes recipes) {
+    this.recipes = recipes;
+    type = recipes.members.type();
+  }
+
+  /** Returns a maker like the given one that also takes such templates. */
+  MethodHandle guarding(MethodHandle maker) {
+    boolean enhanced =
+        recipes.members.fields().stream().anyMatch(f -> f.getName().startsWith("$$"));
+    if (Modifier.isFinal(type.getModifiers()) && !enhanced) {
+      return maker;
+    }
+    MethodHandle others =
+        MethodHandles.insertArguments(
+                Conversions.find(
+                    Subclasses.class,
+                    "create",
+                    Object.class,
+                    Subclasses.class,
+                    MethodHandle.class,
+                    Object.class,
+                    Object.class),
+                0,
+                this,
+                maker)
+            .asType(maker.type());
+    MethodHandle isExactly =
+        Conversions.find(Subclasses.class, "isExactly", boolean.class, Class.class, Object.class);
+    return enhanced ? others : MethodHandles.guardWithTest(isExactly.bindTo(type), maker, others);
+  }
+
+  static boolean isExactly(Class<?> type, Object template) {
+    return template.getClass() == type;
+  }
+
+  static Object create(Subclasses subclasses, MethodHandle maker, Object given, Object coordinates)
+      throws Throwable {
+    Object template = Proxies.target(given);
+    Subclass subclass = subclasses.of(template.getClass());
+    CoordinateAccessor<Object> own = subclass.own;
+    PointFactory<Object> factory = own == null ? null : own.factory();
+    if (own != null && factory != null) {
+      try {
+        if (coordinates instanceof double[] doubles) {
+          return factory.create(template, doubles);
+        } else if (own.longs() != null) {
+          return own.longs().createFromLongs(template, (long[]) coordinates);
+        }
+      } catch (UnsupportedOperationException onlyTheParentCan) {
+        // As for a subclass of unit vectors.
+      }
+    }
+    return maker.invoke(subclasses.asShown(template, subclass.overridden), coordinates);
+  }
+
+  /** Returns an object of the type whose fields hold what the template's getters show. */
+  private Object asShown(Object template, List<Property> overridden) throws Throwable {
+    Slots slots = recipes.slots();
+    if (slots == null || (overridden.isEmpty() && !recipes.followsSubclasses())) {
+      return template;
+    }
+    Object copy = slots.allocating().invoke();
+    for (Field field : slots.fields()) {
+      slots.set(copy, field, slots.get(template, field));
+    }
+    for (Property property : overridden) {
+      Object value = property.getter().invoke(template);
+      Class<?> held = property.requireField().getType();
+      if (held.isPrimitive() ? held == property.type() : value == null || held.isInstance(value)) {
+        slots.set(copy, property.requireField(), value);
+      }
+    }
+    return copy;
+  }
+
+  private Subclass of(Class<?> subtype) {
+    Subclass subclass = known.get(subtype);
+    if (subclass == null) {
+      boolean follows = recipes.followsSubclasses() || Types.isAbstractWithFields(type);
+      subclass =
+          known.keep(
+              subtype,
+              new Subclass(
+                  follows && subtype != type ? derived(subtype) : null, overridden(subtype)));
+    }
+    return subclass;
+  }
+
+  @SuppressWarnings("unchecked") // It only gets objects of that class.
+  private @Nullable CoordinateAccessor<Object> derived(Class<?> subtype) {
+    try {
+      CoordinateAccessor<?> own = Derivation.deriveLike(recipes.members, subtype, recipes.axes);
+      return (CoordinateAccessor<Object>) own;
+    } catch (IllegalArgumentException outOfReach) {
+      return null;
+    }
+  }
+
+  /** An enhanced class loads a lazy attribute in its getter. */
+  private List<Property> overridden(Class<?> subtype) {
+    Members<?> members = recipes.members;
+    Members<?> inherited = members.of(subtype);
+    boolean enhanced = members.fields().stream().anyMatch(FieldRoles::isBookkeeping);
+    List<Property> overridden = new ArrayList<>();
+    for (Field field : members.fields()) {
+      Property property = members.property(Members.propertyName(field));
+      if (property != null
+          && field.equals(property.field())
+          && property.source() instanceof Method getter
+          && (enhanced
+              || !requireNonNull(inherited.methods(getter.getName(), 0).get(0)).equals(getter))) {
+        overridden.add(property);
+      }
+    }
+    return overridden;
+  }
+}
