@@ -12,6 +12,7 @@
   <modules>
     <module>app</module>
     <module>bare</module>
+    <module>entities</module>
     <module>generated</module>
     <module>shrunk</module>
   </modules>

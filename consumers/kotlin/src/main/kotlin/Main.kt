@@ -22,6 +22,16 @@ data class Guarded private constructor(val x: Float, val y: Float) {
 @Coordinates("east", "north")
 data class Peg(val north: Double, val east: Double)
 
+@JvmInline value class Id(val value: Long)
+
+data class Ship(val id: Id, val x: Double, val y: Double, private val secret: String, internal val crew: Int) {
+    val length = Math.hypot(x, y)
+    val isEast get() = x > 0
+    var name by kotlin.properties.Delegates.observable("") { _, _, _ -> }
+}
+
+class Buoy(val id: Id, val x: Double, val y: Double)
+
 class Blip(val range: Double, val height: Double)
 
 fun main() {
@@ -29,7 +39,14 @@ fun main() {
     check(Points.distance(shop, Vector2d()) == 5.0)
     check(Points.add(shop, Vector2d(10.0, 20.0)) == shop.copy(x = 13.0, y = 24.0))
     val cell = Cell(1, 2).apply { visits = 7 }
-    check(Points.scale(cell, 2.0).let { it == Cell(2, 4) && it.visits == 7 })
+    check(cell.label == "1, 2")
+    check(Points.scale(cell, 2.0).let { it == Cell(2, 4) && it.visits == 7 && it.label == "2, 4" })
+    val ship = Ship(Id(7), 3.0, 4.0, "gold", 5).apply { name = "Ada" }
+    val far = Points.scale(ship, 2.0)
+    check(far == ship.copy(x = 6.0, y = 8.0) && far.length == 10.0 && far.name == "Ada")
+    far.name = "Bea"
+    check(ship.name == "Ada")
+    check(Points.negate(Buoy(Id(8), 1.0, 2.0)).let { it.id == Id(8) && it.y == -2.0 })
     check(Points.negate(cell, cell) == Cell(-1, -2))
     check(Points.negate(Guarded.of(1f, 2f)) == Guarded.of(-1f, -2f))
     check(Points.convert(shop, Peg::class.java) == Peg(north = 4.0, east = 3.0))

@@ -4,12 +4,18 @@ import io.vecbridge.Points;
 import io.vecbridge.shape.Box;
 import java.math.BigDecimal;
 import java.util.List;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.geometry.Point2D;
 import javafx.geometry.Point3D;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;
 import lombok.Builder;
 import lombok.Data;
+import lombok.EqualsAndHashCode;
+import lombok.Getter;
 import lombok.Value;
 import lombok.With;
 
@@ -52,6 +58,48 @@ public final class Main {
     private BigDecimal y;
   }
 
+  /** A model as JavaFX has them written. */
+  public static final class Marker {
+    private final DoubleProperty x = new SimpleDoubleProperty(this, "x");
+    private final DoubleProperty y = new SimpleDoubleProperty(this, "y");
+    private final StringProperty name = new SimpleStringProperty(this, "name");
+
+    public double getX() {
+      return x.get();
+    }
+
+    public void setX(double value) {
+      x.set(value);
+    }
+
+    public double getY() {
+      return y.get();
+    }
+
+    public void setY(double value) {
+      y.set(value);
+    }
+
+    public String getName() {
+      return name.get();
+    }
+
+    public void setName(String value) {
+      name.set(value);
+    }
+  }
+
+  @Value
+  @EqualsAndHashCode(cacheStrategy = EqualsAndHashCode.CacheStrategy.LAZY)
+  static class Memoised {
+    double x;
+    double y;
+
+    @Getter(lazy = true)
+    @EqualsAndHashCode.Exclude
+    double norm = Math.hypot(x, y);
+  }
+
   public static void main(String[] args) {
     expect(new Plain("a", 22, "b", 11), Points.add(new Plain("a", 2, "b", 1), STEP));
     expect(new Withered(11, 22, "a"), Points.add(new Withered(1, 2, "a"), STEP));
@@ -70,6 +118,18 @@ public final class Main {
             .setEntrance(Position.newBuilder().setX(1))
             .build();
     expect(place.toBuilder().setX((1L << 60) + 10).setY(20).build(), Points.add(place, STEP));
+
+    Memoised memoised = new Memoised(3, 4);
+    expect(5.0, memoised.getNorm());
+    expect(new Memoised(3, 4).hashCode(), memoised.hashCode());
+    expect(10.0, Points.scale(memoised, 2).getNorm());
+    expect(new Memoised(6, 8).hashCode(), Points.scale(memoised, 2).hashCode());
+
+    Marker marker = new Marker();
+    marker.setName("a");
+    marker.x.addListener((property, before, after) -> expect(before, after));
+    Marker other = Points.add(marker, STEP);
+    expect(List.of(10.0, "a", other), List.of(other.getX(), other.getName(), other.name.getBean()));
 
     expect(new Point2D(11, 22), Points.add(new Point2D(1, 2), STEP));
     expect(new Point3D(0, 0, 1), Points.cross(new Point3D(1, 0, 0), List.of(0, 1, 0)));
