@@ -6,6 +6,7 @@ import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -31,6 +32,9 @@ import net.sf.geographiclib.PolygonArea;
  * @param <T> the point type
  */
 public final class Globe<T> {
+  /** Three numbers for each must fit one array. */
+  private static final int MAX_POINTS = 700_000_000;
+
   private final Geodesic geodesic;
   private final Surface surface;
   private final Reading<T> reading;
@@ -176,7 +180,22 @@ public final class Globe<T> {
    * counts.
    */
   public double area(Iterable<? extends T> ring) {
-    return Math.abs(trace(ring, false).Compute(false, true).area);
+    List<LonLat> vertices = positions(ring);
+    if (!vertices.isEmpty() && isSmall(vertices)) {
+      return new GlobePolygon(List.of(new Loop(vertices)), geodesic).area();
+    }
+    return Math.abs(forPositions().trace(vertices, false).Compute(false, true).area);
+  }
+
+  /**
+   * GeographicLib's area of a ring is good to 0.1 m². Within 300 m, great circles differ from
+   * geodesics by less.
+   */
+  private static boolean isSmall(List<LonLat> ring) {
+    double[] first = Surface.up(ring.get(0).longitude(), ring.get(0).latitude());
+    return ring.stream()
+        .allMatch(
+            v -> Surface.VECTORS.distance(first, Surface.up(v.longitude(), v.latitude())) < 5e-5);
   }
 
   /**
@@ -215,8 +234,7 @@ public final class Globe<T> {
    */
   public List<T> simplify(Iterable<? extends T> path, double tolerance) {
     nonNegative("tolerance", tolerance);
-    List<T> points = new ArrayList<>();
-    path.forEach(points::add);
+    List<T> points = list(path);
     return new TrackSimplifier(
             new Track(surface, positions(points)), Math.max(tolerance, 2 * surface.noise()))
         .run()
@@ -285,10 +303,30 @@ public final class Globe<T> {
 
   private List<LonLat> positions(Iterable<? extends T> points) {
     List<LonLat> positions = new ArrayList<>();
-    for (T point : points) {
+    for (T point : fitting(points)) {
       positions.add(position(point, positions.size()));
     }
     return positions;
+  }
+
+  /** Copies the references. */
+  static <T> List<T> list(Iterable<? extends T> points) {
+    List<T> list = new ArrayList<>();
+    fitting(points).forEach(list::add);
+    return list;
+  }
+
+  /** Refuses at once a collection whose positions alone would be larger than the heap. */
+  private static <T> Iterable<T> fitting(Iterable<T> points) {
+    if (points instanceof Collection<T> all
+        && (all.size() > MAX_POINTS || 16L * all.size() > Runtime.getRuntime().maxMemory())) {
+      throw new IllegalArgumentException(
+          all.size()
+              + " points do not fit: the limit is "
+              + MAX_POINTS
+              + ", and 16 bytes of heap each");
+    }
+    return points;
   }
 
   private static List<LonLat> some(List<LonLat> positions) {

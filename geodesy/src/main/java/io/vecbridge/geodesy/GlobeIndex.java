@@ -18,7 +18,7 @@ import net.sf.geographiclib.Geodesic;
 public final class GlobeIndex<T> {
   private final Globe<T> globe;
   private final Caps caps;
-  private final List<T> points = new ArrayList<>();
+  private final List<T> points;
   private final Sites sites;
 
   /** The sites on the unit sphere. */
@@ -27,7 +27,7 @@ public final class GlobeIndex<T> {
   GlobeIndex(Globe<T> globe, Geodesic geodesic, Iterable<? extends T> source) {
     this.globe = globe;
     caps = new Caps(geodesic);
-    source.forEach(points::add);
+    points = Globe.list(source);
     sites = new Sites(points.size(), index -> globe.position(points.get(index), index));
     double[] unit = new double[Math.multiplyExact(3, sites.size())];
     for (int site = 0; site < sites.size(); site++) {

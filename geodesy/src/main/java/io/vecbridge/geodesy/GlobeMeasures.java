@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.sf.geographiclib.Accumulator;
-import net.sf.geographiclib.PolygonArea;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,13 +40,13 @@ final class GlobeMeasures {
 
   GlobeMeasures(Loops loops, Surface surface) {
     Loop[] all = loops.all;
-    double[] signed = Stream.of(all).mapToDouble(loop -> signedArea(loop, surface)).toArray();
+    double[] signed = Stream.of(all).mapToDouble(RingArea::onSphere).toArray();
     Accumulator total = new Accumulator(0);
     double length = 0;
     for (int i = 0; i < all.length; i++) {
       int own = i;
       // A hemisphere has a smaller side only by our choice.
-      boolean nearlyHalf = Math.abs(signed[i]) > 0.49 * surface.geodesic.EllipsoidArea();
+      boolean nearlyHalf = Math.abs(signed[i]) > 0.49 * 4 * Math.PI;
       Probe probe = all.length > 1 || nearlyHalf ? probe(all[i]) : null;
       long around =
           probe == null
@@ -61,21 +60,12 @@ final class GlobeMeasures {
                   .count();
       int sign = around % 2 == 0 ? 1 : -1;
       double winding = nearlyHalf && probe != null ? probe.side : Math.signum(signed[i]);
-      total.Add(
-          sign
-              * (winding * signed[i] >= 0
-                  ? Math.abs(signed[i])
-                  : surface.geodesic.EllipsoidArea() - Math.abs(signed[i])));
+      double turned = winding * signed[i] >= 0 ? signed[i] : signed[i] + winding * 4 * Math.PI;
+      total.Add(sign * winding * RingArea.on(surface, all[i], turned));
       length += addMoments(all[i], sign * winding);
     }
     area = Math.max(0, total.Sum());
     perimeter = length;
-  }
-
-  private static double signedArea(Loop loop, Surface surface) {
-    PolygonArea trace = new PolygonArea(surface.geodesic, false);
-    loop.vertices().forEach(vertex -> trace.AddPoint(vertex.latitude(), vertex.longitude()));
-    return trace.Compute(false, true).area;
   }
 
   /** Looks beside the longest edges. A ring without area has no such point. */
@@ -111,7 +101,6 @@ final class GlobeMeasures {
     double[] byEdges = new double[3];
     double[] byTriangles = new double[3];
     double length = 0;
-    double reach = 0;
     for (int edge = 0; edge < loop.size(); edge++) {
       double[] a = loop.up(edge);
       double[] b = loop.up(edge + 1);
@@ -129,10 +118,9 @@ final class GlobeMeasures {
       VECTORS.addScaled(byTriangles, VECTORS.add(apex, sum), flat / 3, byTriangles);
       VECTORS.addScaled(alongEdges, sum, VECTORS.distance(a, b) / VECTORS.length(sum), alongEdges);
       VECTORS.add(atVertices, a, atVertices);
-      reach = Math.max(reach, VECTORS.distance(a, apex));
       length += angle;
     }
-    VECTORS.addScaled(overArea, reach < SMALL ? byTriangles : byEdges, times, overArea);
+    VECTORS.addScaled(overArea, loop.reach() < SMALL ? byTriangles : byEdges, times, overArea);
     return length;
   }
 

@@ -46,7 +46,7 @@ public final class GlobePolygonIndex<T> {
   GlobePolygonIndex(Iterable<? extends T> items, Function<? super T, GlobePolygon> shape) {
     List<Part<T>> all = new ArrayList<>();
     int owner = 0;
-    for (T item : items) {
+    for (T item : Globe.<T>list(items)) {
       int index = owner++;
       List<T> alone = List.of(requireNonNull(item, () -> "the object at index " + index));
       GlobePolygon polygon =

@@ -121,10 +121,22 @@ final class Loop {
    * larger side. A hemisphere goes by the number nearer 0.
    */
   private int flip() {
-    double mean =
-        Math.abs(IntStream.range(0, pieces.count()).mapToDouble(pieces::areaToTheNorth).sum())
-            / (4 * Math.PI);
+    double mean = Math.abs(areaToTheNorth()) / (4 * Math.PI);
     return (int) (Math.round(mean - 1e-13) % 2);
+  }
+
+  /** The area to the left on the unit sphere, give or take whole spheres. */
+  double areaToTheNorth() {
+    return IntStream.range(0, pieces.count()).mapToDouble(pieces::areaToTheNorth).sum();
+  }
+
+  /** The longest chord of the unit sphere from the first vertex to another. */
+  double reach() {
+    double[] first = up(0);
+    return IntStream.range(0, size())
+        .mapToDouble(vertex -> Surface.VECTORS.distance(first, up(vertex)))
+        .max()
+        .orElseThrow();
   }
 
   /** Boxes on the map that hold the ring and its smaller side. */

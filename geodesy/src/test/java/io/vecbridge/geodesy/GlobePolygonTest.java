@@ -263,6 +263,79 @@ class GlobePolygonTest {
     }
   }
 
+  /** GeographicLib's area along n and 2n geodesics an edge, whose error falls with n². */
+  private static double areaWithinGreatCircles(List<LonLat> ring) {
+    double[] areas = new double[2];
+    for (int k = 0; k < 2; k++) {
+      List<LonLat> dense = new ArrayList<>();
+      for (int i = 0, n = 400 << k; i < ring.size() * n; i++) {
+        LonLat from = ring.get(i / n);
+        LonLat to = ring.get((i / n + 1) % ring.size());
+        double bearing = UNIT.bearingDegreesOrElse(from, to, 0);
+        dense.add(UNIT.destination(from, bearing, UNIT.distance(from, to) * (i % n) / n));
+      }
+      areas[k] = EARTH.area(dense);
+    }
+    return areas[1] + (areas[1] - areas[0]) / 3;
+  }
+
+  @Test
+  void areaAndCentroidAreThoseOfWhatItContains() {
+    GlobePolygon wide = EARTH.polygon(ring(0, 0, 179.5, 0, 90, 10));
+    assertThat(wide.contains(EARTH, wide.centroid())).isTrue();
+    assertThat(wide.area()).isCloseTo(areaWithinGreatCircles(wide.rings().get(0)), within(1e3));
+    assertThat(EARTH.polygon(ring(0, 0, 179.5, 0, 90, 0)).area()).isCloseTo(0, within(0.1));
+    assertThat(
+            EARTH.distance(
+                EARTH.polygon(ring(0, 45, 8, 45, 4, 45.07)).centroid(), new LonLat(4, 45.06)))
+        .isLessThan(3000);
+    Random random = new Random(7);
+    for (int trial = 0; trial < 60; trial++) {
+      // Its tip lies between the great circle and the geodesic, or near them.
+      LonLat from = anywhere(random);
+      LonLat to = UNIT.destination(from, random.nextDouble(360), random.nextDouble(0.05, 1.5));
+      LonLat middle = UNIT.midpoint(from, to);
+      List<LonLat> sliver =
+          List.of(from, to, UNIT.destination(middle, random.nextDouble(360), 1e-5));
+      GlobePolygon polygon = EARTH.polygon(sliver);
+      assertThat(UNIT.distance(polygon.centroid(), middle)).isLessThan(0.01);
+      assertThat(polygon.area()).isCloseTo(areaWithinGreatCircles(sliver), within(1e5));
+      List<LonLat> fat = List.of(from, to, anywhere(random));
+      assertThat(EARTH.polygon(fat).area()).isCloseTo(areaWithinGreatCircles(fat), within(10.0));
+    }
+  }
+
+  @Test
+  void aSmallRingKeepsItsDigitsAnywhere() {
+    for (LonLat centre : ring(0, 90, 0, -90, 180, 0, 10, 60, -70, 89.9999999)) {
+      List<LonLat> dodecagon =
+          IntStream.range(0, 12).mapToObj(i -> EARTH.destination(centre, 30 * i, 0.1)).toList();
+      assertThat(EARTH.polygon(dodecagon).area()).isCloseTo(0.03, within(1e-8));
+      assertThat(EARTH.area(reversed(dodecagon))).isCloseTo(0.03, within(1e-8));
+    }
+  }
+
+  @Test
+  void aPointJustOffAChordIsCountedByAllArcs() {
+    List<LonLat> outline = new ArrayList<>();
+    for (int east = 0; east <= 30; east += 3) {
+      outline.add(new LonLat(east, 10));
+      outline.add(0, new LonLat(east, 20));
+    }
+    GlobePolygon polygon = EARTH.polygon(outline);
+    for (int query = 0; query < 400; query++) {
+      assertThat(locate(polygon, 4.5, 20 - 0x1p-44, 4.5, 10 - 0x1p-44))
+          .containsExactly(INSIDE, OUTSIDE);
+    }
+  }
+
+  @Test
+  void moreThanFitsIsRefusedAtOnce() {
+    List<LonLat> endless = Collections.nCopies(Integer.MAX_VALUE, new LonLat(0, 0));
+    assertThatThrownBy(() -> EARTH.polygon(endless)).hasMessageContaining("limit");
+    assertThatThrownBy(() -> EARTH.index(endless)).hasMessageContaining("limit");
+  }
+
   @Test
   void areaAndCentroidFollowTheEvenOddRule() {
     List<LonLat> octant = ring(0, 0, 90, 0, 0, 90);
@@ -275,16 +348,18 @@ class GlobePolygonTest {
     List<LonLat> lake = ring(10, 10, 40, 10, 10, 40);
     List<LonLat> isle = ring(15, 15, 20, 15, 15, 20);
     GlobePolygon holed = EARTH.polygon(octant, List.of(lake));
-    assertThat(holed.area()).isCloseTo(EARTH.area(octant) - EARTH.area(lake), within(1.0));
+    assertThat(holed.area())
+        .isCloseTo(EARTH.area(octant) - areaWithinGreatCircles(lake), within(1.0));
     assertThat(GlobePolygon.multi(List.of(EARTH.polygon(isle), holed)).area())
-        .isCloseTo(holed.area() + EARTH.area(isle), within(1.0));
+        .isCloseTo(holed.area() + areaWithinGreatCircles(isle), within(1.0));
     GlobePolygon filled = GlobePolygon.multi(List.of(holed, EARTH.polygon(reversed(lake))));
     assertThat(filled.area()).isCloseTo(EARTH.area(octant), within(1.0));
     assertThat(EARTH.distance(filled.centroid(), EARTH.polygon(octant).centroid()))
         .isLessThan(1e-6);
     GlobePolygon caps =
         EARTH.polygon(ring(0, 60, 120, 60, 240, 60), List.of(ring(0, -60, 120, -60, 240, -60)));
-    assertThat(caps.area()).isCloseTo(2 * EARTH.area(ring(0, 60, 120, 60, 240, 60)), within(1.0));
+    assertThat(caps.area())
+        .isCloseTo(2 * areaWithinGreatCircles(ring(0, 60, 120, 60, 240, 60)), within(1.0));
     assertThatThrownBy(caps::centroid).isInstanceOf(ArithmeticException.class);
     GlobePolygon tile =
         EARTH.polygon(ring(10, 60, 10 + 2e-7, 60, 10 + 2e-7, 60 + 1e-7, 10, 60 + 1e-7));
