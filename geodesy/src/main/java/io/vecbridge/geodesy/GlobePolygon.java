@@ -1,6 +1,7 @@
 package io.vecbridge.geodesy;
 
 import io.vecbridge.shape.Location;
+import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -148,8 +149,8 @@ public final class GlobePolygon implements Serializable {
   }
 
   /**
-   * Returns the area in squared length units, with each ring measured as by {@link Globe#area},
-   * along geodesics. Rings may nest and touch; it assumes that they do not cross.
+   * Returns the area of what it {@linkplain #contains contains}, in squared length units. Rings may
+   * nest and touch; it assumes that they do not cross.
    */
   public double area() {
     return complemented ? surface().geodesic.EllipsoidArea() - measures().area : measures().area;
@@ -219,19 +220,40 @@ public final class GlobePolygon implements Serializable {
     throw new InvalidObjectException("A polygon is stored as GlobePolygon.Stored");
   }
 
-  /**
-   * The serial form, which every later release must read.
-   *
-   * @param radius that of the equator
-   * @param rings each closed, of longitude, latitude pairs in degrees
-   */
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  private record Stored(
-      double radius,
-      double flattening,
-      boolean complemented,
-      double @Nullable [] @Nullable [] rings)
-      implements Serializable {
+  /** The serial form, which every later release must read. */
+  private static final class Stored implements Serializable {
+    private static final long serialVersionUID = 0;
+
+    /** That of the equator. */
+    private double radius;
+
+    private double flattening;
+    private boolean complemented;
+
+    /** Each closed, of longitude, latitude pairs in degrees. */
+    private double @Nullable [] @Nullable [] rings;
+
+    Stored(double radius, double flattening, boolean complemented, double[][] rings) {
+      this.radius = radius;
+      this.flattening = flattening;
+      this.complemented = complemented;
+      this.rings = rings;
+    }
+
+    /** A field that the stream lacks would otherwise read as 0 or false. */
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+      ObjectInputStream.GetField fields = in.readFields();
+      for (String name : List.of("radius", "flattening", "complemented", "rings")) {
+        if (fields.defaulted(name)) {
+          throw new InvalidObjectException("The stored polygon is damaged: it lacks " + name);
+        }
+      }
+      radius = fields.get("radius", 0.0);
+      flattening = fields.get("flattening", 0.0);
+      complemented = fields.get("complemented", false);
+      rings = fields.get("rings", null) instanceof double[][] arrays ? arrays : null;
+    }
+
     private Object readResolve() throws InvalidObjectException {
       try {
         if (rings == null

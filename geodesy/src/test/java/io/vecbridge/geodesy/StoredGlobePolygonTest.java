@@ -14,7 +14,9 @@ import java.io.InputStream;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
@@ -99,6 +101,20 @@ class StoredGlobePolygonTest {
       assertThatThrownBy(() -> read(bytes))
           .isInstanceOf(InvalidObjectException.class)
           .hasMessageContaining("damaged");
+    }
+  }
+
+  @Test
+  void soIsAMissingField() throws IOException {
+    String sound = new String(stored(MOON, rings -> rings), StandardCharsets.ISO_8859_1);
+    for (String field : List.of("complemented", "flattening", "radius", "rings")) {
+      byte[] bytes =
+          sound
+              .replace(field, field.toUpperCase(Locale.ROOT))
+              .getBytes(StandardCharsets.ISO_8859_1);
+      assertThatThrownBy(() -> read(bytes))
+          .isInstanceOf(InvalidObjectException.class)
+          .hasMessageContaining("lacks " + field);
     }
   }
 }
