@@ -7,7 +7,6 @@ import io.vecbridge.internal.read.Snapshot;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /** The vertices of a polygon: closed rings, one after the other in one array. */
@@ -22,14 +21,18 @@ final class Rings {
   /** Where each ring starts in {@link #xy}, and where the last one ends. */
   private final int[] starts;
 
-  /** Which rings are the outline of a part. The holes of a part follow its outline. */
-  private final BitSet outlines = new BitSet();
+  /**
+   * Which rings are the outline of a part. The holes of a part follow its outline. Kryo copies this
+   * field, and would lose the bits of a BitSet.
+   */
+  private final boolean[] outlines;
 
   /** Takes parts of rings of x, y pairs; each ring closed, and of at least two vertices. */
   Rings(List<List<double[]>> parts) {
     List<double[]> rings = new ArrayList<>();
+    outlines = new boolean[parts.stream().mapToInt(List::size).sum()];
     for (List<double[]> part : parts) {
-      outlines.set(rings.size());
+      outlines[rings.size()] = true;
       rings.addAll(part);
     }
     starts = new int[rings.size() + 1];
@@ -91,7 +94,7 @@ final class Rings {
   }
 
   boolean isOutline(int ring) {
-    return outlines.get(ring);
+    return outlines[ring];
   }
 
   int start(int ring) {

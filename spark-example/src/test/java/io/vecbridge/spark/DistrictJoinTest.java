@@ -2,9 +2,14 @@ package io.vecbridge.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.vecbridge.Affine;
 import io.vecbridge.AngleUnit;
 import io.vecbridge.Azimuth;
+import io.vecbridge.Packed;
 import io.vecbridge.Space;
 import io.vecbridge.Views;
 import io.vecbridge.geodesy.Globe;
@@ -22,8 +27,10 @@ import org.apache.spark.SparkEnv;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.serializer.SerializerInstance;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.objenesis.strategy.StdInstantiatorStrategy;
 import scala.reflect.ClassTag;
 
 class DistrictJoinTest {
@@ -74,6 +81,24 @@ class DistrictJoinTest {
       assertThat(joined.stream().sorted().toList()).hasSizeGreaterThan(1000).isEqualTo(expected);
       broadcastsAPolygonOfTheGlobe(spark, wire, ids);
     }
+  }
+
+  private static <T> T sent(Kryo kryo, T value, Class<T> type) {
+    Output output = new Output(1 << 16);
+    kryo.writeObject(output, value);
+    return kryo.readObject(new Input(output.toBytes()), type);
+  }
+
+  @Test
+  void plainKryoCopiesAPolygonFieldByFieldOrByItsJavaForm() {
+    Polygon square = Polygon.of(Packed.of(new double[] {0, 0, 4, 0, 4, 4, 0, 4}).interleaved(2));
+    Kryo kryo = new Kryo();
+    kryo.setInstantiatorStrategy(new StdInstantiatorStrategy());
+    assertThat(sent(kryo, square, Polygon.class).area()).isEqualTo(16);
+    Kryo strict = new Kryo();
+    strict.setRegistrationRequired(true);
+    strict.register(Polygon.class, new JavaSerializer());
+    assertThat(sent(strict, square, Polygon.class).area()).isEqualTo(16);
   }
 
   private static final Globe<Shop> EARTH =
