@@ -3,6 +3,7 @@ package io.vecbridge;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Rotations;
@@ -50,7 +51,7 @@ public final class Affine {
     if (n == 0) {
       throw new IllegalArgumentException("An affine map needs at least one axis");
     }
-    double[][] copy = new double[n][];
+    double[][] copy = new double[fitting(n)][];
     for (int i = 0; i < n; i++) {
       if (rows[i].length != rows[0].length || rows[i].length < n || rows[i].length > n + 1) {
         throw new IllegalArgumentException(
@@ -103,10 +104,10 @@ public final class Affine {
   /**
    * Returns the map that changes nothing.
    *
-   * @throws IllegalArgumentException if the dimension is below 1
+   * @throws IllegalArgumentException if the dimension is below 1 or above 10,000
    */
   public static Affine identity(int dimension) {
-    return translation(new double[Math.max(dimension, 0)]);
+    return translation(new double[fitting(Math.max(dimension, 0))]);
   }
 
   /**
@@ -149,6 +150,13 @@ public final class Affine {
     return rotation(Points.spaceOf(axis), axis, angle);
   }
 
+  private static int fitting(int dimension) {
+    Limits.requireAxes("an affine map", dimension, Limits.MAP_AXES);
+    // The entries are there twice while a map is made.
+    Limits.requireHeap(dimension, "rows", 2 * dimension);
+    return dimension;
+  }
+
   private static double finiteAngle(double angle) {
     if (!Double.isFinite(angle)) {
       throw new IllegalArgumentException("The angle must be finite, but is " + angle);
@@ -158,7 +166,7 @@ public final class Affine {
 
   /** Returns the map that multiplies each axis by its own finite factor. */
   public static Affine scaling(double... factors) {
-    double[][] rows = new double[factors.length][factors.length];
+    double[][] rows = new double[fitting(factors.length)][factors.length];
     for (int i = 0; i < factors.length; i++) {
       rows[i][i] = factors[i];
     }
@@ -167,7 +175,7 @@ public final class Affine {
 
   /** Returns the map that adds a finite offset to each axis. */
   public static Affine translation(double... offsets) {
-    double[][] rows = new double[offsets.length][offsets.length + 1];
+    double[][] rows = new double[fitting(offsets.length)][offsets.length + 1];
     for (int i = 0; i < offsets.length; i++) {
       rows[i][i] = 1;
       rows[i][offsets.length] = offsets[i];

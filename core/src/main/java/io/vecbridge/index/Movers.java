@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.MissingCoordinate;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.read.Blocks;
@@ -65,6 +66,7 @@ final class Movers<T> extends Contents<T> {
   private void read(T point) {
     int dimension = size() == 0 ? space.dimension(point) : n;
     Input.requireDimension(NAME, dimension, space, point);
+    Limits.requireAxes("a moving index", dimension, Limits.MOVING_AXES);
     one = one.length == dimension ? one : new double[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       one[axis] = space.get(point, axis);

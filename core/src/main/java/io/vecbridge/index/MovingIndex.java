@@ -22,8 +22,8 @@ import java.util.List;
  *
  * <p>Objects are known by identity, never by {@code equals}. Each is where it was when it was last
  * added or updated. Searches give just what a {@link KdTree} of the {@link #points} at those
- * positions would give. A point that is not finite, or differs in dimension from those held, causes
- * an {@link IllegalArgumentException} and leaves the index as it was.
+ * positions would give. A point that is not finite, differs in dimension from those held or has
+ * more than 100,000 axes causes an {@link IllegalArgumentException} and leaves the index as it was.
  *
  * <p>Any number of threads may search at once while nothing changes; a change needs the index to
  * itself. A change from within an action or a filter causes a {@link

@@ -3,6 +3,7 @@ package io.vecbridge.internal.read;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.sequence.Chunks;
@@ -98,6 +99,7 @@ public abstract class Blocks {
 
   /** Copies all points. Use this or {@link #next}. */
   public final Chunks toChunks() {
+    Limits.requireHeap(Math.max(knownSize(), 0), "points", dimension());
     Chunks chunks = new Chunks(dimension());
     while (!isEmpty()) {
       // With no buffer, a block is loaded into a new one of just its size.

@@ -68,7 +68,9 @@ public final class Input {
    */
   public static Space<Object> spaceOf(Iterable<?> points) {
     Object first = null;
-    for (Object point : points instanceof Collection ? points : List.of()) {
+    // What will be refused as too many is not gone through first.
+    boolean known = points instanceof Collection<?> all && all.size() <= 1 << 30;
+    for (Object point : known ? points : List.of()) {
       if (point == null || (first != null && first.getClass() != point.getClass())) {
         return Space.ofAny();
       }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.read;
 
+import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Norms;
 import java.util.ArrayList;
@@ -22,11 +23,17 @@ public final class Snapshot {
   /** Copies the references, so that indices can be mapped back to objects. */
   public static <T> List<T> list(Iterable<? extends T> points) {
     if (points instanceof Collection<? extends T> collection) {
-      return new ArrayList<>(collection);
+      return new ArrayList<>(fitting(collection));
     }
     List<T> list = new ArrayList<>();
     points.forEach(list::add);
     return list;
+  }
+
+  /** Refuses a collection that is too large for two coordinates a point. */
+  private static <T> Collection<T> fitting(Collection<T> points) {
+    length(points.size(), 2);
+    return points;
   }
 
   /** The objects at some indices, in a new list. */
@@ -67,11 +74,7 @@ public final class Snapshot {
   }
 
   private static int length(long points, int dimension) {
-    if (points * dimension > Integer.MAX_VALUE - 8) {
-      throw new IllegalArgumentException(
-          points + " points of dimension " + dimension + " do not fit one array");
-    }
-    return (int) points * dimension;
+    return Limits.arrayLength(points, "points", dimension);
   }
 
   /** The extent of one or more points. */
