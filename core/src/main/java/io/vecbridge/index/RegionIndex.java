@@ -12,7 +12,6 @@ import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.tree.BoxTree;
-import io.vecbridge.shape.Mesh;
 import io.vecbridge.shape.Region;
 import java.util.Arrays;
 import java.util.List;
@@ -61,15 +60,17 @@ public final class RegionIndex<T> {
       if (regions[i].dimension() != dimension) {
         throw Failures.mismatch(
             "the first region", dimension, "that at index " + i, regions[i].dimension());
-      } else if (regions[i] instanceof Mesh mesh && !mesh.isClosed()) {
-        throw new IllegalArgumentException(
-            "The mesh at index " + i + " is not closed, so it has no inside");
       }
       queries[i] =
           dimension <= PointCode.NARROW
                   && regions[i].asPredicate(Input.DOUBLES) instanceof Selection<?> own
               ? own.query()
               : null;
+      PointQuery query = queries[i];
+      if (query != null && !query.hasInside()) {
+        throw new IllegalArgumentException(
+            "The mesh at index " + i + " is not closed, so it has no inside");
+      }
     }
     Footprints all = new Footprints(regions, dimension);
     footprints = all;

@@ -48,6 +48,11 @@ final class MeshLocator extends PointQuery {
     return known;
   }
 
+  @Override
+  public boolean hasInside() {
+    return flaw().isEmpty();
+  }
+
   void requireInside(String result) {
     if (!flaw().isEmpty()) {
       throw new IllegalStateException("The mesh has no " + result + ", as " + flaw());

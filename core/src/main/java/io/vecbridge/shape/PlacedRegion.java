@@ -63,6 +63,11 @@ final class PlacedRegion extends QueriedRegion {
     }
 
     @Override
+    public boolean hasInside() {
+      return original.hasInside();
+    }
+
+    @Override
     public boolean test(int n, double x, double y, double z, double w) {
       return measure(true, n, x, y, z, w) <= 0;
     }

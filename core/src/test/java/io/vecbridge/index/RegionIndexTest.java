@@ -243,6 +243,9 @@ class RegionIndexTest {
         .hasMessageContaining("index 1");
     assertThatThrownBy(() -> RegionIndex.of(List.of(open), region -> region))
         .hasMessageContaining("index 0 is not closed");
+    Region placed = open.transformed(Affine.scaling(2, 2, 2)).transformed(Affine.yUpToZUp());
+    assertThatThrownBy(() -> RegionIndex.of(List.of(placed), region -> region))
+        .hasMessageContaining("index 0 is not closed");
     assertThatThrownBy(() -> RegionIndex.of(List.of("a"), name -> null))
         .hasMessageContaining("index 0");
     assertThatThrownBy(() -> RegionIndex.of(List.of(disc), region -> region).containing(p(0, 0, 0)))

@@ -27,6 +27,11 @@ public abstract class PointQuery extends PointCode {
     return true;
   }
 
+  /** For a region, returns false if it refuses all points, as an open mesh does. */
+  public boolean hasInside() {
+    return true;
+  }
+
   /** Returns whether the measure is 0 or less, which can often be told with less work. */
   public boolean test(int n, double x, double y, double z, double w) {
     return measure(n, x, y, z, w) <= 0;
