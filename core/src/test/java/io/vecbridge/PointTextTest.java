@@ -74,7 +74,7 @@ class PointTextTest {
             Map.entry("(", "brackets"),
             Map.entry("()", "no coordinates"),
             Map.entry("1, 2,", "missing"),
-            Map.entry("1f, 2", "\"1f\" is not a number"),
+            Map.entry("1m, 2", "\"1m\" is not a number"),
             Map.entry("1 000, 2", "\"1 000\" is not a number"),
             Map.entry("1 2 3", "has 2 coordinates, not 3"),
             Map.entry("1e999, 0", "too large"))
@@ -190,5 +190,28 @@ class PointTextTest {
                 .getMessage())
         .contains("is not a number")
         .hasSizeLessThan(200);
+  }
+
+  @Test
+  void quotesSuffixesAndLabelsWithoutCommasAreRead() {
+    for (String text :
+        List.of(
+            "\"1\",\"2\"",
+            "'1'; '2'",
+            "X=1 Y=2",
+            "y: 2 x: 1",
+            "x = 1  y = 2 id=7",
+            "(1.0f, 2.0f)",
+            "1d 2L",
+            "{\"x\": \"1\", \"y\": \"2\"}")) {
+      assertThat(D.parse(text)).as(text).containsExactly(1, 2);
+    }
+    assertThatThrownBy(() -> D.parse("\"1,5\",\"2,5\"")).hasMessageContaining("decimal comma");
+    for (String text :
+        List.of(
+            "\"1\",\"2", "1f5, 2", "1ff, 2", "f, 2", "X=1 2", "X=1 X=2", "0x1F, 2", "\"\",\"2\"")) {
+      assertThatThrownBy(() -> D.parse(text), "%s", text)
+          .isInstanceOf(IllegalArgumentException.class);
+    }
   }
 }

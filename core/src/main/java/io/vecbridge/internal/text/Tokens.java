@@ -33,6 +33,15 @@ final class Tokens {
 
   private static final Pattern LABELLED =
       Pattern.compile("\"?([\\p{L}_][\\p{L}\\d_]*+)\"? ?[=:] ?(.*)");
+
+  /** A space before a further label, as in {@code X=1 Y=2}. */
+  private static final Pattern BEFORE_LABEL =
+      Pattern.compile("(?<=[^ =:]) (?=\"?[\\p{L}_][\\p{L}\\d_]*+\"? ?[=:])");
+
+  /** Quotes as in CSV, and the suffix of a literal in source code. */
+  private static final Pattern DRESSED =
+      Pattern.compile("([\"']?) ?(.*?)(?:(?<=[\\d.])[fFdDL])? ?\\1");
+
   private static final List<String> AXES = List.of("x", "y", "z", "w");
 
   private final String text;
@@ -60,7 +69,10 @@ final class Tokens {
               + quoted(name.group(1))
               + " holds x and y. Leave the name out if it does");
     }
-    String[] numbers = isLabelled ? labelled(body) : plain(body);
+    String[] numbers =
+        Arrays.stream(isLabelled ? labelled(body) : plain(body))
+            .map(this::bare)
+            .toArray(String[]::new);
     for (String number : numbers) {
       if (!NUMBER.matcher(number).matches()) {
         throw malformed(
@@ -86,6 +98,14 @@ final class Tokens {
     return numbers;
   }
 
+  private String bare(String number) {
+    if (number.startsWith("\"") != number.endsWith("\"") && COMMA_IN_DIGITS.matcher(text).find()) {
+      throw malformed(COMMA_ADVICE);
+    }
+    Matcher dressed = DRESSED.matcher(number);
+    return dressed.matches() ? dressed.group(2) : number;
+  }
+
   private String unwrap(String body) {
     int opening = body.isEmpty() ? -1 : "([{".indexOf(body.charAt(0));
     int closing = body.isEmpty() ? -1 : ")]}".indexOf(body.charAt(body.length() - 1));
@@ -109,7 +129,10 @@ final class Tokens {
   /** Takes x, y, z and w by name, and passes over other labels. */
   private String[] labelled(String body) {
     Map<String, String> values = new HashMap<>();
-    for (String part : body.split("[,;]", -1)) {
+    for (String part :
+        body.contains(",") || body.contains(";")
+            ? body.split("[,;]", -1)
+            : BEFORE_LABEL.split(body, -1)) {
       Matcher labelled = LABELLED.matcher(part.strip());
       if (!labelled.matches()) {
         throw malformed(
