@@ -214,4 +214,14 @@ class AffineTest {
     assertThat(cancelling.apply(floats, new float[] {3e38f, 3e38f})).containsExactly(0, 3e38f);
     assertThat(cancelling.applyToDirection(floats, new float[] {Float.NaN, 2})[1]).isEqualTo(2);
   }
+
+  @Test
+  void negativeEntriesAreNotTakenForRounding() {
+    assertThatThrownBy(() -> Affine.translation(-5, 0).to(double[][].class, 2))
+        .hasMessageContaining("no translation");
+    for (double[] last : List.of(p(0, 0, -1, 1), p(-1e-3, 0, 0, 1), p(0, 0, 0, 0.5))) {
+      double[][] rows = {p(1, 0, 0, 0), p(0, 1, 0, 0), p(0, 0, 1, 0), last};
+      assertThatThrownBy(() -> Affine.from(rows, 3)).hasMessageContaining("perspective");
+    }
+  }
 }

@@ -258,4 +258,21 @@ class MeshTest {
     assertThatThrownBy(() -> Mesh.of(D, points(2, 0, 0), new int[3]))
         .hasMessageContaining("Dimensions differ");
   }
+
+  @Test
+  void anUnusedVertexIsNotInTheBounds() {
+    Mesh mesh = Mesh.of(D, points(3, 99, 99, 99, 0, 0, 0, 1, 0, 0, 0, 1, 2), new int[] {1, 2, 3});
+    assertThat(mesh.bounds()).isEqualTo(Box.of(p(0, 0, 0), p(1, 1, 2)));
+  }
+
+  @Test
+  void aSolidTooThinToLookIntoHasItsVolumeWhicheverWayItWinds() {
+    List<double[]> corners = points(3, 0, 0, 1, 6, 0, 1, 0, 1, 1, 1, 0.25, Math.nextUp(1.0));
+    for (int[] indices :
+        List.of(
+            new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3},
+            new int[] {0, 1, 2, 0, 3, 1, 1, 3, 2, 2, 3, 0})) {
+      assertThat(Mesh.of(D, corners, indices).volume()).isEqualTo(Math.ulp(1.0));
+    }
+  }
 }
