@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,11 +29,12 @@ import org.junit.jupiter.api.io.TempDir;
  * Compiles and runs the Java blocks of the manual. The blocks of a page share one method, except
  * that a block which starts with {@code public} or {@code static} holds members. A line that ends
  * in {@code // => text} must have a value that prints as that text, and a stream of dynamic tests
- * is run.
+ * is run. A page that shows imports gets no others.
  */
 public class ManualTest {
   private static final Pattern BLOCK =
       Pattern.compile("^```java\\n(.*?)^```", Pattern.DOTALL | Pattern.MULTILINE);
+  private static final Pattern IMPORT = Pattern.compile("(?m)^import .*;\\n");
   private static final Pattern RESULT =
       Pattern.compile("(?m)^(?:(\\S+ (\\w+) = .*;)|(.*);) +// => (.*)$");
   private static final String IMPORTS =
@@ -63,8 +65,7 @@ public class ManualTest {
               "org.apache.commons.math3.ml.clustering.DBSCANClusterer",
               "org.locationtech.jts.geom.Geometry",
               "org.locationtech.jts.io.WKTReader",
-              "org.junit.jupiter.api.DynamicTest",
-              "static io.vecbridge.examples.ManualTest.*")
+              "org.junit.jupiter.api.DynamicTest")
           .map(name -> "import " + name + ";\n")
           .collect(Collectors.joining());
 
@@ -103,7 +104,9 @@ public class ManualTest {
   private void run(String page) throws Exception {
     StringBuilder members = new StringBuilder();
     StringBuilder body = new StringBuilder();
-    for (Matcher block = BLOCK.matcher(page); block.find(); ) {
+    String shown =
+        IMPORT.matcher(page).results().map(MatchResult::group).collect(Collectors.joining());
+    for (Matcher block = BLOCK.matcher(IMPORT.matcher(page).replaceAll("")); block.find(); ) {
       String code =
           RESULT
               .matcher(block.group(1))
@@ -134,7 +137,8 @@ public class ManualTest {
     Path source =
         Files.writeString(
             output.resolve("Page.java"),
-            IMPORTS
+            (shown.isEmpty() ? IMPORTS : shown)
+                + "import static io.vecbridge.examples.ManualTest.check;\n"
                 + "public class Page {\n"
                 + members
                 + "public static void run() throws Throwable {\n"
