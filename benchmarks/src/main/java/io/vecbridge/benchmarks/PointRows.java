@@ -97,6 +97,27 @@ final class PointRows {
     }
   }
 
+  /** A class with more than its axes, which a result takes over. */
+  public static final class Entity {
+    public double x;
+    public double y;
+    public double z;
+    public transient long id;
+    public transient String name = "";
+    public transient List<String> tags = List.of();
+
+    Entity plus(Entity other) {
+      Entity sum = new Entity();
+      sum.x = x + other.x;
+      sum.y = y + other.y;
+      sum.z = z + other.z;
+      sum.id = id;
+      sum.name = name;
+      sum.tags = tags;
+      return sum;
+    }
+  }
+
   private interface Into<A, B> {
     void apply(A a, B b, A dest);
   }
@@ -226,6 +247,8 @@ final class PointRows {
               dest.y = a.y + b.y;
               dest.z = a.z + b.z;
             });
+    Supplier<Space<Entity>> entities = () -> Space.of(Entity.class);
+    new Pair<>("derived entity", "by hand", 1.15, 3, entities, entities).add(Entity::plus);
     new Pair<>(
             "Space.ofAny",
             "JOML",

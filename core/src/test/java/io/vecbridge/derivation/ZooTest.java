@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import io.vecbridge.Accessors;
 import io.vecbridge.Affine;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
@@ -44,6 +45,14 @@ class ZooTest {
           (a, b) -> Affine.translation(b).apply(Points.spaceOf(a), a),
           (a, b) -> Space.ofAny().add(a, b));
 
+  /** Spaces are shared, so only an accessor of its own makes each call the first. */
+  @SuppressWarnings("unchecked") // It is derived for that object's class.
+  private static final BiFunction<Object, double[], Object> FIRST_CALL =
+      (a, b) ->
+          a instanceof double[]
+              ? b
+              : Accessors.derive((Class<Object>) a.getClass()).factory().create(a, b);
+
   private interface At<T> {
     T make(double x, double y);
   }
@@ -59,8 +68,8 @@ class ZooTest {
       for (int round = 0; round < 60; round++) {
         double[] a = p(random.nextInt(41) - 20, random.nextInt(41) - 20);
         double[] b = p(random.nextInt(21) - 10, random.nextInt(21) - 10);
-        var operation = OPERATIONS.get(round % OPERATIONS.size());
         T operand = at.make(a[0], a[1]);
+        var operation = round < 3 ? FIRST_CALL : OPERATIONS.get(round % OPERATIONS.size());
         HEARD.clear();
         List<String> before = Reachable.from(operand);
         T result = (T) operation.apply(operand, b);
@@ -291,6 +300,8 @@ class ZooTest {
           List<String> before = Reachable.from(operand);
           for (int again = 0; again < 2; again++) {
             assertThatThrownBy(() -> Points.scale(operand, 2)).hasMessageContaining(cause);
+            assertThatThrownBy(() -> FIRST_CALL.apply(operand, p(-1200, 8)))
+                .hasMessageContaining(cause);
             assertThat(Reachable.from(operand)).isEqualTo(before);
           }
         });
