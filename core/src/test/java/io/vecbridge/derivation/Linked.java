@@ -2,7 +2,9 @@ package io.vecbridge.derivation;
 
 import java.beans.PropertyChangeSupport;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
@@ -413,6 +415,43 @@ final class Linked {
 
     static Interned of(double x, double y) {
       return x == 0 && y == 0 ? ZERO : new Interned(x, y);
+    }
+  }
+
+  static final class Events {
+    Consumer<Object> listener;
+  }
+
+  static final class Recorder implements Consumer<Object> {
+    @Override
+    public void accept(Object event) {
+      ZooTest.HEARD.add(event);
+    }
+  }
+
+  /** Its listeners are within parts that it made itself. */
+  static final class Relaying extends Bean {
+    final Events events = new Events();
+    final Map<String, Consumer<Object>> named = new HashMap<>();
+
+    @Override
+    void changed(double value) {
+      if (events.listener != null) {
+        events.listener.accept(value);
+      }
+      named.values().forEach(listener -> listener.accept(value));
+    }
+  }
+
+  static final class Reentering extends Bean {
+    Layer layer;
+    int cell;
+
+    @Override
+    void changed(double value) {
+      if (layer != null) {
+        cell = layer.enter(this, getX());
+      }
     }
   }
 }

@@ -385,4 +385,69 @@ final class Stateful {
       }
     }
   }
+
+  /** What it computes has no equality of its own, and needs a boxed value that it stores. */
+  static final class Outlined {
+    final double x;
+    final double y;
+    final int size;
+    final List<Xy> corners;
+    Xy anchor;
+
+    Outlined(Double x, Double y) {
+      this(x, y, 1);
+    }
+
+    Outlined(Double x, Double y, Integer size) {
+      this.x = x;
+      this.y = y;
+      this.size = size;
+      corners = List.of(at(x - size, y), at(x + size, y));
+      anchor = at(x, y);
+    }
+
+    static Xy at(double x, double y) {
+      Xy point = new Xy();
+      point.x = x;
+      point.y = y;
+      return point;
+    }
+  }
+
+  /** Its array has y first, and may hold a weight that nothing shows. */
+  static final class Frozen {
+    private final double[] data;
+
+    Frozen(double x, double y) {
+      data = new double[] {y, x, 0};
+    }
+
+    Frozen(Frozen other, int weight) {
+      data = new double[] {other.getY(), other.getX(), weight};
+    }
+
+    double getX() {
+      return data[1];
+    }
+
+    double getY() {
+      return data[0];
+    }
+  }
+
+  /** Its copy constructor shows which parts are not to be shared. */
+  static final class Body extends Xy {
+    final Xy velocity = new Xy();
+    final Map<String, Xy> marks;
+    final List<String> log = new ArrayList<>();
+
+    Body() {
+      marks = new HashMap<>();
+    }
+
+    Body(Body other) {
+      velocity.x = other.velocity.x;
+      marks = new HashMap<>(other.marks);
+    }
+  }
 }

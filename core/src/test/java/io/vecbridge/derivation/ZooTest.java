@@ -30,7 +30,7 @@ import org.junit.jupiter.api.TestFactory;
  */
 class ZooTest {
   /** Listeners write here, where no snapshot would reach. */
-  private static final List<Object> HEARD = new ArrayList<>();
+  static final List<Object> HEARD = new ArrayList<>();
 
   private static final List<BiFunction<Object, double[], Object>> OPERATIONS =
       List.of(
@@ -144,6 +144,13 @@ class ZooTest {
   Stream<DynamicTest> classesThatTellOfAMove() {
     return Stream.of(
             keeping(moved(() -> with(new Linked.Reporting(), r -> r.layer = new Layer()), r -> {})),
+            keeping(
+                moved(
+                    Linked.Relaying::new,
+                    point -> {
+                      point.events.listener = new Linked.Recorder();
+                      point.named.put("a", HEARD::add);
+                    })),
             keeping(moved(() -> new Linked.World().new Actor(), actor -> {})),
             keeping(
                 moved(
@@ -214,6 +221,22 @@ class ZooTest {
                       assertThat(List.of(point.collect(), point.highest(), point.visit()))
                           .contains(true, 1);
                     })),
+            computing(Stateful.Frozen::new, "data", (operand, result) -> {}),
+            computing(
+                moved(
+                    Stateful.Body::new,
+                    body -> {
+                      body.velocity.y = 3;
+                      body.marks.put("home", new Linked.Xy());
+                    }),
+                "velocity marks",
+                (operand, result) -> {
+                  assertThat(result.velocity)
+                      .isNotSameAs(operand.velocity)
+                      .extracting("y")
+                      .isEqualTo(3.0);
+                  assertThat(result.marks).isNotSameAs(operand.marks).isEqualTo(operand.marks);
+                }),
             keeping((x, y) -> new Stateful.Parsed("42", x, y)),
             keeping(
                 (x, y) -> with(new Stateful.Named("a", x, y), n -> n.name = x > 0 ? null : "b")),
@@ -264,6 +287,17 @@ class ZooTest {
                         .usingRecursiveComparison()
                         .isEqualTo(new Stateful.Measured(result.x, result.y))),
             computing(
+                (x, y) -> new Stateful.Outlined(x, y, 3),
+                "corners anchor",
+                (operand, result) ->
+                    assertThat(result)
+                        .usingRecursiveComparison()
+                        .isEqualTo(new Stateful.Outlined(result.x, result.y, 3))),
+            computing(
+                (x, y) -> with(new Stateful.Outlined(x, y), point -> point.anchor.y = 99),
+                "corners",
+                (operand, result) -> assertThat(result.corners.get(1).x).isEqualTo(result.x + 1)),
+            computing(
                 Stateful.Scaled::new,
                 "length",
                 (operand, result) ->
@@ -288,6 +322,8 @@ class ZooTest {
     assertThat(cloning.norm()).isEqualTo(5);
     return Stream.of(
         refused(new Linked.Entered(new Layer(), 3, 4), "the operand's layer"),
+        refused(with(new Linked.Reentering(), point -> point.layer = new Layer()), "computes cell"),
+        refused(new Stateful.Frozen(new Stateful.Frozen(3, 4), 2), "Frozen(double, double)"),
         refused(cloning, "would leave norm"),
         refused(new Stateful.Scaled(3, 4, 2), "Scaled(double, double)"),
         refused(new Linked.Sprite(new Layer(), -600, 4), "off the map"));

@@ -213,11 +213,10 @@ final class Completion {
     return (computed.contains(field) && !Collections.disjoint(valueOf(field).sources(), withheld))
         || moveEffects.stream()
             .filter(e -> e.target().equals(field) && e.kind() == Effect.Kind.ASSIGNED)
-            .map(effect -> effect.value().sources())
+            .filter(
+                e -> hasAxis(e.value().sources()) || e.value().sources().contains(Simulation.POINT))
             .anyMatch(
-                sources ->
-                    (hasAxis(sources) || sources.contains(Simulation.POINT))
-                        && replaced.stream().anyMatch(f -> !isOwnPart(f) && sources.contains(f)));
+                e -> replaced.stream().anyMatch(f -> !isOwnPart(f) && e.sources().contains(f)));
   }
 
   private boolean startsFromTemplate() {

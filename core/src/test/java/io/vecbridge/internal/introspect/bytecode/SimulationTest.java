@@ -107,6 +107,20 @@ class SimulationTest {
       return result;
     }
 
+    @Expect(changes = "f")
+    void whatFollowsASwitchIsStillRead() {
+      switch (i) {
+        case 178, 179, 180, 181 -> Objects.requireNonNull(object);
+        default -> {}
+      }
+      switch (flag) {
+        case 181 -> Objects.requireNonNull(object);
+        case 46_517 -> Objects.requireNonNull(part);
+        default -> {}
+      }
+      f = 1;
+    }
+
     @Expect(reads = "d")
     double aCheckThatThrowsDecidesNothing() {
       if (i < 0 || l < 0) {
