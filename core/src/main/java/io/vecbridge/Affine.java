@@ -6,12 +6,16 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.math.Rotations;
+import io.vecbridge.internal.matrix.Converter;
+import io.vecbridge.internal.matrix.FlatMatrix;
 import io.vecbridge.internal.matrix.Matrices;
+import io.vecbridge.internal.matrix.MatrixShape;
+import io.vecbridge.internal.matrix.Parameters;
+import io.vecbridge.internal.matrix.Poses;
 import io.vecbridge.internal.transform.AffineMap;
+import io.vecbridge.internal.transform.Orthogonal;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,15 +47,10 @@ public final class Affine {
    * @throws IllegalArgumentException for any other shape, or an entry that is not finite
    */
   public static Affine of(double[][] rows) {
-    return of(rows, false);
-  }
-
-  private static Affine of(double[][] rows, boolean converted) {
     int n = rows.length;
     if (n == 0) {
       throw new IllegalArgumentException("An affine map needs at least one axis");
     }
-    double[][] copy = new double[fitting(n)][];
     for (int i = 0; i < n; i++) {
       if (rows[i].length != rows[0].length || rows[i].length < n || rows[i].length > n + 1) {
         throw new IllegalArgumentException(
@@ -65,13 +64,17 @@ public final class Affine {
                 + " has "
                 + rows[i].length);
       }
-      if (!AffineMap.isFinite(rows[i])) {
-        throw new IllegalArgumentException(
-            "Row " + i + " is not finite: " + Arrays.toString(rows[i]));
-      }
-      copy[i] = Arrays.copyOf(rows[i], n + 1);
     }
-    return new Affine(new AffineMap(copy, converted));
+    return finite(AffineMap.of(rows, fitting(n), false));
+  }
+
+  private static Affine finite(AffineMap map) {
+    int row = map.infiniteRow();
+    if (row >= 0) {
+      throw new IllegalArgumentException(
+          "Row " + row + " is not finite: " + Arrays.toString(map.rows()[row]));
+    }
+    return new Affine(map);
   }
 
   /**
@@ -85,9 +88,7 @@ public final class Affine {
    *     1e-12 from its zeros or 1e-5 from its 1
    */
   public static Affine from(Object transform) {
-    return transform instanceof Affine affine
-        ? affine
-        : of(Matrices.read(transform, OptionalInt.empty()), true);
+    return transform instanceof Affine affine ? affine : from(transform, Converter.OWN);
   }
 
   /**
@@ -98,7 +99,101 @@ public final class Affine {
    * @throws IllegalArgumentException for any other shape, and as {@link #from(Object)} does
    */
   public static Affine from(Object matrix, int dimension) {
-    return of(Matrices.read(matrix, OptionalInt.of(dimension)), true);
+    return from(Matrices.converterOf(matrix), matrix, dimension);
+  }
+
+  /** Returns a copy of a matrix or rotation of any type; see {@link #from(Object)}. */
+  public static <M> Affine from(TransformAccessor<M> accessor, M transform) {
+    return from(accessor, transform, Converter.OWN);
+  }
+
+  /** Returns a copy of a matrix of any type; see {@link #from(Object, int)}. */
+  public static <M> Affine from(TransformAccessor<M> accessor, M matrix, int dimension) {
+    return finite(
+        Matrices.read(Converter.of(accessor), requireNonNull(matrix, "matrix"), dimension));
+  }
+
+  /**
+   * Returns a square homogeneous matrix without its last row, whatever that holds. It is for a
+   * product such as projection⁻¹ · (projection · view), whose last row is only off by rounding.
+   *
+   * @throws IllegalArgumentException if the type is unknown, or the matrix is not square or finite
+   */
+  public static Affine fromUpperRows(Object matrix) {
+    double[][] rows = Matrices.entries(Matrices.converterOf(matrix), matrix);
+    if (rows.length != rows[0].length || rows.length < 2) {
+      throw new IllegalArgumentException(
+          "A matrix of " + MatrixShape.name(rows.length, rows[0].length) + " is not homogeneous");
+    }
+    return new Affine(AffineMap.of(rows, rows.length - 1, true));
+  }
+
+  /**
+   * Returns the matrix whose columns follow each other in a {@code float[]}, {@code double[]},
+   * {@code FloatBuffer} or {@code DoubleBuffer}, as OpenGL, glTF and Android have it. 16 or 12 (3 ×
+   * 4) numbers are a 3D map, and 6 (2 × 3) or 4 a 2D one. A buffer counts from its position to its
+   * limit, and its position stays.
+   *
+   * @throws IllegalArgumentException for another type or count, and as {@link #from(Object)} does
+   */
+  public static Affine ofColumnMajor(Object numbers) {
+    return ofColumnMajor(numbers, Converter.OWN);
+  }
+
+  /**
+   * Returns a {@linkplain #ofColumnMajor(Object) column-major} matrix of a shape that {@link
+   * #from(Object, int)} takes, such as 9 numbers for points of dimension 2 or 3.
+   */
+  public static Affine ofColumnMajor(Object numbers, int dimension) {
+    return new Affine(FlatMatrix.COLUMN_MAJOR.read(requireNonNull(numbers, "numbers"), dimension));
+  }
+
+  /**
+   * Returns the matrix whose rows follow each other, so that each ends in its entry of t; see
+   * {@link #ofColumnMajor(Object)}.
+   */
+  public static Affine ofRowMajor(Object numbers) {
+    return ofRowMajor(numbers, Converter.OWN);
+  }
+
+  /** Returns a row-major matrix; see {@link #ofColumnMajor(Object, int)}. */
+  public static Affine ofRowMajor(Object numbers, int dimension) {
+    return new Affine(FlatMatrix.ROW_MAJOR.read(requireNonNull(numbers, "numbers"), dimension));
+  }
+
+  /**
+   * Returns the map that turns and then moves. The position is of any type that {@link Points}
+   * knows, and the rotation of any that {@link #from(Object, int)} does, or an {@code Affine}.
+   *
+   * @throws IllegalArgumentException if their dimensions differ, a number is not finite, or the
+   *     rotation also moves, scales, shears or mirrors
+   */
+  public static Affine pose(Object position, Object rotation) {
+    return pose(position, rotation, 1);
+  }
+
+  /**
+   * Returns the map that scales evenly, turns and then moves; see {@link #pose(Object, Object)}.
+   */
+  public static Affine pose(Object position, Object rotation, double scale) {
+    double[] at = Points.spaceOf(position).toArray(position);
+    double[] factors = new double[at.length];
+    Arrays.fill(factors, scale);
+    return finite(Poses.of(at, rotation instanceof Affine a ? a.map : rotation, factors));
+  }
+
+  /**
+   * Returns the map that scales each axis by that coordinate of {@code scale}, turns and then
+   * moves; see {@link #pose(Object, Object)}. A {@code Number} scales evenly.
+   */
+  public static Affine pose(Object position, Object rotation, Object scale) {
+    return scale instanceof Number even
+        ? pose(position, rotation, even.doubleValue())
+        : finite(
+            Poses.of(
+                Points.spaceOf(position).toArray(position),
+                rotation instanceof Affine a ? a.map : rotation,
+                Points.spaceOf(scale).toArray(scale)));
   }
 
   /**
@@ -138,8 +233,7 @@ public final class Affine {
       throw new ArithmeticException("The axis of rotation is zero, so it has no direction");
     }
     double sin = Math.sin(finiteAngle(angle) / 2);
-    return of(
-        Rotations.matrix(new double[] {u[0] * sin, u[1] * sin, u[2] * sin, Math.cos(angle / 2)}));
+    return of(Parameters.rotation(u[0] * sin, u[1] * sin, u[2] * sin, Math.cos(angle / 2)).rows());
   }
 
   /**
@@ -213,11 +307,11 @@ public final class Affine {
    * of any shape gets the homogeneous matrix. A quaternion has w ≥ 0 and length 1.
    *
    * @throws IllegalArgumentException if the type is for another dimension, or cannot hold the map:
-   *     an entry beyond its range, a translation of more than 1e-12, a mirror, or a scale or shear
-   *     of more than about 1e-5
+   *     an entry beyond its range, a translation of more than 1e-12, or for a rotation a mirror, or
+   *     a scale or shear of more than rounding to four decimals explains
    */
   public <M> M to(Class<M> type) {
-    return Matrices.write(map, type, OptionalInt.empty());
+    return to(type, Converter.OWN);
   }
 
   /**
@@ -228,7 +322,110 @@ public final class Affine {
    *     {@link #to(Class)} does
    */
   public <M> M to(Class<M> type, int size) {
-    return Matrices.write(map, type, OptionalInt.of(size));
+    return Matrices.create(Matrices.<M>converter(requireNonNull(type, "type")), type, map, size);
+  }
+
+  /** Returns this map as a new matrix or rotation of any type; see {@link #to(Class)}. */
+  public <M> M to(TransformAccessor<M> accessor) {
+    return Matrices.create(Converter.of(accessor), Object.class, map, Converter.OWN);
+  }
+
+  /**
+   * Writes this map to an existing matrix or rotation, and returns that. It writes all or nothing,
+   * keeps flags such as JOML's properties true, and allocates nothing. A matrix of any shape keeps
+   * its shape.
+   *
+   * @throws IllegalArgumentException as {@link #to(Class)} does
+   * @throws UnsupportedOperationException if the type is immutable
+   */
+  public <M> M into(M dest) {
+    return Matrices.write(Matrices.<M>converterOf(dest), map, dest);
+  }
+
+  /** Writes this map to a matrix or rotation of any type; see {@link #into(Object)}. */
+  public <M> M into(TransformAccessor<M> accessor, M dest) {
+    return Matrices.write(Converter.of(accessor), map, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Writes this map to an array or buffer as {@link #ofColumnMajor(Object, int)} reads it, and
+   * returns that. Its length gives the shape. Otherwise it is as {@link #into(Object)}.
+   */
+  public <A> A intoColumnMajor(A numbers) {
+    FlatMatrix.COLUMN_MAJOR.write(map, requireNonNull(numbers, "numbers"));
+    return numbers;
+  }
+
+  /** Writes this map row by row; see {@link #intoColumnMajor}. */
+  public <A> A intoRowMajor(A numbers) {
+    FlatMatrix.ROW_MAJOR.write(map, requireNonNull(numbers, "numbers"));
+    return numbers;
+  }
+
+  /**
+   * Takes this map apart into what {@link #pose(Object, Object, Object)} takes. A mirror shows as
+   * one negative scale, on the axis that leaves the smallest turn.
+   *
+   * @throws ArithmeticException if there is more shear than rounding to four decimals explains
+   */
+  public Decomposition decompose() {
+    return new Decomposition(map);
+  }
+
+  /** The parts of a map that scales, turns and then moves. */
+  public static final class Decomposition {
+    private final double[] translation;
+    private final Affine rotation;
+    private final double[] scale;
+
+    private Decomposition(AffineMap map) {
+      int n = map.dimension;
+      translation = map.image(new double[n]);
+      scale = new double[n];
+      double[][] rows = map.linear.rows();
+      try {
+        Orthogonal.takeOutScale(rows, scale, 0);
+      } catch (IllegalArgumentException shear) {
+        throw new ArithmeticException("Cannot decompose, as " + shear.getMessage());
+      }
+      rotation = new Affine(Orthogonal.nearestRotation(AffineMap.of(rows, n, false)));
+    }
+
+    /** Returns where the origin goes, as a new point. */
+    public <T> T translation(Space<T> space) {
+      return space.create(translation);
+    }
+
+    /** Returns the turn about the origin. */
+    public Affine rotation() {
+      return rotation;
+    }
+
+    /** Returns the factor for each axis, as a new point. */
+    public <T> T scale(Space<T> space) {
+      return space.create(scale);
+    }
+
+    @Override
+    public String toString() {
+      return "Decomposition["
+          + Arrays.toString(translation)
+          + ", "
+          + rotation
+          + ", "
+          + Arrays.toString(scale)
+          + "]";
+    }
+  }
+
+  /**
+   * Returns this map with M replaced by the rotation that differs least from it. That takes out
+   * scale, shear and the drift of a matrix that accumulates turns. The translation stays.
+   *
+   * @throws ArithmeticException if M is a mirror or has no inverse
+   */
+  public Affine nearestRotation() {
+    return new Affine(Orthogonal.nearestRotation(map));
   }
 
   /** Returns the map p ↦ M·p, which leaves out the translation. */
@@ -247,7 +444,7 @@ public final class Affine {
           ? Failures.mismatch(Failures.AFFINE, dimension(), "the next one", next.dimension())
           : Failures.mismatch(Failures.AFFINE, next.dimension(), "the one before", dimension());
     }
-    return of(map.andThen(next.map));
+    return finite(map.andThen(next.map));
   }
 
   /**

@@ -4,14 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.matrix.MatrixAccessor;
 import io.vecbridge.internal.matrix.MatrixShape;
-import io.vecbridge.internal.matrix.Quaternions;
+import io.vecbridge.internal.matrix.Parameters;
+import io.vecbridge.internal.matrix.RotationAccessor;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /**
- * Reads and creates one type of matrix or rotation, for {@link Affine#from(Object)} and {@link
- * Affine#to(Class)}. Make one with a factory here, and offer it through {@link
- * AccessorProvider#transformAccessorFor}.
+ * Reads, creates and writes one type of matrix, rotation or pose. Make one with a factory here.
+ * Pass it to {@link Affine#from(TransformAccessor, Object)} and its like, or offer it through
+ * {@link AccessorProvider#transformAccessorFor}.
  *
  * <p>However a type stores them, entries travel as {@code rows[row][column]} of a matrix that
  * multiplies column vectors, so that a translation is the last column. An accessor only moves
@@ -36,8 +41,7 @@ public interface TransformAccessor<M> {
       throw new IllegalArgumentException(
           "A matrix of " + MatrixShape.misfit(dimension, rows, columns));
     }
-    return new MatrixAccessor<>(
-        OptionalInt.of(dimension), OptionalInt.of(rows), OptionalInt.of(columns), read, create);
+    return new MatrixAccessor<>(dimension, rows, columns, null, read, create);
   }
 
   /**
@@ -50,15 +54,28 @@ public interface TransformAccessor<M> {
     if (size < 1) {
       throw new IllegalArgumentException("The size must be 1 or more, but is " + size);
     }
-    return new MatrixAccessor<>(
-        OptionalInt.empty(), OptionalInt.of(size), OptionalInt.of(size), read, create);
+    return new MatrixAccessor<>(0, size, size, null, read, create);
   }
 
   /** Returns the accessor for a matrix of any shape. */
   static <M> TransformAccessor<M> ofAnyShape(
       Function<? super M, double[][]> read, Function<double[][], ? extends M> create) {
+    return new MatrixAccessor<>(0, 0, 0, null, read, create);
+  }
+
+  /** Returns the same for a matrix that tells its shape, so that a write need not read it first. */
+  static <M> TransformAccessor<M> ofAnyShape(
+      ToIntFunction<? super M> rows,
+      ToIntFunction<? super M> columns,
+      Function<? super M, double[][]> read,
+      Function<double[][], ? extends M> create) {
     return new MatrixAccessor<>(
-        OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), read, create);
+        0,
+        0,
+        0,
+        new MatrixAccessor.Measures<>(requireNonNull(rows), requireNonNull(columns)),
+        read,
+        create);
   }
 
   /**
@@ -70,14 +87,71 @@ public interface TransformAccessor<M> {
    */
   static <M> TransformAccessor<M> ofQuaternion(
       Function<? super M, double[]> read, Function<double[], ? extends M> create) {
+    return new RotationAccessor<>(Parameters.QUATERNION, read, create, null);
+  }
+
+  /**
+   * Returns the accessor for a 3D rotation that travels as (x, y, z, radians), by the right hand.
+   *
+   * @param read may give an axis of any length, and none for an angle within 1e-3 of a whole turn
+   * @param create gets a unit axis, and an angle from 0 to π
+   */
+  static <M> TransformAccessor<M> ofAxisAngle(
+      Function<? super M, double[]> read, Function<double[], ? extends M> create) {
+    return new RotationAccessor<>(Parameters.AXIS_ANGLE, read, create, null);
+  }
+
+  /** Returns the accessor for a 2D rotation that travels as radians from +x towards +y. */
+  static <M> TransformAccessor<M> ofAngle(
+      ToDoubleFunction<? super M> read, DoubleFunction<? extends M> create) {
     requireNonNull(read, "read");
     requireNonNull(create, "create");
-    return of(
-        3,
-        3,
-        3,
-        rotation -> Quaternions.toMatrix(read.apply(rotation)),
-        rows -> create.apply(Quaternions.fromMatrix(rows)));
+    return new RotationAccessor<>(
+        Parameters.ANGLE, m -> new double[] {read.applyAsDouble(m)}, p -> create.apply(p[0]), null);
+  }
+
+  /**
+   * Returns the accessor for a 3D pose that scales, turns and then moves. It travels as ten
+   * numbers: the translation, the {@linkplain #ofQuaternion quaternion}, and the scale. It holds no
+   * shear.
+   */
+  static <M> TransformAccessor<M> ofPose(
+      Function<? super M, double[]> read, Function<double[], ? extends M> create) {
+    return new RotationAccessor<>(Parameters.POSE, read, create, null);
+  }
+
+  /**
+   * Returns an accessor like this one that also writes rows, for {@link Affine#into}.
+   *
+   * @param type the class of the objects that can be changed
+   * @param scalar {@link Scalar#DOUBLE} or {@link Scalar#FLOAT}. What does not fit it is refused
+   *     first, so the type must hold all else that has its shape.
+   * @param write gets rows as {@link #create} does, and must not keep them. It writes all or none.
+   */
+  default <W extends M> TransformAccessor<M> withWriter(
+      Class<W> type, Scalar scalar, BiConsumer<? super W, double[][]> write) {
+    return MatrixAccessor.of(this).withWriter(type, scalar, write);
+  }
+
+  /**
+   * Returns an accessor like this one that also writes the numbers of a rotation or a pose; see
+   * {@link #withWriter}.
+   *
+   * @throws IllegalStateException if this is the accessor of a matrix
+   */
+  default <W extends M> TransformAccessor<M> withSetter(
+      Class<W> type, Scalar scalar, BiConsumer<? super W, double[]> set) {
+    throw new IllegalStateException("A matrix is written row by row: use withWriter");
+  }
+
+  /**
+   * Returns an accessor like this one for a 3D type that its library also uses in 2D, with z left
+   * alone. It then takes 2D maps, and gives one to {@link Affine#from(Object, int)}.
+   *
+   * @throws IllegalStateException unless it is that of a 3D matrix with a translation
+   */
+  default TransformAccessor<M> alsoPlanar() {
+    return MatrixAccessor.of(this).alsoPlanar();
   }
 
   /** Returns the dimension of the points that the type moves, if it settles that. */

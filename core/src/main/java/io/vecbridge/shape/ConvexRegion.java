@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Affine;
 import io.vecbridge.Space;
+import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
@@ -42,14 +44,21 @@ public final class ConvexRegion extends QueriedRegion implements Region {
   /**
    * Returns what a camera sees: the points that a 4 × 4 matrix, times a column vector, takes into
    * the clip volume. The matrix is of any type that {@link Affine#from(Object, int)} knows, and may
-   * be an affine one of 3 × 4. A far plane that is infinite, or too far for the matrix's numbers to
-   * tell from that, is left out.
+   * be an affine one of 3 × 4 or an {@link Affine}. A far plane that is infinite, or too far for
+   * the matrix's numbers to tell from that, is left out.
    *
    * @throws IllegalArgumentException if the matrix has another shape, is not finite or is no
    *     projection
    */
   public static ConvexRegion frustum(Object viewProjection, DepthRange depth) {
-    return of(Frustum.sides(viewProjection, requireNonNull(depth, "depth")));
+    return frustum(Matrices.converterOf(viewProjection), viewProjection, depth);
+  }
+
+  /** Returns the {@linkplain #frustum(Object, DepthRange) frustum} of a matrix of any type. */
+  public static <M> ConvexRegion frustum(
+      TransformAccessor<M> accessor, M viewProjection, DepthRange depth) {
+    double[][] rows = Matrices.entries(accessor, viewProjection);
+    return of(Frustum.sides(viewProjection, rows, requireNonNull(depth, "depth")));
   }
 
   /**

@@ -2,7 +2,6 @@ package io.vecbridge.shape;
 
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Exact;
-import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.matrix.MatrixShape;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,8 +11,7 @@ import java.util.List;
 final class Frustum {
   private Frustum() {}
 
-  static List<HalfSpace> sides(Object matrix, DepthRange depth) {
-    double[][] rows = Matrices.entries(matrix);
+  static List<HalfSpace> sides(Object matrix, double[][] rows, DepthRange depth) {
     if (rows[0].length != 4 || (rows.length != 4 && rows.length != 3)) {
       throw new IllegalArgumentException(
           "A frustum needs a 4 x 4 matrix, but this "

@@ -107,7 +107,7 @@ public final class Discovery {
               + type.getTypeName()
               + ". "
               + adapters.advice(true)
-              + "Pass its entries as a double[][], or offer a TransformAccessor through an AccessorProvider");
+              + "Pass a TransformAccessor before it, as in Affine.from(accessor, matrix); or its entries to Affine.ofColumnMajor or ofRowMajor");
     }
     return (TransformAccessor<?>) match.accessor();
   }

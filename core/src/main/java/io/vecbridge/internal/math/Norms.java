@@ -68,7 +68,7 @@ public final class Norms {
   }
 
   /** The largest magnitude among the first n values. */
-  static double largest(double[] v, int n) {
+  public static double largest(double[] v, int n) {
     double largest = 0;
     for (int axis = 0; axis < n; axis++) {
       largest = Math.max(largest, Math.abs(v[axis]));

@@ -7,42 +7,58 @@ package io.vecbridge.internal.math;
 public final class Rotations {
   private Rotations() {}
 
-  /** The 3 × 3 rows for a finite quaternion of any length but 0. */
-  public static double[][] matrix(double[] quaternion) {
-    double scale = Norms.unitScale(Norms.largest(quaternion, quaternion.length));
-    double x = quaternion[0] * scale;
-    double y = quaternion[1] * scale;
-    double z = quaternion[2] * scale;
-    double w = quaternion[3] * scale;
-    // Dividing last keeps quarter and half turns about an axis exact.
-    double half = Norms.squares(4, x, y, z, w) / 2;
-    return new double[][] {
-      {1 - (y * y + z * z) / half, (x * y - z * w) / half, (x * z + y * w) / half},
-      {(x * y + z * w) / half, 1 - (x * x + z * z) / half, (y * z - x * w) / half},
-      {(x * z - y * w) / half, (y * z + x * w) / half, 1 - (x * x + y * y) / half}
-    };
+  /**
+   * Writes the quaternion, of any length and sign, of the rotation nearest to a matrix that is
+   * nearly one. The matrix gives all products of two components; the row of the largest square
+   * loses no digits, at any angle. The nearest rotation is the dominant eigenvector of those
+   * products (Bar-Itzhack, 2000), and each step of power iteration gains as many digits as are
+   * right in the matrix.
+   */
+  public static void quaternion(double[][] m, int steps, double[] q, int at) {
+    double xx = 1 + m[0][0] - m[1][1] - m[2][2];
+    double yy = 1 - m[0][0] + m[1][1] - m[2][2];
+    double zz = 1 - m[0][0] - m[1][1] + m[2][2];
+    double ww = 1 + m[0][0] + m[1][1] + m[2][2];
+    double xy = m[0][1] + m[1][0];
+    double xz = m[0][2] + m[2][0];
+    double yz = m[1][2] + m[2][1];
+    double xw = m[2][1] - m[1][2];
+    double yw = m[0][2] - m[2][0];
+    double zw = m[1][0] - m[0][1];
+    int best = ww >= xx && ww >= yy && ww >= zz ? 3 : xx >= yy && xx >= zz ? 0 : yy >= zz ? 1 : 2;
+    double x = best == 0 ? 1 : 0;
+    double y = best == 1 ? 1 : 0;
+    double z = best == 2 ? 1 : 0;
+    double w = best == 3 ? 1 : 0;
+    for (int step = 0; step <= steps; step++) {
+      double nextX = xx * x + xy * y + xz * z + xw * w;
+      double nextY = xy * x + yy * y + yz * z + yw * w;
+      double nextZ = xz * x + yz * y + zz * z + zw * w;
+      w = xw * x + yw * y + zw * z + ww * w;
+      x = nextX;
+      y = nextY;
+      z = nextZ;
+    }
+    normalize(x, y, z, w, q, at);
   }
 
-  /**
-   * The unit quaternion, with w ≥ 0, of a matrix that is nearly a rotation. The matrix gives all
-   * products of two components; the row of the largest square loses no digits, at any angle.
-   */
-  public static double[] quaternion(double[][] m) {
-    double[][] products = {
-      {1 + m[0][0] - m[1][1] - m[2][2], m[0][1] + m[1][0], m[0][2] + m[2][0], m[2][1] - m[1][2]},
-      {m[0][1] + m[1][0], 1 - m[0][0] + m[1][1] - m[2][2], m[1][2] + m[2][1], m[0][2] - m[2][0]},
-      {m[0][2] + m[2][0], m[1][2] + m[2][1], 1 - m[0][0] - m[1][1] + m[2][2], m[1][0] - m[0][1]},
-      {m[2][1] - m[1][2], m[0][2] - m[2][0], m[1][0] - m[0][1], 1 + m[0][0] + m[1][1] + m[2][2]}
-    };
-    int best = 3;
-    for (int i = 0; i < 3; i++) {
-      best = products[i][i] > products[best][best] ? i : best;
+  /** Writes a quaternion of moderate length with length 1, w ≥ 0 and no negative zero. */
+  public static void normalize(double x, double y, double z, double w, double[] q, int at) {
+    double squares = Norms.squares(4, x, y, z, w);
+    // Near 1, two terms of the series for the inverse root are right to the last bit.
+    double excess = squares - 1;
+    if (Math.abs(excess) < 0x1p-19) {
+      double factor = (w < 0 ? -1 : 1) * (1 - excess * (0.5 - 0.375 * excess));
+      q[at] = x * factor + 0.0;
+      q[at + 1] = y * factor + 0.0;
+      q[at + 2] = z * factor + 0.0;
+      q[at + 3] = w * factor + 0.0;
+      return;
     }
-    double[] q = products[best];
-    double length = (q[3] < 0 ? -1 : 1) * Norms.length(4, q[0], q[1], q[2], q[3]);
-    for (int i = 0; i < 4; i++) {
-      q[i] = q[i] / length + 0.0;
-    }
-    return q;
+    double length = (w < 0 ? -1 : 1) * Math.sqrt(squares);
+    q[at] = x / length + 0.0;
+    q[at + 1] = y / length + 0.0;
+    q[at + 2] = z / length + 0.0;
+    q[at + 3] = w / length + 0.0;
   }
 }

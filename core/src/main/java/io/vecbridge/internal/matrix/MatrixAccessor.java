@@ -2,21 +2,104 @@ package io.vecbridge.internal.matrix;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** An accessor that is made of two functions. */
-public record MatrixAccessor<M>(
-    OptionalInt fixedDimension,
-    OptionalInt fixedRows,
-    OptionalInt fixedColumns,
-    Function<? super M, double[][]> reader,
-    Function<double[][], ? extends M> creator)
-    implements TransformAccessor<M> {
-  public MatrixAccessor {
-    requireNonNull(reader, "read");
-    requireNonNull(creator, "create");
+/** The accessor of a type that stores the entries of a matrix. */
+public final class MatrixAccessor<M> extends Converter<M> {
+  /** The number of rows and of columns of a matrix whose type does not settle them. */
+  public record Measures<M>(ToIntFunction<? super M> rows, ToIntFunction<? super M> columns) {}
+
+  // Each is 0 where the type does not settle it.
+  private final int dimension;
+  private final int rows;
+  private final int columns;
+
+  private final @Nullable Measures<M> measures;
+  private final Function<? super M, double[][]> reader;
+  private final Function<double[][], ? extends M> creator;
+  private final @Nullable Writer<?, double[][]> writer;
+
+  /** Whether its 3D matrix also stands for 2D maps, with z left alone. */
+  private final boolean planar;
+
+  public MatrixAccessor(
+      int dimension,
+      int rows,
+      int columns,
+      @Nullable Measures<M> measures,
+      Function<? super M, double[][]> reader,
+      Function<double[][], ? extends M> creator) {
+    this.dimension = dimension;
+    this.rows = rows;
+    this.columns = columns;
+    this.measures = measures;
+    this.reader = requireNonNull(reader, "read");
+    this.creator = requireNonNull(creator, "create");
+    writer = null;
+    planar = false;
+  }
+
+  private MatrixAccessor(
+      MatrixAccessor<M> base, @Nullable Writer<?, double[][]> writer, boolean planar) {
+    dimension = base.dimension;
+    rows = base.rows;
+    columns = base.columns;
+    measures = base.measures;
+    reader = base.reader;
+    creator = base.creator;
+    this.writer = writer;
+    this.planar = planar;
+  }
+
+  /** Returns what a user's own implementation of the interface does. */
+  public static <M> MatrixAccessor<M> of(TransformAccessor<M> accessor) {
+    return new MatrixAccessor<>(
+        accessor.fixedDimension().orElse(0),
+        accessor.fixedRows().orElse(0),
+        accessor.fixedColumns().orElse(0),
+        null,
+        accessor::read,
+        accessor::create);
+  }
+
+  @Override
+  public <W extends M> TransformAccessor<M> withWriter(
+      Class<W> type, Scalar scalar, BiConsumer<? super W, double[][]> write) {
+    return new MatrixAccessor<>(this, new Writer<>(type, scalar, requireNonNull(write)), planar);
+  }
+
+  @Override
+  public TransformAccessor<M> alsoPlanar() {
+    if (dimension != 3 || columns != 4) {
+      throw new IllegalStateException("Only a 3D matrix with a translation can also be planar");
+    }
+    return new MatrixAccessor<>(this, writer, true);
+  }
+
+  private static OptionalInt ifFixed(int value) {
+    return value == 0 ? OptionalInt.empty() : OptionalInt.of(value);
+  }
+
+  @Override
+  public OptionalInt fixedDimension() {
+    return ifFixed(dimension);
+  }
+
+  @Override
+  public OptionalInt fixedRows() {
+    return ifFixed(rows);
+  }
+
+  @Override
+  public OptionalInt fixedColumns() {
+    return ifFixed(columns);
   }
 
   @Override
@@ -25,7 +108,131 @@ public record MatrixAccessor<M>(
   }
 
   @Override
-  public M create(double[][] rows) {
-    return creator.apply(rows);
+  public M create(double[][] entries) {
+    return creator.apply(entries);
+  }
+
+  @Override
+  AffineMap toMap(M transform, int asked) {
+    double[][] entries = MatrixShape.requireRectangle(reader.apply(transform));
+    if (planar && asked == 2) {
+      return flattened(MatrixShape.toMap(entries, 3, 3));
+    }
+    return MatrixShape.toMap(
+        entries, asked == OWN && dimension != 0 ? dimension : asked, dimension);
+  }
+
+  private static AffineMap flattened(AffineMap map) {
+    if (Math.abs(map.zx) + Math.abs(map.zy) + Math.abs(map.zt) > NOISE) {
+      throw new IllegalArgumentException(MatrixShape.LEAVES_THE_PLANE);
+    }
+    return new AffineMap(2, true, map.xx, map.xy, 0, map.xt, map.yx, map.yy, 0, map.yt, 0, 0, 0, 0);
+  }
+
+  @Override
+  M create(AffineMap map, int size) {
+    int side = size == OWN ? map.dimension + 1 : size;
+    int height = rows != 0 ? rows : side;
+    int width = columns != 0 ? columns : side;
+    if (size != OWN && (height != size || width != size)) {
+      throw new IllegalArgumentException(
+          "it is " + MatrixShape.name(height, width) + ", not " + MatrixShape.name(size, size));
+    }
+    requireFit(map, height, width, size == OWN);
+    double[][] entries = Rows.allocate(height, width);
+    fill(entries, map);
+    M created = creator.apply(entries);
+    if (writer == null) {
+      // Nothing says what its numbers can hold.
+      requireKept(
+          map, planar ? toMap(created, map.dimension).rows() : reader.apply(created), false);
+    }
+    return created;
+  }
+
+  @Override
+  void write(AffineMap map, M dest) {
+    Writer<?, double[][]> known = writerFor(dest, writer);
+    int height = rows != 0 ? rows : height(dest);
+    int width = columns != 0 ? columns : width(dest);
+    requireFit(map, height, width, true);
+    double[][] entries = Rows.borrow(height, width);
+    fill(entries, map);
+    known.write(dest, entries);
+    Rows.giveBack(entries);
+  }
+
+  private int height(M matrix) {
+    return measures != null ? measures.rows.applyAsInt(matrix) : reader.apply(matrix).length;
+  }
+
+  private int width(M matrix) {
+    return measures != null
+        ? measures.columns.applyAsInt(matrix)
+        : MatrixShape.requireRectangle(reader.apply(matrix))[0].length;
+  }
+
+  private void requireFit(AffineMap map, int height, int width, boolean ownDimension) {
+    if (planar && map.dimension == 2 && ownDimension) {
+      return;
+    } else if (ownDimension && dimension != 0) {
+      requireDimension(dimension, map);
+    }
+    if (!MatrixShape.fits(map.dimension, height, width)) {
+      throw new IllegalArgumentException(MatrixShape.misfit(map.dimension, height, width));
+    } else if (width == map.dimension) {
+      requireNoTranslation(map);
+    }
+  }
+
+  private void fill(double[][] entries, AffineMap map) {
+    if (writer != null && writer.scalar() == Scalar.FLOAT) {
+      requireFloats(map);
+    }
+    if (planar && map.dimension == 2) {
+      for (int i = 0; i < entries.length; i++) {
+        for (int j = 0; j < 4; j++) {
+          entries[i][j] = i < 2 && j != 2 ? map.entry(i, Math.min(j, 2)) : i == j ? 1 : 0;
+        }
+      }
+    } else {
+      map.copyTo(entries);
+    }
+  }
+
+  static void requireFloats(AffineMap map) {
+    if (!fitsFloats(map)) {
+      requireKept(map, map.rows(), true);
+    }
+  }
+
+  /** Whether no entry overflows a float, and no row is so small that it loses its digits. */
+  private static boolean fitsFloats(AffineMap map) {
+    int n = map.dimension;
+    for (int i = 0; i < n; i++) {
+      double row = 0;
+      for (int j = 0; j < n && row < 1e-30; j++) {
+        row += Math.abs(map.entry(i, j));
+      }
+      if (row != 0 && row < 1e-30) {
+        return false;
+      }
+    }
+    return map.size <= Float.MAX_VALUE;
+  }
+
+  private static void requireKept(AffineMap map, double[][] stored, boolean asFloats) {
+    int n = map.dimension;
+    for (int i = 0; i < n; i++) {
+      double largest = 0;
+      for (int j = 0; j < n; j++) {
+        largest = Math.max(largest, Math.abs(map.entry(i, j)));
+      }
+      for (int j = 0; j < stored[i].length; j++) {
+        double wanted = map.entry(i, j);
+        double scale = j < n ? largest : Math.max(NOISE, Math.abs(wanted));
+        requireKept(wanted, asFloats ? (float) stored[i][j] : stored[i][j], scale, i, j);
+      }
+    }
   }
 }

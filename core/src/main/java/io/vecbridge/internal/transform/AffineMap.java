@@ -5,20 +5,35 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
-import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The arithmetic behind {@link Affine}: p ↦ M·p + t. */
+/**
+ * The arithmetic behind {@link Affine}: p ↦ M·p + t. Up to three axes its entries are fields, which
+ * are quick to fill and which no write to an array of points can alias.
+ */
 public final class AffineMap extends PointMap {
-  /** Each row of M, followed by its entry of t. */
-  final double[][] rows;
+  // Each named for its row and then its column. Those beyond the dimension are 0.
+  public final double xx;
+  public final double xy;
+  public final double xz;
+  public final double xt;
+  public final double yx;
+  public final double yy;
+  public final double yz;
+  public final double yt;
+  public final double zx;
+  public final double zy;
+  public final double zz;
+  public final double zt;
 
-  // The first four rows again, as fields that no write to an array of points can alias.
-  private final Row rowX;
-  private final Row rowY;
-  private final Row rowZ;
-  private final Row rowW;
+  /** With more axes, each row of M followed by its entry of t; otherwise empty. */
+  private final double[][] wide;
+
+  private static final double[][] NO_ROWS = {};
+
+  /** The sum of the sizes of all entries. It is finite if they are, unless it overflows. */
+  public final double size;
 
   /** Below this squared length of a point, no sum of products overflows. */
   private final double ordinary;
@@ -31,52 +46,179 @@ public final class AffineMap extends PointMap {
   /** Threads may race to fill it, and any copy will do. */
   private @Nullable AffineMap inverse;
 
-  private record Row(double x, double y, double z, double w, double offset) {
-    static Row of(double[][] rows, int axis) {
-      double[] row = rows[Math.min(axis, rows.length - 1)];
-      Xyzw factors = new Xyzw(row);
-      return new Row(factors.x, factors.y, factors.z, factors.w, row[rows.length]);
+  /**
+   * Copies the first n rows, of n entries or with t after those.
+   *
+   * @param converted whether a matrix of floats moves floats in floats, as its library would
+   */
+  public static AffineMap of(double[][] rows, int n, boolean converted) {
+    if (n > 3) {
+      double[][] copy = new double[n][];
+      Arrays.setAll(copy, i -> Arrays.copyOf(rows[i], n + 1));
+      return new AffineMap(copy);
     }
+    double[] x = rows[0];
+    double[] y = n > 1 ? rows[1] : x;
+    double[] z = n > 2 ? rows[2] : x;
+    boolean shifts = x.length > n;
+    return new AffineMap(
+        n,
+        converted,
+        x[0],
+        n > 1 ? x[1] : 0,
+        n > 2 ? x[2] : 0,
+        shifts ? x[n] : 0,
+        n > 1 ? y[0] : 0,
+        n > 1 ? y[1] : 0,
+        n > 2 ? y[2] : 0,
+        n > 1 && shifts ? y[n] : 0,
+        n > 2 ? z[0] : 0,
+        n > 2 ? z[1] : 0,
+        n > 2 ? z[2] : 0,
+        n > 2 && shifts ? z[n] : 0);
   }
 
-  /** Takes over n finite rows of n + 1 entries. */
-  public AffineMap(double[][] rows) {
-    this(rows, false);
+  /** Takes up to three axes, and zeros beyond them. */
+  public AffineMap(
+      int n,
+      boolean converted,
+      double xx,
+      double xy,
+      double xz,
+      double xt,
+      double yx,
+      double yy,
+      double yz,
+      double yt,
+      double zx,
+      double zy,
+      double zz,
+      double zt) {
+    super(Failures.AFFINE, n);
+    // Adding 0.0 clears the sign of a zero, so that equal maps are equal and no image is -0.0.
+    this.xx = xx + 0.0;
+    this.xy = xy + 0.0;
+    this.xz = xz + 0.0;
+    this.xt = xt + 0.0;
+    this.yx = yx + 0.0;
+    this.yy = yy + 0.0;
+    this.yz = yz + 0.0;
+    this.yt = yt + 0.0;
+    this.zx = zx + 0.0;
+    this.zy = zy + 0.0;
+    this.zz = zz + 0.0;
+    this.zt = zt + 0.0;
+    wide = NO_ROWS;
+    double shift = sum(xt, yt, zt);
+    size = sum(xx, xy, xz) + sum(yx, yy, yz) + (sum(zx, zy, zz) + shift);
+    ordinary = ordinary(size);
+    forFloats = converted && FloatAffineMap.holds(this) ? new FloatAffineMap(this) : this;
+    linear = shift == 0 ? this : new AffineMap(this, converted);
   }
 
-  /** With {@code converted}, a matrix of floats moves floats in floats, as its library would. */
-  public AffineMap(double[][] rows, boolean converted) {
+  /** Leaves out t. */
+  private AffineMap(AffineMap whole, boolean converted) {
+    super(Failures.AFFINE, whole.dimension);
+    xx = whole.xx;
+    xy = whole.xy;
+    xz = whole.xz;
+    yx = whole.yx;
+    yy = whole.yy;
+    yz = whole.yz;
+    zx = whole.zx;
+    zy = whole.zy;
+    zz = whole.zz;
+    xt = yt = zt = 0;
+    wide = NO_ROWS;
+    size = sum(xx, xy, xz) + sum(yx, yy, yz) + sum(zx, zy, zz);
+    ordinary = whole.ordinary;
+    forFloats =
+        whole.forFloats != whole || (converted && FloatAffineMap.holds(this))
+            ? new FloatAffineMap(this)
+            : this;
+    linear = this;
+  }
+
+  /** Takes over more than three rows with t. */
+  private AffineMap(double[][] rows) {
     super(Failures.AFFINE, rows.length);
-    this.rows = rows;
-    for (double[] row : rows) {
-      // Adding 0.0 clears the sign of a zero, so that equal maps are equal and no image is -0.0.
-      Arrays.setAll(row, column -> row[column] + 0.0);
-    }
-    rowX = Row.of(rows, 0);
-    rowY = Row.of(rows, 1);
-    rowZ = Row.of(rows, 2);
-    rowW = Row.of(rows, 3);
-    double largest = 1;
-    for (double[] row : rows) {
-      for (double entry : row) {
-        largest = Math.max(largest, Math.abs(entry));
-      }
-    }
-    ordinary = Norms.square(0x1p1019 / largest);
+    xx = xy = xz = xt = yx = yy = yz = yt = zx = zy = zz = zt = 0;
+    wide = rows;
+    double total = 0;
     boolean shifts = false;
-    double[][] unshifted = new double[dimension][];
-    for (int i = 0; i < dimension; i++) {
-      shifts |= rows[i][dimension] != 0;
-      unshifted[i] = rows[i].clone();
+    for (double[] row : rows) {
+      for (int column = 0; column < row.length; column++) {
+        row[column] += 0.0;
+        total += Math.abs(row[column]);
+      }
+      shifts |= row[dimension] != 0;
+    }
+    size = total;
+    ordinary = ordinary(total);
+    forFloats = this;
+    double[][] unshifted = shifts ? rows() : rows;
+    for (int i = 0; shifts && i < dimension; i++) {
       unshifted[i][dimension] = 0;
     }
-    linear = shifts ? new AffineMap(unshifted, converted) : this;
-    forFloats = converted && FloatAffineMap.holds(rows, largest) ? new FloatAffineMap(this) : this;
+    linear = shifts ? new AffineMap(unshifted) : this;
+  }
+
+  private static double sum(double a, double b, double c) {
+    return Math.abs(a) + Math.abs(b) + Math.abs(c);
+  }
+
+  /** No product of an entry and a coordinate may exceed 2¹⁰¹⁹. */
+  private static double ordinary(double size) {
+    return size < 0x1p500 ? Double.MAX_VALUE : Norms.square(0x1p1019 / size);
   }
 
   /** Returns an entry of M, or in the column after the last, of t. */
   public double entry(int row, int column) {
-    return rows[row][column];
+    if (dimension > 3) {
+      return wide[row][column];
+    }
+    int at = column == dimension ? 3 : column;
+    return row == 0
+        ? pick(at, xx, xy, xz, xt)
+        : row == 1 ? pick(at, yx, yy, yz, yt) : pick(at, zx, zy, zz, zt);
+  }
+
+  /** Returns each row of M followed by its entry of t, in new arrays. */
+  public double[][] rows() {
+    double[][] rows = new double[dimension][];
+    for (int i = 0; i < dimension; i++) {
+      rows[i] = new double[dimension + 1];
+    }
+    copyTo(rows);
+    return rows;
+  }
+
+  /** Fills a matrix of a linear or a homogeneous shape, or one with t as its last column. */
+  public void copyTo(double[][] rows) {
+    int n = dimension;
+    if (n == 3) {
+      fill(rows[0], xx, xy, xz, xt);
+      fill(rows[1], yx, yy, yz, yt);
+      fill(rows[2], zx, zy, zz, zt);
+      if (rows.length > 3) {
+        fill(rows[3], 0, 0, 0, 1);
+      }
+      return;
+    }
+    for (int i = 0; i < rows.length; i++) {
+      for (int j = 0; j < rows[i].length; j++) {
+        rows[i][j] = i < n ? entry(i, j) : j == n ? 1 : 0;
+      }
+    }
+  }
+
+  private static void fill(double[] row, double x, double y, double z, double t) {
+    row[0] = x;
+    row[1] = y;
+    row[2] = z;
+    if (row.length > 3) {
+      row[3] = t;
+    }
   }
 
   @Override
@@ -86,10 +228,14 @@ public final class AffineMap extends PointMap {
 
   @Override
   public double image(int axis, int n, double x, double y, double z, double w) {
-    Row row = axis == 0 ? rowX : axis == 1 ? rowY : axis == 2 ? rowZ : rowW;
-    double sum = n > 1 ? row.x * x + row.y * y : row.x * x;
-    sum = n > 2 ? sum + row.z * z : sum;
-    return (n > 3 ? sum + row.w * w : sum) + row.offset;
+    if (n > 3) {
+      double[] row = wide[axis];
+      return row[0] * x + row[1] * y + row[2] * z + row[3] * w + row[4];
+    }
+    double sum = (axis == 0 ? xx : axis == 1 ? yx : zx) * x;
+    sum = n > 1 ? sum + (axis == 0 ? xy : axis == 1 ? yy : zy) * y : sum;
+    sum = n > 2 ? sum + (axis == 0 ? xz : axis == 1 ? yz : zz) * z : sum;
+    return sum + (axis == 0 ? xt : axis == 1 ? yt : zt);
   }
 
   /** Then nothing overflows, and no entry of 0 meets a coordinate that it should ignore. */
@@ -101,52 +247,94 @@ public final class AffineMap extends PointMap {
 
   @Override
   public double image(int axis, double[] point) {
-    return Products.sum(rows[axis], point, dimension, rows[axis][dimension]);
+    return Products.sum(row(axis), point, dimension, entry(axis, dimension));
   }
 
-  /** Returns the rows of the map that applies this one and then {@code next}. */
-  public double[][] andThen(AffineMap next) {
+  private double[] row(int axis) {
+    return dimension > 3
+        ? wide[axis]
+        : axis == 0
+            ? new double[] {xx, xy, xz}
+            : axis == 1 ? new double[] {yx, yy, yz} : new double[] {zx, zy, zz};
+  }
+
+  /** Returns the map that applies this one and then {@code next}. Its entries may be infinite. */
+  public AffineMap andThen(AffineMap next) {
+    if (dimension <= 3 && size < 0x1p500 && next.size < 0x1p500) {
+      AffineMap m = next;
+      return new AffineMap(
+          dimension,
+          false,
+          m.xx * xx + m.xy * yx + m.xz * zx,
+          m.xx * xy + m.xy * yy + m.xz * zy,
+          m.xx * xz + m.xy * yz + m.xz * zz,
+          m.xx * xt + m.xy * yt + m.xz * zt + m.xt,
+          m.yx * xx + m.yy * yx + m.yz * zx,
+          m.yx * xy + m.yy * yy + m.yz * zy,
+          m.yx * xz + m.yy * yz + m.yz * zz,
+          m.yx * xt + m.yy * yt + m.yz * zt + m.yt,
+          m.zx * xx + m.zy * yx + m.zz * zx,
+          m.zx * xy + m.zy * yy + m.zz * zy,
+          m.zx * xz + m.zy * yz + m.zz * zz,
+          m.zx * xt + m.zy * yt + m.zz * zt + m.zt);
+    }
     double[][] product = new double[dimension][dimension + 1];
     double[] column = new double[dimension];
     for (int j = 0; j <= dimension; j++) {
       for (int k = 0; k < dimension; k++) {
-        column[k] = rows[k][j];
+        column[k] = entry(k, j);
       }
       for (int i = 0; i < dimension; i++) {
         product[i][j] =
-            Products.sum(next.rows[i], column, dimension, j == dimension ? next.rows[i][j] : 0);
+            Products.sum(next.row(i), column, dimension, j == dimension ? next.entry(i, j) : 0);
       }
     }
-    return product;
+    return of(product, dimension, false);
   }
 
   /** Returns the map that undoes this one, or null if there is none. */
   public @Nullable AffineMap inverseOrNull() {
     AffineMap known = inverse;
     if (known == null) {
-      double[][] inverted = Inversion.of(rows);
-      known = inverted == null ? null : new AffineMap(inverted);
+      double[][] inverted = Inversion.of(rows());
+      known = inverted == null ? null : of(inverted, dimension, false);
       inverse = known;
     }
     return known;
   }
 
+  /** Returns the first row with an entry that is not finite, or −1. */
+  public int infiniteRow() {
+    double[][] rows = size <= Double.MAX_VALUE ? NO_ROWS : rows();
+    for (int i = 0; i < rows.length; i++) {
+      if (!isFinite(rows[i])) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
   public static boolean isFinite(double[] row) {
-    return Arrays.stream(row).allMatch(Double::isFinite);
+    for (double value : row) {
+      if (!Double.isFinite(value)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof AffineMap map && Arrays.deepEquals(rows, map.rows);
+    return other instanceof AffineMap map && Arrays.deepEquals(rows(), map.rows());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.deepHashCode(rows);
+    return Arrays.deepHashCode(rows());
   }
 
   @Override
   public String toString() {
-    return Arrays.deepToString(rows);
+    return Arrays.deepToString(rows());
   }
 }

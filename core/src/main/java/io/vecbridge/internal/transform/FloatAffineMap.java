@@ -2,7 +2,6 @@ package io.vecbridge.internal.transform;
 
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.math.Products;
-import java.util.Arrays;
 
 /**
  * A 2D or 3D affine map whose entries are floats, on points of floats. It converts nothing to
@@ -28,28 +27,31 @@ final class FloatAffineMap extends PointMap {
   FloatAffineMap(AffineMap precise) {
     super(precise.owner, precise.dimension);
     this.precise = precise;
-    int last = dimension - 1;
-    xx = (float) precise.entry(0, 0);
-    xy = (float) precise.entry(0, 1);
-    xz = (float) precise.entry(0, last);
-    xt = (float) precise.entry(0, dimension);
-    yx = (float) precise.entry(1, 0);
-    yy = (float) precise.entry(1, 1);
-    yz = (float) precise.entry(1, last);
-    yt = (float) precise.entry(1, dimension);
-    zx = (float) precise.entry(last, 0);
-    zy = (float) precise.entry(last, 1);
-    zz = (float) precise.entry(last, last);
-    zt = (float) precise.entry(last, dimension);
+    xx = (float) precise.xx;
+    xy = (float) precise.xy;
+    xz = (float) precise.xz;
+    xt = (float) precise.xt;
+    yx = (float) precise.yx;
+    yy = (float) precise.yy;
+    yz = (float) precise.yz;
+    yt = (float) precise.yt;
+    zx = (float) precise.zx;
+    zy = (float) precise.zy;
+    zz = (float) precise.zz;
+    zt = (float) precise.zt;
   }
 
   /** No entry may be so large that it overflows with a coordinate whose square does not. */
-  static boolean holds(double[][] rows, double largest) {
-    return (rows.length == 2 || rows.length == 3)
-        && largest < 0x1p60
-        && Arrays.stream(rows)
-            .flatMapToDouble(Arrays::stream)
-            .allMatch(entry -> (float) entry == entry);
+  static boolean holds(AffineMap m) {
+    return areFloats(m.xx, m.xy, m.xz, m.xt)
+        && areFloats(m.yx, m.yy, m.yz, m.yt)
+        && areFloats(m.zx, m.zy, m.zz, m.zt)
+        && m.dimension > 1
+        && m.size < 0x1p60;
+  }
+
+  private static boolean areFloats(double a, double b, double c, double d) {
+    return (float) a == a && (float) b == b && (float) c == c && (float) d == d;
   }
 
   @Override

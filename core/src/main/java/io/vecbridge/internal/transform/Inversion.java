@@ -32,8 +32,9 @@ final class Inversion {
 
   private static double[][] augmented(double[][] rows) {
     int n = rows.length;
-    double[][] work = new double[n][2 * n + 1];
+    double[][] work = new double[n][];
     for (int i = 0; i < n; i++) {
+      work[i] = new double[2 * n + 1];
       System.arraycopy(rows[i], 0, work[i], 0, n);
       work[i][n + i] = 1;
       work[i][2 * n] = -rows[i][n];
@@ -48,30 +49,40 @@ final class Inversion {
       for (int i = column + 1; i < n; i++) {
         best = Math.abs(work[i][column]) > Math.abs(work[best][column]) ? i : best;
       }
-      Collections.swap(Arrays.asList(work), column, best);
-      double[] pivot = work[column];
+      double[] pivot = work[best];
+      work[best] = work[column];
+      work[column] = pivot;
       double divisor = pivot[column];
-      Arrays.setAll(pivot, j -> pivot[j] / divisor);
+      for (int j = column; j < pivot.length; j++) {
+        pivot[j] /= divisor;
+      }
       for (int i = 0; i < n; i++) {
         double[] row = work[i];
         double factor = row[column];
-        for (int j = 0; i != column && j < row.length; j++) {
+        for (int j = column; i != column && j < row.length; j++) {
           row[j] -= factor * pivot[j];
         }
       }
     }
-    Arrays.setAll(work, i -> Arrays.copyOfRange(work[i], n, 2 * n + 1));
+    for (int i = 0; i < n; i++) {
+      work[i] = Arrays.copyOfRange(work[i], n, 2 * n + 1);
+    }
     return work;
   }
 
   /** The true inverse: rows of n + 1 entries, each still to be divided. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  record Ratios(Exact[][] rows, Exact divisor) {
+  record Ratios(Exact[][] rows, Exact divisor, int determinantSign) {
     double[][] rounded() {
       return Arrays.stream(rows)
           .map(row -> Arrays.stream(row).mapToDouble(entry -> entry.over(divisor)).toArray())
           .toArray(double[][]::new);
     }
+  }
+
+  static int determinantSign(double[][] rows) {
+    Ratios inverse = exactly(rows);
+    return inverse == null ? 0 : inverse.determinantSign;
   }
 
   /** Bareiss's form, in which every division leaves no remainder. */
@@ -81,6 +92,7 @@ final class Inversion {
     Exact[][] work = new Exact[n][];
     Arrays.setAll(work, i -> Arrays.stream(start[i]).mapToObj(Exact::of).toArray(Exact[]::new));
     Exact previous = Exact.ONE;
+    int sign = 1;
     for (int column = 0; column < n; column++) {
       int first = column;
       while (first < n && work[first][column].signum() == 0) {
@@ -90,6 +102,7 @@ final class Inversion {
         return null;
       }
       Collections.swap(Arrays.asList(work), column, first);
+      sign = first == column ? sign : -sign;
       Exact[] pivot = work[column];
       for (int i = 0; i < n; i++) {
         Exact[] row = work[i];
@@ -104,7 +117,7 @@ final class Inversion {
       previous = pivot[column];
     }
     Arrays.setAll(work, i -> Arrays.copyOfRange(work[i], n, 2 * n + 1));
-    return new Ratios(work, previous);
+    return new Ratios(work, previous, sign * previous.signum());
   }
 
   /** The greatest row sum of |M⁻¹·M − I| and of the error of computing it, over n². */
@@ -140,6 +153,11 @@ final class Inversion {
   }
 
   private static boolean isFinite(double[][] rows) {
-    return Arrays.stream(rows).allMatch(AffineMap::isFinite);
+    for (double[] row : rows) {
+      if (!AffineMap.isFinite(row)) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Xyzw;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Where a point came from under an affine map: roughly, with a bound on the error, or truly. */
@@ -27,22 +26,25 @@ public final class Preimage {
   public Preimage(AffineMap map) {
     this.map = map;
     back = requireNonNull(map.linear.inverseOrNull());
-    shift = new Xyzw(Arrays.stream(map.rows).mapToDouble(row -> row[map.dimension]).toArray());
+    int n = map.dimension;
+    double[] t = new double[n];
+    double largest = 0;
+    for (int i = 0; i < n; i++) {
+      t[i] = map.entry(i, n);
+      for (int j = 0; j < n; j++) {
+        largest = Math.max(largest, Math.abs(back.entry(i, j)));
+      }
+    }
+    shift = new Xyzw(t);
     // Inversion leaves a residual below 2^-36 n^2.
-    error =
-        0x1p-30
-            * Arrays.stream(back.rows)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .max()
-                .orElseThrow();
+    error = 0x1p-30 * largest;
   }
 
   /** The true preimage of a finite point, rounded to the nearest doubles. */
   public double[] of(double[] point) {
     Inversion.Ratios inverse = exact;
     if (inverse == null) {
-      inverse = requireNonNull(Inversion.exactly(map.rows));
+      inverse = requireNonNull(Inversion.exactly(map.rows()));
       exact = inverse;
     }
     double[] preimage = new double[map.dimension];

@@ -1,0 +1,191 @@
+package io.vecbridge.internal.transform;
+
+import io.vecbridge.internal.math.Norms;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rotations and scales within a linear map. Each method takes n rows of which the first n entries
+ * count, and allocates nothing up to three axes unless it says so.
+ */
+public final class Orthogonal {
+  /**
+   * How far MᵀM may be from the identity in a rotation. Entries that are rounded to four decimals
+   * put it up to 2 · √3 · 5e-5 away.
+   */
+  public static final double TOLERANCE = 1.8e-4;
+
+  private Orthogonal() {}
+
+  private static double dot(double[][] m, int a, int b) {
+    double sum = 0;
+    for (double[] row : m) {
+      sum += row[a] * row[b];
+    }
+    return sum;
+  }
+
+  /** The largest entry of |MᵀM − I|. */
+  public static double error(double[][] m) {
+    double worst = 0;
+    for (int a = 0; a < m.length; a++) {
+      for (int b = 0; b <= a; b++) {
+        double error = Math.abs(dot(m, a, b) - (a == b ? 1 : 0));
+        worst = error <= worst ? worst : Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+      }
+    }
+    return worst;
+  }
+
+  /** Returns why a matrix is no rotation, or null if it is one. */
+  public static @Nullable String flaw(double[][] m, double error) {
+    if (error > TOLERANCE) {
+      return "has a scale or a shear of "
+          + twoDigits(error)
+          + ", where rounding explains "
+          + twoDigits(TOLERANCE)
+          + ". If it has drifted, use nearestRotation() first; to take a scale apart, decompose()";
+    }
+    return isMirror(m) ? "is a mirror. To take that apart, use decompose()" : null;
+  }
+
+  private static String twoDigits(double value) {
+    return Double.isFinite(value)
+        ? String.valueOf(new BigDecimal(value, new MathContext(2)).doubleValue())
+        : String.valueOf(value);
+  }
+
+  /** Takes a matrix that is nearly orthogonal. */
+  private static boolean isMirror(double[][] m) {
+    int n = m.length;
+    if (n == 3) {
+      return m[0][0] * (m[1][1] * m[2][2] - m[1][2] * m[2][1])
+              - m[0][1] * (m[1][0] * m[2][2] - m[1][2] * m[2][0])
+              + m[0][2] * (m[1][0] * m[2][1] - m[1][1] * m[2][0])
+          < 0;
+    }
+    return n < 3
+        ? (n == 1 ? m[0][0] : m[0][0] * m[1][1] - m[0][1] * m[1][0]) < 0
+        : Inversion.determinantSign(AffineMap.of(m, n, false).rows()) < 0;
+  }
+
+  /**
+   * Divides each column by its length, which leaves nearly a rotation, and writes the lengths from
+   * {@code scale[at]} on. A mirror shows as a negative one, on the axis that leaves the least turn.
+   *
+   * @throws IllegalArgumentException if there is a shear
+   */
+  public static void takeOutScale(double[][] m, double[] scale, int at) {
+    int n = m.length;
+    int flat = -1;
+    for (int column = 0; column < n; column++) {
+      scale[at + column] = normalize(m, column);
+    }
+    for (int column = 0; column < n; column++) {
+      if (scale[at + column] == 0) {
+        complete(m, column);
+        flat = column;
+      }
+    }
+    double shear = error(m);
+    if (shear > TOLERANCE) {
+      throw new IllegalArgumentException(
+          "the map has a shear: the cosine between two of its axes is "
+              + twoDigits(shear)
+              + ", where rounding explains "
+              + twoDigits(TOLERANCE)
+              + ". To leave out shear and scale, use nearestRotation()");
+    }
+    if (isMirror(m)) {
+      int flipped = Math.max(flat, 0);
+      for (int column = 1; flat < 0 && column < n; column++) {
+        flipped = m[column][column] < m[flipped][flipped] ? column : flipped;
+      }
+      scale[at + flipped] = 0 - scale[at + flipped];
+      for (double[] row : m) {
+        row[flipped] = 0 - row[flipped];
+      }
+    }
+  }
+
+  /** Returns the length that the column had. */
+  private static double normalize(double[][] m, int column) {
+    double largest = 0;
+    for (double[] row : m) {
+      largest = Math.max(largest, Math.abs(row[column]));
+    }
+    double unit = Norms.unitScale(largest);
+    for (double[] row : m) {
+      row[column] *= unit;
+    }
+    double length = Math.sqrt(dot(m, column, column));
+    for (double[] row : m) {
+      row[column] = length == 0 ? 0 : row[column] / length;
+    }
+    return length / unit;
+  }
+
+  /** Fills a column of zeros with the direction that the others leave most free. */
+  private static void complete(double[][] m, int column) {
+    int n = m.length;
+    int best = column;
+    for (int i = 0; i < n; i++) {
+      best = Norms.largest(m[i], n) < Norms.largest(m[best], n) ? i : best;
+    }
+    m[best][column] = 1;
+    for (int other = 0; other < n; other++) {
+      double shared = other == column ? 0 : m[best][other];
+      for (double[] row : m) {
+        row[column] -= shared * row[other];
+      }
+    }
+    normalize(m, column);
+  }
+
+  /**
+   * Returns the rotation that differs least from M, with the same t. It is the orthogonal factor of
+   * the polar decomposition, by Newton's iteration with Higham's scaling.
+   *
+   * @throws ArithmeticException if M is singular or a mirror
+   */
+  public static AffineMap nearestRotation(AffineMap map) {
+    int n = map.dimension;
+    double[][] m = map.linear.rows();
+    for (int round = 0; round < 100 && error(m) > n * 0x1p-52; round++) {
+      boolean last = error(m) < 1e-9;
+      double[][] inverse = Inversion.of(m);
+      if (inverse == null) {
+        throw new ArithmeticException(
+            "Affine" + map + " flattens space, so no rotation is nearest");
+      }
+      double balance = error(m) < 0.01 ? 1 : Math.sqrt(largest(inverse)) / Math.sqrt(largest(m));
+      for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+          m[i][j] = (balance * m[i][j] + inverse[j][i] / balance) / 2;
+        }
+      }
+      if (last) {
+        break;
+      }
+    }
+    if (isMirror(m)) {
+      throw new ArithmeticException(
+          "Affine"
+              + map
+              + " is a mirror, so no rotation is near. To take that apart, use decompose()");
+    }
+    for (int i = 0; i < n; i++) {
+      m[i][n] = map.entry(i, n);
+    }
+    return AffineMap.of(m, n, false);
+  }
+
+  private static double largest(double[][] m) {
+    double largest = 0;
+    for (double[] row : m) {
+      largest = Math.max(largest, Norms.largest(row, m.length));
+    }
+    return largest;
+  }
+}
