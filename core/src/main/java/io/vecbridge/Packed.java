@@ -143,7 +143,8 @@ public final class Packed {
               + " need a length of "
               + end
               + ", but it is "
-              + buffer.limit());
+              + buffer.limit()
+              + (buffer.limit() == 0 ? ". If a buffer was just filled, flip it" : ""));
     }
     return InterleavedSequence.of(
         buffer, scalar, new InterleavedSequence.Layout(count, dimension, offset, stride, width));
@@ -160,8 +161,26 @@ public final class Packed {
     List<Integer> lengths = columns.stream().map(PointSequence::size).toList();
     if (Set.copyOf(lengths).size() != 1) {
       throw new IllegalArgumentException(
-          "Needs one or more axes of the same length, but the lengths are " + lengths);
+          "Needs one or more axes of the same length, but the lengths are "
+              + lengths
+              + ". For arrays with spare room, give the count first");
     }
     return new PerAxisSequence(columns);
+  }
+
+  /**
+   * Returns the first {@code count} points of one array or buffer per axis, which may have room to
+   * spare.
+   *
+   * @throws IllegalArgumentException if there are no axes, or the count is negative or beyond one
+   */
+  public static PointSequence perAxis(int count, Packed... axes) {
+    if (axes.length == 0) {
+      throw new IllegalArgumentException("Needs one or more axes");
+    }
+    return new PerAxisSequence(
+        Arrays.stream(axes)
+            .map(axis -> (InterleavedSequence) axis.interleaved(1, 0, axis.width, count))
+            .toList());
   }
 }

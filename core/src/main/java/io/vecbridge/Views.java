@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.View;
+import io.vecbridge.internal.sequence.AxesSequence;
 import io.vecbridge.internal.view.AffineView;
 import io.vecbridge.internal.view.AngularView;
 import io.vecbridge.internal.view.AxesView;
@@ -43,13 +44,51 @@ public final class Views {
    * @throws IllegalArgumentException if there are no axes, or one is negative or repeated
    */
   public static <T> Space<T> axes(Space<T> stored, int... axes) {
+    List<Integer> list = distinct(axes);
+    StoredDimension needs = StoredDimension.atLeast(Collections.max(list) + 1);
+    return space(new AxesView<>(stored.access(), needs, PerAxis.of(list), list.size()), needs);
+  }
+
+  /**
+   * Returns a live view of some axes of a sequence, in the given order. A write leaves the others.
+   *
+   * @throws IllegalArgumentException if there are no axes, or one is repeated or not among those of
+   *     the sequence
+   */
+  public static PointSequence axes(PointSequence stored, int... axes) {
+    if (Collections.max(distinct(axes)) >= stored.dimension() && stored.size() > 0) {
+      throw new IllegalArgumentException(
+          "The sequence has "
+              + stored.dimension()
+              + " axes, but the view needs "
+              + Arrays.toString(axes));
+    }
+    return new AxesSequence(stored, axes.clone());
+  }
+
+  private static List<Integer> distinct(int[] axes) {
     List<Integer> list = Arrays.stream(axes).boxed().toList();
     if (list.isEmpty() || Collections.min(list) < 0 || Set.copyOf(list).size() < list.size()) {
       throw new IllegalArgumentException(
           "A view needs one or more distinct axes from 0 up, but got " + list);
     }
-    StoredDimension needs = StoredDimension.atLeast(Collections.max(list) + 1);
-    return space(new AxesView<>(stored.access(), needs, PerAxis.of(list), list.size()), needs);
+    return list;
+  }
+
+  /**
+   * Returns a live view of a sequence with zeros appended up to {@code dimension}. A write that is
+   * not 0 on those axes causes an {@link IllegalArgumentException}.
+   *
+   * @throws IllegalArgumentException if the sequence has more axes than that
+   */
+  public static PointSequence padded(PointSequence stored, int dimension) {
+    if (dimension < Math.max(1, stored.dimension())) {
+      throw new IllegalArgumentException(
+          "A sequence of " + stored.dimension() + " axes cannot be padded to " + dimension);
+    }
+    int[] axes = new int[dimension];
+    Arrays.setAll(axes, axis -> axis < stored.dimension() ? axis : AxesSequence.ZERO);
+    return new AxesSequence(stored, axes);
   }
 
   /**
