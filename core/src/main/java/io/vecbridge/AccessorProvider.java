@@ -1,5 +1,7 @@
 package io.vecbridge;
 
+import io.vecbridge.internal.Platform;
+import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -35,5 +37,27 @@ public interface AccessorProvider {
    */
   default @Nullable TransformAccessor<?> transformAccessorFor(Class<?> type) {
     return null;
+  }
+
+  /**
+   * Returns the accessor for exactly this class or interface of box or ball, or null, which is the
+   * default. Supertypes are asked about separately.
+   */
+  default @Nullable BoundsAccessor<?> boundsAccessorFor(Class<?> type) {
+    return null;
+  }
+
+  /**
+   * Lets an adapter's module read its library, also where that is on the class path or in a module
+   * of another name. Call it in the provider's static initialiser. It does nothing for a class that
+   * is absent, or outside a named module.
+   *
+   * @param adapter the adapter's own {@code MethodHandles.lookup()}
+   * @param classNames a class of each jar that the adapter uses
+   */
+  static void readLibrary(Lookup adapter, String... classNames) {
+    for (String name : classNames) {
+      Platform.read(adapter, name);
+    }
   }
 }

@@ -23,7 +23,7 @@ class LayersTest {
 
   private static final String ROOT = "io.vecbridge";
   private static final String ADAPTERS =
-      "io\\.vecbridge\\.(joml|commonsmath|ejml|jts|geodesy|testkit).*";
+      "io\\.vecbridge\\.(joml|commonsmath|ejml|jts|gdx|jme|vecmath|awt|javafx|commonsgeometry|hipparchus|geodesy|testkit).*";
 
   /** What each package may use, beside the public types of the root. */
   private static final Map<String, String> MAY_USE =
@@ -38,14 +38,15 @@ class LayersTest {
           Map.entry("kernel", "math internal accessor"),
           Map.entry("transform", "math internal kernel"),
           Map.entry("matrix", "math internal discovery transform"),
-          Map.entry("text", "kernel"),
+          Map.entry("bounds", "math internal discovery"),
+Map.entry("text", "kernel"),
           Map.entry("view", "math internal accessor kernel transform"),
           Map.entry("sequence", "math internal accessor kernel transform"),
           Map.entry("read", "math internal kernel sequence"),
           Map.entry(
               "vecbridge",
-              "math internal accessor introspect discovery kernel transform matrix text view sequence"),
-          Map.entry("shape", "math internal kernel transform matrix read tree"),
+              "math internal accessor introspect discovery kernel transform matrix bounds text view sequence"),
+          Map.entry("shape", "math internal kernel transform matrix bounds read tree"),
           Map.entry("index", "math internal kernel read shape tree"),
           Map.entry("algorithm", "math internal kernel transform sequence read shape index"));
 

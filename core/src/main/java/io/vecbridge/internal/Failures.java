@@ -100,6 +100,14 @@ public final class Failures {
         "The direction, normal or axis is the zero vector, which has no direction");
   }
 
+  /** Refuses what an adapter made if it is not of the class that was asked for. */
+  public static <T> T requireCreated(Class<?> type, T created) {
+    if (!type.isInstance(created)) {
+      throw new IllegalArgumentException("its adapter creates " + name(created) + ". Ask for that");
+    }
+    return created;
+  }
+
   public static String name(Object point) {
     return point.getClass().getTypeName();
   }

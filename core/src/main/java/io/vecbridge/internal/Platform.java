@@ -4,6 +4,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,24 @@ public final class Platform {
       Platform.class.getModule().addReads(type.getModule());
     } catch (LinkageError noModules) {
       // Then all classes read each other.
+    }
+  }
+
+  /** Lets the module of a lookup read that of a class. Only a module itself may ask for that. */
+  public static void read(Lookup reader, String className) {
+    try {
+      Module self = reader.lookupClass().getModule();
+      if (self.isNamed()) {
+        Module other = Class.forName(className, false, self.getClassLoader()).getModule();
+        reader
+            .findVirtual(
+                Module.class, "addReads", MethodType.methodType(Module.class, Module.class))
+            .invoke(self, other);
+      }
+    } catch (ClassNotFoundException | LinkageError absent) {
+      // What is not there need not be read, and Android has no modules.
+    } catch (Throwable refused) {
+      throw new IllegalArgumentException("The lookup must be the adapter's own", refused);
     }
   }
 }

@@ -1,10 +1,13 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.BoundsAccessor;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import io.vecbridge.internal.bounds.Conversion;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -35,6 +38,42 @@ public final class Ball extends QueriedRegion implements Region {
   /** Returns the ball around a centre of any type that {@link Points} knows, such as an array. */
   public static Ball of(Object center, double radius) {
     return of(Points.spaceOf(center), center, radius);
+  }
+
+  /**
+   * Returns a copy of another library's circle or sphere. Types are found through the adapter jars.
+   *
+   * @throws IllegalArgumentException if the type is unknown, or the ball is empty or not finite
+   */
+  public static Ball from(Object ball) {
+    return ball instanceof Ball own ? own : from(Conversion.accessor(ball.getClass()), ball);
+  }
+
+  /** Returns a copy of a ball of any type; see {@link #from(Object)}. */
+  public static <B> Ball from(BoundsAccessor<B> accessor, B ball) {
+    double[] c = Conversion.BALL.read(accessor, ball);
+    return new Ball(Arrays.copyOf(c, c.length - 1), c[c.length - 1] + 0.0);
+  }
+
+  /**
+   * Returns this ball as a new one of a type that {@link #from(Object)} knows. With floats, its
+   * radius grows by what the centre is rounded, so that it loses no point.
+   *
+   * @throws IllegalArgumentException if the type has another dimension, or cannot hold the numbers
+   */
+  public <B> B to(Class<B> type) {
+    return Conversion.BALL.create(Conversion.<B>accessor(type), type, numbers());
+  }
+
+  /** Returns this ball as a new one of any type; see {@link #to(Class)}. */
+  public <B> B to(BoundsAccessor<B> accessor) {
+    return Conversion.BALL.create(accessor, Object.class, numbers());
+  }
+
+  private double[] numbers() {
+    double[] numbers = Arrays.copyOf(query.center, query.dimension + 1);
+    numbers[query.dimension] = query.radius;
+    return numbers;
   }
 
   @Override

@@ -2,10 +2,12 @@ package io.vecbridge.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.BoundsAccessor;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.bounds.Conversion;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -53,6 +55,60 @@ public final class Box extends QueriedRegion implements Region {
         Input.DOUBLES,
         Points.convert(corner, double[].class),
         Points.convert(opposite, double[].class));
+  }
+
+  /**
+   * Returns a copy of another library's box or rectangle. Types are found through the adapter jars.
+   *
+   * @throws IllegalArgumentException if the type is unknown, or the box is empty or not finite
+   */
+  public static Box from(Object box) {
+    return box instanceof Box own ? own : from(Conversion.accessor(box.getClass()), box);
+  }
+
+  /**
+   * Returns the first axes of another library's box, such as x and y of JavaFX's bounds; see {@link
+   * #from(Object)}.
+   *
+   * @throws IllegalArgumentException if it has fewer axes, or is not flat at 0 on the others
+   */
+  public static Box from(Object box, int dimension) {
+    Box whole = from(box);
+    boolean flat = dimension >= 1 && dimension <= whole.min.length;
+    for (int axis = dimension; flat && axis < whole.min.length; axis++) {
+      flat = whole.min[axis] == 0 && whole.max[axis] == 0;
+    }
+    if (!flat) {
+      throw new IllegalArgumentException(whole + " is no box of dimension " + dimension);
+    }
+    return new Box(Arrays.copyOf(whole.min, dimension), Arrays.copyOf(whole.max, dimension));
+  }
+
+  /** Returns a copy of a box of any type; see {@link #from(Object)}. */
+  public static <B> Box from(BoundsAccessor<B> accessor, B box) {
+    double[] c = Conversion.BOX.read(accessor, box);
+    return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 2, c.length));
+  }
+
+  /**
+   * Returns this box as a new one of a type that {@link #from(Object)} knows. Floats and integers
+   * are rounded outwards, so that it loses no point.
+   *
+   * @throws IllegalArgumentException if the type has another dimension, or cannot hold the numbers
+   */
+  public <B> B to(Class<B> type) {
+    return Conversion.BOX.create(Conversion.<B>accessor(type), type, corners());
+  }
+
+  /** Returns this box as a new one of any type; see {@link #to(Class)}. */
+  public <B> B to(BoundsAccessor<B> accessor) {
+    return Conversion.BOX.create(accessor, Object.class, corners());
+  }
+
+  private double[] corners() {
+    double[] corners = Arrays.copyOf(min, 2 * min.length);
+    System.arraycopy(max, 0, corners, min.length, max.length);
+    return corners;
   }
 
   /**

@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
+import io.vecbridge.internal.bounds.Storable;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Spaces;

@@ -19,10 +19,19 @@ final class Adapters {
   private static volatile @Nullable Providers own;
 
   private static final String[][] ADAPTERS = {
-    {"org.joml.Vector", "vecbridge-joml"},
+    {"org.joml.", "vecbridge-joml"},
     {"org.apache.commons.math3.", "vecbridge-commonsmath"},
     {"org.ejml.", "vecbridge-ejml"},
     {"org.locationtech.jts.", "vecbridge-jts"},
+    {"com.badlogic.gdx.math.", "vecbridge-gdx"},
+    {"com.jme3.math.", "vecbridge-jme"},
+    {"com.jme3.bounding.", "vecbridge-jme"},
+    {"javax.vecmath.", "vecbridge-vecmath"},
+    {"java.awt.geom.", "vecbridge-awt"},
+    {"javafx.", "vecbridge-javafx"},
+    {"org.apache.commons.geometry.", "vecbridge-commonsgeometry"},
+    {"org.apache.commons.numbers.quaternion.", "vecbridge-commonsgeometry"},
+    {"org.hipparchus.", "vecbridge-hipparchus"},
   };
 
   final List<AccessorProvider> providers = new ArrayList<>();
@@ -79,16 +88,27 @@ final class Adapters {
     errors.addAll(more.errors());
   }
 
-  /** Finds an accessor of transforms, or else of points. */
-  @Nullable Match mostSpecific(boolean transforms) {
+  /** What an accessor is for. */
+  enum Kind {
+    POINT,
+    TRANSFORM,
+    BOUNDS;
+
+    @Nullable Object ask(AccessorProvider provider, Class<?> type) {
+      return this == POINT
+          ? provider.accessorFor(type)
+          : this == TRANSFORM
+              ? provider.transformAccessorFor(type)
+              : provider.boundsAccessorFor(type);
+    }
+  }
+
+  @Nullable Match mostSpecific(Kind kind) {
     List<Match> matches = new ArrayList<>();
     for (Class<?> candidate : Types.supertypes(type)) {
       for (AccessorProvider provider : providers) {
         try {
-          Object accessor =
-              transforms
-                  ? provider.transformAccessorFor(candidate)
-                  : provider.accessorFor(candidate);
+          Object accessor = kind.ask(provider, candidate);
           if (accessor != null && sees(provider, candidate)) {
             matches.add(new Match(candidate, accessor, provider));
           }
@@ -100,10 +120,10 @@ final class Adapters {
         break;
       }
     }
-    return matches.isEmpty() ? null : choose(matches, transforms);
+    return matches.isEmpty() ? null : choose(matches, kind);
   }
 
-  private Match choose(List<Match> matches, boolean transforms) {
+  private Match choose(List<Match> matches, Kind kind) {
     Match best = matches.get(0);
     for (Match match : matches) {
       best = best.type().isAssignableFrom(match.type()) ? match : best;
@@ -121,7 +141,7 @@ final class Adapters {
                 + describe(best)
                 + " and "
                 + describe(match)
-                + (transforms ? "" : ". Choose one with Space.of(accessor)"));
+                + (kind != Kind.POINT ? "" : ". Choose one with Space.of(accessor)"));
       }
     }
     return best;
@@ -141,12 +161,10 @@ final class Adapters {
   }
 
   /** Returns which jar to add, if we have one for the type's library; otherwise nothing. */
-  String advice(boolean transforms) {
+  String advice() {
     for (Class<?> supertype : Types.supertypes(type)) {
       for (String[] adapter : ADAPTERS) {
-        if (supertype
-            .getName()
-            .startsWith(transforms ? adapter[0].replace("Vector", "") : adapter[0])) {
+        if (supertype.getName().startsWith(adapter[0])) {
           return "Add io.vecbridge:"
               + adapter[1]
               + " to your dependencies. If it is there, it does not cover this type. ";

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
+import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.accessor.AnyNumbers;
 import io.vecbridge.internal.accessor.BoxedArray;
+import io.vecbridge.internal.discovery.Adapters.Kind;
 import io.vecbridge.internal.introspect.Advice;
 import io.vecbridge.internal.introspect.Axes;
 import io.vecbridge.internal.introspect.Derivation;
@@ -15,6 +17,7 @@ import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Proxies;
 import io.vecbridge.internal.introspect.Types;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +37,7 @@ public final class Discovery {
       return (CoordinateAccessor<T>) accessorFor(requireNonNull(type.getSuperclass()));
     }
     Adapters adapters = new Adapters(type);
-    Adapters.Match match = adapters.mostSpecific(false);
+    Adapters.Match match = adapters.mostSpecific(Kind.POINT);
     if (match == null) {
       return (CoordinateAccessor<T>) unadapted(type, adapters);
     }
@@ -85,10 +88,10 @@ public final class Discovery {
   }
 
   private static IllegalArgumentException unknown(Class<?> type, Adapters adapters) {
-    if (!type.isArray() && adapters.mostSpecific(true) != null) {
+    if (!type.isArray() && adapters.mostSpecific(Kind.TRANSFORM) != null) {
       return adapters.failure(type.getTypeName() + Advice.IS_A_TRANSFORM);
     }
-    String advice = adapters.advice(false);
+    String advice = adapters.advice();
     try {
       advice += isJtsGeometry(type) ? "" : Advice.forUnknown(type);
     } catch (LinkageError memberOfAnAbsentType) {
@@ -99,17 +102,31 @@ public final class Discovery {
 
   /** Returns the accessor that a provider has for a type of transform, or for a supertype. */
   public static TransformAccessor<?> transformAccessorFor(Class<?> type) {
+    return (TransformAccessor<?>)
+        provided(
+            type,
+            Kind.TRANSFORM,
+            "Pass a TransformAccessor before it, as in Affine.from(accessor, matrix); or its entries to Affine.ofColumnMajor or ofRowMajor");
+  }
+
+  /** The same for a type of box or ball. */
+  public static BoundsAccessor<?> boundsAccessorFor(Class<?> type) {
+    return (BoundsAccessor<?>)
+        provided(
+            type,
+            Kind.BOUNDS,
+            "Pass a BoundsAccessor before it, or its points to Box.of or Ball.of");
+  }
+
+  private static Object provided(Class<?> type, Kind kind, String remedy) {
     Adapters adapters = new Adapters(type);
-    Adapters.Match match = adapters.mostSpecific(true);
+    Adapters.Match match = adapters.mostSpecific(kind);
     if (match == null) {
+      String what = kind.name().toLowerCase(Locale.ROOT);
       throw adapters.failure(
-          "No transform accessor for "
-              + type.getTypeName()
-              + ". "
-              + adapters.advice(true)
-              + "Pass a TransformAccessor before it, as in Affine.from(accessor, matrix); or its entries to Affine.ofColumnMajor or ofRowMajor");
+          "No " + what + " accessor for " + type.getTypeName() + ". " + adapters.advice() + remedy);
     }
-    return (TransformAccessor<?>) match.accessor();
+    return match.accessor();
   }
 
   /** A coordinate of JTS has a z that may be absent, which no derived accessor would know. */

@@ -76,18 +76,10 @@ public final class Matrices {
   /** Returns a new object of a class, or for {@code Object}, of whatever class it creates. */
   public static <M> M create(Converter<M> converter, Class<?> type, AffineMap map, int size) {
     try {
-      return checked(type, converter.create(map, size));
+      return Failures.requireCreated(type, converter.create(map, size));
     } catch (IllegalArgumentException refusal) {
       throw cannotMake(type, refusal);
     }
-  }
-
-  private static <M> M checked(Class<?> type, M created) {
-    if (!type.isInstance(created)) {
-      throw new IllegalArgumentException(
-          "its adapter creates " + Failures.name(created) + ". Ask for that");
-    }
-    return created;
   }
 
   private static IllegalArgumentException cannotMake(

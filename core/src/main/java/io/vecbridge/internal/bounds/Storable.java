@@ -1,12 +1,12 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.bounds;
 
 import io.vecbridge.Scalar;
 
 /** The values next to a given one that a scalar type can hold. */
-final class Storable {
+public final class Storable {
   private Storable() {}
 
-  static double atLeast(Scalar scalar, double value) {
+  public static double atLeast(Scalar scalar, double value) {
     if (scalar == Scalar.FLOAT) {
       float nearest = (float) value;
       return nearest >= value ? nearest : Math.nextUp(nearest);
@@ -14,15 +14,15 @@ final class Storable {
     return scalar.isInteger() ? Math.ceil(value) : value;
   }
 
-  static double atMost(Scalar scalar, double value) {
+  public static double atMost(Scalar scalar, double value) {
     return -atLeast(scalar, -value);
   }
 
-  static double above(Scalar scalar, double value) {
+  public static double above(Scalar scalar, double value) {
     return atLeast(scalar, Math.nextUp(value));
   }
 
-  static double below(Scalar scalar, double value) {
+  public static double below(Scalar scalar, double value) {
     return atMost(scalar, Math.nextDown(value));
   }
 }
