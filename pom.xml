@@ -27,6 +27,7 @@
   <modules>
     <module>core</module>
     <module>testkit</module>
+    <module>adapter-parent</module>
     <module>adapters-joml</module>
     <module>adapters-commonsmath</module>
     <module>adapters-ejml</module>
@@ -170,7 +171,6 @@
             </signature>
             <annotations>
               <annotation>io.vecbridge.internal.Platform$NotOnAndroid</annotation>
-              <annotation>io.vecbridge.joml.internal.Readability$NotOnAndroid</annotation>
             </annotations>
             <ignores>
               <!-- Calls whose signature is that of the call site, which the check cannot follow. -->

@@ -5,8 +5,9 @@
 
   <parent>
     <groupId>io.vecbridge</groupId>
-    <artifactId>vecbridge-parent</artifactId>
+    <artifactId>vecbridge-adapter-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../adapter-parent</relativePath>
   </parent>
 
   <artifactId>vecbridge-ejml</artifactId>
@@ -14,10 +15,6 @@
   <description>Accessors for EJML vectors and matrices.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>io.vecbridge</groupId>
-      <artifactId>vecbridge-core</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
       <artifactId>ejml-core</artifactId>
@@ -27,11 +24,6 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.vecbridge</groupId>
-      <artifactId>vecbridge-testkit</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -5,8 +5,9 @@
 
   <parent>
     <groupId>io.vecbridge</groupId>
-    <artifactId>vecbridge-parent</artifactId>
+    <artifactId>vecbridge-adapter-parent</artifactId>
     <version>0.1.0</version>
+    <relativePath>../adapter-parent</relativePath>
   </parent>
 
   <artifactId>vecbridge-jts</artifactId>
@@ -15,18 +16,9 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.vecbridge</groupId>
-      <artifactId>vecbridge-core</artifactId>
-    </dependency>
-    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>io.vecbridge</groupId>
-      <artifactId>vecbridge-testkit</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

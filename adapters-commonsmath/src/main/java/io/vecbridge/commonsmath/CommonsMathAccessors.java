@@ -1,7 +1,7 @@
 package io.vecbridge.commonsmath;
 
 import io.vecbridge.CoordinateAccessor;
-import io.vecbridge.commonsmath.internal.Readability;
+import io.vecbridge.commonsmath.internal.CommonsMathProvider;
 import io.vecbridge.commonsmath.internal.Vectors;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.geometry.euclidean.oned.Vector1D;
@@ -20,7 +20,7 @@ import org.apache.commons.math3.ml.clustering.DoublePoint;
 @SuppressWarnings("exports")
 public final class CommonsMathAccessors {
   static {
-    Readability.ensure();
+    CommonsMathProvider.readLibrary();
   }
 
   /** For {@link Vector1D}. */

@@ -3,7 +3,7 @@ package io.vecbridge.commonsmath;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
-import io.vecbridge.commonsmath.internal.Readability;
+import io.vecbridge.commonsmath.internal.CommonsMathProvider;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -17,7 +17,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 @SuppressWarnings("exports")
 public final class CommonsMathPoints {
   static {
-    Readability.ensure();
+    CommonsMathProvider.readLibrary();
   }
 
   private CommonsMathPoints() {}

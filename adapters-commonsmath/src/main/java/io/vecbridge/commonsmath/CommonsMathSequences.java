@@ -1,7 +1,7 @@
 package io.vecbridge.commonsmath;
 
 import io.vecbridge.PointSequence;
-import io.vecbridge.commonsmath.internal.Readability;
+import io.vecbridge.commonsmath.internal.CommonsMathProvider;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.OpenMapRealMatrix;
@@ -13,7 +13,7 @@ import org.apache.commons.math3.linear.RealMatrix;
 @SuppressWarnings("exports")
 public final class CommonsMathSequences {
   static {
-    Readability.ensure();
+    CommonsMathProvider.readLibrary();
   }
 
   private CommonsMathSequences() {}

@@ -2,8 +2,8 @@ package io.vecbridge.ejml;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.ejml.internal.DoubleVectors;
+import io.vecbridge.ejml.internal.EjmlProvider;
 import io.vecbridge.ejml.internal.FloatVectors;
-import io.vecbridge.ejml.internal.Readability;
 import io.vecbridge.ejml.internal.SparseVectors;
 import org.ejml.data.Complex_F32;
 import org.ejml.data.Complex_F64;
@@ -30,7 +30,7 @@ import org.ejml.data.FMatrixSparseCSC;
 @SuppressWarnings("exports")
 public final class EjmlAccessors {
   static {
-    Readability.ensure();
+    EjmlProvider.readLibrary();
   }
 
   /** For {@link DMatrix2}. */

@@ -3,7 +3,7 @@ package io.vecbridge.ejml;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
-import io.vecbridge.ejml.internal.Readability;
+import io.vecbridge.ejml.internal.EjmlProvider;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -16,7 +16,7 @@ import org.ejml.data.Matrix;
 @SuppressWarnings("exports")
 public final class EjmlPoints {
   static {
-    Readability.ensure();
+    EjmlProvider.readLibrary();
   }
 
   private EjmlPoints() {}

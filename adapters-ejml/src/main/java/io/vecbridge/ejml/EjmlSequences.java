@@ -3,8 +3,8 @@ package io.vecbridge.ejml;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
+import io.vecbridge.ejml.internal.EjmlProvider;
 import io.vecbridge.ejml.internal.Entries;
-import io.vecbridge.ejml.internal.Readability;
 import java.util.Objects;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrixRMaj;
@@ -20,7 +20,7 @@ import org.ejml.data.Matrix;
 @SuppressWarnings("exports")
 public final class EjmlSequences {
   static {
-    Readability.ensure();
+    EjmlProvider.readLibrary();
   }
 
   private EjmlSequences() {}

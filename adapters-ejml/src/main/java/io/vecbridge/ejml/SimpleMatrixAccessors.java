@@ -1,7 +1,7 @@
 package io.vecbridge.ejml;
 
 import io.vecbridge.CoordinateAccessor;
-import io.vecbridge.ejml.internal.Readability;
+import io.vecbridge.ejml.internal.EjmlProvider;
 import io.vecbridge.ejml.internal.SimpleVectors;
 import org.ejml.simple.SimpleMatrix;
 
@@ -12,7 +12,7 @@ import org.ejml.simple.SimpleMatrix;
 @SuppressWarnings("exports")
 public final class SimpleMatrixAccessors {
   static {
-    Readability.ensure();
+    EjmlProvider.readLibrary();
   }
 
   /**

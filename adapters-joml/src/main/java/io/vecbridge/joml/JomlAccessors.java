@@ -4,7 +4,7 @@ import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.joml.internal.DoubleVectors;
 import io.vecbridge.joml.internal.FloatVectors;
 import io.vecbridge.joml.internal.IntVectors;
-import io.vecbridge.joml.internal.Readability;
+import io.vecbridge.joml.internal.JomlProvider;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector2f;
@@ -31,7 +31,7 @@ import org.joml.Vector4ic;
 @SuppressWarnings("exports")
 public final class JomlAccessors {
   static {
-    Readability.ensure();
+    JomlProvider.readLibrary();
   }
 
   /** For {@link Vector2d}. */

@@ -1,8 +1,8 @@
 package io.vecbridge.joml;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.joml.internal.JomlProvider;
 import io.vecbridge.joml.internal.LongVectors;
-import io.vecbridge.joml.internal.Readability;
 import org.joml.Vector2L;
 import org.joml.Vector2Lc;
 import org.joml.Vector3L;
@@ -17,7 +17,7 @@ import org.joml.Vector4Lc;
 @SuppressWarnings("exports")
 public final class JomlLongAccessors {
   static {
-    Readability.ensure();
+    JomlProvider.readLibrary();
   }
 
   /** For {@link Vector2L}. */

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.jts.internal.Coordinates;
+import io.vecbridge.jts.internal.JtsProvider;
 import io.vecbridge.jts.internal.MathVectors;
-import io.vecbridge.jts.internal.Readability;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateXY;
 import org.locationtech.jts.geom.CoordinateXYM;
@@ -22,7 +22,7 @@ import org.locationtech.jts.math.Vector3D;
 @SuppressWarnings("exports")
 public final class JtsAccessors {
   static {
-    Readability.ensure();
+    JtsProvider.readLibrary();
   }
 
   /**

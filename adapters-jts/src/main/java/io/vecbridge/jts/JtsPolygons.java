@@ -1,7 +1,7 @@
 package io.vecbridge.jts;
 
 import io.vecbridge.PointSequence;
-import io.vecbridge.jts.internal.Readability;
+import io.vecbridge.jts.internal.JtsProvider;
 import io.vecbridge.shape.Polygon;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.Polygonal;
 @SuppressWarnings("exports")
 public final class JtsPolygons {
   static {
-    Readability.ensure();
+    JtsProvider.readLibrary();
   }
 
   /** The fewest coordinates that every version of JTS accepts in a ring. */

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.Scalar;
-import io.vecbridge.jts.internal.Readability;
+import io.vecbridge.jts.internal.JtsProvider;
 import java.util.Objects;
 import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
@@ -17,7 +17,7 @@ import org.locationtech.jts.geom.impl.PackedCoordinateSequence;
 @SuppressWarnings("exports")
 public final class JtsSequences {
   static {
-    Readability.ensure();
+    JtsProvider.readLibrary();
   }
 
   private JtsSequences() {}

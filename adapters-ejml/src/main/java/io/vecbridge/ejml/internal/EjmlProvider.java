@@ -3,12 +3,19 @@ package io.vecbridge.ejml.internal;
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the EJML accessors to discovery. */
 public final class EjmlProvider implements AccessorProvider {
   static {
-    Readability.ensure();
+    readLibrary();
+  }
+
+  /** Each public class of this module calls it before it touches the library. */
+  public static void readLibrary() {
+    AccessorProvider.readLibrary(
+        MethodHandles.lookup(), "org.ejml.data.Matrix", "org.ejml.simple.SimpleMatrix");
   }
 
   @Override

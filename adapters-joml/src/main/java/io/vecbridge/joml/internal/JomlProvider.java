@@ -3,12 +3,18 @@ package io.vecbridge.joml.internal;
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
+import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
 /** Offers the JOML accessors to discovery. */
 public final class JomlProvider implements AccessorProvider {
   static {
-    Readability.ensure();
+    readLibrary();
+  }
+
+  /** Each public class of this module calls it before it touches the library. */
+  public static void readLibrary() {
+    AccessorProvider.readLibrary(MethodHandles.lookup(), "org.joml.Vector3d");
   }
 
   @Override
