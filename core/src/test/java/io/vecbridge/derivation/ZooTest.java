@@ -47,11 +47,11 @@ class ZooTest {
 
   /** Spaces are shared, so only an accessor of its own makes each call the first. */
   @SuppressWarnings("unchecked") // It is derived for that object's class.
-  private static final BiFunction<Object, double[], Object> FIRST_CALL =
-      (a, b) ->
-          a instanceof double[]
-              ? b
-              : Accessors.derive((Class<Object>) a.getClass()).factory().create(a, b);
+  private static Object firstCall(Object a, double[] b) {
+    return a instanceof double[]
+        ? b
+        : Accessors.derive((Class<Object>) a.getClass()).factory().create(a, b);
+  }
 
   private interface At<T> {
     T make(double x, double y);
@@ -69,7 +69,8 @@ class ZooTest {
         double[] a = p(random.nextInt(41) - 20, random.nextInt(41) - 20);
         double[] b = p(random.nextInt(21) - 10, random.nextInt(21) - 10);
         T operand = at.make(a[0], a[1]);
-        var operation = round < 3 ? FIRST_CALL : OPERATIONS.get(round % OPERATIONS.size());
+        BiFunction<Object, double[], Object> operation =
+            round < 3 ? ZooTest::firstCall : OPERATIONS.get(round % OPERATIONS.size());
         HEARD.clear();
         List<String> before = Reachable.from(operand);
         T result = (T) operation.apply(operand, b);
@@ -336,8 +337,7 @@ class ZooTest {
           List<String> before = Reachable.from(operand);
           for (int again = 0; again < 2; again++) {
             assertThatThrownBy(() -> Points.scale(operand, 2)).hasMessageContaining(cause);
-            assertThatThrownBy(() -> FIRST_CALL.apply(operand, p(-1200, 8)))
-                .hasMessageContaining(cause);
+            assertThatThrownBy(() -> firstCall(operand, p(-1200, 8))).hasMessageContaining(cause);
             assertThat(Reachable.from(operand)).isEqualTo(before);
           }
         });
