@@ -20,8 +20,24 @@ public final class ClassCache<V> {
         }
       };
 
+  private record Entry<V>(Class<?> type, V value) {}
+
+  private static final int SLOTS = 128;
+
+  /** Some of the lasting entries again, for a quicker look. Threads may race to fill a slot. */
+  private final @Nullable Entry<?>[] front = new Entry<?>[SLOTS];
+
+  @SuppressWarnings("unchecked") // The front holds values of this cache.
   public @Nullable V get(Class<?> type) {
+    Entry<?> entry = front[type.hashCode() & (SLOTS - 1)];
+    return entry != null && entry.type == type ? (V) entry.value : find(type);
+  }
+
+  private @Nullable V find(Class<?> type) {
     V value = lasting.get(type);
+    if (value != null && front[type.hashCode() & (SLOTS - 1)] == null) {
+      front[type.hashCode() & (SLOTS - 1)] = new Entry<>(type, value);
+    }
     return value != null || outlives(type, ClassCache.class) ? value : others.get(type).get();
   }
 
