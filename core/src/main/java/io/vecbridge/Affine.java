@@ -382,7 +382,7 @@ public final class Affine {
       int n = map.dimension;
       translation = map.image(new double[n]);
       scale = new double[n];
-      double[][] rows = map.linear.rows();
+      double[][] rows = map.linear().rows();
       try {
         Orthogonal.takeOutScale(rows, scale, 0);
       } catch (IllegalArgumentException shear) {
@@ -430,7 +430,7 @@ public final class Affine {
 
   /** Returns the map p ↦ M·p, which leaves out the translation. */
   public Affine linear() {
-    return new Affine(map.linear);
+    return new Affine(map.linear());
   }
 
   /**
@@ -483,12 +483,12 @@ public final class Affine {
    * @throws IllegalArgumentException if its dimension differs
    */
   public <T> T applyToDirection(Space<T> space, T vector) {
-    return space.map(map.linear, vector, null);
+    return space.map(map.directions, vector, null);
   }
 
   /** Writes M·v to {@code dest}, which may be the vector, and returns it. */
   public <T> T applyToDirection(Space<T> space, T vector, T dest) {
-    return space.map(map.linear, vector, requireNonNull(dest, "dest"));
+    return space.map(map.directions, vector, requireNonNull(dest, "dest"));
   }
 
   @Override

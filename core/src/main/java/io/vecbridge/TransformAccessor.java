@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 
@@ -42,6 +43,28 @@ public interface TransformAccessor<M> {
           "A matrix of " + MatrixShape.misfit(dimension, rows, columns));
     }
     return new MatrixAccessor<>(dimension, rows, columns, null, read, create);
+  }
+
+  /**
+   * Returns the accessor for such a matrix that can be changed, and is created by writing to a
+   * blank one; see {@link #of} and {@link #withWriter}. Objects of that one's class can be written
+   * to.
+   */
+  static <M, W extends M> TransformAccessor<M> ofMutable(
+      int dimension,
+      int rows,
+      int columns,
+      Scalar scalar,
+      Function<? super M, double[][]> read,
+      Supplier<W> blank,
+      BiConsumer<? super W, double[][]> write) {
+    Function<double[][], M> create =
+        entries -> {
+          W created = blank.get();
+          write.accept(created, entries);
+          return created;
+        };
+    return MatrixAccessor.mutable(of(dimension, rows, columns, read, create), scalar, blank, write);
   }
 
   /**

@@ -39,7 +39,7 @@ class LayersTest {
           Map.entry("transform", "math internal kernel"),
           Map.entry("matrix", "math internal discovery transform"),
           Map.entry("bounds", "math internal discovery"),
-Map.entry("text", "kernel"),
+          Map.entry("text", "kernel"),
           Map.entry("view", "math internal accessor kernel transform"),
           Map.entry("sequence", "math internal accessor kernel transform"),
           Map.entry("read", "math internal kernel sequence"),

@@ -23,12 +23,13 @@ final class PlacedRegion extends QueriedRegion {
       throw Failures.mismatch(Failures.AFFINE, map.dimension(), "the region", original.dimension());
     }
     AffineMap code = (AffineMap) Spaces.map(map);
-    if (code.linear.inverseOrNull() == null) {
+    AffineMap back = code.linear().inverseOrNull();
+    if (back == null) {
       throw new ArithmeticException(map + " has no inverse, so it would flatten the region");
     }
     this.original = original;
     this.map = map;
-    preimage = new Preimage(code);
+    preimage = new Preimage(code, back);
     query = new Query(QueriedRegion.queryOf(original), preimage);
   }
 

@@ -2,12 +2,14 @@ package io.vecbridge.testkit;
 
 import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import io.vecbridge.TransformAccessor;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -89,6 +91,7 @@ public final class TransformContract<M> {
         test(
             "holds or refuses a translation",
             () -> holdsOrRefuses(turn(0.7).andThen(Affine.translation(ramp)))),
+        test("writes all or nothing, if it writes", () -> writes(ramp)),
         test(
             "creates independent objects",
             () -> {
@@ -123,6 +126,26 @@ public final class TransformContract<M> {
     rows[1][0] = yx;
     rows[1][1] = yy;
     return Affine.of(rows);
+  }
+
+  private void writes(double[] ramp) {
+    Affine held = turn(0.7);
+    M dest = held.to(type);
+    for (Affine map :
+        List.of(
+            Affine.identity(dimension),
+            turn(-2.5).andThen(Affine.translation(ramp)),
+            Affine.scaling(ramp),
+            inFirstPlane(1, 0.5, 0, 1),
+            turn(1))) {
+      try {
+        assertSame(dest, map.into(dest));
+        held = map;
+      } catch (IllegalArgumentException | UnsupportedOperationException refused) {
+        // Then it must still hold the map before.
+      }
+      agrees(held, dest);
+    }
   }
 
   private void holdsOrRefuses(Affine map) {

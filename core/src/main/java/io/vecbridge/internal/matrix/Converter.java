@@ -67,7 +67,7 @@ public abstract class Converter<M> implements TransformAccessor<M> {
   }
 
   static void requireNoTranslation(AffineMap map) {
-    for (int i = 0; map.linear != map && i < map.dimension; i++) {
+    for (int i = 0; map.shifts() && i < map.dimension; i++) {
       if (Math.abs(map.entry(i, map.dimension)) > NOISE) {
         throw new IllegalArgumentException(
             "it holds no translation, and the map shifts axis "

@@ -60,8 +60,12 @@ public enum FlatMatrix {
     return length == side * side ? n + 1 : n;
   }
 
-  private int index(int row, int column, double[][] rows) {
-    return this == ROW_MAJOR ? row * rows[0].length + column : column * rows.length + row;
+  private int start(int row, double[][] rows) {
+    return this == ROW_MAJOR ? row * rows[0].length : row;
+  }
+
+  private int columnStep(double[][] rows) {
+    return this == ROW_MAJOR ? 1 : rows.length;
   }
 
   public AffineMap read(Object numbers, int dimension) {
@@ -69,9 +73,10 @@ public enum FlatMatrix {
       int n = dimension == Converter.OWN ? usualDimension(length(numbers)) : dimension;
       int height = height(numbers, n);
       double[][] rows = Rows.borrow(height, length(numbers) / height);
-      for (int i = 0; i < height; i++) {
-        for (int j = 0; j < rows[i].length; j++) {
-          rows[i][j] = get(numbers, index(i, j, rows));
+      for (int i = 0, step = columnStep(rows); i < height; i++) {
+        double[] row = rows[i];
+        for (int j = 0, at = start(i, rows); j < row.length; j++, at += step) {
+          row[j] = get(numbers, at);
         }
       }
       AffineMap map = MatrixShape.toMap(rows, n, 0);
@@ -108,9 +113,10 @@ public enum FlatMatrix {
         MatrixAccessor.requireFloats(map);
       }
       map.copyTo(rows);
-      for (int i = 0; i < height; i++) {
-        for (int j = 0; j < rows[i].length; j++) {
-          set(numbers, index(i, j, rows), rows[i][j]);
+      for (int i = 0, step = columnStep(rows); i < height; i++) {
+        double[] row = rows[i];
+        for (int j = 0, at = start(i, rows); j < row.length; j++, at += step) {
+          set(numbers, at, row[j]);
         }
       }
       Rows.giveBack(rows);

@@ -8,6 +8,7 @@ import io.vecbridge.internal.transform.AffineMap;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,9 @@ public final class MatrixAccessor<M> extends Converter<M> {
   private final Function<double[][], ? extends M> creator;
   private final @Nullable Writer<?, double[][]> writer;
 
+  /** Makes an object for the writer to fill, which spares the rows that a creator may keep. */
+  private final @Nullable Supplier<? extends M> blank;
+
   /** Whether its 3D matrix also stands for 2D maps, with z left alone. */
   private final boolean planar;
 
@@ -43,11 +47,16 @@ public final class MatrixAccessor<M> extends Converter<M> {
     this.reader = requireNonNull(reader, "read");
     this.creator = requireNonNull(creator, "create");
     writer = null;
+    blank = null;
     planar = false;
   }
 
   private MatrixAccessor(
-      MatrixAccessor<M> base, @Nullable Writer<?, double[][]> writer, boolean planar) {
+      MatrixAccessor<M> base,
+      @Nullable Writer<?, double[][]> writer,
+      @Nullable Supplier<? extends M> blank,
+      boolean planar) {
+    this.blank = blank;
     dimension = base.dimension;
     rows = base.rows;
     columns = base.columns;
@@ -72,7 +81,20 @@ public final class MatrixAccessor<M> extends Converter<M> {
   @Override
   public <W extends M> TransformAccessor<M> withWriter(
       Class<W> type, Scalar scalar, BiConsumer<? super W, double[][]> write) {
-    return new MatrixAccessor<>(this, new Writer<>(type, scalar, requireNonNull(write)), planar);
+    return new MatrixAccessor<>(
+        this, new Writer<>(type, scalar, requireNonNull(write)), null, planar);
+  }
+
+  /** Returns the accessor for a type of a fixed shape whose new objects are filled by a write. */
+  @SuppressWarnings("unchecked") // An object is of its own class.
+  public static <M, W extends M> MatrixAccessor<M> mutable(
+      TransformAccessor<M> base,
+      Scalar scalar,
+      Supplier<W> blank,
+      BiConsumer<? super W, double[][]> write) {
+    Writer<W, double[][]> writer =
+        new Writer<>((Class<W>) blank.get().getClass(), scalar, requireNonNull(write));
+    return new MatrixAccessor<>((MatrixAccessor<M>) base, writer, blank, false);
   }
 
   @Override
@@ -80,7 +102,7 @@ public final class MatrixAccessor<M> extends Converter<M> {
     if (dimension != 3 || columns != 4) {
       throw new IllegalStateException("Only a 3D matrix with a translation can also be planar");
     }
-    return new MatrixAccessor<>(this, writer, true);
+    return new MatrixAccessor<>(this, writer, blank, true);
   }
 
   private static OptionalInt ifFixed(int value) {
@@ -139,6 +161,11 @@ public final class MatrixAccessor<M> extends Converter<M> {
           "it is " + MatrixShape.name(height, width) + ", not " + MatrixShape.name(size, size));
     }
     requireFit(map, height, width, size == OWN);
+    if (blank != null) {
+      M created = blank.get();
+      write(requireNonNull(writer), map, created, height, width);
+      return created;
+    }
     double[][] entries = Rows.allocate(height, width);
     fill(entries, map);
     M created = creator.apply(entries);
@@ -156,6 +183,10 @@ public final class MatrixAccessor<M> extends Converter<M> {
     int height = rows != 0 ? rows : height(dest);
     int width = columns != 0 ? columns : width(dest);
     requireFit(map, height, width, true);
+    write(known, map, dest, height, width);
+  }
+
+  private void write(Writer<?, double[][]> known, AffineMap map, M dest, int height, int width) {
     double[][] entries = Rows.borrow(height, width);
     fill(entries, map);
     known.write(dest, entries);

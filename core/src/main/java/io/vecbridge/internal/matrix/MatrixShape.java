@@ -71,7 +71,13 @@ public final class MatrixShape {
   }
 
   private static String perspective(double[][] rows) {
-    boolean turn = rows.length == 3 && Orthogonal.error(rows) <= Orthogonal.TOLERANCE;
+    // A perspective that is slight is nearly orthogonal too.
+    boolean turn =
+        rows.length == 3
+            && Orthogonal.error(rows)
+                <= Math.min(
+                    Orthogonal.TOLERANCE,
+                    (Math.abs(rows[2][0]) + Math.abs(rows[2][1]) + Math.abs(rows[2][2] - 1)) / 8);
     return turn
         ? LEAVES_THE_PLANE
         : "its last row is "

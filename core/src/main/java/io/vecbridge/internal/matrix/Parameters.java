@@ -87,22 +87,32 @@ public enum Parameters {
       double unit = Norms.unitScale(largest);
       return rotation(x * unit, y * unit, z * unit, w * unit);
     }
-    // Dividing last keeps quarter and half turns about an axis exact.
-    return new AffineMap(
-        3,
-        true,
-        1 - (y * y + z * z) / half,
-        (x * y - z * w) / half,
-        (x * z + y * w) / half,
-        0,
-        (x * y + z * w) / half,
-        1 - (x * x + z * z) / half,
-        (y * z - x * w) / half,
-        0,
-        (x * z - y * w) / half,
-        (y * z + x * w) / half,
-        1 - (x * x + y * y) / half,
-        0);
+    // Dividing last keeps turns that take axes to axes exact. Others need no such care.
+    double factor = x * y * z * w != 0 && Math.abs(x) != Math.abs(w) ? 1 / half : 0;
+    AffineMap map =
+        new AffineMap(
+            3,
+            true,
+            1 - over(y * y + z * z, half, factor),
+            over(x * y - z * w, half, factor),
+            over(x * z + y * w, half, factor),
+            0,
+            over(x * y + z * w, half, factor),
+            1 - over(x * x + z * z, half, factor),
+            over(y * z - x * w, half, factor),
+            0,
+            over(x * z - y * w, half, factor),
+            over(y * z + x * w, half, factor),
+            1 - over(x * x + y * y, half, factor),
+            0);
+    double[] unit = new double[4];
+    Rotations.normalize(x, y, z, w, unit, 0);
+    map.quaternion = unit;
+    return map;
+  }
+
+  private static double over(double value, double divisor, double reciprocalOrZero) {
+    return reciprocalOrZero != 0 ? value * reciprocalOrZero : value / divisor;
   }
 
   /** Returns the map that scales, turns and then moves. Its entries may be infinite. */
@@ -141,6 +151,26 @@ public enum Parameters {
 
   /** Writes the numbers for a map of its dimension, and allocates nothing. */
   void fill(double[] p, AffineMap map) {
+    double[] known = map.quaternion;
+    if (known != null && this != POSE) {
+      p[0] = known[0];
+      p[1] = known[1];
+      p[2] = known[2];
+      p[3] = known[3];
+    } else {
+      fillFromMatrix(p, map);
+    }
+    if (this == AXIS_ANGLE) {
+      // An arc cosine would lose small angles.
+      double sin = Norms.length(p[0], p[1], p[2]);
+      p[3] = 2 * Math.atan2(sin, p[3]);
+      for (int axis = 0; axis < 3; axis++) {
+        p[axis] = sin != 0 ? p[axis] / sin : axis == 2 ? 1 : 0;
+      }
+    }
+  }
+
+  private void fillFromMatrix(double[] p, AffineMap map) {
     double[][] m = Rows.borrow(dimension, dimension);
     map.copyTo(m);
     if (this == POSE) {
@@ -161,13 +191,5 @@ public enum Parameters {
       Rotations.quaternion(m, error < 1e-14 ? 0 : error < 1e-6 ? 2 : 3, p, this == POSE ? 3 : 0);
     }
     Rows.giveBack(m);
-    if (this == AXIS_ANGLE) {
-      // An arc cosine would lose small angles.
-      double sin = Norms.length(p[0], p[1], p[2]);
-      p[3] = 2 * Math.atan2(sin, p[3]);
-      for (int axis = 0; axis < 3; axis++) {
-        p[axis] = sin != 0 ? p[axis] / sin : axis == 2 ? 1 : 0;
-      }
-    }
   }
 }

@@ -78,6 +78,10 @@ public final class RotationAccessor<M> extends Converter<M> {
     if (size != OWN) {
       return MatrixAccessor.of(this).create(map, size);
     }
+    double[] q = map.quaternion;
+    if (q != null && kind == Parameters.QUATERNION) {
+      return creator.apply(new double[] {q[0], q[1], q[2], q[3]});
+    }
     double[] numbers = new double[kind.count];
     fill(numbers, map);
     return creator.apply(numbers);

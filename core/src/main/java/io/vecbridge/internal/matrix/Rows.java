@@ -10,13 +10,13 @@ final class Rows {
   /** It holds only classes of the JDK, so that a thread pins no class loader. */
   private static final ThreadLocal<double[] @Nullable [][]> POOL = new ThreadLocal<>();
 
+  /** A NaN that no arithmetic gives. As the first entry, it says that nobody has the rows. */
+  private static final long FREE = 0x7FFA_F4EE_0000_0001L;
+
   private Rows() {}
 
   /** Quicker than an array of two dimensions whose lengths are not constants. */
   static double[][] allocate(int rows, int columns) {
-    if (rows == 4 && columns == 4) {
-      return new double[][] {new double[4], new double[4], new double[4], new double[4]};
-    }
     double[][] all = new double[rows][];
     for (int i = 0; i < rows; i++) {
       all[i] = new double[columns];
@@ -31,14 +31,16 @@ final class Rows {
     }
     double[] @Nullable [][] pool = pool();
     double[][] kept = pool[rows * SIDE + columns];
-    pool[rows * SIDE + columns] = null;
-    return kept != null ? kept : allocate(rows, columns);
+    if (kept == null || Double.doubleToRawLongBits(kept[0][0]) != FREE) {
+      kept = allocate(rows, columns);
+      pool[rows * SIDE + columns] = kept;
+    }
+    kept[0][0] = 0;
+    return kept;
   }
 
   static void giveBack(double[][] rows) {
-    if (rows.length < SIDE && rows[0].length < SIDE) {
-      pool()[rows.length * SIDE + rows[0].length] = rows;
-    }
+    rows[0][0] = Double.longBitsToDouble(FREE);
   }
 
   private static double[] @Nullable [][] pool() {

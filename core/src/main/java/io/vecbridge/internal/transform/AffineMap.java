@@ -38,10 +38,18 @@ public final class AffineMap extends PointMap {
   /** Below this squared length of a point, no sum of products overflows. */
   private final double ordinary;
 
-  /** The same map without t; this one if t is 0. */
-  public final AffineMap linear;
+  /** The code that leaves out t. */
+  public final LinearPart directions;
+
+  /** The same for floats. */
+  final PointMap directionsForFloats;
+
+  private final boolean converted;
 
   private final PointMap forFloats;
+
+  /** The unit quaternion that it was made from, if any. That is set before the map is shared. */
+  public double @Nullable [] quaternion;
 
   /** Threads may race to fill it, and any copy will do. */
   private @Nullable AffineMap inverse;
@@ -109,34 +117,14 @@ public final class AffineMap extends PointMap {
     this.zz = zz + 0.0;
     this.zt = zt + 0.0;
     wide = NO_ROWS;
-    double shift = sum(xt, yt, zt);
-    size = sum(xx, xy, xz) + sum(yx, yy, yz) + (sum(zx, zy, zz) + shift);
+    size = sum(xx, xy, xz) + sum(yx, yy, yz) + (sum(zx, zy, zz) + sum(xt, yt, zt));
     ordinary = ordinary(size);
-    forFloats = converted && FloatAffineMap.holds(this) ? new FloatAffineMap(this) : this;
-    linear = shift == 0 ? this : new AffineMap(this, converted);
-  }
-
-  /** Leaves out t. */
-  private AffineMap(AffineMap whole, boolean converted) {
-    super(Failures.AFFINE, whole.dimension);
-    xx = whole.xx;
-    xy = whole.xy;
-    xz = whole.xz;
-    yx = whole.yx;
-    yy = whole.yy;
-    yz = whole.yz;
-    zx = whole.zx;
-    zy = whole.zy;
-    zz = whole.zz;
-    xt = yt = zt = 0;
-    wide = NO_ROWS;
-    size = sum(xx, xy, xz) + sum(yx, yy, yz) + sum(zx, zy, zz);
-    ordinary = whole.ordinary;
-    forFloats =
-        whole.forFloats != whole || (converted && FloatAffineMap.holds(this))
-            ? new FloatAffineMap(this)
-            : this;
-    linear = this;
+    this.converted = converted;
+    directions = new LinearPart(this);
+    FloatAffineMap floats =
+        converted && FloatAffineMap.holdsLinear(this) ? new FloatAffineMap(this) : null;
+    forFloats = floats != null && floats.holdsTranslation() ? floats : this;
+    directionsForFloats = floats != null ? floats.new Directions() : directions;
   }
 
   /** Takes over more than three rows with t. */
@@ -145,22 +133,39 @@ public final class AffineMap extends PointMap {
     xx = xy = xz = xt = yx = yy = yz = yt = zx = zy = zz = zt = 0;
     wide = rows;
     double total = 0;
-    boolean shifts = false;
     for (double[] row : rows) {
       for (int column = 0; column < row.length; column++) {
         row[column] += 0.0;
         total += Math.abs(row[column]);
       }
-      shifts |= row[dimension] != 0;
     }
     size = total;
     ordinary = ordinary(total);
     forFloats = this;
-    double[][] unshifted = shifts ? rows() : rows;
-    for (int i = 0; shifts && i < dimension; i++) {
-      unshifted[i][dimension] = 0;
+    converted = false;
+    directions = new LinearPart(this);
+    directionsForFloats = directions;
+  }
+
+  /** Returns the same map without t. */
+  public AffineMap linear() {
+    if (!shifts()) {
+      return this;
     }
-    linear = shifts ? new AffineMap(unshifted) : this;
+    double[][] rows = rows();
+    for (double[] row : rows) {
+      row[dimension] = 0;
+    }
+    return of(rows, dimension, converted);
+  }
+
+  /** Whether t is not 0. */
+  public boolean shifts() {
+    boolean shifts = xt != 0 || yt != 0 || zt != 0;
+    for (double[] row : wide) {
+      shifts |= row[dimension] != 0;
+    }
+    return shifts;
   }
 
   private static double sum(double a, double b, double c) {
@@ -228,14 +233,19 @@ public final class AffineMap extends PointMap {
 
   @Override
   public double image(int axis, int n, double x, double y, double z, double w) {
+    return product(axis, n, x, y, z, w)
+        + (n > 3 ? wide[axis][4] : axis == 0 ? xt : axis == 1 ? yt : zt);
+  }
+
+  /** Returns one coordinate of M·p. */
+  double product(int axis, int n, double x, double y, double z, double w) {
     if (n > 3) {
       double[] row = wide[axis];
-      return row[0] * x + row[1] * y + row[2] * z + row[3] * w + row[4];
+      return row[0] * x + row[1] * y + row[2] * z + row[3] * w;
     }
     double sum = (axis == 0 ? xx : axis == 1 ? yx : zx) * x;
     sum = n > 1 ? sum + (axis == 0 ? xy : axis == 1 ? yy : zy) * y : sum;
-    sum = n > 2 ? sum + (axis == 0 ? xz : axis == 1 ? yz : zz) * z : sum;
-    return sum + (axis == 0 ? xt : axis == 1 ? yt : zt);
+    return n > 2 ? sum + (axis == 0 ? xz : axis == 1 ? yz : zz) * z : sum;
   }
 
   /** Then nothing overflows, and no entry of 0 meets a coordinate that it should ignore. */
@@ -250,7 +260,7 @@ public final class AffineMap extends PointMap {
     return Products.sum(row(axis), point, dimension, entry(axis, dimension));
   }
 
-  private double[] row(int axis) {
+  double[] row(int axis) {
     return dimension > 3
         ? wide[axis]
         : axis == 0

@@ -42,16 +42,20 @@ final class FloatAffineMap extends PointMap {
   }
 
   /** No entry may be so large that it overflows with a coordinate whose square does not. */
-  static boolean holds(AffineMap m) {
-    return areFloats(m.xx, m.xy, m.xz, m.xt)
-        && areFloats(m.yx, m.yy, m.yz, m.yt)
-        && areFloats(m.zx, m.zy, m.zz, m.zt)
+  static boolean holdsLinear(AffineMap m) {
+    return areFloats(m.xx, m.xy, m.xz)
+        && areFloats(m.yx, m.yy, m.yz)
+        && areFloats(m.zx, m.zy, m.zz)
         && m.dimension > 1
         && m.size < 0x1p60;
   }
 
-  private static boolean areFloats(double a, double b, double c, double d) {
-    return (float) a == a && (float) b == b && (float) c == c && (float) d == d;
+  boolean holdsTranslation() {
+    return xt == precise.xt && yt == precise.yt && zt == precise.zt;
+  }
+
+  private static boolean areFloats(double a, double b, double c) {
+    return (float) a == a && (float) b == b && (float) c == c;
   }
 
   @Override
@@ -62,8 +66,11 @@ final class FloatAffineMap extends PointMap {
 
   @Override
   public double image(int axis, int n, double x, double y, double z, double w) {
-    float sum = axis == 0 ? xt : axis == 1 ? yt : zt;
-    sum = n > 2 ? Math.fma(axis == 0 ? xz : axis == 1 ? yz : zz, (float) z, sum) : sum;
+    return plus(axis == 0 ? xt : axis == 1 ? yt : zt, axis, n, x, y, z);
+  }
+
+  private float plus(float shift, int axis, int n, double x, double y, double z) {
+    float sum = n > 2 ? Math.fma(axis == 0 ? xz : axis == 1 ? yz : zz, (float) z, shift) : shift;
     sum = Math.fma(axis == 0 ? xy : axis == 1 ? yy : zy, (float) y, sum);
     return Math.fma(axis == 0 ? xx : axis == 1 ? yx : zx, (float) x, sum);
   }
@@ -71,5 +78,27 @@ final class FloatAffineMap extends PointMap {
   @Override
   public double image(int axis, double[] point) {
     return precise.image(axis, point);
+  }
+
+  /** The same without t. */
+  final class Directions extends PointMap {
+    Directions() {
+      super(precise.owner, precise.dimension);
+    }
+
+    @Override
+    public boolean isOrdinary(int n, double x, double y, double z, double w) {
+      return FloatAffineMap.this.isOrdinary(n, x, y, z, w);
+    }
+
+    @Override
+    public double image(int axis, int n, double x, double y, double z, double w) {
+      return plus(0, axis, n, x, y, z);
+    }
+
+    @Override
+    public double image(int axis, double[] point) {
+      return precise.directions.image(axis, point);
+    }
   }
 }

@@ -19,6 +19,9 @@ public final class Orthogonal {
   private Orthogonal() {}
 
   private static double dot(double[][] m, int a, int b) {
+    if (m.length == 3) {
+      return m[0][a] * m[0][b] + m[1][a] * m[1][b] + m[2][a] * m[2][b];
+    }
     double sum = 0;
     for (double[] row : m) {
       sum += row[a] * row[b];
@@ -151,7 +154,7 @@ public final class Orthogonal {
    */
   public static AffineMap nearestRotation(AffineMap map) {
     int n = map.dimension;
-    double[][] m = map.linear.rows();
+    double[][] m = map.linear().rows();
     for (int round = 0; round < 100 && error(m) > n * 0x1p-52; round++) {
       boolean last = error(m) < 1e-9;
       double[][] inverse = Inversion.of(m);

@@ -22,10 +22,10 @@ public final class Preimage {
   /** Threads may race to fill it, and any copy will do. */
   private Inversion.@Nullable Ratios exact;
 
-  /** Takes a map that has an inverse. */
-  public Preimage(AffineMap map) {
+  /** Takes a map, and the inverse of its linear part. */
+  public Preimage(AffineMap map, AffineMap back) {
     this.map = map;
-    back = requireNonNull(map.linear.inverseOrNull());
+    this.back = back;
     int n = map.dimension;
     double[] t = new double[n];
     double largest = 0;
