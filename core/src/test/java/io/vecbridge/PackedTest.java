@@ -64,4 +64,31 @@ class PackedTest {
     PointSequence points = Packed.of(new float[300_000]).interleaved(3);
     assertThat(Oracle.allocatedBy(() -> Box.bounding(points))).isLessThan(20_000);
   }
+
+  @Test
+  void arraysPerAxisMayHaveRoomToSpare() {
+    float[] xs = {1, 2, 99};
+    PointSequence points = Packed.perAxis(2, Packed.of(xs), Packed.of(new int[] {3, 4, 99, 99}));
+    points.setAll(new double[] {5, 6, 7, 8});
+    assertThat(xs).containsExactly(5, 7, 99);
+    assertThat(points.get(1, 1)).isEqualTo(8);
+    assertThatThrownBy(() -> Packed.perAxis(4, Packed.of(xs))).hasMessageContaining("length of 4");
+  }
+
+  @Test
+  void aViewOfASequenceShowsSomeAxesOrMore() {
+    double[] xyz = {1, 2, 3, 4, 5, 6};
+    PointSequence ground = Views.axes(Packed.of(xyz).interleaved(3), 2, 0);
+    PointSequence lifted = Views.padded(ground, 3);
+    io.vecbridge.algorithm.Bulk.transform(lifted, Affine.translation(10, 20, 0));
+    assertThat(xyz).containsExactly(21, 2, 13, 24, 5, 16);
+    assertThatThrownBy(() -> io.vecbridge.algorithm.Bulk.transform(lifted, Affine.yUpToZUp()))
+        .hasMessageContainingAll("index 0", "padding");
+    assertThatThrownBy(() -> lifted.set(1, 2, 1)).hasMessageContaining("padding");
+    assertThatThrownBy(() -> lifted.get(2, 2)).isInstanceOf(IndexOutOfBoundsException.class);
+    lifted.set(1, 0, 7);
+    assertThat(xyz).containsExactly(21, 2, 13, 24, 5, 7);
+    assertThatThrownBy(() -> Views.axes(ground, 2)).hasMessageContaining("has 2 axes");
+    assertThatThrownBy(() -> Views.padded(ground, 1)).hasMessageContaining("cannot be padded");
+  }
 }
