@@ -61,10 +61,10 @@ public final class JomlProvider implements AccessorProvider {
       case "org.joml.Matrix4x3fc" -> SpatialMatrices.matrix4x3f();
       case "org.joml.Matrix4dc" -> SpatialMatrices.matrix4d();
       case "org.joml.Matrix4fc" -> SpatialMatrices.matrix4f();
-      case "org.joml.Quaterniondc" -> Turns.quaterniond();
-      case "org.joml.Quaternionfc" -> Turns.quaternionf();
-      case "org.joml.AxisAngle4d" -> Turns.axisAngle4d();
-      case "org.joml.AxisAngle4f" -> Turns.axisAngle4f();
+      case "org.joml.Quaterniondc" -> Rotations.quaterniond();
+      case "org.joml.Quaternionfc" -> Rotations.quaternionf();
+      case "org.joml.AxisAngle4d" -> Rotations.axisAngle4d();
+      case "org.joml.AxisAngle4f" -> Rotations.axisAngle4f();
       default -> null;
     };
   }
