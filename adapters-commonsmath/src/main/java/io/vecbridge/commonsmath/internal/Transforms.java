@@ -1,9 +1,13 @@
 package io.vecbridge.commonsmath.internal;
 
+import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
+import io.vecbridge.commonsmath.CommonsMathSequences;
+import java.util.Arrays;
 import org.apache.commons.math3.complex.Quaternion;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.BlockRealMatrix;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /** The matrices and rotations of Commons Math. */
@@ -25,6 +29,23 @@ final class Transforms {
   }
 
   static TransformAccessor<RealMatrix> matrix() {
-    return TransformAccessor.ofAnyShape(RealMatrix::getData, Array2DRowRealMatrix::new);
+    return TransformAccessor.<RealMatrix>ofAnyShape(
+            RealMatrix::getRowDimension,
+            RealMatrix::getColumnDimension,
+            RealMatrix::getData,
+            Array2DRowRealMatrix::new)
+        .withWriter(RealMatrix.class, Scalar.DOUBLE, Transforms::write);
+  }
+
+  /** A sparse or diagonal matrix needs the care that its sequence takes. */
+  private static void write(RealMatrix matrix, double[][] rows) {
+    if (matrix instanceof Array2DRowRealMatrix || matrix instanceof BlockRealMatrix) {
+      for (int i = 0; i < rows.length; i++) {
+        matrix.setRow(i, rows[i]);
+      }
+    } else {
+      CommonsMathSequences.rows(matrix)
+          .setAll(Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray());
+    }
   }
 }

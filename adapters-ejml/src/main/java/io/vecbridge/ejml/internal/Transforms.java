@@ -1,5 +1,6 @@
 package io.vecbridge.ejml.internal;
 
+import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
 import org.ejml.data.DMatrix;
 import org.ejml.data.DMatrix2x2;
@@ -24,8 +25,9 @@ final class Transforms {
 
   /** The square matrix of a fixed size, from 2 to 6. */
   static TransformAccessor<Matrix> fixed(int size, boolean doubles) {
-    return TransformAccessor.ofSquare(
-        size, Transforms::read, rows -> fill(doubles ? doubles(size) : floats(size), rows));
+    return TransformAccessor.<Matrix>ofSquare(
+            size, Transforms::read, rows -> fill(doubles ? doubles(size) : floats(size), rows))
+        .withWriter(Matrix.class, doubles ? Scalar.DOUBLE : Scalar.FLOAT, Transforms::fill);
   }
 
   private static Matrix doubles(int size) {
@@ -50,12 +52,15 @@ final class Transforms {
 
   /** Reads a matrix of any storage, and creates a dense one. */
   static TransformAccessor<Matrix> any(boolean doubles) {
-    return TransformAccessor.ofAnyShape(
-        Transforms::read,
-        rows ->
-            doubles
-                ? new DMatrixRMaj(rows)
-                : fill(new FMatrixRMaj(rows.length, rows[0].length), rows));
+    return TransformAccessor.<Matrix>ofAnyShape(
+            Matrix::getNumRows,
+            Matrix::getNumCols,
+            Transforms::read,
+            rows ->
+                doubles
+                    ? new DMatrixRMaj(rows)
+                    : fill(new FMatrixRMaj(rows.length, rows[0].length), rows))
+        .withWriter(Matrix.class, doubles ? Scalar.DOUBLE : Scalar.FLOAT, Transforms::fill);
   }
 
   /** Apart, as ejml-simple may be absent. */
@@ -63,14 +68,39 @@ final class Transforms {
     private Simple() {}
 
     static TransformAccessor<SimpleMatrix> accessor() {
-      return TransformAccessor.ofAnyShape(matrix -> read(matrix.getMatrix()), SimpleMatrix::new);
+      return TransformAccessor.<SimpleMatrix>ofAnyShape(
+              m -> m.<Matrix>getMatrix().getNumRows(),
+              m -> m.<Matrix>getMatrix().getNumCols(),
+              m -> read(m.getMatrix()),
+              SimpleMatrix::new)
+          .withWriter(SimpleMatrix.class, Scalar.DOUBLE, (m, rows) -> write(m.getMatrix(), rows));
+    }
+
+    /** Only the object tells whether it holds floats. */
+    private static void write(Matrix matrix, double[][] rows) {
+      requireReal(matrix);
+      for (int i = 0; matrix instanceof FMatrix && i < rows.length; i++) {
+        double largest = 0;
+        for (double entry : rows[i]) {
+          largest = Math.max(largest, Math.abs(entry));
+        }
+        if (largest > Float.MAX_VALUE || (largest > 0 && largest < Float.MIN_NORMAL)) {
+          throw new IllegalArgumentException(
+              "it holds floats, and row " + i + " is beyond their range");
+        }
+      }
+      fill(matrix, rows);
+    }
+  }
+
+  private static void requireReal(Matrix matrix) {
+    if (!(matrix instanceof DMatrix || matrix instanceof FMatrix)) {
+      throw new IllegalArgumentException("it is complex");
     }
   }
 
   private static double[][] read(Matrix matrix) {
-    if (!(matrix instanceof DMatrix || matrix instanceof FMatrix)) {
-      throw new IllegalArgumentException("it is complex");
-    }
+    requireReal(matrix);
     double[][] rows = new double[matrix.getNumRows()][matrix.getNumCols()];
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j < rows[i].length; j++) {
