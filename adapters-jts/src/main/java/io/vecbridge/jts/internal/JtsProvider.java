@@ -1,6 +1,7 @@
 package io.vecbridge.jts.internal;
 
 import io.vecbridge.AccessorProvider;
+import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
 import java.lang.invoke.MethodHandles;
@@ -36,5 +37,10 @@ public final class JtsProvider implements AccessorProvider {
     return type.getName().equals("org.locationtech.jts.geom.util.AffineTransformation")
         ? Transforms.affine()
         : null;
+  }
+
+  @Override
+  public @Nullable BoundsAccessor<?> boundsAccessorFor(Class<?> type) {
+    return type.getName().equals("org.locationtech.jts.geom.Envelope") ? Bounds.envelope() : null;
   }
 }
