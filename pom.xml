@@ -32,6 +32,7 @@
     <module>adapters-commonsmath</module>
     <module>adapters-ejml</module>
     <module>adapters-jts</module>
+    <module>adapters-gdx</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>
@@ -50,6 +51,12 @@
     <commonsmath.version>3.6.1</commonsmath.version>
     <ejml.version>0.46.1</ejml.version>
     <jts.version>1.20.0</jts.version>
+    <gdx.version>1.13.5</gdx.version>
+    <jme.version>3.8.1-stable</jme.version>
+    <vecmath.version>1.5.2</vecmath.version>
+    <javafx.version>21.0.12</javafx.version>
+    <commonsgeometry.version>1.0</commonsgeometry.version>
+    <hipparchus.version>3.1</hipparchus.version>
     <geographiclib.version>2.1</geographiclib.version>
   </properties>
 
@@ -78,6 +85,41 @@
       <dependency>
         <groupId>io.vecbridge</groupId>
         <artifactId>vecbridge-jts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-gdx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-jme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-vecmath</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-awt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-javafx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-commonsgeometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-hipparchus</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -121,6 +163,36 @@
         <groupId>org.locationtech.jts</groupId>
         <artifactId>jts-core</artifactId>
         <version>${jts.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.badlogicgames.gdx</groupId>
+        <artifactId>gdx</artifactId>
+        <version>${gdx.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jmonkeyengine</groupId>
+        <artifactId>jme3-core</artifactId>
+        <version>${jme.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>javax.vecmath</groupId>
+        <artifactId>vecmath</artifactId>
+        <version>${vecmath.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.openjfx</groupId>
+        <artifactId>javafx-graphics</artifactId>
+        <version>${javafx.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-geometry-euclidean</artifactId>
+        <version>${commonsgeometry.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hipparchus</groupId>
+        <artifactId>hipparchus-geometry</artifactId>
+        <version>${hipparchus.version}</version>
       </dependency>
       <dependency>
         <groupId>net.sf.geographiclib</groupId>
