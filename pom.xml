@@ -33,6 +33,7 @@
     <module>adapters-ejml</module>
     <module>adapters-jts</module>
     <module>adapters-gdx</module>
+    <module>adapters-jme</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>
