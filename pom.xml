@@ -34,6 +34,7 @@
     <module>adapters-jts</module>
     <module>adapters-gdx</module>
     <module>adapters-jme</module>
+    <module>adapters-vecmath</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>

@@ -1,0 +1,5 @@
+/** The accessors for vecmath. Not API. */
+@NullMarked
+package io.vecbridge.vecmath.internal;
+
+import org.jspecify.annotations.NullMarked;
