@@ -35,6 +35,7 @@
     <module>adapters-gdx</module>
     <module>adapters-jme</module>
     <module>adapters-vecmath</module>
+    <module>adapters-awt</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>

@@ -1,0 +1,2 @@
+# The library may be absent.
+-dontwarn io.vecbridge.awt.**
