@@ -36,6 +36,7 @@
     <module>adapters-jme</module>
     <module>adapters-vecmath</module>
     <module>adapters-awt</module>
+    <module>adapters-javafx</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>
