@@ -37,6 +37,7 @@
     <module>adapters-vecmath</module>
     <module>adapters-awt</module>
     <module>adapters-javafx</module>
+    <module>adapters-commonsgeometry</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>
