@@ -38,6 +38,7 @@
     <module>adapters-awt</module>
     <module>adapters-javafx</module>
     <module>adapters-commonsgeometry</module>
+    <module>adapters-hipparchus</module>
     <module>geodesy</module>
     <module>bom</module>
     <module>conformance</module>
