@@ -43,6 +43,41 @@
       </dependency>
       <dependency>
         <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-gdx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-jme</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-vecmath</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-awt</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-javafx</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-commonsgeometry</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-hipparchus</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
         <artifactId>vecbridge-geodesy</artifactId>
         <version>${project.version}</version>
       </dependency>

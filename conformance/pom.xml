@@ -48,6 +48,41 @@
     </dependency>
     <dependency>
       <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-gdx</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-jme</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-vecmath</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-awt</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-javafx</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-commonsgeometry</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-hipparchus</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
       <artifactId>vecbridge-geodesy</artifactId>
       <scope>test</scope>
     </dependency>
@@ -84,25 +119,31 @@
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>
       <artifactId>gdx</artifactId>
-      <version>1.13.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-core</artifactId>
-      <version>3.8.1-stable</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>javax.vecmath</groupId>
       <artifactId>vecmath</artifactId>
-      <version>1.5.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-geometry-euclidean</artifactId>
-      <version>1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-graphics</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-geometry</artifactId>
       <scope>test</scope>
     </dependency>
     <dependency>
