@@ -12,6 +12,7 @@
   <modules>
     <module>app</module>
     <module>bare</module>
+    <module>engines</module>
     <module>entities</module>
     <module>generated</module>
     <module>shrunk</module>
@@ -50,6 +51,34 @@
     <dependency>
       <groupId>io.vecbridge</groupId>
       <artifactId>vecbridge-jts</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-gdx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-jme</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-vecmath</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-awt</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-javafx</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-commonsgeometry</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-hipparchus</artifactId>
     </dependency>
     <dependency>
       <groupId>io.vecbridge</groupId>
