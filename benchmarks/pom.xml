@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-jme</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.vecbridge</groupId>
       <artifactId>vecbridge-geodesy</artifactId>
     </dependency>
     <dependency>
@@ -69,7 +73,6 @@
     <dependency>
       <groupId>org.jmonkeyengine</groupId>
       <artifactId>jme3-core</artifactId>
-      <version>3.8.1-stable</version>
     </dependency>
     <dependency>
       <groupId>ch.ethz.globis.phtree</groupId>

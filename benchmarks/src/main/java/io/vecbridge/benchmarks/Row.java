@@ -57,6 +57,7 @@ record Row(
             PointRows.all(),
             ShapeRows.all(),
             MotionRows.all(),
+            ConversionRows.all(),
             LookupRows.all(),
             BulkRows.all(),
             WriteRows.all(),

@@ -35,6 +35,9 @@ public class RowBenchmark {
     if ((ours && !chosen.peer().startsWith(GrowthRows.OWN)) || row.contains("threads")) {
       Pollution.run();
     }
+    if (ours && row.startsWith("convert: ")) {
+      ConversionRows.pollute();
+    }
     work = (ours ? chosen.ours() : chosen.theirs()).get();
     System.gc();
     awaitIdleCompiler();
