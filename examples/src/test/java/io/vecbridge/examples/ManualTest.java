@@ -85,7 +85,21 @@ public class ManualTest {
     }
     assertThat(pages).contains(Path.of("..", "README.md"));
     return pages.stream()
-        .map(page -> dynamicTest(page.getFileName().toString(), () -> run(Files.readString(page))));
+        .map(page -> dynamicTest(page.getFileName().toString(), () -> runPage(page)));
+  }
+
+  /** Each recipe stands alone, with its own imports and the three that the page names. */
+  private void runPage(Path page) throws Exception {
+    String text = Files.readString(page);
+    if (!page.endsWith("recipes.md")) {
+      run(text);
+      return;
+    }
+    for (MatchResult recipe : BLOCK.matcher(text).results().toList()) {
+      run(
+          "import io.vecbridge.*;\nimport io.vecbridge.algorithm.*;\nimport io.vecbridge.shape.*;\n"
+              + recipe.group());
+    }
   }
 
   @Test
