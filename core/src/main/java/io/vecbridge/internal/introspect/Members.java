@@ -181,9 +181,30 @@ public final class Members<T> {
   /** Returns a handle for a member that counts, or null. To write a field is to get its setter. */
   @Nullable MethodHandle handle(Member member, boolean write) {
     int modifiers = member.getModifiers();
-    return granted || !(Modifier.isPrivate(modifiers) || (write && Modifier.isProtected(modifiers)))
-        ? anyHandle(member, write)
-        : null;
+    boolean hidden = Modifier.isPrivate(modifiers) || (write && Modifier.isProtected(modifiers));
+    return granted || !hidden || isPublicInKotlin(member) ? anyHandle(member, write) : null;
+  }
+
+  /**
+   * Kotlin compiles a public constructor that takes a value class to a private one, and a public
+   * twin with a marker as its last parameter. A private one gets such a twin too, if a companion
+   * calls it.
+   */
+  private boolean isPublicInKotlin(Member member) {
+    if (!(member instanceof Constructor<?> constructor) || type.getDeclaredClasses().length > 0) {
+      return false;
+    }
+    for (Constructor<?> twin : type.getConstructors()) {
+      List<Class<?>> parameters = List.of(twin.getParameterTypes());
+      int last = parameters.size() - 1;
+      if (twin.isSynthetic()
+          && last >= 0
+          && parameters.get(last).getName().equals("kotlin.jvm.internal.DefaultConstructorMarker")
+          && parameters.subList(0, last).equals(List.of(constructor.getParameterTypes()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns a handle also for a member that does not count, to check or undo a change; or null. */
