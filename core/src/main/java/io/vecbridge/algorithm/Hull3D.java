@@ -1,9 +1,9 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.Packed;
+import io.vecbridge.internal.math.AffineSpan;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.math.Span;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.shape.Mesh;
 import java.util.Arrays;
@@ -68,7 +68,7 @@ public final class Hull3D<T> {
   private static int[] span(double[] xyz) {
     int[] starts = new int[xyz.length / 3];
     Arrays.setAll(starts, i -> 3 * i);
-    return Span.of(xyz, starts);
+    return AffineSpan.of(xyz, starts);
   }
 
   private static double[] pick(double[] xyz, int[] indices) {

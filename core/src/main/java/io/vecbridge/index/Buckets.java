@@ -3,7 +3,7 @@ package io.vecbridge.index;
 import java.util.Arrays;
 
 /**
- * The leaves of a {@link MovingTree}: ranges of its slots with room to spare. Each has a box that
+ * The leaves of a {@link MovingKdTree}: ranges of its slots with room to spare. Each has a box that
  * lies within the bounds of all nodes above it, so a point can move about in there without their
  * knowing.
  */
@@ -16,7 +16,7 @@ final class Buckets {
   private static final int LIMIT = 2;
   private static final int PILE = 3;
 
-  private final Tree tree;
+  private final KdStorage tree;
   private final int n;
   private int[] ranges = {};
   private double[] boxes = {};
@@ -28,7 +28,7 @@ final class Buckets {
   /** Per place its slot, and then its bucket. */
   private int[] homes = {};
 
-  Buckets(Tree tree) {
+  Buckets(KdStorage tree) {
     this.tree = tree;
     n = tree.dimension;
   }

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the index's points
  */
 public final class KdSearch<T> {
-  private final Contents<T> contents;
-  final Walk walk = new Walk();
+  private final IndexedPoints<T> contents;
+  final KdTraversal traversal = new KdTraversal();
 
   // The results again, where the index can change.
   private List<T> points = List.of();
@@ -46,7 +46,7 @@ public final class KdSearch<T> {
     }
   }
 
-  KdSearch(Contents<T> contents) {
+  KdSearch(IndexedPoints<T> contents) {
     this.contents = contents;
   }
 
@@ -93,11 +93,11 @@ public final class KdSearch<T> {
 
   /** Returns a result's distance from the query. */
   public double distance(int rank) {
-    return walk.best.distance(Objects.checkIndex(rank, walk.best.size()));
+    return traversal.best.distance(Objects.checkIndex(rank, traversal.best.size()));
   }
 
   private int slot(int rank) {
-    return walk.best.slot(Objects.checkIndex(rank, walk.best.size()));
+    return traversal.best.slot(Objects.checkIndex(rank, traversal.best.size()));
   }
 
   static int checkedCount(int k) {
@@ -110,24 +110,24 @@ public final class KdSearch<T> {
   private <Q> int run(
       Space<Q> space, Q query, int k, double radius, @Nullable IntPredicate filter) {
     requireNonNull(query, "query");
-    Tree tree = contents.tree();
-    walk.enter(tree);
+    KdStorage tree = contents.tree();
+    traversal.enter(tree);
     if (tree.size > 0) {
       Input.requireDimension(tree.name(), tree.dimension, space, query);
       for (int axis = 0; axis < tree.dimension; axis++) {
-        walk.query[axis] = space.get(query, axis);
+        traversal.query[axis] = space.get(query, axis);
       }
-      Input.requireFinite(walk.query);
+      Input.requireFinite(traversal.query);
     }
-    walk.run(k, radius, filter);
+    traversal.run(k, radius, filter);
     if (contents.changes()) {
       keepResults();
     }
-    return walk.best.size();
+    return traversal.best.size();
   }
 
   private void keepResults() {
-    int count = walk.best.size();
+    int count = traversal.best.size();
     if (count > indices.length) {
       indices = new int[count + count / 2];
       points = new ArrayList<>(indices.length);
@@ -142,16 +142,16 @@ public final class KdSearch<T> {
 
   /** Answers a query whose coordinates were checked. */
   List<Neighbor<T>> answer(double[] queries, int at, int k, double radius) {
-    Tree tree = contents.tree();
-    walk.enter(tree);
-    System.arraycopy(queries, at, walk.query, 0, tree.size == 0 ? 0 : tree.dimension);
-    walk.run(k, radius, null);
+    KdStorage tree = contents.tree();
+    traversal.enter(tree);
+    System.arraycopy(queries, at, traversal.query, 0, tree.size == 0 ? 0 : tree.dimension);
+    traversal.run(k, radius, null);
     return results();
   }
 
   List<Neighbor<T>> results() {
-    List<Neighbor<T>> results = new ArrayList<>(walk.best.size());
-    for (int rank = 0; rank < walk.best.size(); rank++) {
+    List<Neighbor<T>> results = new ArrayList<>(traversal.best.size());
+    for (int rank = 0; rank < traversal.best.size(); rank++) {
       results.add(new Neighbor<>(point(rank), index(rank), distance(rank)));
     }
     return results;

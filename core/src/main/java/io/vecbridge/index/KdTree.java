@@ -31,9 +31,9 @@ public final class KdTree<T> extends PointIndex<T> {
   /** How many queries of a batch share one search. */
   private static final int BATCH = 256;
 
-  private final Tree tree;
+  private final KdStorage tree;
 
-  private KdTree(Space<? super T> space, Tree tree, IntFunction<T> pointInSlot) {
+  private KdTree(Space<? super T> space, KdStorage tree, IntFunction<T> pointInSlot) {
     super(space, new Fixed<>(tree, pointInSlot));
     this.tree = tree;
   }
@@ -65,7 +65,7 @@ public final class KdTree<T> extends PointIndex<T> {
 
   private static <T> KdTree<T> of(
       Space<? super T> space, Space<? super T> querySpace, List<T> list, Execution execution) {
-    Tree tree = new Tree(Blocks.of(space, list), execution);
+    KdStorage tree = new KdStorage(Blocks.of(space, list), execution);
     // In tree order, a result's object and its index can be fetched from memory side by side.
     return new KdTree<>(querySpace, tree, Snapshot.pick(list, tree.indices)::get);
   }
@@ -79,7 +79,7 @@ public final class KdTree<T> extends PointIndex<T> {
    * Builds a tree over a sequence, on several threads if asked to; see {@link #of(PointSequence)}.
    */
   public static KdTree<double[]> of(PointSequence points, Execution execution) {
-    Tree tree = new Tree(Blocks.of(points), execution);
+    KdStorage tree = new KdStorage(Blocks.of(points), execution);
     int n = tree.dimension;
     return new KdTree<>(
         Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates, slot * n, slot * n + n));
@@ -135,11 +135,11 @@ public final class KdTree<T> extends PointIndex<T> {
     return answers;
   }
 
-  private static final class Fixed<T> extends Contents<T> {
-    private final Tree tree;
+  private static final class Fixed<T> extends IndexedPoints<T> {
+    private final KdStorage tree;
     private final IntFunction<T> pointInSlot;
 
-    Fixed(Tree tree, IntFunction<T> pointInSlot) {
+    Fixed(KdStorage tree, IntFunction<T> pointInSlot) {
       this.tree = tree;
       this.pointInSlot = pointInSlot;
     }
@@ -150,7 +150,7 @@ public final class KdTree<T> extends PointIndex<T> {
     }
 
     @Override
-    Tree tree() {
+    KdStorage tree() {
       return tree;
     }
 

@@ -36,16 +36,16 @@ import java.util.List;
  * @param <T> the point type
  */
 public final class MovingIndex<T> extends PointIndex<T> {
-  private final Movers<T> movers;
+  private final MovingPoints<T> moving;
 
-  private MovingIndex(Space<T> space, Movers<T> movers) {
-    super(space, movers);
-    this.movers = movers;
+  private MovingIndex(Space<T> space, MovingPoints<T> moving) {
+    super(space, moving);
+    this.moving = moving;
   }
 
   /** Returns an empty index. */
   public static <T> MovingIndex<T> of(Space<T> space) {
-    return new MovingIndex<>(requireNonNull(space, "space"), new Movers<>(space));
+    return new MovingIndex<>(requireNonNull(space, "space"), new MovingPoints<>(space));
   }
 
   /**
@@ -53,20 +53,20 @@ public final class MovingIndex<T> extends PointIndex<T> {
    * already held.
    */
   public boolean add(T point) {
-    movers.requireNoCallback();
+    moving.requireNoCallback();
     if (contains(point)) {
       return false;
     }
-    movers.add(point);
+    moving.add(point);
     return true;
   }
 
   /** Removes a point, wherever it has moved since, and returns whether it was held. */
   public boolean remove(T point) {
-    movers.requireNoCallback();
-    int place = movers.roster.placeOf(point);
+    moving.requireNoCallback();
+    int place = moving.identities.placeOf(point);
     if (place >= 0) {
-      movers.remove(place);
+      moving.remove(place);
     }
     return place >= 0;
   }
@@ -77,7 +77,7 @@ public final class MovingIndex<T> extends PointIndex<T> {
    * @throws IllegalArgumentException if it is not held
    */
   public void update(T point) {
-    movers.move(placeToChange(point), point);
+    moving.move(placeToChange(point), point);
   }
 
   /**
@@ -85,8 +85,8 @@ public final class MovingIndex<T> extends PointIndex<T> {
    * its index.
    */
   public void updateAll() {
-    movers.requireNoCallback();
-    movers.moveAll();
+    moving.requireNoCallback();
+    moving.moveAll();
   }
 
   /**
@@ -98,17 +98,17 @@ public final class MovingIndex<T> extends PointIndex<T> {
    */
   public void replace(T old, T replacement) {
     int place = placeToChange(old);
-    int taken = movers.roster.placeOf(replacement);
+    int taken = moving.identities.placeOf(replacement);
     if (taken >= 0 && taken != place) {
       throw new IllegalArgumentException("The replacement is in the index already");
     }
-    movers.move(place, replacement);
-    movers.roster.replace(place, replacement);
+    moving.move(place, replacement);
+    moving.identities.replace(place, replacement);
   }
 
   private int placeToChange(T point) {
-    movers.requireNoCallback();
-    int place = movers.roster.placeOf(point);
+    moving.requireNoCallback();
+    int place = moving.identities.placeOf(point);
     if (place < 0) {
       throw new IllegalArgumentException(
           "This "
@@ -120,7 +120,7 @@ public final class MovingIndex<T> extends PointIndex<T> {
 
   /** Returns whether this very object is held. */
   public boolean contains(T point) {
-    return movers.roster.placeOf(point) >= 0;
+    return moving.identities.placeOf(point) >= 0;
   }
 
   /**
@@ -129,7 +129,7 @@ public final class MovingIndex<T> extends PointIndex<T> {
    */
   public List<T> points() {
     List<T> points = new ArrayList<>(size());
-    for (T point : movers.roster.objects) {
+    for (T point : moving.identities.objects) {
       if (point != null) {
         points.add(point);
       }

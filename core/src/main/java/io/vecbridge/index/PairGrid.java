@@ -37,7 +37,7 @@ final class PairGrid {
     return (dimension == 2 || dimension == 3) && Norms.hasLimit(radius);
   }
 
-  <T> void run(Contents<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
+  <T> void run(IndexedPoints<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
     n = contents.dimension();
     limit = Norms.limit(radius);
     found = 0;
@@ -115,7 +115,11 @@ final class PairGrid {
 
   /** Compares some points with those of three cells in a row. */
   private <T> void compareWithRow(
-      int from, int to, int middle, Contents<T> contents, BiConsumer<? super T, ? super T> action) {
+      int from,
+      int to,
+      int middle,
+      IndexedPoints<T> contents,
+      BiConsumer<? super T, ? super T> action) {
     int count = cells.count;
     int first = middle - 1;
     first =
@@ -136,7 +140,7 @@ final class PairGrid {
       int to,
       int start,
       int end,
-      Contents<T> contents,
+      IndexedPoints<T> contents,
       BiConsumer<? super T, ? super T> action) {
     for (int i = from; start != end && i < to; i++) {
       int j = start < 0 ? i + 1 : start;
@@ -179,7 +183,7 @@ final class PairGrid {
     return (int) (~Double.doubleToRawLongBits(limit - squares) >>> 63);
   }
 
-  private <T> void deliver(Contents<T> contents, BiConsumer<? super T, ? super T> action) {
+  private <T> void deliver(IndexedPoints<T> contents, BiConsumer<? super T, ? super T> action) {
     for (int pair = 0; pair < found; pair++) {
       contents.deliver(places[firsts[pair]], places[seconds[pair]], action);
     }

@@ -25,9 +25,9 @@ import java.util.stream.Collectors;
  */
 public abstract class PointIndex<T> {
   private final Space<? super T> space;
-  private final Contents<T> contents;
+  private final IndexedPoints<T> contents;
 
-  PointIndex(Space<? super T> space, Contents<T> contents) {
+  PointIndex(Space<? super T> space, IndexedPoints<T> contents) {
     this.space = space;
     this.contents = contents;
   }
@@ -130,14 +130,14 @@ public abstract class PointIndex<T> {
   }
 
   private void searchForPairs(double radius, BiConsumer<? super T, ? super T> action) {
-    Walk walk = new Walk();
-    walk.enter(contents.tree());
+    KdTraversal traversal = new KdTraversal();
+    traversal.enter(contents.tree());
     int n = contents.dimension();
     for (int place = 0; place < contents.places(); place++) {
-      System.arraycopy(contents.coordinates(), place * n, walk.query, 0, n);
-      walk.run(Double.isNaN(walk.query[0]) ? 0 : Integer.MAX_VALUE, radius, null);
-      for (int rank = 0; rank < walk.best.size(); rank++) {
-        int other = contents.placeOf(walk.best.slot(rank));
+      System.arraycopy(contents.coordinates(), place * n, traversal.query, 0, n);
+      traversal.run(Double.isNaN(traversal.query[0]) ? 0 : Integer.MAX_VALUE, radius, null);
+      for (int rank = 0; rank < traversal.best.size(); rank++) {
+        int other = contents.placeOf(traversal.best.slot(rank));
         if (other > place) {
           contents.deliver(place, other, action);
         }

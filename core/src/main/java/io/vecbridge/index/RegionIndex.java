@@ -47,7 +47,7 @@ public final class RegionIndex<T> {
 
   private final int dimension;
 
-  private final Footprints footprints;
+  private final RegionBoxes boxes;
   private final BoxGrid grid;
   private final BoxTree tree;
 
@@ -72,8 +72,8 @@ public final class RegionIndex<T> {
             "The mesh at index " + i + " is not closed, so it has no inside");
       }
     }
-    Footprints all = new Footprints(regions, dimension);
-    footprints = all;
+    RegionBoxes all = new RegionBoxes(regions, dimension);
+    boxes = all;
     grid = BoxGrid.of(all.data, all.starts);
     tree =
         BoxTree.of(
@@ -143,7 +143,7 @@ public final class RegionIndex<T> {
     double y = n > 1 ? space.get(point, 1) : 0;
     double z = n > 2 ? space.get(point, 2) : 0;
     int first = searchGrid(space, point, x, y, z, all);
-    int[] unbounded = footprints.unbounded;
+    int[] unbounded = boxes.unbounded;
     for (int i = 0;
         i < unbounded.length && unbounded[i] < first && Numbers.areFinite(x, y, z, 0);
         i++) {
@@ -169,8 +169,8 @@ public final class RegionIndex<T> {
         left != 0 && first == NONE;
         left &= left - 1) {
       int box = cells.box(cells.start(located) + Integer.numberOfTrailingZeros(left));
-      if (footprints.holds(box, x, y, z) && footprints.region(box) != asked) {
-        asked = footprints.region(box);
+      if (boxes.holds(box, x, y, z) && boxes.region(box) != asked) {
+        asked = boxes.region(box);
         first = ask(asked, box, space, point, x, y, z, all);
       }
     }
@@ -186,9 +186,9 @@ public final class RegionIndex<T> {
       for (int i = BoxTree.start(tree.links[slot]), end = BoxTree.end(tree.links[slot]);
           i < end;
           i++) {
-        int box = footprints.starts[tree.items[i]];
-        if (footprints.holds(box, x, y, z) && footprints.region(box) < first) {
-          first = Math.min(first, ask(footprints.region(box), box, space, point, x, y, z, all));
+        int box = boxes.starts[tree.items[i]];
+        if (boxes.holds(box, x, y, z) && boxes.region(box) < first) {
+          first = Math.min(first, ask(boxes.region(box), box, space, point, x, y, z, all));
         }
       }
     }
@@ -209,8 +209,8 @@ public final class RegionIndex<T> {
       double z,
       @Nullable Matches<T> all) {
     boolean contains;
-    if (box >= 0 && footprints.hasRing(box)) {
-      contains = footprints.ringContains(box, x, y);
+    if (box >= 0 && boxes.hasRing(box)) {
+      contains = boxes.ringContains(box, x, y);
     } else {
       PointQuery query = queries[region];
       contains =

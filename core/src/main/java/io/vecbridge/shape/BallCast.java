@@ -3,7 +3,7 @@ package io.vecbridge.shape;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
 
@@ -14,9 +14,9 @@ import java.util.Arrays;
 final class BallCast {
   private BallCast() {}
 
-  static boolean run(Beam beam, BallQuery ball) {
-    double[] o = beam.origin;
-    double[] d = beam.direction;
+  static boolean run(RayState ray, BallQuery ball) {
+    double[] o = ray.origin;
+    double[] d = ray.direction;
     Xyzw c = ball.origin;
     double side = ball.measure(3, o[0], o[1], o[2], 0);
     double size = Math.abs(side) + 2 * ball.radius;
@@ -29,8 +29,8 @@ final class BallCast {
     double mz = (c.z * shrink - o[2] * shrink) * (scale / shrink);
     double ahead = Products.dot(3, mx, my, mz, d[0], d[1], d[2]);
     if (side == 0) {
-      beam.hitAt(0, 1);
-      setNormal(beam, -mx, -my, -mz);
+      ray.hitAt(0, 1);
+      setNormal(ray, -mx, -my, -mz);
       return true;
     } else if (side > 0 && ahead <= 0) {
       return false;
@@ -45,7 +45,7 @@ final class BallCast {
     double discriminant = r * r * dd - kk;
     double root = Math.sqrt(discriminant);
     if (!(discriminant * discriminant > 0x1p-52 * mm * dd * (r * r * dd + kk + 0x1p-40 * mm))) {
-      Exact exact = discriminant(beam, ball);
+      Exact exact = discriminant(ray, ball);
       root = exact.signum() < 0 ? Double.NaN : exact.times(scale).times(scale).sqrtOver(Exact.ONE);
     }
     if (side > 0 && Double.isNaN(root)) {
@@ -54,33 +54,31 @@ final class BallCast {
     root = Double.isNaN(root) ? 0 : root;
     // Each form adds numbers of one sign.
     if (side < 0 && ahead >= 0) {
-      beam.hitAt((ahead + root) / dd / scale, 1);
+      ray.hitAt((ahead + root) / dd / scale, 1);
     } else {
-      beam.hitAt(Math.abs(mm - r * r) / (Math.abs(ahead) + root) / scale, 1);
+      ray.hitAt(Math.abs(mm - r * r) / (Math.abs(ahead) + root) / scale, 1);
     }
     double chord = side > 0 ? -root : root;
     setNormal(
-        beam,
+        ray,
         chord * d[0] + ky * d[2] - kz * d[1],
         chord * d[1] + kz * d[0] - kx * d[2],
         chord * d[2] + kx * d[1] - ky * d[0]);
     return true;
   }
 
-  private static void setNormal(Beam beam, double x, double y, double z) {
-    beam.normal[0] = x;
-    beam.normal[1] = y;
-    beam.normal[2] = z;
+  private static void setNormal(RayState ray, double x, double y, double z) {
+    ray.normal[0] = x;
+    ray.normal[1] = y;
+    ray.normal[2] = z;
   }
 
-  private static Exact discriminant(Beam beam, BallQuery ball) {
-    Triple cross =
-        beam.scratch
-            .set(1, Arrays.copyOf(ball.center, 3), 0, beam.origin, 0)
-            .set(2, beam.direction);
+  private static Exact discriminant(RayState ray, BallQuery ball) {
+    TripleProduct cross =
+        ray.scratch.set(1, Arrays.copyOf(ball.center, 3), 0, ray.origin, 0).set(2, ray.direction);
     Exact sum = Exact.ZERO;
     for (int axis = 0; axis < 3; axis++) {
-      Exact reach = Exact.of(ball.radius).times(beam.direction[axis]);
+      Exact reach = Exact.of(ball.radius).times(ray.direction[axis]);
       Exact offset = cross.setUnit(0, axis).exact();
       sum = sum.plus(reach.times(reach)).minus(offset.times(offset));
     }

@@ -134,7 +134,7 @@ public final class Box extends QueriedRegion implements Region {
   }
 
   private static Box bounding(Blocks blocks) {
-    Bounds bounds = new Bounds(blocks.requireSome("bounding box").dimension());
+    BoundsVisitor bounds = new BoundsVisitor(blocks.requireSome("bounding box").dimension());
     blocks.forEach(bounds);
     return new Box(bounds.min(), bounds.max());
   }

@@ -7,9 +7,9 @@ package io.vecbridge.shape;
 final class BoxCast {
   private BoxCast() {}
 
-  static boolean run(Beam beam, BoxQuery box) {
-    double[] o = beam.origin;
-    double[] d = beam.direction;
+  static boolean run(RayState ray, BoxQuery box) {
+    double[] o = ray.origin;
+    double[] d = ray.direction;
     int entry = -1;
     int exit = -1;
     int touched = -1;
@@ -19,55 +19,55 @@ final class BoxCast {
       if ((below && d[axis] <= 0) || (above && d[axis] >= 0)) {
         return false;
       } else if (below || above) {
-        entry = entry < 0 || compare(beam, box, axis, true, entry, true) > 0 ? axis : entry;
+        entry = entry < 0 || compare(ray, box, axis, true, entry, true) > 0 ? axis : entry;
       } else if (touched < 0 && (o[axis] == box.min[axis] || o[axis] == box.max[axis])) {
         touched = axis;
       }
-      if (d[axis] != 0 && (exit < 0 || compare(beam, box, axis, false, exit, false) < 0)) {
+      if (d[axis] != 0 && (exit < 0 || compare(ray, box, axis, false, exit, false) < 0)) {
         exit = axis;
       }
     }
-    if (entry >= 0 && entry != exit && compare(beam, box, entry, true, exit, false) > 0) {
+    if (entry >= 0 && entry != exit && compare(ray, box, entry, true, exit, false) > 0) {
       return false;
     }
     int axis = entry >= 0 ? entry : touched >= 0 ? touched : exit;
     if (entry < 0 && touched >= 0) {
-      beam.hitAt(0, 1);
+      ray.hitAt(0, 1);
     } else {
-      double side = side(beam, box, axis, entry >= 0)[axis];
-      beam.hitAt(side - o[axis], d[axis]);
+      double side = side(ray, box, axis, entry >= 0)[axis];
+      ray.hitAt(side - o[axis], d[axis]);
       for (int k = 0; k < box.dimension; k++) {
-        beam.clamp(k, k == axis ? side : box.min[k], k == axis ? side : box.max[k]);
+        ray.clamp(k, k == axis ? side : box.min[k], k == axis ? side : box.max[k]);
       }
     }
     for (int k = 0; k < 3; k++) {
-      beam.normal[k] = k != axis ? 0 : beam.position[k] == box.min[k] ? -1 : 1;
+      ray.normal[k] = k != axis ? 0 : ray.position[k] == box.min[k] ? -1 : 1;
     }
     return true;
   }
 
-  private static double[] side(Beam beam, BoxQuery box, int axis, boolean entering) {
-    return (beam.direction[axis] > 0) == entering ? box.min : box.max;
+  private static double[] side(RayState ray, BoxQuery box, int axis, boolean entering) {
+    return (ray.direction[axis] > 0) == entering ? box.min : box.max;
   }
 
   /** Compares when the ray reaches two sides on different axes, neither of them behind it. */
   private static int compare(
-      Beam beam, BoxQuery box, int u, boolean enteringU, int v, boolean enteringV) {
-    double[] o = beam.origin;
-    double[] d = beam.direction;
-    double sideU = side(beam, box, u, enteringU)[u];
-    double sideV = side(beam, box, v, enteringV)[v];
+      RayState ray, BoxQuery box, int u, boolean enteringU, int v, boolean enteringV) {
+    double[] o = ray.origin;
+    double[] d = ray.direction;
+    double sideU = side(ray, box, u, enteringU)[u];
+    double sideV = side(ray, box, v, enteringV)[v];
     double first = Math.abs((sideU - o[u]) * d[v]);
     double second = Math.abs((sideV - o[v]) * d[u]);
     if (Math.abs(first - second) > 0x1p-50 * (first + second) + Double.MIN_NORMAL) {
       return first < second ? -1 : 1;
     }
     // The position serves as the corner where the sides meet.
-    double[] corner = beam.position;
+    double[] corner = ray.position;
     corner[u] = sideU;
     corner[v] = sideV;
     corner[3 - u - v] = 0;
-    int turn = beam.scratch.setUnit(0, 3 - u - v).set(1, corner, 0, o, 0).set(2, d).sign();
+    int turn = ray.scratch.setUnit(0, 3 - u - v).set(1, corner, 0, o, 0).set(2, d).sign();
     return (v == (u + 1) % 3) == ((d[u] > 0) == (d[v] > 0)) ? turn : -turn;
   }
 }

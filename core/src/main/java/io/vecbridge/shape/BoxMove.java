@@ -65,7 +65,7 @@ enum BoxMove {
     int face = toFace ? nearestFace(box, space, point) : -1;
     double[] aim = aim(box, face, space, point);
     if (!exact) {
-      Settling<T> settling = new Settling<>(space, point, dest);
+      RoundingSearch<T> settling = new RoundingSearch<>(space, point, dest);
       aim =
           toFace && !settling.keeps(aim)
               ? settleAtAFace(box, space, point, settling)
@@ -84,7 +84,7 @@ enum BoxMove {
 
   /** Rounding can make any face the nearest, so this tries all. */
   private <T> double @Nullable [] settleAtAFace(
-      Box box, Space<T> space, T point, Settling<T> settling) {
+      Box box, Space<T> space, T point, RoundingSearch<T> settling) {
     double[] from = space.toArray(point);
     double[] best = null;
     double least = Double.POSITIVE_INFINITY;
@@ -100,7 +100,7 @@ enum BoxMove {
   }
 
   private <T> double @Nullable [] settle(
-      Box box, int face, Space<T> space, T point, Settling<T> settling) {
+      Box box, int face, Space<T> space, T point, RoundingSearch<T> settling) {
     return settling.aimWithin(
         aim(box, face, space, point), axis -> low(box, face, axis), axis -> high(box, face, axis));
   }

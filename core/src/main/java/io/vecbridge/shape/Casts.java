@@ -8,11 +8,11 @@ import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sends a beam to the code for each kind of target, and keeps that code's scratch space once it was
+ * Sends a ray to the code for each kind of target, and keeps that code's scratch space once it was
  * needed.
  */
 final class Casts {
-  final Beam beam = new Beam();
+  final RayState ray = new RayState();
 
   private @Nullable FacetCast facets;
   private @Nullable MeshCast meshes;
@@ -20,18 +20,18 @@ final class Casts {
   private @Nullable PlanesCast planes;
   private @Nullable Casts unplaced;
 
-  /** Returns whether the beam now holds a hit, which may be a little beyond its reach. */
+  /** Returns whether the ray now holds a hit, which may be a little beyond its reach. */
   boolean at(Region target) {
     if (target instanceof Mesh mesh) {
       meshes = meshes != null ? meshes : new MeshCast();
       FacetCast nearest = facets();
-      meshes.run(beam, mesh.faces, nearest);
-      beam.triangle = nearest.number;
+      meshes.run(ray, mesh.faces, nearest);
+      ray.triangle = nearest.number;
       return nearest.finish(false);
     } else if (target instanceof Box box) {
-      return BoxCast.run(beam, box.query);
+      return BoxCast.run(ray, box.query);
     } else if (target instanceof Ball ball) {
-      return BallCast.run(beam, ball.query);
+      return BallCast.run(ray, ball.query);
     } else if (target instanceof Triangle triangle) {
       return at(triangle);
     } else if (target instanceof HalfSpace half) {
@@ -40,7 +40,7 @@ final class Casts {
       return planes().run(convex.query.planes);
     } else if (target instanceof Polygon polygon) {
       FacetCast nearest = facets();
-      polygons = polygons != null ? polygons : new PolygonCast(beam, nearest);
+      polygons = polygons != null ? polygons : new PolygonCast(ray, nearest);
       polygons.run(polygon);
       return nearest.finish(true);
     } else if (target instanceof PlacedRegion placed) {
@@ -60,7 +60,7 @@ final class Casts {
     FacetCast nearest = facets();
     if (triangle.dimension() == 3) {
       nearest.triangle(0, triangle.xyz, 0, 3, 6);
-      beam.triangle = 0;
+      ray.triangle = 0;
       return nearest.finish(false);
     }
     for (int edge = 0; edge < 3; edge++) {
@@ -73,12 +73,12 @@ final class Casts {
   private boolean at(PlacedRegion placed) {
     Casts inner = unplaced != null ? unplaced : new Casts();
     unplaced = inner;
-    Beam local = inner.beam;
+    RayState local = inner.ray;
     AffineMap back = placed.preimage.back;
     Xyzw shift = placed.preimage.shift;
     int n = back.dimension;
-    double[] o = beam.origin;
-    double[] d = beam.direction;
+    double[] o = ray.origin;
+    double[] d = ray.direction;
     for (int axis = 0; axis < 3; axis++) {
       local.origin[axis] =
           axis < n ? back.image(axis, n, o[0] - shift.x, o[1] - shift.y, o[2] - shift.z, 0) : 0;
@@ -91,31 +91,31 @@ final class Casts {
           "The ray is beyond the range of a double when it is taken back through " + placed.map);
     }
     local.aim();
-    local.narrow(beam.reach * stretch / local.length);
+    local.narrow(ray.reach * stretch / local.length);
     local.triangle = -1;
     if (!inner.at(placed.original)) {
       return false;
     }
-    beam.hitAt(local.distance, stretch);
-    beam.triangle = local.triangle;
+    ray.hitAt(local.distance, stretch);
+    ray.triangle = local.triangle;
     local.finishNormal();
     for (int axis = 0; axis < 3; axis++) {
-      beam.normal[axis] = 0;
+      ray.normal[axis] = 0;
       for (int row = 0; axis < n && row < n; row++) {
-        beam.normal[axis] += back.entry(row, axis) * local.normal[row];
+        ray.normal[axis] += back.entry(row, axis) * local.normal[row];
       }
     }
     return true;
   }
 
   private FacetCast facets() {
-    facets = facets != null ? facets : new FacetCast(beam);
+    facets = facets != null ? facets : new FacetCast(ray);
     facets.reset();
     return facets;
   }
 
   private PlanesCast planes() {
-    planes = planes != null ? planes : new PlanesCast(beam);
+    planes = planes != null ? planes : new PlanesCast(ray);
     return planes;
   }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * row form runs. A ray from a point in a run needs testing only against the run's edges, as the
  * clear cell to the right of the run already knows the parity of all further ones. Rounding can
  * thus only put an edge into a cell too many, and answers stay exact. A run with many edges has a
- * grid of its own. {@link GridBuilder} chooses the sizes.
+ * grid of its own. {@link EdgeGridBuilder} chooses the sizes.
  */
 final class EdgeGrid {
   /**

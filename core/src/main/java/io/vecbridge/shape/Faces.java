@@ -1,7 +1,7 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.internal.math.Facets;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.Arrays;
@@ -84,7 +84,7 @@ final class Faces {
   }
 
   /** Writes a triangle's unit normal, or zeros, and returns its area. */
-  double normal(int triangle, Triple scratch, double[] normal) {
+  double normal(int triangle, TripleProduct scratch, double[] normal) {
     return Facets.normal(
         xyz,
         corners[3 * triangle],

@@ -8,12 +8,12 @@ import io.vecbridge.internal.math.Facets;
  * one with the least number wins.
  */
 final class FacetCast {
-  private final Beam beam;
+  private final RayState ray;
   private final double[] o;
   private final double[] d;
 
-  private Quotient candidate = new Quotient();
-  private Quotient best = new Quotient();
+  private RayParameter candidate = new RayParameter();
+  private RayParameter best = new RayParameter();
 
   /** The number of the best so far, or −1. */
   int number;
@@ -24,10 +24,10 @@ final class FacetCast {
   /** The ends of a 2D segment, in 3D. */
   private final double[] ends = new double[6];
 
-  FacetCast(Beam beam) {
-    this.beam = beam;
-    o = beam.origin;
-    d = beam.direction;
+  FacetCast(RayState ray) {
+    this.ray = ray;
+    o = ray.origin;
+    d = ray.direction;
   }
 
   void reset() {
@@ -94,7 +94,7 @@ final class FacetCast {
 
   /** The side on which the ray passes an edge. Two triangles that share it get opposite signs. */
   private int around(double[] xyz, int a, int b) {
-    return beam.scratch.set(0, d).set(1, xyz, a, o, 0).set(2, xyz, b, xyz, a).sign();
+    return ray.scratch.set(0, d).set(1, xyz, a, o, 0).set(2, xyz, b, xyz, a).sign();
   }
 
   /** The ray and the triangle lie in one plane. */
@@ -138,9 +138,9 @@ final class FacetCast {
    */
   private boolean meets(double[] xyz, int a, int b) {
     for (int axis = 2; axis >= 0; axis--) {
-      beam.scratch.setUnit(0, axis).set(1, d);
-      int first = beam.scratch.set(2, xyz, a, o, 0).sign();
-      int second = beam.scratch.set(2, xyz, b, o, 0).sign();
+      ray.scratch.setUnit(0, axis).set(1, d);
+      int first = ray.scratch.set(2, xyz, a, o, 0).sign();
+      int second = ray.scratch.set(2, xyz, b, o, 0).sign();
       if (first != 0 || second != 0) {
         candidate.top.setUnit(0, axis).set(1, xyz, a, o, 0).set(2, xyz, b, xyz, a);
         candidate.bottom.setUnit(0, axis).set(1, d).set(2, xyz, b, xyz, a);
@@ -167,9 +167,9 @@ final class FacetCast {
   }
 
   private void offer(int index, double[] xyz, int a, int b, int c) {
-    int order = candidate.t > beam.reach ? 1 : number < 0 ? -1 : candidate.compareTo(best);
+    int order = candidate.t > ray.reach ? 1 : number < 0 ? -1 : candidate.compareTo(best);
     if (order < 0 || (order == 0 && index < number)) {
-      Quotient spare = best;
+      RayParameter spare = best;
       best = candidate;
       candidate = spare;
       number = index;
@@ -178,30 +178,30 @@ final class FacetCast {
         corners[3 + axis] = xyz[b + axis];
         corners[6 + axis] = xyz[c + axis];
       }
-      beam.narrow(best.t);
+      ray.narrow(best.t);
     }
   }
 
-  /** Gives the best to the beam as its hit, or returns false if there is none. */
+  /** Gives the best to the ray as its hit, or returns false if there is none. */
   boolean finish(boolean planar) {
     if (number < 0) {
       return false;
     }
-    beam.hitAt(best.numerator, best.denominator);
+    ray.hitAt(best.numerator, best.denominator);
     double[] c = corners;
     for (int axis = 0; axis < 3; axis++) {
-      beam.clamp(
+      ray.clamp(
           axis,
           Math.min(c[axis], Math.min(c[3 + axis], c[6 + axis])),
           Math.max(c[axis], Math.max(c[3 + axis], c[6 + axis])));
     }
     if (planar) {
       double shrink = Double.isFinite(c[4] - c[1]) && Double.isFinite(c[0] - c[3]) ? 1 : 0.5;
-      beam.normal[0] = c[4] * shrink - c[1] * shrink;
-      beam.normal[1] = c[0] * shrink - c[3] * shrink;
-      beam.normal[2] = 0;
+      ray.normal[0] = c[4] * shrink - c[1] * shrink;
+      ray.normal[1] = c[0] * shrink - c[3] * shrink;
+      ray.normal[2] = 0;
     } else {
-      Facets.normal(c, 0, 3, 6, beam.scratch, beam.normal);
+      Facets.normal(c, 0, 3, 6, ray.scratch, ray.normal);
     }
     return true;
   }

@@ -6,7 +6,7 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Sum;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -45,7 +45,7 @@ public final class Mesh extends QueriedRegion implements Region {
   private final MeshLocator locator;
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
-  private @Nullable Mass mass;
+  private @Nullable MeshVolume mass;
   private @Nullable Box bounds;
 
   private Mesh(Blocks vertices, int[] indices) {
@@ -158,7 +158,7 @@ public final class Mesh extends QueriedRegion implements Region {
   /** Returns the area of all triangles, to about 12 digits. */
   public double area() {
     Sum area = new Sum();
-    Triple scratch = new Triple();
+    TripleProduct scratch = new TripleProduct();
     double[] normal = new double[3];
     for (int triangle = 0; triangle < faces.count(); triangle++) {
       area.add(faces.normal(triangle, scratch, normal));
@@ -185,11 +185,11 @@ public final class Mesh extends QueriedRegion implements Region {
     return space.create(centroid.x, centroid.y, centroid.z);
   }
 
-  private Mass mass(String result) {
+  private MeshVolume mass(String result) {
     locator.requireInside(result);
-    Mass known = mass;
+    MeshVolume known = mass;
     if (known == null) {
-      known = Mass.of(faces, locator);
+      known = MeshVolume.of(faces, locator);
       mass = known;
     }
     return known;

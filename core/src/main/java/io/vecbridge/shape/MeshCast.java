@@ -7,7 +7,7 @@ final class MeshCast {
   private int[] pending = {};
   private double[] entries = {};
 
-  void run(Beam beam, Faces faces, FacetCast facets) {
+  void run(RayState ray, Faces faces, FacetCast facets) {
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
     double[] boxes = tree.boxes;
@@ -15,12 +15,12 @@ final class MeshCast {
       pending = new int[tree.depth + 1];
       entries = new double[pending.length];
     }
-    beam.prepareForBoxes();
+    ray.prepareForBoxes();
     int top = 0;
     for (int link = 0; ; ) {
       if (link >= 0) {
-        double left = beam.entry(boxes, 6 * link);
-        double right = beam.entry(boxes, 6 * link + 6);
+        double left = ray.entry(boxes, 6 * link);
+        double right = ray.entry(boxes, 6 * link + 6);
         if (left >= 0 && right >= 0) {
           int later = left <= right ? 1 : 0;
           pending[top] = tree.links[link + later];
@@ -41,7 +41,7 @@ final class MeshCast {
         if (--top < 0) {
           return;
         }
-      } while (entries[top] > beam.reach);
+      } while (entries[top] > ray.reach);
       link = pending[top];
     }
   }

@@ -1,10 +1,10 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.AffineSpan;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.math.Span;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +32,7 @@ final class MeshLocator extends PointQuery {
   private synchronized String findFlaw() {
     String known = flaw;
     if (known == null) {
-      int corners = faces.count() == 0 ? 0 : Span.of(faces.xyz, faces.corners).length;
+      int corners = faces.count() == 0 ? 0 : AffineSpan.of(faces.xyz, faces.corners).length;
       String flat =
           List.of(
                   "it has no triangles",
@@ -41,7 +41,7 @@ final class MeshLocator extends PointQuery {
                   "it is flat",
                   "")
               .get(corners);
-      String open = new Seams(faces).openEdge();
+      String open = new MeshTopology(faces).openEdge();
       known = open == null ? flat : flat.isEmpty() ? open : flat + ", and " + open;
       flaw = known;
     }

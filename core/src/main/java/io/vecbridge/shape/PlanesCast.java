@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * does.
  */
 final class PlanesCast {
-  private final Beam beam;
+  private final RayState ray;
   private Passage candidate = new Passage();
   private Passage entry = new Passage();
   private Passage exit = new Passage();
@@ -24,13 +24,13 @@ final class PlanesCast {
     double rate;
   }
 
-  PlanesCast(Beam beam) {
-    this.beam = beam;
+  PlanesCast(RayState ray) {
+    this.ray = ray;
   }
 
   boolean run(Plane[] planes) {
-    double[] o = beam.origin;
-    double[] d = beam.direction;
+    double[] o = ray.origin;
+    double[] d = ray.direction;
     entry.plane = null;
     exit.plane = null;
     Plane touched = null;
@@ -53,8 +53,8 @@ final class PlanesCast {
       }
     }
     if (entry.plane == null && touched != null) {
-      beam.hitAt(0, 1);
-      touched.outward(beam.normal);
+      ray.hitAt(0, 1);
+      touched.outward(ray.normal);
       return true;
     }
     Passage first = entry.plane != null ? entry : exit;
@@ -64,11 +64,11 @@ final class PlanesCast {
     }
     Plane plane = requireNonNull(first.plane);
     if (Norms.areModerate(first.rate, first.height)) {
-      beam.hitAt(first.height, first.rate);
+      ray.hitAt(first.height, first.rate);
     } else {
-      beam.hitAt(-plane.exact(o, 1).over(plane.exact(d, 0)), 1);
+      ray.hitAt(-plane.exact(o, 1).over(plane.exact(d, 0)), 1);
     }
-    plane.outward(beam.normal);
+    plane.outward(ray.normal);
     return true;
   }
 
@@ -82,9 +82,9 @@ final class PlanesCast {
     }
     Plane p = requireNonNull(one.plane);
     Plane q = requireNonNull(other.plane);
-    Exact pRate = p.exact(beam.direction, 0);
-    Exact qRate = q.exact(beam.direction, 0);
-    return q.exact(beam.origin, 1).times(pRate).minus(p.exact(beam.origin, 1).times(qRate)).signum()
+    Exact pRate = p.exact(ray.direction, 0);
+    Exact qRate = q.exact(ray.direction, 0);
+    return q.exact(ray.origin, 1).times(pRate).minus(p.exact(ray.origin, 1).times(qRate)).signum()
         * pRate.signum()
         * qRate.signum();
   }

@@ -55,7 +55,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   private final PolygonLocator locator;
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
-  private transient @Nullable Measures measures;
+  private transient @Nullable PolygonMeasures measures;
 
   private transient @Nullable EdgeTree tree;
 
@@ -244,7 +244,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
 
   /** Returns the length of all rings, holes included. */
   public double perimeter() {
-    return Measures.perimeter(rings);
+    return PolygonMeasures.perimeter(rings);
   }
 
   /**
@@ -256,10 +256,10 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
     return space.create(measures().centroidX(), measures().centroidY());
   }
 
-  private Measures measures() {
-    Measures known = measures;
+  private PolygonMeasures measures() {
+    PolygonMeasures known = measures;
     if (known == null) {
-      known = Measures.of(rings);
+      known = PolygonMeasures.of(rings);
       measures = known;
     }
     return known;

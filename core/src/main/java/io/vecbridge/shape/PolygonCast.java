@@ -2,29 +2,29 @@ package io.vecbridge.shape;
 
 /** Leads a ray through the tree of a polygon's edges. */
 final class PolygonCast extends EdgeTree.Search {
-  private final Beam beam;
+  private final RayState ray;
   private final FacetCast facets;
   private double[] xy = {};
 
-  PolygonCast(Beam beam, FacetCast facets) {
-    this.beam = beam;
+  PolygonCast(RayState ray, FacetCast facets) {
+    this.ray = ray;
     this.facets = facets;
   }
 
   void run(Polygon polygon) {
     xy = polygon.rings.xy;
-    beam.prepareForBoxes();
+    ray.prepareForBoxes();
     polygon.tree().run(this);
   }
 
   @Override
   double gap(double[] boxes, int at) {
-    return beam.planarEntry(boxes, at);
+    return ray.planarEntry(boxes, at);
   }
 
   @Override
   double reach() {
-    return beam.reach;
+    return ray.reach;
   }
 
   @Override

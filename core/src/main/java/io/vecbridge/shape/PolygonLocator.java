@@ -61,7 +61,7 @@ final class PolygonLocator extends PointQuery {
         }
         return Crossing.locate(rings.xy, rings.edges, 0, rings.edges.length, 0, x, y);
       }
-      index = GridBuilder.build(rings, requireNonNull(bounds));
+      index = EdgeGridBuilder.build(rings, requireNonNull(bounds));
       grid = index;
     }
     return index.locate(rings.xy, x, y, work);

@@ -111,12 +111,12 @@ public final class Ray<T> {
     private final int triangle;
 
     private Hit(Ray<T> ray, RayCaster caster) {
-      Beam beam = caster.beam;
+      RayState state = caster.state;
       this.ray = ray;
-      distance = beam.distance;
-      position = Arrays.copyOf(beam.position, ray.dimension);
+      distance = state.distance;
+      position = Arrays.copyOf(state.position, ray.dimension);
       normal = Arrays.copyOf(caster.normal(), ray.dimension);
-      triangle = beam.triangle;
+      triangle = state.triangle;
     }
 
     /**

@@ -28,7 +28,7 @@ public final class RayCaster {
   private static final String NAME = "the ray";
 
   private final Casts casts = new Casts();
-  final Beam beam = casts.beam;
+  final RayState state = casts.ray;
 
   /** 0 until it is aimed. */
   private int dimension;
@@ -46,8 +46,8 @@ public final class RayCaster {
   public <T> RayCaster aim(Space<T> space, T origin, T direction) {
     hit = false;
     dimension = 0;
-    int n = read(space, origin, direction, beam.origin, beam.direction);
-    beam.aim();
+    int n = read(space, origin, direction, state.origin, state.direction);
+    state.aim();
     dimension = n;
     return this;
   }
@@ -80,9 +80,9 @@ public final class RayCaster {
 
   /** Aims along a ray that {@link #read} gave. */
   RayCaster aim(int n, double[] origin, double[] direction) {
-    System.arraycopy(origin, 0, beam.origin, 0, 3);
-    System.arraycopy(direction, 0, beam.direction, 0, 3);
-    beam.aim();
+    System.arraycopy(origin, 0, state.origin, 0, 3);
+    System.arraycopy(direction, 0, state.direction, 0, 3);
+    state.aim();
     dimension = n;
     return this;
   }
@@ -120,12 +120,12 @@ public final class RayCaster {
     } else if (n != dimension) {
       throw Failures.mismatch(NAME, dimension, target, n);
     }
-    beam.narrow(Numbers.nonNegative("greatest distance", maxDistance) / beam.length);
-    beam.triangle = -1;
+    state.narrow(Numbers.nonNegative("greatest distance", maxDistance) / state.length);
+    state.triangle = -1;
   }
 
   private boolean end(boolean found, double maxDistance) {
-    hit = found && beam.distance <= maxDistance;
+    hit = found && state.distance <= maxDistance;
     hasNormal = false;
     return hit;
   }
@@ -164,10 +164,10 @@ public final class RayCaster {
     return access.writer().store(dest, access.type().inPlace(), dimension, c[0], c[1], c[2], 0);
   }
 
-  private Beam hit() {
+  private RayState hit() {
     if (!hit) {
       throw new IllegalStateException("There is no hit. Ask only after cast has returned true");
     }
-    return beam;
+    return state;
   }
 }

@@ -10,7 +10,7 @@ import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TriangleProjection;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -74,7 +74,7 @@ public final class Triangle extends QueriedRegion implements Region {
 
   /** Returns the area, to about 12 digits. */
   public double area() {
-    return Facets.normal(xyz, 0, 3, 6, new Triple(), new double[3]);
+    return Facets.normal(xyz, 0, 3, 6, new TripleProduct(), new double[3]);
   }
 
   /**

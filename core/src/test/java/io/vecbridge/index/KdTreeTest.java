@@ -92,7 +92,7 @@ class KdTreeTest {
   }
 
   private static int depth(List<double[]> points) {
-    return new Tree(Blocks.of(D, points), Execution.SEQUENTIAL).depth;
+    return new KdStorage(Blocks.of(D, points), Execution.SEQUENTIAL).depth;
   }
 
   @Test

@@ -147,8 +147,8 @@ class MovingIndexTest {
   @Test
   void theTreeStaysShallowAndSmallWhileASwarmDriftsOrLeavesAPile() {
     for (boolean pile : new boolean[] {false, true}) {
-      Movers<double[]> movers = new Movers<>(D);
-      KdSearch<double[]> search = new KdSearch<>(movers);
+      MovingPoints<double[]> moving = new MovingPoints<>(D);
+      KdSearch<double[]> search = new KdSearch<>(moving);
       Random random = new Random(1);
       long leaves = 0;
       for (int i = 0; i < 60_000; i++) {
@@ -157,24 +157,24 @@ class MovingIndexTest {
                 ? p(0, 0)
                 : pile ? random.doubles(2, -1, 1).toArray() : p(i, random.nextInt(50));
         if (i < 5000) {
-          movers.add(point);
+          moving.add(point);
         } else {
-          movers.move(i % 5000, point);
+          moving.move(i % 5000, point);
         }
         search.nearest(D, pile ? point : p(i - 10_000, 0), 1);
-        leaves += search.walk.leaves;
-        assertThat(movers.tree().depth).isLessThan(45);
+        leaves += search.traversal.leaves;
+        assertThat(moving.tree().depth).isLessThan(45);
       }
       assertThat(leaves / 60_000.0).isLessThan(5);
-      assertThat(movers.tree().indices.length).isLessThan(12 * 5000);
-      while (movers.size() > 10) {
-        movers.remove(
-            IntStream.iterate(movers.places() - 1, place -> place - 1)
-                .filter(place -> movers.roster.objects.get(place) != null)
+      assertThat(moving.tree().indices.length).isLessThan(12 * 5000);
+      while (moving.size() > 10) {
+        moving.remove(
+            IntStream.iterate(moving.places() - 1, place -> place - 1)
+                .filter(place -> moving.identities.objects.get(place) != null)
                 .findFirst()
                 .orElseThrow());
       }
-      assertThat(movers.tree().indices.length + movers.coordinates().length + movers.places())
+      assertThat(moving.tree().indices.length + moving.coordinates().length + moving.places())
           .isLessThan(600);
     }
   }

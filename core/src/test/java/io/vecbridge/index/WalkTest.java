@@ -47,7 +47,7 @@ class WalkTest {
   private static double leavesPerQuery(double[] cloud, Supplier<double[]> queries) {
     KdSearch<double[]> search = KdTree.of(Packed.of(cloud).interleaved(3)).newSearch();
     return IntStream.range(0, 200)
-        .map(i -> search.nearest(D, queries.get(), 1) * search.walk.leaves)
+        .map(i -> search.nearest(D, queries.get(), 1) * search.traversal.leaves)
         .average()
         .orElseThrow();
   }

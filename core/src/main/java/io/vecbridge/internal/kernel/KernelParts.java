@@ -42,12 +42,13 @@ public record KernelParts(
       @Nullable Space<?> right) {
     Metrics metrics = operands.specialized() ? (Metrics) METRICS.copy(operands) : null;
     OperandsAndMetrics basis =
-        new OperandsAndMetrics(operands, metrics != null ? metrics : Shortcut.metrics(operands));
+        new OperandsAndMetrics(
+            operands, metrics != null ? metrics : FallbackFastPath.metrics(operands));
     Arithmetic arithmetic = metrics != null ? (Arithmetic) ARITHMETIC.copy(basis) : null;
     return new KernelParts(
         operands,
         basis.metrics(),
-        arithmetic != null ? arithmetic : Shortcut.arithmetic(basis),
+        arithmetic != null ? arithmetic : FallbackFastPath.arithmetic(basis),
         runner,
         left,
         right);

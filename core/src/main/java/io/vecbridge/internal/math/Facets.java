@@ -40,7 +40,8 @@ public final class Facets {
    * Writes the unit vector along (b − a) × (c − a), or zeros if that is zero, and returns the area.
    * Both have about 13 digits.
    */
-  public static double normal(double[] xyz, int a, int b, int c, Triple scratch, double[] normal) {
+  public static double normal(
+      double[] xyz, int a, int b, int c, TripleProduct scratch, double[] normal) {
     double size = 0;
     for (int axis = 0; axis < 3; axis++) {
       int u = axis == 2 ? 0 : axis + 1;
@@ -67,7 +68,7 @@ public final class Facets {
     return length / 2;
   }
 
-  private static double exactNormal(Triple edges, double[] normal) {
+  private static double exactNormal(TripleProduct edges, double[] normal) {
     Exact[] parts = new Exact[3];
     Exact squares = Exact.ZERO;
     for (int axis = 0; axis < 3; axis++) {

@@ -91,17 +91,17 @@ public final class Predicates {
     double pz = z - xyz[a + 2];
     double value = px * (uy * vz - uz * vy) + py * (uz * vx - ux * vz) + pz * (ux * vy - uy * vx);
     double size =
-        Triple.size(px, uy * vz, uz * vy)
-            + Triple.size(py, uz * vx, ux * vz)
-            + Triple.size(pz, ux * vy, uy * vx);
-    if (Math.abs(value) > Triple.ERROR * size) {
+        TripleProduct.size(px, uy * vz, uz * vy)
+            + TripleProduct.size(py, uz * vx, ux * vz)
+            + TripleProduct.size(pz, ux * vy, uy * vx);
+    if (Math.abs(value) > TripleProduct.ERROR * size) {
       return value > 0 ? 1 : -1;
     } else if ((px == 0 && ux == 0 && vx == 0)
         || (py == 0 && uy == 0 && vy == 0)
         || (pz == 0 && uz == 0 && vz == 0)) {
       return 0;
     }
-    return new Triple()
+    return new TripleProduct()
         .set(0, new double[] {x, y, z}, 0, xyz, a)
         .set(1, xyz, b, xyz, a)
         .set(2, xyz, c, xyz, a)

@@ -13,7 +13,7 @@ public final class TriangleProjection {
   private final double[] point;
   private final Projection edges;
   private final double[] scratch = new double[3];
-  private @Nullable Triple triple;
+  private @Nullable TripleProduct triple;
 
   public TriangleProjection(double[] point) {
     this.point = point;
@@ -43,7 +43,7 @@ public final class TriangleProjection {
   }
 
   private double height(double[] xyz, int a, int b, int c) {
-    Triple volume = triple != null ? triple : new Triple();
+    TripleProduct volume = triple != null ? triple : new TripleProduct();
     triple = volume;
     double area = Facets.normal(xyz, a, b, c, volume, scratch);
     double height =
@@ -169,7 +169,7 @@ public final class TriangleProjection {
         && weights[1].signum() >= 0
         && weights[2].signum() >= 0) {
       Exact volume =
-          new Triple()
+          new TripleProduct()
               .set(0, point, 0, xyz, a)
               .set(1, xyz, b, xyz, a)
               .set(2, xyz, c, xyz, a)

@@ -18,7 +18,7 @@ class TripleTest {
   @Test
   void signAndValueAreThoseOfExactArithmetic() {
     Random random = new Random(1);
-    Triple triple = new Triple();
+    TripleProduct triple = new TripleProduct();
     int ties = 0;
     for (int trial = 0; trial < 3000; trial++) {
       Supplier<double[]> source =

@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /** Finds how many dimensions some 3D points fill. */
-public final class Span {
-  private Span() {}
+public final class AffineSpan {
+  private AffineSpan() {}
 
   /**
    * Returns where up to four points start that span all the others, exactly: one if they are equal,

@@ -12,14 +12,14 @@ import org.jspecify.annotations.Nullable;
  * cut says little, as the cell behind it is mostly empty, so there the search goes by the box of
  * each node.
  */
-final class Walk {
+final class KdTraversal {
   /** After this many leaves, and more for a larger k, a search is not among the points. */
   private static final int PATIENCE = 16;
 
   double[] query = {};
   final Candidates best = new Candidates();
 
-  private Tree tree = Tree.EMPTY;
+  private KdStorage tree = KdStorage.EMPTY;
   private @Nullable IntPredicate filter;
   private int n;
 
@@ -44,7 +44,7 @@ final class Walk {
   int leaves;
 
   /** Fits the scratch space to a tree, which may have changed since the last search. */
-  void enter(Tree current) {
+  void enter(KdStorage current) {
     tree = current;
     if (n != tree.dimension || ranges.length < 3 * (tree.depth + 1)) {
       n = tree.dimension;
@@ -84,7 +84,7 @@ final class Walk {
 
   /** Returns false if it gave up, after {@code patience} leaves. */
   private boolean searchByCuts(int patience) {
-    Nodes nodes = tree.nodes;
+    KdNodes nodes = tree.nodes;
     double[] frames = this.frames;
     int width = n + 2;
     Arrays.fill(frames, 0, width, 0);
@@ -133,7 +133,7 @@ final class Walk {
 
   /** Here {@link #frames} holds only the least squared distance of each pending subtree. */
   private void searchByBoxes() {
-    Nodes nodes = tree.nodes;
+    KdNodes nodes = tree.nodes;
     push(0, tree.root, 0, tree.size, 0);
     for (int top = 0; top >= 0; top--) {
       int node = ranges[3 * top];
@@ -186,7 +186,7 @@ final class Walk {
    * NaN, which is within no limit, if the gap on one axis is out of reach.
    */
   private double boxBound(int node, int cutAxis, int side) {
-    Nodes nodes = tree.nodes;
+    KdNodes nodes = tree.nodes;
     double squares = 0;
     for (int axis = 0; axis < n; axis++) {
       double below =

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How the triangles of a mesh join. Vertices at one position are one vertex. A side is an edge of
  * one triangle: side i runs from corner i to the next corner of that triangle.
  */
-final class Seams {
+final class MeshTopology {
   private final Faces faces;
 
   /** Per vertex, the first vertex at its position. */
@@ -26,7 +26,7 @@ final class Seams {
     void visit(int from, int to);
   }
 
-  Seams(Faces faces) {
+  MeshTopology(Faces faces) {
     this.faces = faces;
     welded = weld(faces.xyz);
     ends = new int[welded.length + 1];

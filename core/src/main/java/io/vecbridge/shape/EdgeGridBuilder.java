@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Builds one {@link EdgeGrid} within a budget of bytes, and shares what is left among the finer
  * grids of its crowded runs.
  */
-final class GridBuilder {
+final class EdgeGridBuilder {
   /** The budget of the whole index. */
   static final int BYTES_PER_EDGE = 40;
 
@@ -47,7 +47,7 @@ final class GridBuilder {
   private int entries;
 
   /** Takes the parity of all crossings to the right of these edges. */
-  private GridBuilder(double[] xy, int[] edges, int parity, long budget, Frame frame) {
+  private EdgeGridBuilder(double[] xy, int[] edges, int parity, long budget, Frame frame) {
     this.xy = xy;
     this.edges = edges;
     this.parity = parity;
@@ -107,7 +107,7 @@ final class GridBuilder {
       if (depth > 0 && frame.scaleY() == 0 && !isLevel(xy, edges)) {
         break;
       }
-      GridBuilder builder = new GridBuilder(xy, edges, parity, budget, frame);
+      EdgeGridBuilder builder = new EdgeGridBuilder(xy, edges, parity, budget, frame);
       if (builder.mark(edges.length + (long) ((spare - cells * 3 / 8) / 8))) {
         return builder.finish(depth);
       }

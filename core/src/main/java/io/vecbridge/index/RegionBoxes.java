@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * has its ring right in its record: among many regions, each further object on the way would be a
  * wait for memory.
  */
-final class Footprints {
+final class RegionBoxes {
   private static final int MAX_RING = 24;
 
   // A record has the least x, y and z, the greatest, its region, how many numbers its ring has, and
@@ -37,7 +37,7 @@ final class Footprints {
   /** The regions that have no boxes. */
   final int[] unbounded;
 
-  Footprints(Region[] regions, int dimension) {
+  RegionBoxes(Region[] regions, int dimension) {
     DoubleStream.Builder records = DoubleStream.builder();
     IntStream.Builder offsets = IntStream.builder();
     IntStream.Builder others = IntStream.builder();

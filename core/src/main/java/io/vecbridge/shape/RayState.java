@@ -1,13 +1,13 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 
 /**
  * A ray in 3D, with z = 0 for a 2D one, and the nearest hit so far. Positions along it are
  * multiples t of its direction. It is reusable scratch space.
  */
-final class Beam {
+final class RayState {
   /** Covers the rounding of where a ray enters and leaves a box. */
   static final double SLACK = 1 + 0x1p-48;
 
@@ -27,7 +27,7 @@ final class Beam {
   final double[] normal = new double[3];
   int triangle;
 
-  final Triple scratch = new Triple();
+  final TripleProduct scratch = new TripleProduct();
 
   // For boxes: per axis 1 / direction, which side comes first, and the origin to measure each side
   // from.

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * in a way that no {@link Scalar} describes: a view that scales integers, or a precision model. It
  * learns that by trial.
  */
-final class Settling<T> {
+final class RoundingSearch<T> {
   /** In a view that mixes axes, mending one can spoil another. */
   private static final int ROUNDS = 12;
 
@@ -21,7 +21,7 @@ final class Settling<T> {
   private final T point;
   private final @Nullable T dest;
 
-  Settling(Space<T> space, T point, @Nullable T dest) {
+  RoundingSearch(Space<T> space, T point, @Nullable T dest) {
     this.space = space;
     this.point = point;
     this.dest = dest;

@@ -3,15 +3,15 @@ package io.vecbridge.shape;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Projection;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 
 /**
  * A position along a ray, as the quotient of two triple products, so that two can be compared
  * exactly.
  */
-final class Quotient {
-  final Triple top = new Triple();
-  final Triple bottom = new Triple();
+final class RayParameter {
+  final TripleProduct top = new TripleProduct();
+  final TripleProduct bottom = new TripleProduct();
 
   // Their values; or, where those are out of range, the quotient and 1.
   double numerator;
@@ -42,7 +42,7 @@ final class Quotient {
     return evaluate();
   }
 
-  int compareTo(Quotient other) {
+  int compareTo(RayParameter other) {
     if (!Projection.isClose(Math.abs(t), Math.abs(other.t))) {
       return t < other.t ? -1 : 1;
     }

@@ -4,7 +4,7 @@ import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Sum;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param centroid null without volume
  */
-record Mass(double volume, @Nullable Xyzw centroid) {
-  static Mass of(Faces faces, MeshLocator locator) {
-    byte[] signs = Outward.signs(faces, locator);
-    Mass rough = rough(faces, signs);
+record MeshVolume(double volume, @Nullable Xyzw centroid) {
+  static MeshVolume of(Faces faces, MeshLocator locator) {
+    byte[] signs = FaceOrientation.signs(faces, locator);
+    MeshVolume rough = rough(faces, signs);
     if (rough != null) {
       return rough;
     }
     Exact[] sums = exact(faces, signs, IntStream.range(0, signs.length).toArray());
     return sums[3].signum() == 0
-        ? new Mass(0, null)
-        : new Mass(
+        ? new MeshVolume(0, null)
+        : new MeshVolume(
             sums[3].over(Exact.of(6)),
             new Xyzw(
                 IntStream.range(0, 3)
@@ -35,10 +35,10 @@ record Mass(double volume, @Nullable Xyzw centroid) {
                     .toArray()));
   }
 
-  private static @Nullable Mass rough(Faces faces, byte[] signs) {
+  private static @Nullable MeshVolume rough(Faces faces, byte[] signs) {
     double[] xyz = faces.xyz;
     int apex = faces.corners[0];
-    Triple triple = new Triple();
+    TripleProduct triple = new TripleProduct();
     Sum[] sums = {new Sum(), new Sum(), new Sum(), new Sum()};
     double size = 0;
     for (int triangle = 0; triangle < signs.length; triangle++) {
@@ -59,14 +59,14 @@ record Mass(double volume, @Nullable Xyzw centroid) {
     return whole > size / 32
             && Norms.areModerate(whole, size)
             && Numbers.areFinite(centroid[0], centroid[1], centroid[2], 0)
-        ? new Mass(whole / 6, new Xyzw(centroid))
+        ? new MeshVolume(whole / 6, new Xyzw(centroid))
         : null;
   }
 
   /** Returns 24 times the moment on each axis, and then 6 times the volume, of some triangles. */
   static Exact[] exact(Faces faces, byte[] signs, int[] triangles) {
     int apex = faces.corners[3 * triangles[0]];
-    Triple triple = new Triple();
+    TripleProduct triple = new TripleProduct();
     Exact[] sums = {Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO};
     for (int triangle : triangles) {
       Exact volume = tetrahedron(faces, triangle, apex, triple).exact().times(signs[triangle]);
@@ -82,7 +82,8 @@ record Mass(double volume, @Nullable Xyzw centroid) {
     return sums;
   }
 
-  private static Triple tetrahedron(Faces faces, int triangle, int apex, Triple triple) {
+  private static TripleProduct tetrahedron(
+      Faces faces, int triangle, int apex, TripleProduct triple) {
     double[] xyz = faces.xyz;
     int a = faces.corners[3 * triangle];
     return triple

@@ -6,9 +6,9 @@ import java.util.Arrays;
 /**
  * The inner nodes of a k-d tree, 32 bytes each in one array, and the box around the points of each
  * in another. A node divides a range of slots in two; a child is another node's number, {@link
- * #LEAF} or {@link #DUPLICATES}; or, in a {@link MovingTree}, a bucket.
+ * #LEAF} or {@link #DUPLICATES}; or, in a {@link MovingKdTree}, a bucket.
  */
-final class Nodes {
+final class KdNodes {
   /** A few points. */
   static final int LEAF = -1;
 
@@ -23,7 +23,7 @@ final class Nodes {
   private final int boxSize;
   private int count;
 
-  Nodes(int capacity, int dimension) {
+  KdNodes(int capacity, int dimension) {
     boxSize = 2 * dimension;
     boxes = new double[boxSize * capacity];
     words = new long[4 * capacity];
@@ -87,7 +87,7 @@ final class Nodes {
   }
 
   /** Appends a tree that was built apart, and returns the new number of its root. */
-  int graft(Nodes tree, int root) {
+  int graft(KdNodes tree, int root) {
     int base = count;
     reserve(tree.count);
     System.arraycopy(tree.words, 0, words, 4 * base, 4 * tree.count);

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Objects in the order of their arrival, each in a numbered place and known by identity. A removal
- * leaves its place empty until the roster is compacted.
+ * leaves its place empty until the slots is compacted.
  */
-final class Roster<T> {
+final class IdentitySlots<T> {
   private static final int MIN_TABLE = 16;
 
   /** Null in an empty place. */

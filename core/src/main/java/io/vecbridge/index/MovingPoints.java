@@ -22,36 +22,38 @@ import org.jspecify.annotations.Nullable;
  * changes while searches use it. After many it is left behind, and the next search builds it anew,
  * which then costs less.
  */
-final class Movers<T> extends Contents<T> {
+final class MovingPoints<T> extends IndexedPoints<T> {
   static final String NAME = "the index";
 
   /** So few empty places, or changes between two searches, are never worth more work. */
   private static final int FEW = 16;
 
-  final Roster<T> roster = new Roster<>();
+  final IdentitySlots<T> identities = new IdentitySlots<>();
 
   private final Space<? super T> space;
   private int n;
 
-  /** The coordinates in each place of the roster, and room to read new ones before they count. */
+  /**
+   * The coordinates in each place of the identities, and room to read new ones before they count.
+   */
   private double[] positions = {};
 
   private double[] spare = {};
   private double[] one = {};
 
-  private @Nullable MovingTree kept;
+  private @Nullable MovingKdTree kept;
 
   /**
    * The same tree, or null while it is behind. Searches on several threads may race to build it.
    */
-  private volatile @Nullable MovingTree current;
+  private volatile @Nullable MovingKdTree current;
 
   private int changesSinceSearch;
 
   private final AtomicInteger callbacks = new AtomicInteger();
   private final AtomicReference<@Nullable PairGrid> grid = new AtomicReference<>();
 
-  Movers(Space<? super T> space) {
+  MovingPoints(Space<? super T> space) {
     this.space = space;
   }
 
@@ -91,9 +93,9 @@ final class Movers<T> extends Contents<T> {
     if ((place + 1L) * n > positions.length) {
       positions = Arrays.copyOf(positions, Math.multiplyExact(n, place + place / 2 + 4));
     }
-    roster.add(point);
+    identities.add(point);
     store(place);
-    MovingTree tree = following();
+    MovingKdTree tree = following();
     if (tree != null) {
       tree.insert(place, positions);
     }
@@ -103,7 +105,7 @@ final class Movers<T> extends Contents<T> {
   void move(int place, T point) {
     read(point);
     store(place);
-    MovingTree tree = current;
+    MovingKdTree tree = current;
     if (tree != null && !tree.nudge(place, positions) && following() != null) {
       tree.remove(place);
       tree.insert(place, positions);
@@ -111,19 +113,19 @@ final class Movers<T> extends Contents<T> {
   }
 
   void remove(int place) {
-    roster.remove(place);
+    identities.remove(place);
     Arrays.fill(positions, place * n, place * n + n, Double.NaN);
     if (places() > 2L * size() + FEW) {
       compact();
     }
-    MovingTree tree = following();
+    MovingKdTree tree = following();
     if (tree != null) {
       tree.remove(place);
     }
   }
 
   /** Counts a change, and returns the tree if it is to follow that. */
-  private @Nullable MovingTree following() {
+  private @Nullable MovingKdTree following() {
     if (current != null && ++changesSinceSearch > size() / 2 + FEW) {
       current = null;
     }
@@ -140,7 +142,7 @@ final class Movers<T> extends Contents<T> {
     spare = spare.length == positions.length ? spare : new double[positions.length];
     int read = readAll();
     if (read < size()) {
-      T point = roster.get(read);
+      T point = identities.get(read);
       throw Failures.mismatch(
           NAME, n, Failures.name(point) + " at index " + read, space.dimension(point));
     }
@@ -155,13 +157,13 @@ final class Movers<T> extends Contents<T> {
     current = null;
   }
 
-  @SuppressWarnings("NullAway") // A compact roster has no empty place.
+  @SuppressWarnings("NullAway") // A compact identities has no empty place.
   private int readAll() {
     try {
-      return Spaces.runner(space).read(roster.objects, 0, size(), n, spare);
+      return Spaces.runner(space).read(identities.objects, 0, size(), n, spare);
     } catch (MissingCoordinate missing) {
       // Reading them one by one names the index.
-      Snapshot.of(Blocks.of(space, roster.objects));
+      Snapshot.of(Blocks.of(space, identities.objects));
       throw missing;
     }
   }
@@ -173,7 +175,7 @@ final class Movers<T> extends Contents<T> {
         positions[to++] = positions[at];
       }
     }
-    roster.compact();
+    identities.compact();
     current = null;
     if (positions.length > 4L * n * (size() + FEW)) {
       positions = Arrays.copyOf(positions, n * (size() + size() / 2));
@@ -184,19 +186,19 @@ final class Movers<T> extends Contents<T> {
   }
 
   @Override
-  Tree tree() {
+  KdStorage tree() {
     // Threads that search side by side all write the same, and only once.
     if (changesSinceSearch != 0) {
       changesSinceSearch = 0;
     }
-    Tree tree = current;
-    return size() == 0 ? Tree.EMPTY : tree != null ? tree : build();
+    KdStorage tree = current;
+    return size() == 0 ? KdStorage.EMPTY : tree != null ? tree : build();
   }
 
-  private synchronized Tree build() {
-    MovingTree tree = current;
+  private synchronized KdStorage build() {
+    MovingKdTree tree = current;
     if (tree == null) {
-      tree = kept != null ? kept : new MovingTree(n);
+      tree = kept != null ? kept : new MovingKdTree(n);
       tree.load(positions, places());
       kept = tree;
       current = tree;
@@ -206,7 +208,7 @@ final class Movers<T> extends Contents<T> {
 
   @Override
   int size() {
-    return roster.size;
+    return identities.size;
   }
 
   @Override
@@ -221,7 +223,7 @@ final class Movers<T> extends Contents<T> {
 
   @Override
   int places() {
-    return roster.objects.size();
+    return identities.objects.size();
   }
 
   @Override
@@ -231,17 +233,17 @@ final class Movers<T> extends Contents<T> {
 
   @Override
   T point(int slot) {
-    return roster.get(placeOf(slot));
+    return identities.get(placeOf(slot));
   }
 
   @Override
   int index(int slot) {
-    return roster.rank(placeOf(slot));
+    return identities.rank(placeOf(slot));
   }
 
   @Override
   void deliver(int place, int other, BiConsumer<? super T, ? super T> action) {
-    action.accept(roster.get(Math.min(place, other)), roster.get(Math.max(place, other)));
+    action.accept(identities.get(Math.min(place, other)), identities.get(Math.max(place, other)));
   }
 
   @Override

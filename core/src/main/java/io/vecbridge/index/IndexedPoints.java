@@ -6,11 +6,11 @@ import java.util.function.BiConsumer;
  * What an index holds, as its searches see it. A slot is a position in its tree, and a place is one
  * in {@link #coordinates}.
  */
-abstract class Contents<T> {
+abstract class IndexedPoints<T> {
   abstract int size();
 
   /** Returns the tree, up to date. Slots hold until the next change. */
-  abstract Tree tree();
+  abstract KdStorage tree();
 
   abstract T point(int slot);
 

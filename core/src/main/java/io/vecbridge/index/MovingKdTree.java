@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * had about as many of those changes as it had leaves, which keeps it shallow and its boxes tight
  * however the points drift.
  */
-final class MovingTree extends Tree {
+final class MovingKdTree extends KdStorage {
   /** The child that stands for bucket 0. The others count down from it. */
-  private static final int FIRST_BUCKET = Nodes.DUPLICATES - 1;
+  private static final int FIRST_BUCKET = KdNodes.DUPLICATES - 1;
 
   private static final int POINTS_PER_CHANGE = 16;
 
@@ -36,15 +36,15 @@ final class MovingTree extends Tree {
   private int[] gatheredPlaces = {};
   private int count;
   private int[] pending = new int[16];
-  private @Nullable Builder builder;
+  private @Nullable KdBuilder builder;
 
-  MovingTree(int dimension) {
+  MovingKdTree(int dimension) {
     super(dimension);
   }
 
   @Override
   String name() {
-    return Movers.NAME;
+    return MovingPoints.NAME;
   }
 
   @Override
@@ -256,16 +256,16 @@ final class MovingTree extends Tree {
       buckets.clear();
       depth = 0;
     }
-    Builder subtree = builder != null ? builder : new BucketBuilder();
+    KdBuilder subtree = builder != null ? builder : new BucketBuilder();
     builder = subtree;
     subtree.build(count);
     link(level, subtree.root);
     depth = Math.max(depth, level + subtree.depth);
   }
 
-  private final class BucketBuilder extends Builder {
+  private final class BucketBuilder extends KdBuilder {
     BucketBuilder() {
-      super(gathered, gatheredPlaces, dimension, MovingTree.this.nodes);
+      super(gathered, gatheredPlaces, dimension, MovingKdTree.this.nodes);
     }
 
     @Override

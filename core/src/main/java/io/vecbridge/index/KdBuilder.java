@@ -11,7 +11,7 @@ import java.util.List;
  * in half, which keeps cells plump on clustered data. Equal points never part, so they end in one
  * leaf.
  */
-class Builder {
+class KdBuilder {
   private static final int LEAF_SIZE = 24;
 
   /**
@@ -25,8 +25,8 @@ class Builder {
   /** A range of slots that is to become a child of {@code parent}, or the root if that is −1. */
   record Task(int start, int end, int parent, int side, int depth) {}
 
-  final Nodes nodes;
-  int root = Nodes.LEAF;
+  final KdNodes nodes;
+  int root = KdNodes.LEAF;
   int depth;
 
   private final double[] c;
@@ -42,12 +42,12 @@ class Builder {
 
   private int top;
 
-  Builder(double[] coordinates, int[] indices, int dimension, int points) {
-    this(coordinates, indices, dimension, new Nodes(points / (LEAF_SIZE * 5 / 8), dimension));
+  KdBuilder(double[] coordinates, int[] indices, int dimension, int points) {
+    this(coordinates, indices, dimension, new KdNodes(points / (LEAF_SIZE * 5 / 8), dimension));
   }
 
   /** Adds to the nodes that there are. */
-  Builder(double[] coordinates, int[] indices, int dimension, Nodes nodes) {
+  KdBuilder(double[] coordinates, int[] indices, int dimension, KdNodes nodes) {
     this.c = coordinates;
     this.indices = indices;
     this.n = dimension;
@@ -101,7 +101,7 @@ class Builder {
 
   /** Returns the child that stands for a finished range. */
   int leaf(int start, int end, boolean pile) {
-    return pile ? Nodes.DUPLICATES : Nodes.LEAF;
+    return pile ? KdNodes.DUPLICATES : KdNodes.LEAF;
   }
 
   /** Hears of each new node, and the number of its points. */

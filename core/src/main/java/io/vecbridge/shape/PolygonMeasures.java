@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param winding the exact sign of the first outline's area
  */
-record Measures(double area, int winding, double centroidX, double centroidY) {
+record PolygonMeasures(double area, int winding, double centroidX, double centroidY) {
   /** How far terms may cancel before the sums are redone exactly. Leaves about 12 digits. */
   private static final double CANCELLATION = 0x1p12;
 
-  static Measures of(Rings rings) {
+  static PolygonMeasures of(Rings rings) {
     if (rings.count() == 0) {
-      return new Measures(0, 0, Double.NaN, Double.NaN);
+      return new PolygonMeasures(0, 0, Double.NaN, Double.NaN);
     }
-    Measures rough = inDoubles(rings);
+    PolygonMeasures rough = inDoubles(rings);
     return rough != null ? rough : exactly(rings);
   }
 
   /** The shoelace sums about each ring's first vertex, or null if they cannot be trusted. */
-  private static @Nullable Measures inDoubles(Rings rings) {
+  private static @Nullable PolygonMeasures inDoubles(Rings rings) {
     double[] xy = rings.xy;
     Sum twiceArea = new Sum();
     Sum momentX = new Sum();
@@ -64,10 +64,10 @@ record Measures(double area, int winding, double centroidX, double centroidY) {
     double x = xy[0] + momentX.value() / total;
     double y = xy[1] + momentY.value() / total;
     boolean sound = Math.abs(total) * CANCELLATION > allTerms && Double.isFinite(total + x + y);
-    return sound ? new Measures(total / 2, winding, x, y) : null;
+    return sound ? new PolygonMeasures(total / 2, winding, x, y) : null;
   }
 
-  private static Measures exactly(Rings rings) {
+  private static PolygonMeasures exactly(Rings rings) {
     double[] xy = rings.xy;
     Exact twiceArea = Exact.ZERO;
     Exact momentX = Exact.ZERO;
@@ -94,12 +94,12 @@ record Measures(double area, int winding, double centroidX, double centroidY) {
       return withoutArea(rings, winding);
     }
     Exact divisor = twiceArea.times(3);
-    return new Measures(
+    return new PolygonMeasures(
         twiceArea.times(0.5).toDouble(), winding, momentX.over(divisor), momentY.over(divisor));
   }
 
   /** The centroid of the edges by length or, if they have none, of the rings as points. */
-  private static Measures withoutArea(Rings rings, int winding) {
+  private static PolygonMeasures withoutArea(Rings rings, int winding) {
     double[] xy = rings.xy;
     Exact total = Exact.ZERO;
     Exact x = Exact.ZERO;
@@ -118,7 +118,7 @@ record Measures(double area, int winding, double centroidX, double centroidY) {
       x = x.plus(weight.times(Exact.difference(xy[at], -xy[at + 2])));
       y = y.plus(weight.times(Exact.difference(xy[at + 1], -xy[at + 3])));
     }
-    return new Measures(0, winding, x.over(total), y.over(total));
+    return new PolygonMeasures(0, winding, x.over(total), y.over(total));
   }
 
   static double perimeter(Rings rings) {

@@ -4,7 +4,7 @@ import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.math.Triple;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.ArrayDeque;
@@ -21,10 +21,10 @@ import java.util.stream.IntStream;
  * by two form a patch, and one look at both sides of a patch tells where the inside is. A patch
  * that touches others all over faces against them; if they tell nothing either, they all cancel.
  */
-final class Outward {
+final class FaceOrientation {
   private final Faces faces;
   private final MeshLocator locator;
-  private final Triple scratch = new Triple();
+  private final TripleProduct scratch = new TripleProduct();
 
   /** Per triangle, 1 or −1 for how it winds within its patch. */
   private final byte[] signs;
@@ -45,7 +45,7 @@ final class Outward {
     }
   }
 
-  private Outward(Faces faces, MeshLocator locator) {
+  private FaceOrientation(Faces faces, MeshLocator locator) {
     this.faces = faces;
     this.locator = locator;
     signs = new byte[faces.count()];
@@ -54,7 +54,7 @@ final class Outward {
 
   /** Returns per triangle 1 if its normal points out, −1 if in, and 0 if it bounds nothing. */
   static byte[] signs(Faces faces, MeshLocator locator) {
-    Outward outward = new Outward(faces, locator);
+    FaceOrientation outward = new FaceOrientation(faces, locator);
     outward.findPatches();
     outward.patches.forEach(outward::look);
     outward.settle();
@@ -67,7 +67,7 @@ final class Outward {
   }
 
   private void findPatches() {
-    int[] across = new Seams(faces).neighbours();
+    int[] across = new MeshTopology(faces).neighbours();
     int[] found = new int[signs.length];
     for (int first = 0; first < signs.length; first++) {
       if (signs[first] != 0) {
@@ -184,7 +184,7 @@ final class Outward {
         known.add(patch);
       } else if (patch.touching.isEmpty()) {
         // It is too thin to look into.
-        patch.facing = Mass.exact(faces, signs, patch.triangles)[3].signum();
+        patch.facing = MeshVolume.exact(faces, signs, patch.triangles)[3].signum();
       }
     }
     while (!known.isEmpty()) {

@@ -12,10 +12,10 @@ import java.util.stream.LongStream;
 
 /**
  * A k-d tree: coordinates in tree order, and in each slot a number that gives input order. Only a
- * {@link MovingTree} changes once it is built.
+ * {@link MovingKdTree} changes once it is built.
  */
-class Tree {
-  static final Tree EMPTY = new Tree(0);
+class KdStorage {
+  static final KdStorage EMPTY = new KdStorage(0);
 
   /** The parallel build makes at least this many subtrees, of at least this many points. */
   private static final int PARALLEL_TASKS = 16;
@@ -23,19 +23,19 @@ class Tree {
   private static final int MIN_PARALLEL_POINTS = 4096;
 
   final int dimension;
-  final Nodes nodes;
+  final KdNodes nodes;
   int size;
   double[] coordinates = {};
   int[] indices = {};
-  int root = Nodes.LEAF;
+  int root = KdNodes.LEAF;
   int depth;
 
-  Tree(int dimension) {
+  KdStorage(int dimension) {
     this.dimension = dimension;
-    nodes = new Nodes(0, dimension);
+    nodes = new KdNodes(0, dimension);
   }
 
-  Tree(Blocks blocks, Execution execution) {
+  KdStorage(Blocks blocks, Execution execution) {
     Snapshot points = Snapshot.finite(blocks);
     size = points.size;
     dimension = points.dimension;
@@ -44,12 +44,12 @@ class Tree {
     Arrays.setAll(indices, slot -> slot);
     int deferBelow =
         execution == Execution.PARALLEL ? Math.max(size / PARALLEL_TASKS, MIN_PARALLEL_POINTS) : 0;
-    Builder top = new Builder(coordinates, indices, dimension, size);
-    List<Builder.Task> tasks = top.build(new Builder.Task(0, size, -1, 0, 0), deferBelow);
-    List<Builder> subtrees =
+    KdBuilder top = new KdBuilder(coordinates, indices, dimension, size);
+    List<KdBuilder.Task> tasks = top.build(new KdBuilder.Task(0, size, -1, 0, 0), deferBelow);
+    List<KdBuilder> subtrees =
         execution.range(tasks.size()).mapToObj(i -> subtree(tasks.get(i))).toList();
     for (int i = 0; i < tasks.size(); i++) {
-      Builder subtree = subtrees.get(i);
+      KdBuilder subtree = subtrees.get(i);
       top.link(
           tasks.get(i).parent(), tasks.get(i).side(), top.nodes.graft(subtree.nodes, subtree.root));
       top.depth = Math.max(top.depth, subtree.depth);
@@ -60,8 +60,8 @@ class Tree {
     depth = top.depth;
   }
 
-  private Builder subtree(Builder.Task task) {
-    Builder builder = new Builder(coordinates, indices, dimension, task.end() - task.start());
+  private KdBuilder subtree(KdBuilder.Task task) {
+    KdBuilder builder = new KdBuilder(coordinates, indices, dimension, task.end() - task.start());
     builder.build(task, 0);
     return builder;
   }
@@ -84,7 +84,7 @@ class Tree {
    * Whether a leaf holds one or more equal points, as a heap with the first in input order on top.
    */
   boolean isPile(int leaf) {
-    return leaf == Nodes.DUPLICATES;
+    return leaf == KdNodes.DUPLICATES;
   }
 
   /** The slots of the points in a box, in input order. */

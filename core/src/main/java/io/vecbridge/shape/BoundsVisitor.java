@@ -7,7 +7,7 @@ import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 
 /** Collects the least and greatest coordinates of points, and refuses one that is not finite. */
-final class Bounds extends PointVisitor {
+final class BoundsVisitor extends PointVisitor {
   private final Extent wide;
   private double minX = Double.POSITIVE_INFINITY;
   private double minY = Double.POSITIVE_INFINITY;
@@ -18,7 +18,7 @@ final class Bounds extends PointVisitor {
   private double maxZ = Double.NEGATIVE_INFINITY;
   private double maxW = Double.NEGATIVE_INFINITY;
 
-  Bounds(int dimension) {
+  BoundsVisitor(int dimension) {
     super(dimension);
     wide = new Extent(dimension);
   }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * both in floats, and calls those functions with nothing in between. The results are those of the
  * templates.
  */
-final class Shortcut {
+final class FallbackFastPath {
   private final boolean floats;
   private final ToDoubleFunction<Object> leftX;
   private final ToDoubleFunction<Object> leftY;
@@ -25,7 +25,7 @@ final class Shortcut {
   private final ToDoubleFunction<Object> rightZ;
   private final int n;
 
-  private Shortcut(Getters<Object> left, Getters<Object> right, boolean floats) {
+  private FallbackFastPath(Getters<Object> left, Getters<Object> right, boolean floats) {
     this.floats = floats;
     n = left.size();
     leftX = left.functions().x();
@@ -36,19 +36,19 @@ final class Shortcut {
     rightZ = right.functions().z();
   }
 
-  private static @Nullable Shortcut of(Operands operands) {
+  private static @Nullable FallbackFastPath of(Operands operands) {
     return operands.left().type().base() instanceof Getters<Object> left
             && operands.right().type().base() instanceof Getters<Object> right
             && left.size() == right.size()
             && (left.size() == 2 || left.size() == 3)
             && (operands.common() == Scalar.DOUBLE || operands.common() == Scalar.FLOAT)
-        ? new Shortcut(left, right, operands.common() == Scalar.FLOAT)
+        ? new FallbackFastPath(left, right, operands.common() == Scalar.FLOAT)
         : null;
   }
 
   /** Returns the metrics of the fallback. */
   static Metrics metrics(Operands operands) {
-    Shortcut shortcut = of(operands);
+    FallbackFastPath shortcut = of(operands);
     return shortcut == null
         ? new MetricsTemplate(operands)
         : new MetricsTemplate(operands) {
@@ -63,7 +63,7 @@ final class Shortcut {
 
   /** Returns the arithmetic of the fallback. */
   static Arithmetic arithmetic(KernelParts.OperandsAndMetrics basis) {
-    Shortcut shortcut = of(basis.operands());
+    FallbackFastPath shortcut = of(basis.operands());
     ResultWriter<Object> writer = basis.operands().left().writer();
     PointSetter<Object> setter = basis.operands().left().type().setter();
     return shortcut == null

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * floating point, then a sum of doubles that loses nothing (Shewchuk's expansions), and {@link
  * Exact} only for numbers near the ends of the range. An instance is reusable scratch space.
  */
-public final class Triple {
+public final class TripleProduct {
   /** Bounds the error of floating point, as a share of the sum of the terms' sizes. */
   static final double ERROR = 0x1p-50;
 
@@ -28,7 +28,7 @@ public final class Triple {
   private double size;
 
   /** Makes a row, from 0 to 2, the vector to {@code head[i]} from {@code tail[j]}. */
-  public Triple set(int row, double[] head, int i, double[] tail, int j) {
+  public TripleProduct set(int row, double[] head, int i, double[] tail, int j) {
     for (int axis = 0; axis < 3; axis++) {
       heads[3 * row + axis] = head[i + axis];
       tails[3 * row + axis] = tail[j + axis];
@@ -36,12 +36,12 @@ public final class Triple {
     return this;
   }
 
-  public Triple set(int row, double[] vector) {
+  public TripleProduct set(int row, double[] vector) {
     return set(row, vector, 0, BASIS, 3);
   }
 
   /** Makes a row the unit vector of an axis, which leaves a 2D cross product of the other two. */
-  public Triple setUnit(int row, int axis) {
+  public TripleProduct setUnit(int row, int axis) {
     return set(row, BASIS, 2 - axis, BASIS, 3);
   }
 
