@@ -4,6 +4,8 @@ import io.vecbridge.BoundsAccessor;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.bounds.Conversion;
+import io.vecbridge.internal.convex.BallQuery;
+import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;

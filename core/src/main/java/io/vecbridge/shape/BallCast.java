@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.convex.BallQuery;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;

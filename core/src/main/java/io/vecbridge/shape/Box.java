@@ -8,6 +8,9 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.bounds.Conversion;
+import io.vecbridge.internal.convex.BoundsVisitor;
+import io.vecbridge.internal.convex.BoxQuery;
+import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -193,12 +196,12 @@ public final class Box extends QueriedRegion implements Region {
 
   /** Returns the nearest position in the box, as a new point like the given one. */
   public <T> T clamp(Space<T> space, T point) {
-    return BoxMove.CLAMP.apply(this, space, point, null, null);
+    return BoxMove.CLAMP.apply(query, space, point, null, null);
   }
 
   /** Writes the result of {@link #clamp(Space, Object)} to {@code dest}, and returns it. */
   public <T> T clamp(Space<T> space, T point, T dest) {
-    return BoxMove.CLAMP.apply(this, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.CLAMP.apply(query, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -206,12 +209,12 @@ public final class Box extends QueriedRegion implements Region {
    * given one. Among equally near faces the lowest axis wins, and min before max.
    */
   public <T> T snapToEdge(Space<T> space, T point) {
-    return BoxMove.SNAP.apply(this, space, point, null, null);
+    return BoxMove.SNAP.apply(query, space, point, null, null);
   }
 
   /** Writes the result of {@link #snapToEdge(Space, Object)} to {@code dest}, and returns it. */
   public <T> T snapToEdge(Space<T> space, T point, T dest) {
-    return BoxMove.SNAP.apply(this, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.SNAP.apply(query, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -219,12 +222,12 @@ public final class Box extends QueriedRegion implements Region {
    * point like the given one. Among equally near faces the lowest axis wins, and min before max.
    */
   public <T> T pushOutside(Space<T> space, T point) {
-    return BoxMove.PUSH.apply(this, space, point, null, null);
+    return BoxMove.PUSH.apply(query, space, point, null, null);
   }
 
   /** Writes the result of {@link #pushOutside(Space, Object)} to {@code dest}, and returns it. */
   public <T> T pushOutside(Space<T> space, T point, T dest) {
-    return BoxMove.PUSH.apply(this, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.PUSH.apply(query, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -232,12 +235,12 @@ public final class Box extends QueriedRegion implements Region {
    * point like the given one.
    */
   public <T> T wrap(Space<T> space, T point) {
-    return BoxMove.WRAP.apply(this, space, point, null, null);
+    return BoxMove.WRAP.apply(query, space, point, null, null);
   }
 
   /** Writes the result of {@link #wrap(Space, Object)} to {@code dest}, and returns it. */
   public <T> T wrap(Space<T> space, T point, T dest) {
-    return BoxMove.WRAP.apply(this, space, point, requireNonNull(dest, "dest"), null);
+    return BoxMove.WRAP.apply(query, space, point, requireNonNull(dest, "dest"), null);
   }
 
   /**
@@ -251,7 +254,7 @@ public final class Box extends QueriedRegion implements Region {
     if (wraps.length != min.length) {
       throw Failures.mismatch(BoxQuery.NAME, min.length, "the array for the wraps", wraps.length);
     }
-    return BoxMove.WRAP.apply(this, space, point, requireNonNull(dest, "dest"), wraps);
+    return BoxMove.WRAP.apply(query, space, point, requireNonNull(dest, "dest"), wraps);
   }
 
   @Override
@@ -276,6 +279,6 @@ public final class Box extends QueriedRegion implements Region {
 
   @Override
   public String toString() {
-    return "Box[" + Input.DOUBLES.format(min) + ", " + Input.DOUBLES.format(max) + "]";
+    return query.toString();
   }
 }

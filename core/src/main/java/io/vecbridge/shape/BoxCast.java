@@ -1,5 +1,7 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.convex.BoxQuery;
+
 /**
  * Where a ray first meets the boundary of a box: the last side that it enters by, unless it has
  * left by then.

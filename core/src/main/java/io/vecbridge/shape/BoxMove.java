@@ -3,6 +3,7 @@ package io.vecbridge.shape;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.bounds.Storable;
+import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.Spaces;
@@ -24,11 +25,11 @@ enum BoxMove {
   WRAP;
 
   /** Moves into {@code dest}, or without one creates a point. Fills {@code wraps} if given. */
-  <T> T apply(Box box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
-    int n = box.dimension();
+  <T> T apply(BoxQuery box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
+    int n = box.dimension;
     Input.requireDimension(BoxQuery.NAME, n, space, point);
     PointAccess<T> access = Spaces.access(space);
-    boolean toFace = (this == SNAP || this == PUSH) && box.contains(space, point);
+    boolean toFace = (this == SNAP || this == PUSH) && Spaces.test(space, box, point);
     if (n > PointCode.NARROW || !access.type().isLossless()) {
       return applyInArrays(box, space, point, dest, toFace, wraps);
     }
@@ -58,8 +59,13 @@ enum BoxMove {
   }
 
   private <T> T applyInArrays(
-      Box box, Space<T> space, T point, @Nullable T dest, boolean toFace, long @Nullable [] wraps) {
-    long[] counts = new long[box.dimension()];
+      BoxQuery box,
+      Space<T> space,
+      T point,
+      @Nullable T dest,
+      boolean toFace,
+      long @Nullable [] wraps) {
+    long[] counts = new long[box.dimension];
     Arrays.setAll(counts, axis -> count(wraps, box, space, point, axis));
     boolean exact = dest != null && Spaces.access(space).type().isLossless();
     int face = toFace ? nearestFace(box, space, point) : -1;
@@ -84,7 +90,7 @@ enum BoxMove {
 
   /** Rounding can make any face the nearest, so this tries all. */
   private <T> double @Nullable [] settleAtAFace(
-      Box box, Space<T> space, T point, RoundingSearch<T> settling) {
+      BoxQuery box, Space<T> space, T point, RoundingSearch<T> settling) {
     double[] from = space.toArray(point);
     double[] best = null;
     double least = Double.POSITIVE_INFINITY;
@@ -100,13 +106,13 @@ enum BoxMove {
   }
 
   private <T> double @Nullable [] settle(
-      Box box, int face, Space<T> space, T point, RoundingSearch<T> settling) {
+      BoxQuery box, int face, Space<T> space, T point, RoundingSearch<T> settling) {
     return settling.aimWithin(
         aim(box, face, space, point), axis -> low(box, face, axis), axis -> high(box, face, axis));
   }
 
-  private <T> boolean isInRange(Box box, int face, Space<T> space, T point) {
-    for (int axis = 0; axis < box.dimension(); axis++) {
+  private <T> boolean isInRange(BoxQuery box, int face, Space<T> space, T point) {
+    for (int axis = 0; axis < box.dimension; axis++) {
       double value = space.get(point, axis);
       if (value < low(box, face, axis) || value > high(box, face, axis)) {
         return false;
@@ -115,25 +121,25 @@ enum BoxMove {
     return true;
   }
 
-  private double low(Box box, int face, int axis) {
+  private double low(BoxQuery box, int face, int axis) {
     if (this == PUSH) {
       return face == 2 * axis + 1 ? Math.nextUp(box.max(axis)) : Double.NEGATIVE_INFINITY;
     }
     return box.min(axis);
   }
 
-  private double high(Box box, int face, int axis) {
+  private double high(BoxQuery box, int face, int axis) {
     if (this == PUSH) {
       return face == 2 * axis ? Math.nextDown(box.min(axis)) : Double.POSITIVE_INFINITY;
     }
     return this == WRAP ? Math.nextDown(box.max(axis)) : box.max(axis);
   }
 
-  private <T> int nearestFace(Box box, Space<T> space, T point) {
+  private <T> int nearestFace(BoxQuery box, Space<T> space, T point) {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     double leastError = 0;
-    for (int face = 0; face < 2 * box.dimension(); face++) {
+    for (int face = 0; face < 2 * box.dimension; face++) {
       double value = space.get(point, face / 2);
       double target = onFace(box, face, scalar(space, face / 2));
       double gap = Math.abs(value - target);
@@ -148,7 +154,7 @@ enum BoxMove {
     return nearest;
   }
 
-  private double onFace(Box box, int face, Scalar scalar) {
+  private double onFace(BoxQuery box, int face, Scalar scalar) {
     double bound = face % 2 == 0 ? box.min(face / 2) : box.max(face / 2);
     if (this == PUSH) {
       return face % 2 == 0 ? Storable.below(scalar, bound) : Storable.above(scalar, bound);
@@ -156,14 +162,14 @@ enum BoxMove {
     return face % 2 == 0 ? Storable.atLeast(scalar, bound) : Storable.atMost(scalar, bound);
   }
 
-  private <T> double[] aim(Box box, int face, Space<T> space, T point) {
-    double[] aim = new double[box.dimension()];
+  private <T> double[] aim(BoxQuery box, int face, Space<T> space, T point) {
+    double[] aim = new double[box.dimension];
     Arrays.setAll(aim, axis -> aim(box, face, space, point, axis));
     return aim;
   }
 
-  private <T> double aim(Box box, int face, Space<T> space, T point, int axis) {
-    if (axis >= box.dimension()) {
+  private <T> double aim(BoxQuery box, int face, Space<T> space, T point, int axis) {
+    if (axis >= box.dimension) {
       return 0;
     }
     Scalar scalar = scalar(space, axis);
@@ -189,8 +195,8 @@ enum BoxMove {
   }
 
   private static <T> long count(
-      long @Nullable [] wraps, Box box, Space<T> space, T point, int axis) {
-    if (wraps == null || axis >= box.dimension() || box.min(axis) == box.max(axis)) {
+      long @Nullable [] wraps, BoxQuery box, Space<T> space, T point, int axis) {
+    if (wraps == null || axis >= box.dimension || box.min(axis) == box.max(axis)) {
       return 0;
     }
     return (long)

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import io.vecbridge.TransformAccessor;
+import io.vecbridge.internal.convex.Frustum;
+import io.vecbridge.internal.convex.Overlap;
+import io.vecbridge.internal.convex.Plane;
+import io.vecbridge.internal.convex.PlanesQuery;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.matrix.Matrices;
@@ -58,7 +62,8 @@ public final class ConvexRegion extends QueriedRegion implements Region {
   public static <M> ConvexRegion frustum(
       TransformAccessor<M> accessor, M viewProjection, DepthRange depth) {
     double[][] rows = Matrices.entries(accessor, viewProjection);
-    return of(Frustum.sides(viewProjection, rows, requireNonNull(depth, "depth")));
+    boolean zeroToOne = requireNonNull(depth, "depth") == DepthRange.ZERO_TO_ONE;
+    return of(Frustum.sides(viewProjection, rows, zeroToOne).stream().map(HalfSpace::new).toList());
   }
 
   /**

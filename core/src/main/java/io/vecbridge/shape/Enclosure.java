@@ -1,6 +1,8 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Affine;
+import io.vecbridge.internal.convex.BallQuery;
+import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Facets;

@@ -1,6 +1,7 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
@@ -21,8 +22,8 @@ public final class HalfSpace extends QueriedRegion implements Region {
   /** The plane alone, as a ray takes it. */
   final Plane[] planes;
 
-  HalfSpace(Exact[] exact, String degenerate) {
-    plane = new Plane(exact, degenerate);
+  HalfSpace(Plane plane) {
+    this.plane = plane;
     distance = plane.new Distance();
     planes = new Plane[] {plane};
   }
@@ -40,8 +41,9 @@ public final class HalfSpace extends QueriedRegion implements Region {
           "The plane " + Arrays.toString(equation) + " is not finite");
     }
     return new HalfSpace(
-        Arrays.stream(equation).mapToObj(Exact::of).toArray(Exact[]::new),
-        "The plane's normal is zero");
+        new Plane(
+            Arrays.stream(equation).mapToObj(Exact::of).toArray(Exact[]::new),
+            "The plane's normal is zero"));
   }
 
   /**
@@ -61,7 +63,8 @@ public final class HalfSpace extends QueriedRegion implements Region {
       equation[axis] = Predicates.cross(p[u], p[v], p[3 + u], p[3 + v], p[6 + u], p[6 + v]);
       equation[3] = equation[3].minus(equation[axis].times(p[axis]));
     }
-    return new HalfSpace(equation, "The three points lie on one line, so they span no plane");
+    return new HalfSpace(
+        new Plane(equation, "The three points lie on one line, so they span no plane"));
   }
 
   @Override

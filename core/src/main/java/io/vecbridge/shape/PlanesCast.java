@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointCode;
@@ -9,16 +9,16 @@ import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 
 /** Whether boxes and balls share a point. None of it allocates, up to four dimensions. */
-final class Overlap {
+public final class Overlap {
   private Overlap() {}
 
-  static void requireDimension(PointQuery a, PointQuery b) {
+  public static void requireDimension(PointQuery a, PointQuery b) {
     if (a.dimension != b.dimension) {
       throw Failures.mismatch(a.owner, a.dimension, b.owner, b.dimension);
     }
   }
 
-  static boolean of(BoxQuery a, BoxQuery b) {
+  public static boolean of(BoxQuery a, BoxQuery b) {
     requireDimension(a, b);
     boolean meet =
         a.low.x <= b.high.x
@@ -34,7 +34,7 @@ final class Overlap {
   }
 
   /** Asks the ball about the box's point that is nearest to its centre. */
-  static boolean of(BoxQuery box, BallQuery ball) {
+  public static boolean of(BoxQuery box, BallQuery ball) {
     requireDimension(box, ball);
     if (box.dimension > PointCode.NARROW) {
       double[] nearest = new double[box.dimension];
@@ -54,7 +54,7 @@ final class Overlap {
     return value < least ? least : value > most ? most : value;
   }
 
-  static boolean of(BallQuery a, BallQuery b) {
+  public static boolean of(BallQuery a, BallQuery b) {
     requireDimension(a, b);
     double reach = a.radius + b.radius;
     if (reach == Double.POSITIVE_INFINITY) {

@@ -1,12 +1,12 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.kernel.PointQuery;
 
 /** Where a point lies relative to the inside of several planes. */
-final class PlanesQuery extends PointQuery {
-  final Plane[] planes;
+public final class PlanesQuery extends PointQuery {
+  public final Plane[] planes;
 
-  PlanesQuery(Plane[] planes) {
+  public PlanesQuery(Plane[] planes) {
     super("a convex region", 3);
     this.planes = planes;
   }

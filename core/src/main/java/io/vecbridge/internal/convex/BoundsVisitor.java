@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.math.Extent;
@@ -7,7 +7,7 @@ import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 
 /** Collects the least and greatest coordinates of points, and refuses one that is not finite. */
-final class BoundsVisitor extends PointVisitor {
+public final class BoundsVisitor extends PointVisitor {
   private final Extent wide;
   private double minX = Double.POSITIVE_INFINITY;
   private double minY = Double.POSITIVE_INFINITY;
@@ -18,7 +18,7 @@ final class BoundsVisitor extends PointVisitor {
   private double maxZ = Double.NEGATIVE_INFINITY;
   private double maxW = Double.NEGATIVE_INFINITY;
 
-  BoundsVisitor(int dimension) {
+  public BoundsVisitor(int dimension) {
     super(dimension);
     wide = new Extent(dimension);
   }
@@ -57,13 +57,13 @@ final class BoundsVisitor extends PointVisitor {
     return Input.notFinite(first + i, Arrays.copyOf(point, dimension));
   }
 
-  double[] min() {
+  public double[] min() {
     return dimension > NARROW
         ? wide.min
         : Arrays.copyOf(new double[] {minX, minY, minZ, minW}, dimension);
   }
 
-  double[] max() {
+  public double[] max() {
     return dimension > NARROW
         ? wide.max
         : Arrays.copyOf(new double[] {maxX, maxY, maxZ, maxW}, dimension);

@@ -1,18 +1,19 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Xyzw;
 
 /** Where a point lies relative to a box. */
-final class BoxQuery extends PointQuery {
-  static final String NAME = "the box";
+public final class BoxQuery extends PointQuery {
+  public static final String NAME = "the box";
 
-  final double[] min;
-  final double[] max;
-  final Xyzw low;
-  final Xyzw high;
+  public final double[] min;
+  public final double[] max;
+  public final Xyzw low;
+  public final Xyzw high;
 
-  BoxQuery(double[] min, double[] max) {
+  public BoxQuery(double[] min, double[] max) {
     super(NAME, min.length);
     this.min = min;
     this.max = max;
@@ -70,5 +71,15 @@ final class BoxQuery extends PointQuery {
 
   private static boolean isClear(double value, double least, double most, double margin) {
     return Math.abs(value - least) > margin && Math.abs(value - most) > margin;
+  }
+
+
+  public double min(int axis) { return min[axis]; }
+
+  public double max(int axis) { return max[axis]; }
+
+  @Override
+  public String toString() {
+    return "Box[" + Input.DOUBLES.format(min) + ", " + Input.DOUBLES.format(max) + "]";
   }
 }

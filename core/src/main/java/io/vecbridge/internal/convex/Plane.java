@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Exact;
@@ -12,11 +12,11 @@ import java.util.Arrays;
 /**
  * The exact side of a plane on which a point lies. The side that the normal points to is inside.
  */
-final class Plane extends PointQuery {
-  static final String NAME = "a half-space";
+public final class Plane extends PointQuery {
+  public static final String NAME = "a half-space";
 
   /** The equation a·x + b·y + c·z + d = 0, exactly. */
-  final Exact[] exact;
+  public final Exact[] exact;
 
   private final Exact normalSquared;
 
@@ -40,7 +40,7 @@ final class Plane extends PointQuery {
   private final boolean risesInY;
   private final boolean risesInZ;
 
-  Plane(Exact[] exact, String degenerate) {
+  public Plane(Exact[] exact, String degenerate) {
     super(NAME, 3);
     this.exact = exact;
     normalSquared =
@@ -70,7 +70,7 @@ final class Plane extends PointQuery {
    * A rough value beyond this has the true sign, for every plane. It follows from {@link #error},
    * as no factor exceeds 1, and d can exceed the other terms only by the value itself.
    */
-  static double margin(double x, double y, double z) {
+  public static double margin(double x, double y, double z) {
     return 0x1p-48 * (Math.abs(x) + Math.abs(y) + Math.abs(z)) + 0x1p-890;
   }
 
@@ -93,7 +93,7 @@ final class Plane extends PointQuery {
   }
 
   /** Whether the corner of a box that lies farthest along the normal is inside or in the plane. */
-  boolean reaches(Xyzw low, Xyzw high) {
+  public boolean reaches(Xyzw low, Xyzw high) {
     return test(
         3, risesInX ? high.x : low.x, risesInY ? high.y : low.y, risesInZ ? high.z : low.z, 0);
   }
@@ -117,8 +117,8 @@ final class Plane extends PointQuery {
   }
 
   /** The distance from the plane, positive inside. */
-  final class Distance extends PointQuery {
-    Distance() {
+  public final class Distance extends PointQuery {
+    public Distance() {
       super(NAME, 3);
     }
 
@@ -132,7 +132,7 @@ final class Plane extends PointQuery {
    * The distance of a point (w = 1) from the plane, or how fast that grows along a vector (w = 0):
    * to 12 digits and with its true sign.
    */
-  double height(double x, double y, double z, int w) {
+  public double height(double x, double y, double z, int w) {
     double value = a * x + b * y + c * z + (w == 0 ? 0 : d);
     return Math.abs(value) > 0x1p40 * error(x, y, z, w) ? value : closeHeight(x, y, z, w);
   }
@@ -167,13 +167,13 @@ final class Plane extends PointQuery {
   }
 
   /** Writes the unit normal that points away from the inside. */
-  void outward(double[] normal) {
+  public void outward(double[] normal) {
     normal[0] = -a;
     normal[1] = -b;
     normal[2] = -c;
   }
 
-  double rough(double x, double y, double z) {
+  public double rough(double x, double y, double z) {
     return a * x + b * y + c * z + d;
   }
 
@@ -187,7 +187,7 @@ final class Plane extends PointQuery {
   }
 
   /** The left side of the equation, for a point (w = 1) or a vector (w = 0). */
-  Exact exact(double[] p, int w) {
+  public Exact exact(double[] p, int w) {
     return exact[0]
         .times(p[0])
         .plus(exact[1].times(p[1]))

@@ -1,20 +1,20 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
 
 /** Where a point lies relative to a ball: its distance from the centre, less the radius. */
-final class BallQuery extends PointQuery {
-  final double[] center;
-  final double radius;
-  final Xyzw origin;
+public final class BallQuery extends PointQuery {
+  public final double[] center;
+  public final double radius;
+  public final Xyzw origin;
 
   private final boolean ordinary;
 
   private final double limit;
 
-  BallQuery(double[] center, double radius) {
+  public BallQuery(double[] center, double radius) {
     super("the ball", center.length);
     this.center = center;
     this.radius = radius;
