@@ -8,6 +8,7 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.bounds.Conversion;
+import io.vecbridge.internal.confine.BoxMove;
 import io.vecbridge.internal.convex.BoundsVisitor;
 import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.convex.Overlap;

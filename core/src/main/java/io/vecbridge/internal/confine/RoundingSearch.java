@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.confine;
 
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.confine;
 
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
  * lie in, and a position to aim for. Faces are numbered 2·axis for min and 2·axis + 1 for max, and
  * −1 is none.
  */
-enum BoxMove {
+public enum BoxMove {
   CLAMP,
   SNAP,
   PUSH,
   WRAP;
 
   /** Moves into {@code dest}, or without one creates a point. Fills {@code wraps} if given. */
-  <T> T apply(BoxQuery box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
+  public <T> T apply(BoxQuery box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
     int n = box.dimension;
     Input.requireDimension(BoxQuery.NAME, n, space, point);
     PointAccess<T> access = Spaces.access(space);

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.confine;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Products;
