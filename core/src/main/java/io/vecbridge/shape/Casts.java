@@ -1,9 +1,14 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.convex.BallCast;
+import io.vecbridge.internal.convex.BoxCast;
+import io.vecbridge.internal.convex.PlanesCast;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.ray.FacetCast;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,7 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.ray.FacetCast;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.tree.BoxTree;
 
 /** Leads a ray through the tree of a mesh, nearer boxes first. */

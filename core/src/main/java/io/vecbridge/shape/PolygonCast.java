@@ -1,5 +1,8 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.ray.FacetCast;
+import io.vecbridge.internal.ray.RayState;
+
 /** Leads a ray through the tree of a polygon's edges. */
 final class PolygonCast extends EdgeTree.Search {
   private final RayState ray;

@@ -1,6 +1,7 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
 import java.util.Optional;

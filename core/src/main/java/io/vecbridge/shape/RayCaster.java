@@ -7,6 +7,7 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
 
 /**

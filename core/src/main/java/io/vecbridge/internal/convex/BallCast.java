@@ -1,6 +1,6 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.convex.BallQuery;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
@@ -12,10 +12,10 @@ import java.util.Arrays;
  * Where a ray first meets a sphere or a circle. The origin is on the side where the ball locates
  * it.
  */
-final class BallCast {
+public final class BallCast {
   private BallCast() {}
 
-  static boolean run(RayState ray, BallQuery ball) {
+  public static boolean run(RayState ray, BallQuery ball) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     Xyzw c = ball.origin;

@@ -1,8 +1,8 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.ray.RayState;
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Where a ray first meets the boundary of what some half-spaces share. It goes as {@link BoxCast}
  * does.
  */
-final class PlanesCast {
+public final class PlanesCast {
   private final RayState ray;
   private Passage candidate = new Passage();
   private Passage entry = new Passage();
@@ -25,11 +25,11 @@ final class PlanesCast {
     double rate;
   }
 
-  PlanesCast(RayState ray) {
+  public PlanesCast(RayState ray) {
     this.ray = ray;
   }
 
-  boolean run(Plane[] planes) {
+  public boolean run(Plane[] planes) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     entry.plane = null;

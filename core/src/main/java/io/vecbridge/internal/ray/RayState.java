@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.ray;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.TripleProduct;
@@ -7,27 +7,27 @@ import io.vecbridge.internal.math.TripleProduct;
  * A ray in 3D, with z = 0 for a 2D one, and the nearest hit so far. Positions along it are
  * multiples t of its direction. It is reusable scratch space.
  */
-final class RayState {
+public final class RayState {
   /** Covers the rounding of where a ray enters and leaves a box. */
   static final double SLACK = 1 + 0x1p-48;
 
-  final double[] origin = new double[3];
+  public final double[] origin = new double[3];
 
   /** Scaled by a power of two to a length from 1 to 2. */
-  final double[] direction = new double[3];
+  public final double[] direction = new double[3];
 
-  double length;
+  public double length;
 
   /** No hit beyond this t matters. */
-  double reach;
+  public double reach;
 
   // The hit. Until finishNormal, the normal may have any length and face either way.
-  double distance;
-  final double[] position = new double[3];
-  final double[] normal = new double[3];
-  int triangle;
+  public double distance;
+  public final double[] position = new double[3];
+  public final double[] normal = new double[3];
+  public int triangle;
 
-  final TripleProduct scratch = new TripleProduct();
+  public final TripleProduct scratch = new TripleProduct();
 
   // For boxes: per axis 1 / direction, which side comes first, and the origin to measure each side
   // from.
@@ -43,12 +43,12 @@ final class RayState {
   /**
    * Takes the origin and the direction as they now are. The direction must be finite and not zero.
    */
-  void aim() {
+  public void aim() {
     length = rescale(direction);
   }
 
   /** Must come between {@link #aim} and {@link #entry}. */
-  void prepareForBoxes() {
+  public void prepareForBoxes() {
     for (int axis = 0; axis < 3; axis++) {
       // A ray that runs within a side of a box must meet it, where 0 times infinity would say
       // nothing.
@@ -82,7 +82,7 @@ final class RayState {
   }
 
   /** Keeps the reach a little beyond a t, so that near-ties with it are still looked at. */
-  void narrow(double t) {
+  public void narrow(double t) {
     reach = t * (1 + 0x1p-32) + Double.MIN_NORMAL;
   }
 
@@ -92,7 +92,7 @@ final class RayState {
    *
    * @param at where the least coordinates start; the greatest follow
    */
-  double entry(double[] boxes, int at) {
+  public double entry(double[] boxes, int at) {
     double near =
         Math.max(
             Math.max(
@@ -109,7 +109,7 @@ final class RayState {
   }
 
   /** The same for a 2D box. */
-  double planarEntry(double[] boxes, int at) {
+  public double planarEntry(double[] boxes, int at) {
     double near =
         Math.max(
             Math.max(
@@ -129,7 +129,7 @@ final class RayState {
    * Sets the distance and position of a hit at t = top / bottom. It divides last, so whole results
    * are exact.
    */
-  void hitAt(double top, double bottom) {
+  public void hitAt(double top, double bottom) {
     boolean inRange = Norms.areModerate(top, 1);
     distance = (inRange ? top * length / bottom : top / bottom * length) + 0.0;
     for (int axis = 0; axis < 3; axis++) {
@@ -145,14 +145,14 @@ final class RayState {
    * Moves the position of the hit into a range on one axis, from which only rounding can have taken
    * it.
    */
-  void clamp(int axis, double least, double most) {
+  public void clamp(int axis, double least, double most) {
     position[axis] = Math.max(least, Math.min(most, position[axis]));
   }
 
   /**
    * Scales the normal to length 1 and turns it against the ray. Without one, it is the way back.
    */
-  void finishNormal() {
+  public void finishNormal() {
     double size = rescale(normal);
     boolean none = size == 0;
     if (none) {

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.ray;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.ray;
 
 import io.vecbridge.internal.math.Facets;
 
@@ -7,7 +7,7 @@ import io.vecbridge.internal.math.Facets;
  * given by where they start in an array of 3D points. Of those that it meets in the same place, the
  * one with the least number wins.
  */
-final class FacetCast {
+public final class FacetCast {
   private final RayState ray;
   private final double[] o;
   private final double[] d;
@@ -16,7 +16,7 @@ final class FacetCast {
   private RayParameter best = new RayParameter();
 
   /** The number of the best so far, or −1. */
-  int number;
+  public int number;
 
   /** Its corners. A segment repeats its end. */
   private final double[] corners = new double[9];
@@ -24,13 +24,13 @@ final class FacetCast {
   /** The ends of a 2D segment, in 3D. */
   private final double[] ends = new double[6];
 
-  FacetCast(RayState ray) {
+  public FacetCast(RayState ray) {
     this.ray = ray;
     o = ray.origin;
     d = ray.direction;
   }
 
-  void reset() {
+  public void reset() {
     number = -1;
   }
 
@@ -38,7 +38,7 @@ final class FacetCast {
    * Möller and Trumbore's weights, with a bound on their error, turn away nearly all that the ray
    * misses.
    */
-  void triangle(int index, double[] xyz, int a, int b, int c) {
+  public void triangle(int index, double[] xyz, int a, int b, int c) {
     double ux = xyz[b] - xyz[a];
     double uy = xyz[b + 1] - xyz[a + 1];
     double uz = xyz[b + 2] - xyz[a + 2];
@@ -112,7 +112,7 @@ final class FacetCast {
   }
 
   /** Takes a segment of a 2D shape, by where its ends start. */
-  void segment(int index, double[] xy, int a, int b) {
+  public void segment(int index, double[] xy, int a, int b) {
     double ax = xy[a] - o[0];
     double ay = xy[a + 1] - o[1];
     double bx = xy[b] - o[0];
@@ -183,7 +183,7 @@ final class FacetCast {
   }
 
   /** Gives the best to the ray as its hit, or returns false if there is none. */
-  boolean finish(boolean planar) {
+  public boolean finish(boolean planar) {
     if (number < 0) {
       return false;
     }

@@ -1,15 +1,15 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.convex.BoxQuery;
+import io.vecbridge.internal.ray.RayState;
 
 /**
  * Where a ray first meets the boundary of a box: the last side that it enters by, unless it has
  * left by then.
  */
-final class BoxCast {
+public final class BoxCast {
   private BoxCast() {}
 
-  static boolean run(RayState ray, BoxQuery box) {
+  public static boolean run(RayState ray, BoxQuery box) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     int entry = -1;
