@@ -7,6 +7,7 @@ import io.vecbridge.internal.convex.PlanesCast;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.polygon.PolygonCast;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.transform.AffineMap;
@@ -46,7 +47,7 @@ final class Casts {
     } else if (target instanceof Polygon polygon) {
       FacetCast nearest = facets();
       polygons = polygons != null ? polygons : new PolygonCast(ray, nearest);
-      polygons.run(polygon);
+      polygons.run(polygon.rings, polygon.tree());
       return nearest.finish(true);
     } else if (target instanceof PlacedRegion placed) {
       return at(placed);

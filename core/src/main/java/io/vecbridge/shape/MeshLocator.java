@@ -83,7 +83,7 @@ final class MeshLocator extends PointQuery {
         crossings += crossing;
       }
     }
-    return Crossing.byParity(crossings).sign();
+    return crossings % 2 == 0 ? 1 : -1;
   }
 
   private static int crossing(double[] xyz, int a, int b, int c, double x, double y, double z) {

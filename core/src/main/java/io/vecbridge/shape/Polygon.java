@@ -8,6 +8,13 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.polygon.Convexity;
+import io.vecbridge.internal.polygon.EdgeSearch;
+import io.vecbridge.internal.polygon.EdgeTree;
+import io.vecbridge.internal.polygon.PolygonLocator;
+import io.vecbridge.internal.polygon.PolygonMeasures;
+import io.vecbridge.internal.polygon.RingWalk;
+import io.vecbridge.internal.polygon.Rings;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import java.io.InvalidObjectException;
@@ -64,7 +71,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   private Polygon(List<List<double[]>> parts) {
     rings = new Rings(parts);
     bounds = parts.isEmpty() ? null : Box.bounding(Packed.of(rings.xy).interleaved(2));
-    locator = new PolygonLocator(rings, bounds);
+    locator = new PolygonLocator(rings, bounds == null ? null : bounds.query);
   }
 
   /**
@@ -140,7 +147,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
         walk.add(ring.data[at], ring.data[at + 1]);
       }
     }
-    return walk.close();
+    return Location.ofSign(walk.close());
   }
 
   @Override

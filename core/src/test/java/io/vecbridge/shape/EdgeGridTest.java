@@ -6,6 +6,7 @@ import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.internal.polygon.PolygonLocator;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class EdgeGridTest {
-  private static Location locate(Polygon polygon, double[] point, int[] work) {
+  private static int locate(Polygon polygon, double[] point, int[] work) {
     return ((PolygonLocator) polygon.query()).locate(point[0], point[1], work);
   }
 

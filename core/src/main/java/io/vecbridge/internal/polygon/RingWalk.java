@@ -1,11 +1,11 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Input;
 
 /** Locates one point against a ring whose vertices arrive one by one. */
-final class RingWalk {
+public final class RingWalk {
   private final double x;
   private final double y;
   private final boolean finite;
@@ -17,14 +17,14 @@ final class RingWalk {
   private int crossings;
   private boolean onEdge;
 
-  <T> RingWalk(Space<T> space, T point) {
+  public <T> RingWalk(Space<T> space, T point) {
     Input.requireDimension(Rings.NAME, 2, space, point);
     x = space.get(point, 0);
     y = space.get(point, 1);
     finite = Double.isFinite(x) && Double.isFinite(y);
   }
 
-  void add(double vertexX, double vertexY) {
+  public void add(double vertexX, double vertexY) {
     if (!Double.isFinite(vertexX) || !Double.isFinite(vertexY)) {
       throw Input.notFinite(vertices, vertexX, vertexY);
     }
@@ -40,11 +40,11 @@ final class RingWalk {
     lastY = vertexY;
   }
 
-  Location close() {
+  public int close() {
     if (vertices == 0) {
       throw Input.empty("ring");
     }
     add(firstX, firstY);
-    return onEdge ? Location.BOUNDARY : Crossing.byParity(crossings);
+    return onEdge ? 0 : Crossing.byParity(crossings);
   }
 }

@@ -1,23 +1,23 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 
 /** Leads a ray through the tree of a polygon's edges. */
-final class PolygonCast extends EdgeTree.Search {
+public final class PolygonCast extends EdgeTree.Search {
   private final RayState ray;
   private final FacetCast facets;
   private double[] xy = {};
 
-  PolygonCast(RayState ray, FacetCast facets) {
+  public PolygonCast(RayState ray, FacetCast facets) {
     this.ray = ray;
     this.facets = facets;
   }
 
-  void run(Polygon polygon) {
-    xy = polygon.rings.xy;
+  public void run(Rings rings, EdgeTree tree) {
+    xy = rings.xy;
     ray.prepareForBoxes();
-    polygon.tree().run(this);
+    tree.run(this);
   }
 
   @Override

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param winding the exact sign of the first outline's area
  */
-record PolygonMeasures(double area, int winding, double centroidX, double centroidY) {
+public record PolygonMeasures(double area, int winding, double centroidX, double centroidY) {
   /** How far terms may cancel before the sums are redone exactly. Leaves about 12 digits. */
   private static final double CANCELLATION = 0x1p12;
 
-  static PolygonMeasures of(Rings rings) {
+  public static PolygonMeasures of(Rings rings) {
     if (rings.count() == 0) {
       return new PolygonMeasures(0, 0, Double.NaN, Double.NaN);
     }
@@ -121,7 +121,7 @@ record PolygonMeasures(double area, int winding, double centroidX, double centro
     return new PolygonMeasures(0, winding, x.over(total), y.over(total));
   }
 
-  static double perimeter(Rings rings) {
+  public static double perimeter(Rings rings) {
     Sum length = new Sum();
     for (int at : rings.edges) {
       length.add(Norms.distance(rings.xy, at, rings.xy, at + 2, 2));

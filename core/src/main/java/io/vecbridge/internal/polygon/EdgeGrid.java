@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +68,7 @@ final class EdgeGrid {
   /**
    * Locates a point that lies within the polygon's bounds. Adds the edges it tests to {@code work}.
    */
-  Location locate(double[] xy, double x, double y, int @Nullable [] work) {
+  int locate(double[] xy, double x, double y, int @Nullable [] work) {
     EdgeGrid grid = this;
     while (true) {
       Frame cells = grid.frame;

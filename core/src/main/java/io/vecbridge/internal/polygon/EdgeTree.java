@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.tree.Partition;
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * Finds the edges near a point or a ray, through a binary tree of boxes. Each node halves its edges
  * along the axis on which they spread most, so the order of the polygon's parts does not matter.
  */
-final class EdgeTree {
+public final class EdgeTree {
   private static final int MIN_EDGES_PER_LEAF = 4;
 
   private final double[] xy;
@@ -34,11 +34,11 @@ final class EdgeTree {
   }
 
   /** Returns a tree of one leaf, which costs nothing to build and searches by scan. */
-  static EdgeTree scanning(Rings rings) {
+  public static EdgeTree scanning(Rings rings) {
     return new EdgeTree(rings.xy, rings.edges, 1);
   }
 
-  static EdgeTree of(Rings rings) {
+  public static EdgeTree of(Rings rings) {
     return new EdgeTree(
         rings.xy,
         rings.edges.clone(),
@@ -87,7 +87,7 @@ final class EdgeTree {
   }
 
   /** Offers a search all edges that may be within its reach, the likeliest first. */
-  void run(Search search) {
+  public void run(Search search) {
     int[] stack = search.stack;
     stack[0] = 1;
     for (int top = 1; top > 0; ) {

@@ -1,12 +1,13 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
+import io.vecbridge.internal.convex.BoxQuery;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.kernel.PointQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Where a point lies relative to a polygon: by a scan of its edges, and later through an index. */
-final class PolygonLocator extends PointQuery {
+public final class PolygonLocator extends PointQuery {
   /** Building an index costs up to about this many scans; a third of it for a large polygon. */
   private static final int SCANS_BEFORE_INDEX = 384;
 
@@ -15,7 +16,7 @@ final class PolygonLocator extends PointQuery {
   private static final int MIN_INDEXED_EDGES = 16;
 
   private final Rings rings;
-  private final @Nullable Box bounds;
+  private final @Nullable BoxQuery bounds;
 
   // The bounds again, with no further object on the way. They are NaN for an empty polygon.
   private final double minX;
@@ -27,7 +28,7 @@ final class PolygonLocator extends PointQuery {
   private transient @Nullable EdgeGrid grid;
   private transient int locateScans;
 
-  PolygonLocator(Rings rings, @Nullable Box bounds) {
+  public PolygonLocator(Rings rings, @Nullable BoxQuery bounds) {
     super(Rings.NAME, 2);
     this.rings = rings;
     this.bounds = bounds;
@@ -39,18 +40,18 @@ final class PolygonLocator extends PointQuery {
 
   @Override
   public boolean test(int n, double x, double y, double z, double w) {
-    return locate(x, y, null) != Location.OUTSIDE;
+    return locate(x, y, null) <= 0;
   }
 
   @Override
   public double measure(int n, double x, double y, double z, double w) {
-    return locate(x, y, null).sign();
+    return locate(x, y, null);
   }
 
   /** Adds the number of edges that it tests to {@code work}, if given. */
-  Location locate(double x, double y, int @Nullable [] work) {
+  public int locate(double x, double y, int @Nullable [] work) {
     if (!(x >= minX && x <= maxX && y >= minY && y <= maxY)) {
-      return Location.OUTSIDE;
+      return 1;
     }
     EdgeGrid index = grid;
     if (index == null) {

@@ -1,16 +1,16 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
 
 /** One search among the edges of a polygon. Near-ties are decided on true distances. */
-abstract class EdgeSearch extends EdgeTree.Search {
+public abstract class EdgeSearch extends EdgeTree.Search {
   final double[] point;
   final double[] xy;
   final Projection projection;
 
   /** How many edges were measured. */
-  int work;
+  public int work;
 
   EdgeSearch(Rings rings, double[] point) {
     this.point = point;
@@ -21,7 +21,7 @@ abstract class EdgeSearch extends EdgeTree.Search {
   abstract void consider(int at, double distance);
 
   @Override
-  final double gap(double[] boxes, int at) {
+  public final double gap(double[] boxes, int at) {
     return Norms.gap(
         Math.max(boxes[at] - point[0], point[0] - boxes[at + 2]),
         Math.max(boxes[at + 1] - point[1], point[1] - boxes[at + 3]),
@@ -29,22 +29,22 @@ abstract class EdgeSearch extends EdgeTree.Search {
   }
 
   @Override
-  final void offer(int at) {
+  public final void offer(int at) {
     work++;
     consider(at, projection.distance(xy, at, at + 2));
   }
 
   /** Finds the first of the nearest edges. */
-  static final class Nearest extends EdgeSearch {
-    double distance = Double.POSITIVE_INFINITY;
+  public static final class Nearest extends EdgeSearch {
+    public double distance = Double.POSITIVE_INFINITY;
     private int best = -1;
 
-    Nearest(Rings rings, double[] point) {
+    public Nearest(Rings rings, double[] point) {
       super(rings, point);
     }
 
     @Override
-    double reach() {
+    public double reach() {
       return distance;
     }
 
@@ -62,23 +62,23 @@ abstract class EdgeSearch extends EdgeTree.Search {
       }
     }
 
-    double[] closest() {
+    public double[] closest() {
       return projection.closest(xy, best, best + 2);
     }
   }
 
   /** Finds whether any edge is within a finite tolerance. */
-  static final class Within extends EdgeSearch {
-    boolean found;
+  public static final class Within extends EdgeSearch {
+    public boolean found;
     private final double tolerance;
 
-    Within(Rings rings, double[] point, double tolerance) {
+    public Within(Rings rings, double[] point, double tolerance) {
       super(rings, point);
       this.tolerance = tolerance;
     }
 
     @Override
-    double reach() {
+    public double reach() {
       return found ? Double.NEGATIVE_INFINITY : tolerance;
     }
 

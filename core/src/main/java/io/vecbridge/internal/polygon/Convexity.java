@@ -1,14 +1,14 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.internal.math.Predicates;
 import java.util.Arrays;
 
 /** The exact test for a convex ring. */
-final class Convexity {
+public final class Convexity {
   private Convexity() {}
 
   /** A ring is convex if it turns one way only, never doubles back, and goes around once. */
-  static boolean isConvex(Rings rings) {
+  public static boolean isConvex(Rings rings) {
     if (rings.count() != 1) {
       return false;
     }

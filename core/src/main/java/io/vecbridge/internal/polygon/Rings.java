@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
@@ -10,13 +10,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The vertices of a polygon: closed rings, one after the other in one array. */
-final class Rings {
-  static final String NAME = "a polygon";
+public final class Rings {
+  public static final String NAME = "a polygon";
 
-  final double[] xy;
+  public final double[] xy;
 
   /** Where each edge starts in {@link #xy}. Its end follows directly. */
-  final int[] edges;
+  public final int[] edges;
 
   /** Where each ring starts in {@link #xy}, and where the last one ends. */
   private final int[] starts;
@@ -28,7 +28,7 @@ final class Rings {
   private final boolean[] outlines;
 
   /** Takes parts of rings of x, y pairs; each ring closed, and of at least two vertices. */
-  Rings(List<List<double[]>> parts) {
+  public Rings(List<List<double[]>> parts) {
     List<double[]> rings = new ArrayList<>();
     outlines = new boolean[parts.stream().mapToInt(List::size).sum()];
     for (List<double[]> part : parts) {
@@ -50,7 +50,7 @@ final class Rings {
   }
 
   /** Reads and checks a part: its outline, then its holes. */
-  static List<double[]> part(List<Blocks> rings) {
+  public static List<double[]> part(List<Blocks> rings) {
     List<double[]> part = new ArrayList<>();
     for (Blocks ring : rings) {
       try {
@@ -78,7 +78,7 @@ final class Rings {
   }
 
   /** A copy in the form that the constructor takes. */
-  List<List<double[]>> parts() {
+  public List<List<double[]>> parts() {
     List<List<double[]>> parts = new ArrayList<>();
     for (int ring = 0; ring < count(); ring++) {
       if (isOutline(ring)) {
@@ -89,25 +89,25 @@ final class Rings {
     return parts;
   }
 
-  int count() {
+  public int count() {
     return starts.length - 1;
   }
 
-  boolean isOutline(int ring) {
+  public boolean isOutline(int ring) {
     return outlines[ring];
   }
 
-  int start(int ring) {
+  public int start(int ring) {
     return starts[ring];
   }
 
   /** Where the vertex lies that repeats the ring's first. */
-  int closing(int ring) {
+  public int closing(int ring) {
     return starts[ring + 1] - 2;
   }
 
   /** A read-only view of a ring, without the closing vertex. */
-  PointSequence open(int ring) {
+  public PointSequence open(int ring) {
     return Packed.of(
             DoubleBuffer.wrap(xy, start(ring), closing(ring) - start(ring)).asReadOnlyBuffer())
         .interleaved(2);

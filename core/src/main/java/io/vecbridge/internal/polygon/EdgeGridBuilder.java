@@ -1,13 +1,14 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.polygon;
 
-import static io.vecbridge.shape.EdgeGrid.FLAGS;
-import static io.vecbridge.shape.EdgeGrid.MARGIN;
-import static io.vecbridge.shape.EdgeGrid.NEAR;
-import static io.vecbridge.shape.EdgeGrid.RUNS_BEFORE;
+import static io.vecbridge.internal.polygon.EdgeGrid.FLAGS;
+import static io.vecbridge.internal.polygon.EdgeGrid.MARGIN;
+import static io.vecbridge.internal.polygon.EdgeGrid.NEAR;
+import static io.vecbridge.internal.polygon.EdgeGrid.RUNS_BEFORE;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.shape.EdgeGrid.Frame;
+import io.vecbridge.internal.polygon.EdgeGrid.Frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -58,7 +59,7 @@ final class EdgeGridBuilder {
     entryCells = new int[entryEdges.length];
   }
 
-  static EdgeGrid build(Rings rings, Box bounds) {
+  static EdgeGrid build(Rings rings, BoxQuery bounds) {
     double[] window = {bounds.min(0), bounds.min(1), bounds.max(0), bounds.max(1)};
     return requireNonNull(
         build(rings.xy, rings.edges, 0, (long) BYTES_PER_EDGE * rings.edges.length, window, 0));
