@@ -7,6 +7,7 @@ import io.vecbridge.internal.convex.PlanesCast;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.mesh.MeshCast;
 import io.vecbridge.internal.polygon.PolygonCast;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;

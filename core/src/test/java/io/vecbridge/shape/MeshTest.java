@@ -18,6 +18,7 @@ import io.vecbridge.Points;
 import io.vecbridge.Solids;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
+import io.vecbridge.internal.mesh.NearestFace;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;

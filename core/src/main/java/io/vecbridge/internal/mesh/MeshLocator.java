@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.AffineSpan;
@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
  * Where a point lies relative to a closed mesh: by the parity of the triangles that a ray towards
  * +x crosses. The ray is moved by (ε, ε²) in y and z, so that it meets no edge and no vertex.
  */
-final class MeshLocator extends PointQuery {
+public final class MeshLocator extends PointQuery {
   private final Faces faces;
 
   /** Why there is no inside; empty if there is one, and null until that is known. */
   private volatile @Nullable String flaw;
 
-  MeshLocator(Faces faces) {
+  public MeshLocator(Faces faces) {
     super(Faces.NAME, 3);
     this.faces = faces;
   }
 
-  String flaw() {
+  public String flaw() {
     String known = flaw;
     return known != null ? known : findFlaw();
   }
@@ -53,7 +53,7 @@ final class MeshLocator extends PointQuery {
     return flaw().isEmpty();
   }
 
-  void requireInside(String result) {
+  public void requireInside(String result) {
     if (!flaw().isEmpty()) {
       throw new IllegalStateException("The mesh has no " + result + ", as " + flaw());
     }

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param centroid null without volume
  */
-record MeshVolume(double volume, @Nullable Xyzw centroid) {
-  static MeshVolume of(Faces faces, MeshLocator locator) {
+public record MeshVolume(double volume, @Nullable Xyzw centroid) {
+  public static MeshVolume of(Faces faces, MeshLocator locator) {
     byte[] signs = FaceOrientation.signs(faces, locator);
     MeshVolume rough = rough(faces, signs);
     if (rough != null) {

@@ -1,15 +1,15 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.tree.BoxTree;
 
 /** Leads a ray through the tree of a mesh, nearer boxes first. */
-final class MeshCast {
+public final class MeshCast {
   private int[] pending = {};
   private double[] entries = {};
 
-  void run(RayState ray, Faces faces, FacetCast facets) {
+  public void run(RayState ray, Faces faces, FacetCast facets) {
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
     double[] boxes = tree.boxes;

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
@@ -7,11 +7,11 @@ import io.vecbridge.internal.tree.BoxTree;
 import java.util.Arrays;
 
 /** One search for the triangles of a mesh that are nearest to a point. */
-final class NearestFace {
-  double distance = Double.POSITIVE_INFINITY;
+public final class NearestFace {
+  public double distance = Double.POSITIVE_INFINITY;
 
   /** How many triangles were looked at. */
-  int work;
+  public int work;
 
   private final Faces faces;
   private final double[] point;
@@ -26,7 +26,7 @@ final class NearestFace {
   private final int[] pending;
   private final double[] gaps;
 
-  NearestFace(Faces faces, double[] point) {
+  public NearestFace(Faces faces, double[] point) {
     this.faces = faces;
     this.point = point;
     projection = new TriangleProjection(point);
@@ -87,7 +87,7 @@ final class NearestFace {
   }
 
   /** The closest position on the first of the nearest triangles. */
-  double[] closest() {
+  public double[] closest() {
     Arrays.sort(close, 0, count);
     int best = 3 * close[0];
     double[] closest = closestOn(best);

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.TripleProduct;
@@ -8,15 +8,15 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The triangles of a mesh, and the tree around them, which is built on first use. */
-final class Faces {
-  static final String NAME = "the mesh";
+public final class Faces {
+  public static final String NAME = "the mesh";
 
   private static final int LEAF_SIZE = 4;
 
-  final double[] xyz;
+  public final double[] xyz;
 
   /** Where the three corners of each triangle start in {@link #xyz}. */
-  final int[] corners;
+  public final int[] corners;
 
   private volatile @Nullable Arranged arranged;
 
@@ -24,7 +24,7 @@ final class Faces {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   record Arranged(BoxTree tree, int[] corners) {}
 
-  Faces(Snapshot vertices, int[] indices) {
+  public Faces(Snapshot vertices, int[] indices) {
     if (indices.length % 3 != 0 || indices.length / 3 > BoxTree.MAX_ITEMS) {
       throw new IllegalArgumentException(
           "A mesh needs three indices for each of at most "
@@ -50,7 +50,7 @@ final class Faces {
     }
   }
 
-  int count() {
+  public int count() {
     return corners.length / 3;
   }
 
@@ -84,7 +84,7 @@ final class Faces {
   }
 
   /** Writes a triangle's unit normal, or zeros, and returns its area. */
-  double normal(int triangle, TripleProduct scratch, double[] normal) {
+  public double normal(int triangle, TripleProduct scratch, double[] normal) {
     return Facets.normal(
         xyz,
         corners[3 * triangle],
@@ -95,7 +95,7 @@ final class Faces {
   }
 
   /** One of the nine coordinates of a triangle, counted corner by corner. */
-  double coordinate(int triangle, int k) {
+  public double coordinate(int triangle, int k) {
     return xyz[corners[3 * triangle + k / 3] + k % 3];
   }
 

@@ -1,4 +1,4 @@
-package io.vecbridge.shape;
+package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Input;
