@@ -145,7 +145,7 @@ public final class KdTree<T> extends PointIndex<T> {
     }
 
     @Override
-    int size() {
+    public int size() {
       return tree.size;
     }
 
@@ -165,17 +165,17 @@ public final class KdTree<T> extends PointIndex<T> {
     }
 
     @Override
-    int dimension() {
+    public int dimension() {
       return tree.dimension;
     }
 
     @Override
-    double[] coordinates() {
+    public double[] coordinates() {
       return tree.coordinates;
     }
 
     @Override
-    int places() {
+    public int places() {
       return tree.size;
     }
 
@@ -185,7 +185,7 @@ public final class KdTree<T> extends PointIndex<T> {
     }
 
     @Override
-    void deliver(int place, int other, BiConsumer<? super T, ? super T> action) {
+    public void deliver(int place, int other, BiConsumer<? super T, ? super T> action) {
       boolean inOrder = index(place) < index(other);
       action.accept(point(inOrder ? place : other), point(inOrder ? other : place));
     }

@@ -6,6 +6,7 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.MissingCoordinate;
+import io.vecbridge.internal.grid.PairGrid;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -207,22 +208,22 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   }
 
   @Override
-  int size() {
+  public int size() {
     return identities.size;
   }
 
   @Override
-  int dimension() {
+  public int dimension() {
     return n;
   }
 
   @Override
-  double[] coordinates() {
+  public double[] coordinates() {
     return positions;
   }
 
   @Override
-  int places() {
+  public int places() {
     return identities.objects.size();
   }
 
@@ -242,7 +243,7 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   }
 
   @Override
-  void deliver(int place, int other, BiConsumer<? super T, ? super T> action) {
+  public void deliver(int place, int other, BiConsumer<? super T, ? super T> action) {
     action.accept(identities.get(Math.min(place, other)), identities.get(Math.max(place, other)));
   }
 

@@ -3,6 +3,7 @@ package io.vecbridge.index;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.grid.PairGrid;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.shape.Box;
 import java.util.ArrayList;

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.grid.BoxGrid;
+import io.vecbridge.internal.grid.RegionBoxes;
 import io.vecbridge.internal.kernel.PointCode;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Selection;

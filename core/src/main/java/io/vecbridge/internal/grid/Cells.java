@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.grid;
 
 /**
  * Numbers the cells of an endless 2D or 3D grid, so that a step to a neighbour always adds the

@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.grid;
 
 import io.vecbridge.PointSequence;
 import io.vecbridge.internal.Failures;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * has its ring right in its record: among many regions, each further object on the way would be a
  * wait for memory.
  */
-final class RegionBoxes {
+public final class RegionBoxes {
   private static final int MAX_RING = 24;
 
   // A record has the least x, y and z, the greatest, its region, how many numbers its ring has, and
@@ -29,15 +29,15 @@ final class RegionBoxes {
   private static final int HEAD = 8;
 
   /** The records, in the order of their regions. */
-  final double[] data;
+  public final double[] data;
 
   /** Where each record starts. */
-  final int[] starts;
+  public final int[] starts;
 
   /** The regions that have no boxes. */
-  final int[] unbounded;
+  public final int[] unbounded;
 
-  RegionBoxes(Region[] regions, int dimension) {
+  public RegionBoxes(Region[] regions, int dimension) {
     DoubleStream.Builder records = DoubleStream.builder();
     IntStream.Builder offsets = IntStream.builder();
     IntStream.Builder others = IntStream.builder();
@@ -73,7 +73,7 @@ final class RegionBoxes {
         : new double[0];
   }
 
-  boolean holds(int at, double x, double y, double z) {
+  public boolean holds(int at, double x, double y, double z) {
     double[] b = data;
     return x >= b[at]
         && x <= b[at + 3]
@@ -83,15 +83,15 @@ final class RegionBoxes {
         && z <= b[at + 5];
   }
 
-  int region(int at) {
+  public int region(int at) {
     return (int) data[at + REGION];
   }
 
-  boolean hasRing(int at) {
+  public boolean hasRing(int at) {
     return data[at + RING] > 0;
   }
 
-  boolean ringContains(int at, double x, double y) {
+  public boolean ringContains(int at, double x, double y) {
     int crossings = 0;
     for (int to = at + HEAD, end = to + (int) data[at + RING], from = end - 2;
         to < end;

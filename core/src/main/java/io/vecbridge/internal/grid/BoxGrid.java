@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.grid;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * nothing. It has a finer grid if most of its boxes are small beside it, and otherwise leaves its
  * points to the tree.
  */
-final class BoxGrid {
+public final class BoxGrid {
   /** The longest list. */
   private static final int CROWD = 24;
 
@@ -69,7 +69,7 @@ final class BoxGrid {
   }
 
   /** Takes where each box starts in an array: the least x, y and z, and then the greatest. */
-  static BoxGrid of(double[] bounds, int[] members) {
+  public static BoxGrid of(double[] bounds, int[] members) {
     return new BoxGrid(
         bounds,
         members,
@@ -205,7 +205,7 @@ final class BoxGrid {
   }
 
   /** Returns the cell of a point, and below that the steps at which it lies in there. */
-  long locate(double px, double py, double pz) {
+  public long locate(double px, double py, double pz) {
     int u = x.step(px);
     int v = y.step(py);
     int w = z.cells > 1 ? z.step(pz) : 0;
@@ -217,7 +217,7 @@ final class BoxGrid {
   }
 
   /** Where the list of a located point starts; negative if its cell is crowded. */
-  int start(long located) {
+  public int start(long located) {
     return starts[(int) (located >>> 32)];
   }
 
@@ -225,7 +225,7 @@ final class BoxGrid {
    * Returns a bit for each entry of a point's list whose box may hold it, with no look at the
    * boxes.
    */
-  int candidates(long located) {
+  public int candidates(long located) {
     int next = starts[(int) (located >>> 32) + 1];
     int candidates = 0;
     for (int i = (next ^ (next >> 31)) - 1, start = start(located); i >= start; i--) {
@@ -237,11 +237,11 @@ final class BoxGrid {
   }
 
   /** Where an entry's box starts in its array. */
-  int box(int entry) {
+  public int box(int entry) {
     return (int) (boxes[entry] >>> 32);
   }
 
-  @Nullable BoxGrid finer(long located) {
+  public @Nullable BoxGrid finer(long located) {
     return finer.length == 0 ? null : finer[(int) (located >>> 32)];
   }
 }

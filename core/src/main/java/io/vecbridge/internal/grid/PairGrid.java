@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.grid;
 
 import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
  * that size, and compares each with those after it in its own and the next cell, and in half the
  * rows around. It is reusable scratch space.
  */
-final class PairGrid {
+public final class PairGrid {
   private static final int BATCH = 1024;
 
   private final Cells cells = new Cells();
@@ -33,11 +33,11 @@ final class PairGrid {
   private int n;
   private double limit;
 
-  static boolean serves(int dimension, double radius) {
+  public static boolean serves(int dimension, double radius) {
     return (dimension == 2 || dimension == 3) && Norms.hasLimit(radius);
   }
 
-  <T> void run(IndexedPoints<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
+  public <T> void run(PointPairs<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
     n = contents.dimension();
     limit = Norms.limit(radius);
     found = 0;
@@ -118,7 +118,7 @@ final class PairGrid {
       int from,
       int to,
       int middle,
-      IndexedPoints<T> contents,
+      PointPairs<T> contents,
       BiConsumer<? super T, ? super T> action) {
     int count = cells.count;
     int first = middle - 1;
@@ -140,7 +140,7 @@ final class PairGrid {
       int to,
       int start,
       int end,
-      IndexedPoints<T> contents,
+      PointPairs<T> contents,
       BiConsumer<? super T, ? super T> action) {
     for (int i = from; start != end && i < to; i++) {
       int j = start < 0 ? i + 1 : start;
@@ -183,7 +183,7 @@ final class PairGrid {
     return (int) (~Double.doubleToRawLongBits(limit - squares) >>> 63);
   }
 
-  private <T> void deliver(IndexedPoints<T> contents, BiConsumer<? super T, ? super T> action) {
+  private <T> void deliver(PointPairs<T> contents, BiConsumer<? super T, ? super T> action) {
     for (int pair = 0; pair < found; pair++) {
       contents.deliver(places[firsts[pair]], places[seconds[pair]], action);
     }
