@@ -3,6 +3,9 @@ package io.vecbridge.index;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.kd.IndexedPoints;
+import io.vecbridge.internal.kd.KdStorage;
+import io.vecbridge.internal.kd.KdTraversal;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import java.util.ArrayList;

@@ -3,6 +3,8 @@ package io.vecbridge.index;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kd.IndexedPoints;
+import io.vecbridge.internal.kd.KdStorage;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -65,7 +67,7 @@ public final class KdTree<T> extends PointIndex<T> {
 
   private static <T> KdTree<T> of(
       Space<? super T> space, Space<? super T> querySpace, List<T> list, Execution execution) {
-    KdStorage tree = new KdStorage(Blocks.of(space, list), execution);
+    KdStorage tree = new KdStorage(Blocks.of(space, list), execution == Execution.PARALLEL);
     // In tree order, a result's object and its index can be fetched from memory side by side.
     return new KdTree<>(querySpace, tree, Snapshot.pick(list, tree.indices)::get);
   }
@@ -79,7 +81,7 @@ public final class KdTree<T> extends PointIndex<T> {
    * Builds a tree over a sequence, on several threads if asked to; see {@link #of(PointSequence)}.
    */
   public static KdTree<double[]> of(PointSequence points, Execution execution) {
-    KdStorage tree = new KdStorage(Blocks.of(points), execution);
+    KdStorage tree = new KdStorage(Blocks.of(points), execution == Execution.PARALLEL);
     int n = tree.dimension;
     return new KdTree<>(
         Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates, slot * n, slot * n + n));
@@ -87,7 +89,9 @@ public final class KdTree<T> extends PointIndex<T> {
 
   /** Returns the input indices of the points inside a box or on its boundary, in order. */
   public int[] indicesWithin(Box box) {
-    return Arrays.stream(tree.slotsWithin(box)).map(slot -> tree.indices[slot]).toArray();
+    return Arrays.stream(tree.slotsWithin(box.min(Input.DOUBLES), box.max(Input.DOUBLES)))
+        .map(slot -> tree.indices[slot])
+        .toArray();
   }
 
   /** Returns the k nearest points for each of many queries, in the order of the queries. */
@@ -150,17 +154,17 @@ public final class KdTree<T> extends PointIndex<T> {
     }
 
     @Override
-    KdStorage tree() {
+    public KdStorage tree() {
       return tree;
     }
 
     @Override
-    T point(int slot) {
+    public T point(int slot) {
       return pointInSlot.apply(slot);
     }
 
     @Override
-    int index(int slot) {
+    public int index(int slot) {
       return tree.indices[slot];
     }
 
@@ -180,7 +184,7 @@ public final class KdTree<T> extends PointIndex<T> {
     }
 
     @Override
-    int placeOf(int slot) {
+    public int placeOf(int slot) {
       return slot;
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kd.MovingPoints;
 import java.util.ArrayList;
 import java.util.ConcurrentModificationException;
 import java.util.List;

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.grid.PairGrid;
+import io.vecbridge.internal.kd.IndexedPoints;
+import io.vecbridge.internal.kd.KdTraversal;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.read.Input;
 import io.vecbridge.shape.Box;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,7 +106,8 @@ public abstract class PointIndex<T> {
 
   /** Returns the points inside a box or on its boundary, in input order. */
   public List<T> within(Box box) {
-    return Arrays.stream(contents.tree().slotsWithin(box))
+    return Arrays.stream(
+            contents.tree().slotsWithin(box.min(Input.DOUBLES), box.max(Input.DOUBLES)))
         .mapToObj(contents::point)
         .collect(Collectors.toCollection(ArrayList::new));
   }

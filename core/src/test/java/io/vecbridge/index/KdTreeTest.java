@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
+import io.vecbridge.internal.kd.KdStorage;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.shape.Box;
 import java.util.Collections;
@@ -92,7 +93,7 @@ class KdTreeTest {
   }
 
   private static int depth(List<double[]> points) {
-    return new KdStorage(Blocks.of(D, points), Execution.SEQUENTIAL).depth;
+    return new KdStorage(Blocks.of(D, points), false).depth;
   }
 
   @Test

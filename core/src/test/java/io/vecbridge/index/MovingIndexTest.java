@@ -8,6 +8,7 @@ import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vecbridge.internal.kd.MovingPoints;
 import io.vecbridge.shape.Box;
 import java.util.ArrayList;
 import java.util.Comparator;

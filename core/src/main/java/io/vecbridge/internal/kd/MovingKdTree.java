@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.math.Extent;
 import java.util.Arrays;
@@ -43,22 +43,22 @@ final class MovingKdTree extends KdStorage {
   }
 
   @Override
-  String name() {
+  public String name() {
     return MovingPoints.NAME;
   }
 
   @Override
-  int start(int leaf, int byCuts) {
+  public int start(int leaf, int byCuts) {
     return buckets.start(FIRST_BUCKET - leaf);
   }
 
   @Override
-  int end(int leaf, int byCuts) {
+  public int end(int leaf, int byCuts) {
     return buckets.end(FIRST_BUCKET - leaf);
   }
 
   @Override
-  boolean isPile(int leaf) {
+  public boolean isPile(int leaf) {
     return buckets.isPile(FIRST_BUCKET - leaf);
   }
 

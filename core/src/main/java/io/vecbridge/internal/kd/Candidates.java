@@ -1,11 +1,11 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import java.util.Arrays;
 
 /**
  * The best slots so far, in a heap with the worst on top. Order is by distance, then input index.
  */
-final class Candidates {
+public final class Candidates {
   private int[] indices = {};
   private double[] distances = {};
   private int[] slots = {};
@@ -19,7 +19,7 @@ final class Candidates {
     size = 0;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
@@ -28,11 +28,11 @@ final class Candidates {
   }
 
   /** Until {@link #sort}, rank 0 is the worst. */
-  double distance(int rank) {
+  public double distance(int rank) {
     return distances[rank];
   }
 
-  int slot(int rank) {
+  public int slot(int rank) {
     return slots[rank];
   }
 

@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Objects in the order of their arrival, each in a numbered place and known by identity. A removal
  * leaves its place empty until the slots is compacted.
  */
-final class IdentitySlots<T> {
+public final class IdentitySlots<T> {
   private static final int MIN_TABLE = 16;
 
   /** Null in an empty place. */
-  final ArrayList<@Nullable T> objects = new ArrayList<>();
+  public final ArrayList<@Nullable T> objects = new ArrayList<>();
 
   int size;
 
@@ -38,7 +38,7 @@ final class IdentitySlots<T> {
   }
 
   /** Returns an object's place, or −1. */
-  int placeOf(Object object) {
+  public int placeOf(Object object) {
     return (int) table[entryOf(object)] - 1;
   }
 
@@ -94,7 +94,7 @@ final class IdentitySlots<T> {
     table[gap] = 0;
   }
 
-  void replace(int place, T object) {
+  public void replace(int place, T object) {
     forget(place);
     objects.set(place, object);
     enter(((long) hash(object) << 32) | (place + 1));

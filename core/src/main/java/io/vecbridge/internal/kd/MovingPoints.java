@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * changes while searches use it. After many it is left behind, and the next search builds it anew,
  * which then costs less.
  */
-final class MovingPoints<T> extends IndexedPoints<T> {
+public final class MovingPoints<T> extends IndexedPoints<T> {
   static final String NAME = "the index";
 
   /** So few empty places, or changes between two searches, are never worth more work. */
   private static final int FEW = 16;
 
-  final IdentitySlots<T> identities = new IdentitySlots<>();
+  public final IdentitySlots<T> identities = new IdentitySlots<>();
 
   private final Space<? super T> space;
   private int n;
@@ -54,11 +54,11 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   private final AtomicInteger callbacks = new AtomicInteger();
   private final AtomicReference<@Nullable PairGrid> grid = new AtomicReference<>();
 
-  MovingPoints(Space<? super T> space) {
+  public MovingPoints(Space<? super T> space) {
     this.space = space;
   }
 
-  void requireNoCallback() {
+  public void requireNoCallback() {
     if (callbacks.get() != 0) {
       throw new ConcurrentModificationException(
           "The index cannot change while it is calling an action or a filter. Collect the changes, and make them afterwards");
@@ -83,7 +83,7 @@ final class MovingPoints<T> extends IndexedPoints<T> {
     }
   }
 
-  void add(T point) {
+  public void add(T point) {
     read(point);
     if (n != one.length) {
       compact();
@@ -103,7 +103,7 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   }
 
   /** Gives a place the position of a point. */
-  void move(int place, T point) {
+  public void move(int place, T point) {
     read(point);
     store(place);
     MovingKdTree tree = current;
@@ -113,7 +113,7 @@ final class MovingPoints<T> extends IndexedPoints<T> {
     }
   }
 
-  void remove(int place) {
+  public void remove(int place) {
     identities.remove(place);
     Arrays.fill(positions, place * n, place * n + n, Double.NaN);
     if (places() > 2L * size() + FEW) {
@@ -133,7 +133,7 @@ final class MovingPoints<T> extends IndexedPoints<T> {
     return current;
   }
 
-  void moveAll() {
+  public void moveAll() {
     if (places() > size()) {
       compact();
     }
@@ -187,7 +187,7 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   }
 
   @Override
-  KdStorage tree() {
+  public KdStorage tree() {
     // Threads that search side by side all write the same, and only once.
     if (changesSinceSearch != 0) {
       changesSinceSearch = 0;
@@ -228,17 +228,17 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   }
 
   @Override
-  int placeOf(int slot) {
+  public int placeOf(int slot) {
     return requireNonNull(kept).indices[slot];
   }
 
   @Override
-  T point(int slot) {
+  public T point(int slot) {
     return identities.get(placeOf(slot));
   }
 
   @Override
-  int index(int slot) {
+  public int index(int slot) {
     return identities.rank(placeOf(slot));
   }
 
@@ -248,28 +248,28 @@ final class MovingPoints<T> extends IndexedPoints<T> {
   }
 
   @Override
-  PairGrid takeGrid() {
+  public PairGrid takeGrid() {
     PairGrid free = grid.getAndSet(null);
     return free != null ? free : new PairGrid();
   }
 
   @Override
-  void giveBack(PairGrid used) {
+  public void giveBack(PairGrid used) {
     grid.set(used);
   }
 
   @Override
-  boolean changes() {
+  public boolean changes() {
     return true;
   }
 
   @Override
-  void enterCallbacks() {
+  public void enterCallbacks() {
     callbacks.incrementAndGet();
   }
 
   @Override
-  void leaveCallbacks() {
+  public void leaveCallbacks() {
     callbacks.decrementAndGet();
   }
 }

@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;
@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
  * cut says little, as the cell behind it is mostly empty, so there the search goes by the box of
  * each node.
  */
-final class KdTraversal {
+public final class KdTraversal {
   /** After this many leaves, and more for a larger k, a search is not among the points. */
   private static final int PATIENCE = 16;
 
-  double[] query = {};
-  final Candidates best = new Candidates();
+  public double[] query = {};
+  public final Candidates best = new Candidates();
 
   private KdStorage tree = KdStorage.EMPTY;
   private @Nullable IntPredicate filter;
@@ -41,10 +41,10 @@ final class KdTraversal {
   private double slack;
 
   /** How many leaves the last search looked at. */
-  int leaves;
+  public int leaves;
 
   /** Fits the scratch space to a tree, which may have changed since the last search. */
-  void enter(KdStorage current) {
+  public void enter(KdStorage current) {
     tree = current;
     if (n != tree.dimension || ranges.length < 3 * (tree.depth + 1)) {
       n = tree.dimension;
@@ -56,7 +56,7 @@ final class KdTraversal {
   }
 
   /** Takes which slots may be results, if not all. */
-  void run(int k, double radius, @Nullable IntPredicate allowed) {
+  public void run(int k, double radius, @Nullable IntPredicate allowed) {
     filter = allowed;
     best.reset(Math.min(k, tree.size), tree.indices);
     if (!best.isFull()) {

@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import java.util.Arrays;
 

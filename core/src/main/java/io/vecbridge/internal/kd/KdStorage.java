@@ -1,5 +1,6 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
+import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
@@ -14,7 +15,7 @@ import java.util.stream.LongStream;
  * A k-d tree: coordinates in tree order, and in each slot a number that gives input order. Only a
  * {@link MovingKdTree} changes once it is built.
  */
-class KdStorage {
+public class KdStorage {
   static final KdStorage EMPTY = new KdStorage(0);
 
   /** The parallel build makes at least this many subtrees, of at least this many points. */
@@ -22,20 +23,20 @@ class KdStorage {
 
   private static final int MIN_PARALLEL_POINTS = 4096;
 
-  final int dimension;
+  public final int dimension;
   final KdNodes nodes;
-  int size;
-  double[] coordinates = {};
-  int[] indices = {};
+  public int size;
+  public double[] coordinates = {};
+  public int[] indices = {};
   int root = KdNodes.LEAF;
-  int depth;
+  public int depth;
 
-  KdStorage(int dimension) {
+  public KdStorage(int dimension) {
     this.dimension = dimension;
     nodes = new KdNodes(0, dimension);
   }
 
-  KdStorage(Blocks blocks, Execution execution) {
+  public KdStorage(Blocks blocks, boolean parallel) {
     Snapshot points = Snapshot.finite(blocks);
     size = points.size;
     dimension = points.dimension;
@@ -43,11 +44,10 @@ class KdStorage {
     indices = new int[size];
     Arrays.setAll(indices, slot -> slot);
     int deferBelow =
-        execution == Execution.PARALLEL ? Math.max(size / PARALLEL_TASKS, MIN_PARALLEL_POINTS) : 0;
+        parallel ? Math.max(size / PARALLEL_TASKS, MIN_PARALLEL_POINTS) : 0;
     KdBuilder top = new KdBuilder(coordinates, indices, dimension, size);
     List<KdBuilder.Task> tasks = top.build(new KdBuilder.Task(0, size, -1, 0, 0), deferBelow);
-    List<KdBuilder> subtrees =
-        execution.range(tasks.size()).mapToObj(i -> subtree(tasks.get(i))).toList();
+    List<KdBuilder> subtrees = (parallel ? tasks.parallelStream() : tasks.stream()).map(this::subtree).toList();
     for (int i = 0; i < tasks.size(); i++) {
       KdBuilder subtree = subtrees.get(i);
       top.link(
@@ -67,7 +67,7 @@ class KdStorage {
   }
 
   /** What to call it in a message. */
-  String name() {
+  public String name() {
     return "the tree";
   }
 
@@ -88,9 +88,10 @@ class KdStorage {
   }
 
   /** The slots of the points in a box, in input order. */
-  int[] slotsWithin(Box box) {
-    if (size > 0 && box.dimension() != dimension) {
-      throw Failures.mismatch(name(), dimension, "the box", box.dimension());
+  public int[] slotsWithin(double[] min, double[] max) {
+BoxQuery box = new BoxQuery(min, max);
+    if (size > 0 && box.dimension != dimension) {
+      throw Failures.mismatch(name(), dimension, "the box", box.dimension);
     }
     LongStream.Builder found = LongStream.builder();
     Deque<int[]> pending = new ArrayDeque<>();
@@ -116,7 +117,7 @@ class KdStorage {
     return found.build().sorted().mapToInt(packed -> (int) packed).toArray();
   }
 
-  private boolean isIn(Box box, int slot) {
+  private boolean isIn(BoxQuery box, int slot) {
     for (int axis = 0; axis < dimension; axis++) {
       double value = coordinates[slot * dimension + axis];
       if (value < box.min(axis) || value > box.max(axis)) {

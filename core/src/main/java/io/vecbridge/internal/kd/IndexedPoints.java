@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.grid.PairGrid;
 import io.vecbridge.internal.grid.PointPairs;
@@ -7,33 +7,33 @@ import io.vecbridge.internal.grid.PointPairs;
  * What an index holds, as its searches see it. A slot is a position in its tree, and a place is one
  * in {@link #coordinates}.
  */
-abstract class IndexedPoints<T> implements PointPairs<T> {
+public abstract class IndexedPoints<T> implements PointPairs<T> {
 
   /** Returns the tree, up to date. Slots hold until the next change. */
-  abstract KdStorage tree();
+  public abstract KdStorage tree();
 
-  abstract T point(int slot);
+  public abstract T point(int slot);
 
   /** Returns the position of a slot's point in input order. */
-  abstract int index(int slot);
+  public abstract int index(int slot);
 
-  abstract int placeOf(int slot);
+  public abstract int placeOf(int slot);
 
   /** Returns scratch space that nobody else has. */
-  PairGrid takeGrid() {
+  public PairGrid takeGrid() {
     return new PairGrid();
   }
 
-  void giveBack(PairGrid grid) {}
+  public void giveBack(PairGrid grid) {}
 
   /** Whether slots can change, so that a result must be taken from them at once. */
-  boolean changes() {
+  public boolean changes() {
     return false;
   }
 
   /** Comes before the user's code is called. */
-  void enterCallbacks() {}
+  public void enterCallbacks() {}
 
   /** Comes after it, whatever happened. */
-  void leaveCallbacks() {}
+  public void leaveCallbacks() {}
 }

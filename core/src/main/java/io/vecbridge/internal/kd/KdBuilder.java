@@ -1,4 +1,4 @@
-package io.vecbridge.index;
+package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.tree.Partition;
