@@ -1,5 +1,12 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.path.TrackSimplifier;
+import io.vecbridge.geodesy.internal.path.Track;
+import io.vecbridge.geodesy.internal.ring.Loop;
+import io.vecbridge.geodesy.internal.LocalPlane;
+import io.vecbridge.geodesy.internal.Reading;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Accessors;
@@ -104,7 +111,7 @@ public final class Globe<T> {
 
   /** Returns the length of the shortest path between two points. */
   public double distance(T a, T b) {
-    return inverse(position(a), position(b), GeodesicMask.DISTANCE).s12;
+    return surface.inverse(position(a), position(b), GeodesicMask.DISTANCE).s12;
   }
 
   /**
@@ -134,7 +141,7 @@ public final class Globe<T> {
   /** Returns the {@link #bearingDegrees bearing}, or {@code fallback} between equal positions. */
   public double bearingDegreesOrElse(T from, T to, double fallback) {
     GeodesicData path =
-        inverse(position(from), position(to), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+        surface.inverse(position(from), position(to), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
     if (path.s12 == 0) {
       return fallback;
     }
@@ -152,20 +159,14 @@ public final class Globe<T> {
       throw new IllegalArgumentException(
           "Bearing " + bearingDegrees + " and distance " + distance + " must be finite");
     }
-    return travel(position(from), bearingDegrees, distance);
+    return surface.travel(position(from), bearingDegrees, distance);
   }
 
-  LonLat travel(LonLat start, double bearingDegrees, double distance) {
-    GeodesicData path =
-        geodesic.Direct(start.latitude(), start.reducedLongitude(), bearingDegrees, distance);
-    // Adding 0.0 clears the sign of a zero, which the equality of a record would see.
-    return new LonLat(path.lon2 + 0.0, path.lat2 + 0.0);
-  }
 
   /** Returns the middle of the shortest path; between antipodes, of one such path. */
   public LonLat midpoint(T a, T b) {
     GeodesicData path =
-        inverse(position(a), position(b), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+        surface.inverse(position(a), position(b), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
     return destination(a, path.azi1, path.s12 / 2);
   }
 
@@ -274,10 +275,9 @@ public final class Globe<T> {
    * another type. Its globe serves only to read it.
    */
   public <Q> LonLat closestOnPath(Iterable<? extends T> path, Globe<Q> queryGlobe, Q query) {
-    return new Track(surface, some(positions(path)))
+    return Degrees.reduced(new Track(surface, some(positions(path)))
         .closest(queryGlobe.position(query))
-        .position()
-        .reduced();
+        .position());
   }
 
   /**
@@ -292,13 +292,13 @@ public final class Globe<T> {
     for (int i = 1; i < positions.size() && Double.isFinite(distance); i++) {
       LonLat from = positions.get(i - 1);
       GeodesicData leg =
-          inverse(from, positions.get(i), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+          surface.inverse(from, positions.get(i), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
       if (left.Sum() < leg.s12) {
-        return left.Sum() == 0 ? from.reduced() : travel(from, leg.azi1, left.Sum());
+        return left.Sum() == 0 ? Degrees.reduced(from) : surface.travel(from, leg.azi1, left.Sum());
       }
       left.Add(-leg.s12);
     }
-    return positions.get(positions.size() - 1).reduced();
+    return Degrees.reduced(positions.get(positions.size() - 1));
   }
 
   private List<LonLat> positions(Iterable<? extends T> points) {
@@ -355,12 +355,12 @@ public final class Globe<T> {
    * only to read it.
    */
   public <Q> Space<T> planeAt(Globe<Q> originGlobe, Q origin) {
-    return new LocalPlane<>(this, reading, originGlobe.position(origin)).space();
+    return new LocalPlane<>(surface, reading, originGlobe.position(origin)).space();
   }
 
   /** Returns an index for nearest-neighbour and radius search. It copies the positions. */
   public GlobeIndex<T> index(Iterable<? extends T> points) {
-    return new GlobeIndex<>(this, geodesic, points);
+    return new GlobeIndex<>(this, surface, points);
   }
 
   private PolygonArea trace(Iterable<? extends T> points, boolean open) {
@@ -368,7 +368,7 @@ public final class Globe<T> {
     long index = 0;
     for (T point : points) {
       LonLat vertex = position(point, index++);
-      trace.AddPoint(vertex.latitude(), vertex.reducedLongitude());
+      trace.AddPoint(vertex.latitude(), Degrees.reducedLongitude(vertex));
     }
     return trace;
   }
@@ -382,10 +382,6 @@ public final class Globe<T> {
     }
   }
 
-  GeodesicData inverse(LonLat a, LonLat b, int mask) {
-    return geodesic.Inverse(
-        a.latitude(), a.reducedLongitude(), b.latitude(), b.reducedLongitude(), mask);
-  }
 
   static double nonNegative(String name, double value) {
     if (value >= 0) {

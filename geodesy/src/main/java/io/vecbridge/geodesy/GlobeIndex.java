@@ -1,5 +1,9 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.search.GlobeSearch;
+import io.vecbridge.geodesy.internal.search.Sites;
+import io.vecbridge.geodesy.internal.search.Caps;
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.Packed;
 import io.vecbridge.index.KdTree;
 import io.vecbridge.index.Neighbor;
@@ -17,16 +21,18 @@ import net.sf.geographiclib.Geodesic;
  */
 public final class GlobeIndex<T> {
   private final Globe<T> globe;
-  private final Caps caps;
+  private final Surface surface;
+private final Caps caps;
   private final List<T> points;
   private final Sites sites;
 
   /** The sites on the unit sphere. */
   private final KdTree<double[]> tree;
 
-  GlobeIndex(Globe<T> globe, Geodesic geodesic, Iterable<? extends T> source) {
+  GlobeIndex(Globe<T> globe, Surface surface, Iterable<? extends T> source) {
     this.globe = globe;
-    caps = new Caps(geodesic);
+    this.surface = surface;
+caps = new Caps(surface.geodesic);
     points = Globe.list(source);
     sites = new Sites(points.size(), index -> globe.position(points.get(index), index));
     double[] unit = new double[Math.multiplyExact(3, sites.size())];
@@ -76,7 +82,7 @@ public final class GlobeIndex<T> {
   }
 
   GlobeSearch search(LonLat query) {
-    return new GlobeSearch(globe, caps, sites, tree, query);
+    return new GlobeSearch(surface, caps, sites, tree, query);
   }
 
   private List<Neighbor<T>> neighbors(List<GlobeSearch.Found> all) {

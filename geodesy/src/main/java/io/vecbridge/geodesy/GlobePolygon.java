@@ -1,5 +1,11 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.ring.GlobeMeasures;
+import io.vecbridge.geodesy.internal.ring.RingArcs;
+import io.vecbridge.geodesy.internal.ring.Loops;
+import io.vecbridge.geodesy.internal.ring.Loop;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.shape.Location;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -49,7 +55,7 @@ public final class GlobePolygon implements Serializable {
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
   private transient @Nullable GlobeMeasures measures;
-  private transient @Nullable Shore shore;
+  private transient @Nullable NearestEdge shore;
 
   private GlobePolygon(List<Loop> loops, boolean complemented, double radius, double flattening) {
     this.loops = new Loops(loops);
@@ -104,12 +110,12 @@ public final class GlobePolygon implements Serializable {
 
   /** Returns where a point lies. */
   public <Q> Location locate(Globe<Q> globe, Q point) {
-    return locate(globe.position(point).onMap());
+    return locate(Degrees.onMap(globe.position(point)));
   }
 
   Location locate(double[] point) {
     int side = loops.side(point);
-    return side == Pieces.ON
+    return side == RingArcs.ON
         ? Location.BOUNDARY
         : (side == 1) != complemented ? Location.INSIDE : Location.OUTSIDE;
   }
@@ -140,9 +146,9 @@ public final class GlobePolygon implements Serializable {
 
   private double toBoundary(LonLat position) {
     requireRings("distance");
-    Shore known = shore;
+    NearestEdge known = shore;
     if (known == null) {
-      known = new Shore(loops.all, surface());
+      known = new NearestEdge(loops.all, surface());
       shore = known;
     }
     return known.distance(position);

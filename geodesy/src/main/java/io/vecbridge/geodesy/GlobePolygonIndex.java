@@ -1,5 +1,9 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.ring.MapRegion;
+import io.vecbridge.geodesy.internal.ring.Loop;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.index.RegionIndex;
@@ -72,7 +76,7 @@ public final class GlobePolygonIndex<T> {
    * in an unmodifiable list.
    */
   public <Q> List<T> containing(Globe<Q> globe, Q point) {
-    double[] onMap = globe.position(point).onMap();
+    double[] onMap = Degrees.onMap(globe.position(point));
     List<Part<T>> found = parts.containing(Surface.VECTORS, onMap);
     if (found.size() < 2) {
       return found.isEmpty() ? List.of() : found.get(0).alone;

@@ -28,23 +28,4 @@ public record LonLat(double longitude, double latitude) {
     }
   }
 
-  /** The same meridian, above −180 and up to 180. GeographicLib's area is wrong for some others. */
-  double reducedLongitude() {
-    double reduced = Math.abs(longitude) <= 180 ? longitude : Math.IEEEremainder(longitude, 360);
-    return reduced == -180 ? 180 : reduced + 0.0;
-  }
-
-  /**
-   * The same position as a result gives it: with a longitude from −180 to 180, and no sign on a
-   * zero.
-   */
-  LonLat reduced() {
-    return new LonLat(longitude == -180 ? longitude : reducedLongitude(), latitude + 0.0);
-  }
-
-  /** Where the position lies on the map of {@link Pieces}. */
-  double[] onMap() {
-    double reduced = Math.abs(latitude) == 90 ? 0 : reducedLongitude();
-    return new double[] {reduced == 180 ? -180 : reduced, latitude};
-  }
 }

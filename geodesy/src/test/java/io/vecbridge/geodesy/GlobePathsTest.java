@@ -1,5 +1,7 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.path.Track;
+import io.vecbridge.geodesy.internal.Surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -1,5 +1,8 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.ring.RingIndex;
+import io.vecbridge.geodesy.internal.ring.RingArcs;
+import io.vecbridge.geodesy.internal.Degrees;
 import static io.vecbridge.geodesy.GlobePathsTest.EARTH;
 import static io.vecbridge.geodesy.GlobePathsTest.anywhere;
 import static io.vecbridge.shape.Location.BOUNDARY;
@@ -120,10 +123,10 @@ class GlobePolygonTest {
                           ? 180 - grid * random.nextInt(360 / grid)
                           : 90 - grid * random.nextInt(1 + 180 / grid))
               .toArray();
-      Pieces pieces = new Pieces(degrees);
-      Chart chart = new Chart(pieces);
+      RingArcs pieces = new RingArcs(degrees);
+      RingIndex chart = new RingIndex(pieces);
       for (int i = 0; i < 500; i++) {
-        double[] q = new LonLat(2.5 * random.nextInt(144), 2.5 * random.nextInt(-36, 37)).onMap();
+        double[] q = Degrees.onMap(new LonLat(2.5 * random.nextInt(144), 2.5 * random.nextInt(-36, 37)));
         assertThat(chart.crossings(q)).isEqualTo(pieces.crossings(0, pieces.count(), q[0], q[1]));
       }
     }
@@ -149,7 +152,7 @@ class GlobePolygonTest {
                           + Math.tan(Math.toRadians(to)) * Math.sin(Math.toRadians(turn * t)))
                       / Math.sin(Math.toRadians(turn))));
       assertThat(Math.abs(arc - from - t * (to - from)))
-          .isLessThanOrEqualTo(Pieces.bulge(turn, from, to));
+          .isLessThanOrEqualTo(RingArcs.bulge(turn, from, to));
     }
   }
 

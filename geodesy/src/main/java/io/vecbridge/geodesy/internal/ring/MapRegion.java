@@ -1,4 +1,4 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
 import io.vecbridge.Packed;
 import io.vecbridge.Space;
@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Part of the map of {@link Pieces}, as a region for the core's index. Points are arrays, and it
+ * Part of the map of {@link RingArcs}, as a region for the core's index. Points are arrays, and it
  * tells no boundary.
  */
-interface MapRegion extends Region {
-  /** Returns a box of least x and y and greatest x and y that {@link Pieces#include} widens. */
+public interface MapRegion extends Region {
+  /** Returns a box of least x and y and greatest x and y that {@link RingArcs#include} widens. */
   static double[] nothing() {
     return new double[] {
       Double.POSITIVE_INFINITY,

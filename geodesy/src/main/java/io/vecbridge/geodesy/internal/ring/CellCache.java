@@ -1,4 +1,4 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Remembers a ring's answers by cells of the map. In a cell that no arc comes near, one answer
  * holds for all. Threads may race to write it: what one loses is only worked out again.
  */
-final class Memo {
+final class CellCache {
   /**
    * A result of {@link #recall}, beside 0 and 1: the cell is clear of arcs, and nobody has asked
    * yet.
@@ -33,7 +33,7 @@ final class Memo {
    */
   private final int[] cells;
 
-  Memo(Pieces pieces) {
+  CellCache(RingArcs pieces) {
     double[] box = MapRegion.nothing();
     for (int piece = 0; piece < pieces.count(); piece++) {
       pieces.include(piece, box);
@@ -55,7 +55,7 @@ final class Memo {
   }
 
   /** Marks the cells that a piece's bulge meets, and returns how many. */
-  private int mix(Pieces pieces, int piece) {
+  private int mix(RingArcs pieces, int piece) {
     int first = column(Math.min(pieces.x(piece, 0), pieces.x(piece, 1)));
     int last = column(Math.max(pieces.x(piece, 0), pieces.x(piece, 1)));
     int count = 0;

@@ -1,6 +1,9 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
-import static io.vecbridge.geodesy.Surface.VECTORS;
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * The area and the centroid of some rings. A ring adds its smaller side if an even number of others
  * lie around it, and otherwise takes that off.
  */
-final class GlobeMeasures {
+public final class GlobeMeasures {
   /**
    * In radians. Below this, flat triangles have the smaller error, and above it the sum along the
    * edges.
@@ -21,7 +24,7 @@ final class GlobeMeasures {
 
   private static final int PROBES = 16;
 
-  final double area;
+  public final double area;
 
   // The sums of the upward unit vector over the area, along the edges and at the vertices, on the
   // unit sphere.
@@ -38,7 +41,7 @@ final class GlobeMeasures {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Probe(double[] point, int side) {}
 
-  GlobeMeasures(Loops loops, Surface surface) {
+  public GlobeMeasures(Loops loops, Surface surface) {
     Loop[] all = loops.all;
     double[] signed = Stream.of(all).mapToDouble(RingArea::onSphere).toArray();
     Accumulator total = new Accumulator(0);
@@ -85,8 +88,7 @@ final class GlobeMeasures {
       double[] left = VECTORS.normalizeOrNull(VECTORS.cross(loop.up(edge), loop.up(edge + 1)));
       for (int side = -1; left != null && side <= 1; side += 2) {
         double[] point =
-            Surface.below(VECTORS.addScaled(on, left, side * (1e-13 + 1e-8 * chords[edge])))
-                .onMap();
+            Degrees.onMap(Surface.below(VECTORS.addScaled(on, left, side * (1e-13 + 1e-8 * chords[edge]))));
         if (loop.side(point) == 1) {
           return new Probe(point, side);
         }
@@ -128,7 +130,7 @@ final class GlobeMeasures {
    * Returns the centroid of these rings or of the rest of the globe, or null if symmetry leaves
    * none.
    */
-  @Nullable LonLat centroid(boolean ofTheRest, Surface surface) {
+  public @Nullable LonLat centroid(boolean ofTheRest, Surface surface) {
     double noise = 1e-14 * perimeter;
     if (VECTORS.length(overArea) > noise) {
       return Surface.below(VECTORS.scale(overArea, ofTheRest ? -1 : 1));

@@ -1,5 +1,6 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.shape.Orientation;
 import java.util.Arrays;
 import net.sf.geographiclib.Pair;
@@ -14,9 +15,9 @@ import net.sf.geographiclib.Pair;
  * is drawn twice, out of the map on one side and into it on the other. The map's longitudes are
  * −180 up to 180, and a pole is asked about at longitude 0.
  */
-final class Pieces {
+public final class RingArcs {
   /** A result of {@link #crossings}: the point lies on a piece. */
-  static final int ON = -1;
+  public static final int ON = -1;
 
   /** The bulge of a piece that only repeats part of the ring at another place of the map. */
   private static final double MARK = -1;
@@ -34,7 +35,7 @@ final class Pieces {
   /**
    * Takes the longitude, above −180 and up to 180, and the latitude of each vertex of an open ring.
    */
-  Pieces(double[] degrees) {
+  public RingArcs(double[] degrees) {
     data = new double[STRIDE * (degrees.length / 2 + 4)];
     for (int at = 0; at < degrees.length; at += 2) {
       int next = (at + 2) % degrees.length;
@@ -85,7 +86,7 @@ final class Pieces {
    * φ′² tan φ, by longitude, and a curve leaves its chord by at most an eighth of its second
    * derivative times the square of its width.
    */
-  static double bulge(double turn, double fromY, double toY) {
+  public static double bulge(double turn, double fromY, double toY) {
     double width = Math.toRadians(turn);
     double length = width + Math.toRadians(Math.abs(toY - fromY));
     double toPole = Math.toRadians(90 - Math.max(Math.abs(fromY), Math.abs(toY))) - width / 2;
@@ -100,7 +101,7 @@ final class Pieces {
         + MIN_BULGE;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
@@ -169,7 +170,7 @@ final class Pieces {
   }
 
   /** The parity of the arcs, of some pieces, that the line to the south crosses; or {@link #ON}. */
-  int crossings(int from, int to, double x, double y) {
+  public int crossings(int from, int to, double x, double y) {
     int crossings = 0;
     for (int piece = from; piece < to; piece++) {
       int crossing = crossing(piece, x, y);

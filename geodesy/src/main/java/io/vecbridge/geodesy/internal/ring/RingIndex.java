@@ -1,5 +1,6 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.Packed;
 import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Box;
@@ -13,9 +14,9 @@ import java.util.stream.IntStream;
 /**
  * The index of a ring. The core's {@link Polygon} counts the chords south of a point. That count is
  * right unless the point is near an arc, and the core's {@link RegionIndex} finds the few that it
- * is near. Most points need neither, as a {@link Memo} knows their answer.
+ * is near. Most points need neither, as a {@link CellCache} knows their answer.
  */
-final class Chart {
+public final class RingIndex {
   /** So many pieces in a row share a box. */
   private static final int RUN = 4;
 
@@ -26,14 +27,14 @@ final class Chart {
 
   private static final double ABOVE = 91;
 
-  private final Pieces pieces;
+  private final RingArcs pieces;
   private final Polygon chords;
   private final RegionIndex<Run> runs;
 
-  private final Memo memo;
+  private final CellCache memo;
 
-  Chart(Pieces pieces) {
-    memo = new Memo(pieces);
+  public RingIndex(RingArcs pieces) {
+    memo = new CellCache(pieces);
     this.pieces = pieces;
     chords = chords(pieces);
     runs =
@@ -44,7 +45,7 @@ final class Chart {
             run -> run);
   }
 
-  private static Polygon chords(Pieces pieces) {
+  private static Polygon chords(RingArcs pieces) {
     int[] drawn =
         IntStream.range(0, pieces.count()).filter(piece -> !pieces.isMark(piece)).toArray();
     DoubleStream.Builder xy = DoubleStream.builder();
@@ -72,15 +73,15 @@ final class Chart {
     return Polygon.of(Packed.of(xy.build().toArray()).interleaved(2));
   }
 
-  /** The parity of the arcs south of a point, or {@link Pieces#ON}. */
-  int crossings(double[] point) {
+  /** The parity of the arcs south of a point, or {@link RingArcs#ON}. */
+  public int crossings(double[] point) {
     int cell = memo.cell(point);
     int known = memo.recall(cell);
-    if (known == Memo.UNKNOWN) {
+    if (known == CellCache.UNKNOWN) {
       known = byChords(point);
       memo.keep(cell, known);
     }
-    return known != Memo.MIXED
+    return known != CellCache.MIXED
         ? known
         : runs.firstContainingOrNull(Surface.VECTORS, point) == null
             ? byChords(point)
@@ -96,7 +97,7 @@ final class Chart {
     int crossings = 0;
     for (Run run : near) {
       int more = pieces.crossings(run.from, run.to, point[0], point[1]);
-      if (more == Pieces.ON) {
+      if (more == RingArcs.ON) {
         return more;
       }
       crossings += more;
@@ -116,7 +117,7 @@ final class Chart {
   }
 
   /** The points near some pieces in a row. */
-  private record Run(Pieces pieces, int from, int to) implements MapRegion {
+  private record Run(RingArcs pieces, int from, int to) implements MapRegion {
     /** The pieces of an edge across the antimeridian lie far apart, so they get a box each. */
     @Override
     public List<Box> boxes() {

@@ -1,6 +1,9 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.path;
 
-import static io.vecbridge.geodesy.Surface.VECTORS;
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 
 import io.vecbridge.shape.Segment;
 import java.util.List;
@@ -13,7 +16,7 @@ import net.sf.geographiclib.GeodesicMask;
  * A line on a globe that bends little or not at all, and the search for its point that is closest
  * to a position.
  */
-abstract class Course {
+public abstract class Arc {
   private static final int MAX_STEPS = 12;
   private static final int MASK =
       GeodesicMask.DISTANCE
@@ -33,9 +36,9 @@ abstract class Course {
    */
   record Station(LonLat position, double azimuth, double speed) {}
 
-  record Closest(LonLat position, double distance) {}
+  public record Closest(LonLat position, double distance) {}
 
-  Course(Surface surface, LonLat start, LonLat end) {
+  Arc(Surface surface, LonLat start, LonLat end) {
     this.surface = surface;
     this.start = start;
     this.end = end;
@@ -48,7 +51,7 @@ abstract class Course {
    * Newton's method, with each step as long as it would be on a sphere. Among equals, the start
    * wins.
    */
-  final Closest closest(LonLat query) {
+  public final Closest closest(LonLat query) {
     Closest best = new Closest(start, Double.POSITIVE_INFINITY);
     double t = 0.5;
     for (int step = 0; step < MAX_STEPS; step++) {
@@ -80,19 +83,18 @@ abstract class Course {
   }
 
   private GeodesicData way(LonLat from, LonLat to) {
-    return surface.geodesic.Inverse(
-        from.latitude(), from.reducedLongitude(), to.latitude(), to.reducedLongitude(), MASK);
+    return surface.inverse(from, to, MASK);
   }
 
   /** The shortest path between two positions. */
-  static final class Shortest extends Course {
+  static final class Shortest extends Arc {
     private final GeodesicLine line;
 
     Shortest(Surface surface, LonLat start, LonLat end) {
       super(surface, start, end);
       line =
           surface.geodesic.InverseLine(
-              start.latitude(), start.reducedLongitude(), end.latitude(), end.reducedLongitude());
+              start.latitude(), Degrees.reducedLongitude(start), end.latitude(), Degrees.reducedLongitude(end));
     }
 
     double length() {
@@ -107,12 +109,12 @@ abstract class Course {
   }
 
   /** The positions that would lie on a great circle between two, if the globe were a sphere. */
-  static final class GreatCircle extends Course {
-    final double angle;
+  public static final class GreatCircle extends Arc {
+    public final double angle;
     private final double[] first;
     private final double[] onward;
 
-    GreatCircle(Surface surface, LonLat start, LonLat end) {
+    public GreatCircle(Surface surface, LonLat start, LonLat end) {
       super(surface, start, end);
       first = Surface.up(start.longitude(), start.latitude());
       double[] last = Surface.up(end.longitude(), end.latitude());
@@ -125,7 +127,7 @@ abstract class Course {
      * No more than the distance in space from a point. The arc leaves its chord by about an eighth
      * of its angle squared.
      */
-    double leastChord(double[] point) {
+    public double leastChord(double[] point) {
       return Math.max(
           0,
           Segment.of(VECTORS, surface.inSpace(first), surface.inSpace(up(1)))
@@ -133,7 +135,7 @@ abstract class Course {
               - surface.flattest() * angle * angle / 7);
     }
 
-    double[] up(double t) {
+    public double[] up(double t) {
       return VECTORS.addScaled(
           VECTORS.scale(first, Math.cos(t * angle)), onward, Math.sin(t * angle));
     }

@@ -1,5 +1,8 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.shape.Box;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One ring of great circles, and its smaller side. Its fields are plain, as serialisers such as
  * Kryo copy them.
  */
-final class Loop {
+public final class Loop {
   /** Building the chart costs about as much as this many scans. */
   private static final int SCANS_BEFORE_CHART = 256;
 
@@ -22,7 +25,7 @@ final class Loop {
    */
   private final double[] degrees;
 
-  private final Pieces pieces;
+  private final RingArcs pieces;
 
   /** 1 if the smaller side is where an even number of arcs lie to the south. */
   private final int flip;
@@ -33,7 +36,7 @@ final class Loop {
   private final double[] east = MapRegion.nothing();
 
   // Threads may race to fill these: the chart holds final fields only, and any copy will do.
-  private transient @Nullable Chart chart;
+  private transient @Nullable RingIndex chart;
   private transient int scans;
 
   /**
@@ -41,21 +44,21 @@ final class Loop {
    *
    * @throws IllegalArgumentException if an edge joins antipodes
    */
-  Loop(List<LonLat> ring) {
+  public Loop(List<LonLat> ring) {
     LonLat first = ring.get(0);
     LonLat last = ring.get(ring.size() - 1);
     boolean closed =
         ring.size() > 1
             && first.latitude() == last.latitude()
-            && first.reducedLongitude() == last.reducedLongitude();
+            && Degrees.reducedLongitude(first) == Degrees.reducedLongitude(last);
     degrees = new double[2 * (closed ? ring.size() - 1 : ring.size())];
     Arrays.setAll(
         degrees,
-        i -> i % 2 == 0 ? ring.get(i / 2).reducedLongitude() : ring.get(i / 2).latitude() + 0.0);
+        i -> i % 2 == 0 ? Degrees.reducedLongitude(ring.get(i / 2)) : ring.get(i / 2).latitude() + 0.0);
     for (int edge = 0; edge < size(); edge++) {
       requireDirection(edge);
     }
-    pieces = new Pieces(degrees);
+    pieces = new RingArcs(degrees);
     int around = 0;
     for (int piece = 0; piece < pieces.count(); piece++) {
       pieces.include(piece, pieces.x(piece, 0) + pieces.x(piece, 1) < 0 ? west : east);
@@ -76,27 +79,27 @@ final class Loop {
     }
   }
 
-  int size() {
+  public int size() {
     return degrees.length / 2;
   }
 
   /** Any index from 0 up counts on around the ring. */
-  LonLat vertex(int index) {
+  public LonLat vertex(int index) {
     return new LonLat(degrees[2 * (index % size())], degrees[2 * (index % size()) + 1]);
   }
 
-  List<LonLat> vertices() {
+  public List<LonLat> vertices() {
     return IntStream.range(0, size()).mapToObj(this::vertex).toList();
   }
 
   /** The degrees, with the first vertex again at the end. */
-  double[] closed() {
+  public double[] closed() {
     double[] closed = Arrays.copyOf(degrees, degrees.length + 2);
     System.arraycopy(degrees, 0, closed, degrees.length, 2);
     return closed;
   }
 
-  double[] up(int index) {
+  public double[] up(int index) {
     return Surface.up(degrees[2 * (index % size())], degrees[2 * (index % size()) + 1]);
   }
 
@@ -140,7 +143,7 @@ final class Loop {
   }
 
   /** Boxes on the map that hold the ring and its smaller side. */
-  List<Box> boxes() {
+  public List<Box> boxes() {
     return Stream.of(west, east).filter(box -> box[0] <= box[2]).map(MapRegion::box).toList();
   }
 
@@ -148,21 +151,21 @@ final class Loop {
     return point[0] >= box[0] && point[0] <= box[2] && point[1] >= box[1] && point[1] <= box[3];
   }
 
-  /** Returns 1 on the smaller side, 0 on the other, or {@link Pieces#ON}. */
+  /** Returns 1 on the smaller side, 0 on the other, or {@link RingArcs#ON}. */
   int side(double[] point) {
     return holds(east, point) || holds(west, point) ? sideWithinBoxes(point) : 0;
   }
 
-  int sideWithinBoxes(double[] point) {
-    Chart index = chart;
+  public int sideWithinBoxes(double[] point) {
+    RingIndex index = chart;
     if (index == null && pieces.count() >= MIN_CHARTED && scans++ >= SCANS_BEFORE_CHART) {
-      index = new Chart(pieces);
+      index = new RingIndex(pieces);
       chart = index;
     }
     int crossings =
         index != null
             ? index.crossings(point)
             : pieces.crossings(0, pieces.count(), point[0], point[1]);
-    return crossings == Pieces.ON ? crossings : crossings ^ flip;
+    return crossings == RingArcs.ON ? crossings : crossings ^ flip;
   }
 }

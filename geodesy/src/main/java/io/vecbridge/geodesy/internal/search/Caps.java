@@ -1,5 +1,7 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.search;
 
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.Points;
 import java.util.function.DoubleUnaryOperator;
 import net.sf.geographiclib.Geodesic;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Caps of the unit sphere that are sure to hold all positions within some distance of a query. The
  * ellipsoid is squashed onto that sphere, where a k-d tree can search by chord.
  */
-final class Caps {
+public final class Caps {
   /** Covers rounding in a chord. It is about 6 µm on the Earth. */
   private static final double SLACK = 1e-12;
 
@@ -28,18 +30,18 @@ final class Caps {
 
   /** A centre, and the chord from it that covers each distance from the query. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  record Cap(double[] center, DoubleUnaryOperator chord) {}
+  public record Cap(double[] center, DoubleUnaryOperator chord) {}
 
   private final double squash;
   private final double polarRadius;
 
-  Caps(Geodesic geodesic) {
+  public Caps(Geodesic geodesic) {
     squash = 1 - geodesic.Flattening();
     polarRadius = geodesic.EquatorialRadius() * squash;
   }
 
-  double[] onUnitSphere(LonLat position) {
-    double longitude = Math.toRadians(position.reducedLongitude());
+  public double[] onUnitSphere(LonLat position) {
+    double longitude = Math.toRadians(Degrees.reducedLongitude(position));
     double latitude = Math.toRadians(position.latitude());
     double reduced = Math.atan2(squash * Math.sin(latitude), Math.cos(latitude));
     return new double[] {
@@ -64,13 +66,13 @@ final class Caps {
    * or null if there is none. It comes from the cosine of the distance, which at that end has a
    * known value and slope.
    */
-  @Nullable Cap touching(LonLat end, GeodesicData path) {
+  public @Nullable Cap touching(LonLat end, GeodesicData path) {
     double angle = path.s12 / polarRadius;
     if (squash == 1 || angle < MIN_TANGENT || angle > MAX_TANGENT) {
       return null;
     }
     double[] at = onUnitSphere(end);
-    double longitude = Math.toRadians(end.reducedLongitude());
+    double longitude = Math.toRadians(Degrees.reducedLongitude(end));
     double cosLatitude = Math.hypot(at[0], at[1]);
     // The way back to the query, with each component stretched as squashing shrank it.
     double east = -Math.sin(angle) * Math.sin(Math.toRadians(path.azi2)) / squash;

@@ -1,6 +1,9 @@
 package io.vecbridge.geodesy;
 
-import static io.vecbridge.geodesy.Surface.VECTORS;
+import io.vecbridge.geodesy.internal.path.Arc;
+import io.vecbridge.geodesy.internal.ring.Loop;
+import io.vecbridge.geodesy.internal.Surface;
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 
 import io.vecbridge.index.Neighbor;
 import java.util.ArrayList;
@@ -13,7 +16,7 @@ import java.util.stream.Stream;
 /**
  * Finds the nearest edge of some rings. An index of positions along the edges gives the candidates.
  */
-final class Shore {
+final class NearestEdge {
   private final Surface surface;
   private final Loop[] loops;
   private final GlobeIndex<LonLat> samples;
@@ -24,7 +27,7 @@ final class Shore {
   /** No point of an edge is farther than this from one of its samples. */
   private final double spacing;
 
-  Shore(Loop[] loops, Surface surface) {
+  NearestEdge(Loop[] loops, Surface surface) {
     this.surface = surface;
     this.loops = loops;
     // Steps of the mean length take at most twice as many samples as there are edges.
@@ -42,7 +45,7 @@ final class Shore {
     IntStream.Builder numbers = IntStream.builder();
     for (int loop = 0; loop < loops.length; loop++) {
       for (int edge = 0; edge < loops[loop].size(); edge++) {
-        Course.GreatCircle course = course(loop, edge);
+        Arc.GreatCircle course = course(loop, edge);
         int count = 1 + (int) (course.angle / step);
         for (int i = 0; i < count; i++) {
           points.add(Surface.below(course.up((i + 0.5) / count)));
@@ -50,12 +53,12 @@ final class Shore {
         }
       }
     }
-    samples = Globe.ofPositions(surface.geodesic).index(points);
+    samples = Globe.ofPositions(surface.geodesic).index(points) ;
     owners = numbers.build().toArray();
   }
 
-  private Course.GreatCircle course(int loop, int edge) {
-    return new Course.GreatCircle(surface, loops[loop].vertex(edge), loops[loop].vertex(edge + 1));
+  private Arc.GreatCircle course(int loop, int edge) {
+    return new Arc.GreatCircle(surface, loops[loop].vertex(edge), loops[loop].vertex(edge + 1));
   }
 
   double distance(LonLat query) {
@@ -66,7 +69,7 @@ final class Shore {
     for (Neighbor<LonLat> sample : samples.withinDistance(query, best + spacing)) {
       int at = 2 * sample.index();
       if (sample.distance() <= best + spacing && measured.add(key(at))) {
-        Course.GreatCircle course = course(owners[at], owners[at + 1]);
+        Arc.GreatCircle course = course(owners[at], owners[at + 1]);
         if (surface.leastLength(course.leastChord(point)) <= best + surface.noise()) {
           best = Math.min(best, course.closest(query).distance());
         }

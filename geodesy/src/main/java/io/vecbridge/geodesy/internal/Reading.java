@@ -1,12 +1,13 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal;
 
+import io.vecbridge.geodesy.LonLat;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
 import org.jspecify.annotations.Nullable;
 
 /** How a globe gets the position of a point, and gives it one where the type allows. */
-interface Reading<T> {
+public interface Reading<T> {
   Reading<LonLat> POSITIONS =
       new Reading<>() {
         @Override

@@ -1,9 +1,11 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.search;
 
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Degrees;
 import java.util.function.IntFunction;
 
 /** The distinct positions among some points, each with the indices of the points that are there. */
-final class Sites {
+public final class Sites {
   /** Longitude and latitude of each site. */
   private final double[] degrees;
 
@@ -13,7 +15,7 @@ final class Sites {
   private final int[] next;
   private int size;
 
-  Sites(int points, IntFunction<LonLat> positions) {
+  public Sites(int points, IntFunction<LonLat> positions) {
     degrees = new double[Math.multiplyExact(2, points)];
     first = new int[points];
     next = new int[points];
@@ -23,7 +25,7 @@ final class Sites {
     for (int point = 0; point < points; point++) {
       LonLat position = positions.apply(point);
       double latitude = position.latitude() + 0.0;
-      double longitude = position.reducedLongitude();
+      double longitude = Degrees.reducedLongitude(position);
       int slot = slot(table, longitude, latitude);
       if (table[slot] == 0) {
         degrees[2 * size] = longitude;
@@ -52,11 +54,11 @@ final class Sites {
     return slot;
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  LonLat position(int site) {
+  public LonLat position(int site) {
     return new LonLat(degrees[2 * site], degrees[2 * site + 1]);
   }
 

@@ -1,4 +1,4 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.path;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Douglas–Peucker along geodesics. Rough distances choose where to split and settle most points;
  * geodesics are measured only for those that they leave in doubt.
  */
-final class TrackSimplifier {
+public final class TrackSimplifier {
   /** A span of up to so many points is always split at the farthest. */
   private static final int SHORT = 256;
 
@@ -18,13 +18,13 @@ final class TrackSimplifier {
 
   private record Span(int from, int to, int depth) {}
 
-  TrackSimplifier(Track track, double tolerance) {
+  public TrackSimplifier(Track track, double tolerance) {
     this.track = track;
     this.tolerance = tolerance;
   }
 
   /** Returns the indices to keep. */
-  IntStream run() {
+  public IntStream run() {
     int last = track.size() - 1;
     BitSet kept = new BitSet();
     Deque<Span> pending = new ArrayDeque<>();

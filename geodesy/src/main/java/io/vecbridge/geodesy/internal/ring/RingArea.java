@@ -1,6 +1,7 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
-import static io.vecbridge.geodesy.Surface.VECTORS;
+import io.vecbridge.geodesy.internal.Surface;
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 
 import net.sf.geographiclib.Accumulator;
 

@@ -1,6 +1,8 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.path;
 
-import static io.vecbridge.geodesy.Surface.VECTORS;
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Surface;
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -10,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A path of geodesics, with its points also in space, where most of them can be ruled out cheaply.
  */
-final class Track {
+public final class Track {
   private final Surface surface;
   private final List<LonLat> positions;
   private final double[][] points;
 
-  Track(Surface surface, List<LonLat> positions) {
+  public Track(Surface surface, List<LonLat> positions) {
     this.surface = surface;
     this.positions = positions;
     points = positions.stream().map(this::inSpace).toArray(double[][]::new);
@@ -33,15 +35,15 @@ final class Track {
    * The geodesic between two points of the path. Its rough distances come from the plane that it
    * nearly lies in.
    */
-  final class Leg {
+  public final class Leg {
     private final int from;
     private final int to;
     private final double chord;
     private final double[] along;
     private final double[] across;
-    private Course.@Nullable Shortest course;
+    private Arc.@Nullable Shortest course;
 
-    Leg(int from, int to) {
+    public Leg(int from, int to) {
       this.from = from;
       this.to = to;
       chord = VECTORS.distance(points[from], points[to]);
@@ -72,7 +74,7 @@ final class Track {
               : Math.abs(x * across[0] + y * across[1] + z * across[2]);
     }
 
-    double rough(int point) {
+    public double rough(int point) {
       return rough(points[point]);
     }
 
@@ -80,7 +82,7 @@ final class Track {
      * Bounds how far the true distance is from a rough one: for the geodesic's leaving the plane,
      * and for the curve of the surface. Beyond a tenth of the radius, it promises nothing.
      */
-    double error(double rough) {
+    public double error(double rough) {
       double length = chord / surface.radius;
       double reach = length + rough / surface.radius;
       return reach > 0.1
@@ -90,15 +92,15 @@ final class Track {
               + surface.noise();
     }
 
-    Course.Closest closest(LonLat query) {
+    public Arc.Closest closest(LonLat query) {
       course =
           course != null
               ? course
-              : new Course.Shortest(surface, positions.get(from), positions.get(to));
+              : new Arc.Shortest(surface, positions.get(from), positions.get(to));
       return course.closest(query);
     }
 
-    double distance(int point) {
+    public double distance(int point) {
       return closest(positions.get(point)).distance();
     }
 
@@ -116,7 +118,7 @@ final class Track {
   }
 
   /** The earliest of the closest positions on a path of one or more points. */
-  Course.Closest closest(LonLat query) {
+  public Arc.Closest closest(LonLat query) {
     double[] point = inSpace(query);
     double[] bounds = new double[Math.max(1, size() - 1)];
     int likeliest = 0;
@@ -125,10 +127,10 @@ final class Track {
       likeliest = bounds[i] < bounds[likeliest] ? i : likeliest;
     }
     double limit = leg(likeliest).closest(query).distance();
-    Course.Closest best = null;
+    Arc.Closest best = null;
     for (int i = 0; i < bounds.length; i++) {
       if (i == likeliest || bounds[i] <= limit + surface.noise()) {
-        Course.Closest next = leg(i).closest(query);
+        Arc.Closest next = leg(i).closest(query);
         best = best == null || next.distance() < best.distance() - surface.noise() ? next : best;
         limit = Math.min(limit, next.distance());
       }

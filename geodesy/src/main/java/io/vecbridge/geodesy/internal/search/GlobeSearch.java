@@ -1,9 +1,11 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.search;
 
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Surface;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
-import io.vecbridge.geodesy.Caps.Cap;
+import io.vecbridge.geodesy.internal.search.Caps.Cap;
 import io.vecbridge.index.KdSearch;
 import io.vecbridge.index.KdTree;
 import java.util.Comparator;
@@ -17,19 +19,19 @@ import net.sf.geographiclib.GeodesicMask;
 import org.jspecify.annotations.Nullable;
 
 /** One search of a {@link GlobeIndex}: candidates come from caps, and geodesics decide. */
-final class GlobeSearch {
+public final class GlobeSearch {
   private static final Space<double[]> VECTORS = Space.of(double[].class);
 
   /** The candidates that are fetched beyond k, in the hope that one search is enough. */
   private static final int SPARE = 3;
 
   /** A point, and the geodesic to its site. */
-  record Found(int point, int site, GeodesicData path) {}
+  public record Found(int point, int site, GeodesicData path) {}
 
   private static final Comparator<Found> NEAREST_FIRST =
       Comparator.<Found>comparingDouble(found -> found.path.s12).thenComparingInt(Found::point);
 
-  private final Globe<?> globe;
+  private final Surface surface;
   private final Caps caps;
   private final Sites sites;
   private final KdSearch<double[]> candidates;
@@ -37,8 +39,8 @@ final class GlobeSearch {
   private final Set<Integer> measured = new HashSet<>();
   private final PriorityQueue<Found> best = new PriorityQueue<>(NEAREST_FIRST.reversed());
 
-  GlobeSearch(Globe<?> globe, Caps caps, Sites sites, KdTree<double[]> tree, LonLat query) {
-    this.globe = globe;
+  public GlobeSearch(Surface surface, Caps caps, Sites sites, KdTree<double[]> tree, LonLat query) {
+    this.surface = surface;
     this.caps = caps;
     this.sites = sites;
     this.query = query;
@@ -46,12 +48,12 @@ final class GlobeSearch {
   }
 
   /** Returns how many geodesics it took. */
-  int work() {
+  public int work() {
     return measured.size();
   }
 
   /** It is done once a cap shows that no site is left within the k-th distance. */
-  List<Found> nearest(int k) {
+  public List<Found> nearest(int k) {
     Cap cap = caps.around(query);
     long count = k <= 0 ? k : (long) k + SPARE;
     for (int round = 1; !exhausts(cap, (int) Math.min(count, Integer.MAX_VALUE), k); round++) {
@@ -76,7 +78,7 @@ final class GlobeSearch {
     return found < count || k == 0;
   }
 
-  List<Found> within(double radius) {
+  public List<Found> within(double radius) {
     Cap cap = caps.around(query);
     // Where the circle only grazes the points, the cap around the query would take in far more.
     if (candidates.nearest(VECTORS, cap.center(), 1) == 1
@@ -99,7 +101,7 @@ final class GlobeSearch {
   }
 
   private GeodesicData path(int site) {
-    return globe.inverse(query, sites.position(site), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+    return surface.inverse(query, sites.position(site), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
   }
 
   private void measure(int site, int k, double radius) {

@@ -1,5 +1,6 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal;
 
+import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
@@ -9,8 +10,8 @@ import net.sf.geographiclib.GeodesicMask;
 import net.sf.geographiclib.Pair;
 
 /** The azimuthal equidistant projection around an origin. */
-final class LocalPlane<T> {
-  private final Globe<T> globe;
+public final class LocalPlane<T> {
+  private final Surface surface;
   private final Reading<T> reading;
   private final LonLat origin;
 
@@ -19,14 +20,14 @@ final class LocalPlane<T> {
 
   private record Projected(LonLat position, double east, double north) {}
 
-  LocalPlane(Globe<T> globe, Reading<T> reading, LonLat origin) {
-    this.globe = globe;
+  public LocalPlane(Surface surface, Reading<T> reading, LonLat origin) {
+    this.surface = surface;
     this.reading = reading;
     this.origin = origin;
     last = new Projected(origin, 0, 0);
   }
 
-  Space<T> space() {
+  public Space<T> space() {
     CoordinateAccessor<T> accessor =
         Accessors.<T>of(point -> project(point).east, point -> project(point).north);
     if (reading.creates()) {
@@ -47,7 +48,7 @@ final class LocalPlane<T> {
     Projected known = last;
     if (!known.position.equals(position)) {
       GeodesicData way =
-          globe.inverse(origin, position, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+          surface.inverse(origin, position, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
       Pair bearing = Surface.sinCos(way.azi1);
       known =
           new Projected(position, way.s12 * bearing.first + 0.0, way.s12 * bearing.second + 0.0);
@@ -62,7 +63,7 @@ final class LocalPlane<T> {
           east + " east, " + north + " north is no position on a globe");
     }
     return east == 0 && north == 0
-        ? origin.reduced()
-        : globe.travel(origin, GeoMath.atan2d(east, north), Math.hypot(east, north));
+        ? Degrees.reduced(origin)
+        : surface.travel(origin, GeoMath.atan2d(east, north), Math.hypot(east, north));
   }
 }

@@ -1,5 +1,6 @@
-package io.vecbridge.geodesy;
+package io.vecbridge.geodesy.internal.ring;
 
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Box;
 import java.util.List;
@@ -10,16 +11,16 @@ import org.jspecify.annotations.Nullable;
  * The rings of a polygon, which combine by the even-odd rule. Its fields are plain, as for a {@link
  * Loop}.
  */
-final class Loops {
+public final class Loops {
   /** Up to so many are gone through one by one. */
   private static final int FEW = 6;
 
-  final Loop[] all;
+  public final Loop[] all;
 
   /** Threads may race to fill it, and any copy will do. */
   private transient @Nullable RegionIndex<Integer> index;
 
-  Loops(List<Loop> loops) {
+  public Loops(List<Loop> loops) {
     all = loops.toArray(new Loop[0]);
   }
 
@@ -37,13 +38,13 @@ final class Loops {
     return known.containing(Surface.VECTORS, point);
   }
 
-  /** Returns 1 within an odd number of them, 0 within an even number, or {@link Pieces#ON}. */
-  int side(double[] point) {
+  /** Returns 1 within an odd number of them, 0 within an even number, or {@link RingArcs#ON}. */
+  public int side(double[] point) {
     List<Integer> near = all.length > FEW ? around(point) : null;
     int odd = 0;
     for (int i = 0, count = near != null ? near.size() : all.length; i < count; i++) {
       int side = all[near != null ? near.get(i) : i].side(point);
-      if (side == Pieces.ON) {
+      if (side == RingArcs.ON) {
         return side;
       }
       odd ^= side;
