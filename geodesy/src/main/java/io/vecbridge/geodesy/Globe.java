@@ -1,17 +1,17 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.path.TrackSimplifier;
-import io.vecbridge.geodesy.internal.path.Track;
-import io.vecbridge.geodesy.internal.ring.Loop;
-import io.vecbridge.geodesy.internal.LocalPlane;
-import io.vecbridge.geodesy.internal.Reading;
-import io.vecbridge.geodesy.internal.Degrees;
-import io.vecbridge.geodesy.internal.Surface;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.LocalPlane;
+import io.vecbridge.geodesy.internal.Reading;
+import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.path.Track;
+import io.vecbridge.geodesy.internal.path.TrackSimplifier;
+import io.vecbridge.geodesy.internal.ring.Loop;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -162,7 +162,6 @@ public final class Globe<T> {
     return surface.travel(position(from), bearingDegrees, distance);
   }
 
-
   /** Returns the middle of the shortest path; between antipodes, of one such path. */
   public LonLat midpoint(T a, T b) {
     GeodesicData path =
@@ -275,9 +274,8 @@ public final class Globe<T> {
    * another type. Its globe serves only to read it.
    */
   public <Q> LonLat closestOnPath(Iterable<? extends T> path, Globe<Q> queryGlobe, Q query) {
-    return Degrees.reduced(new Track(surface, some(positions(path)))
-        .closest(queryGlobe.position(query))
-        .position());
+    return Degrees.reduced(
+        new Track(surface, some(positions(path))).closest(queryGlobe.position(query)).position());
   }
 
   /**
@@ -381,7 +379,6 @@ public final class Globe<T> {
       throw new IllegalArgumentException("The point at index " + index + ": " + e.getMessage(), e);
     }
   }
-
 
   static double nonNegative(String name, double value) {
     if (value >= 0) {

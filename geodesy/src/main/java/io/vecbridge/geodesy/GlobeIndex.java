@@ -1,16 +1,15 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.Packed;
+import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.search.Caps;
 import io.vecbridge.geodesy.internal.search.GlobeSearch;
 import io.vecbridge.geodesy.internal.search.Sites;
-import io.vecbridge.geodesy.internal.search.Caps;
-import io.vecbridge.geodesy.internal.Surface;
-import io.vecbridge.Packed;
 import io.vecbridge.index.KdTree;
 import io.vecbridge.index.Neighbor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import net.sf.geographiclib.Geodesic;
 
 /**
  * An immutable, thread-safe index for search on a {@link Globe}. Results are sorted by geodesic
@@ -22,7 +21,7 @@ import net.sf.geographiclib.Geodesic;
 public final class GlobeIndex<T> {
   private final Globe<T> globe;
   private final Surface surface;
-private final Caps caps;
+  private final Caps caps;
   private final List<T> points;
   private final Sites sites;
 
@@ -32,7 +31,7 @@ private final Caps caps;
   GlobeIndex(Globe<T> globe, Surface surface, Iterable<? extends T> source) {
     this.globe = globe;
     this.surface = surface;
-caps = new Caps(surface.geodesic);
+    caps = new Caps(surface.geodesic);
     points = Globe.list(source);
     sites = new Sites(points.size(), index -> globe.position(points.get(index), index));
     double[] unit = new double[Math.multiplyExact(3, sites.size())];

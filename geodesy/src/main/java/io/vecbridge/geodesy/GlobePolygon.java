@@ -1,11 +1,11 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.ring.GlobeMeasures;
-import io.vecbridge.geodesy.internal.ring.RingArcs;
-import io.vecbridge.geodesy.internal.ring.Loops;
-import io.vecbridge.geodesy.internal.ring.Loop;
 import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.ring.GlobeMeasures;
+import io.vecbridge.geodesy.internal.ring.Loop;
+import io.vecbridge.geodesy.internal.ring.Loops;
+import io.vecbridge.geodesy.internal.ring.RingArcs;
 import io.vecbridge.shape.Location;
 import java.io.IOException;
 import java.io.InvalidObjectException;

@@ -1,11 +1,11 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.ring.MapRegion;
-import io.vecbridge.geodesy.internal.ring.Loop;
-import io.vecbridge.geodesy.internal.Degrees;
-import io.vecbridge.geodesy.internal.Surface;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.ring.Loop;
+import io.vecbridge.geodesy.internal.ring.MapRegion;
 import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Location;

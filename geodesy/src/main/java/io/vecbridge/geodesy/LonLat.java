@@ -27,5 +27,4 @@ public record LonLat(double longitude, double latitude) {
               + "). Are the two axes swapped?");
     }
   }
-
 }

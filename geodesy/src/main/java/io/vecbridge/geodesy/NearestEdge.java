@@ -1,10 +1,10 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.path.Arc;
-import io.vecbridge.geodesy.internal.ring.Loop;
-import io.vecbridge.geodesy.internal.Surface;
 import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 
+import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.path.Arc;
+import io.vecbridge.geodesy.internal.ring.Loop;
 import io.vecbridge.index.Neighbor;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -53,7 +53,7 @@ final class NearestEdge {
         }
       }
     }
-    samples = Globe.ofPositions(surface.geodesic).index(points) ;
+    samples = Globe.ofPositions(surface.geodesic).index(points);
     owners = numbers.build().toArray();
   }
 

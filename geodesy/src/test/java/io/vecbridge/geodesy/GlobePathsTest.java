@@ -1,11 +1,11 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.path.Track;
-import io.vecbridge.geodesy.internal.Surface;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.path.Track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,5 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.ring.RingIndex;
-import io.vecbridge.geodesy.internal.ring.RingArcs;
-import io.vecbridge.geodesy.internal.Degrees;
 import static io.vecbridge.geodesy.GlobePathsTest.EARTH;
 import static io.vecbridge.geodesy.GlobePathsTest.anywhere;
 import static io.vecbridge.shape.Location.BOUNDARY;
@@ -15,6 +12,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.vecbridge.Accessors;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.ring.RingArcs;
+import io.vecbridge.geodesy.internal.ring.RingIndex;
 import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Polygon;
 import java.util.ArrayList;
@@ -126,7 +126,8 @@ class GlobePolygonTest {
       RingArcs pieces = new RingArcs(degrees);
       RingIndex chart = new RingIndex(pieces);
       for (int i = 0; i < 500; i++) {
-        double[] q = Degrees.onMap(new LonLat(2.5 * random.nextInt(144), 2.5 * random.nextInt(-36, 37)));
+        double[] q =
+            Degrees.onMap(new LonLat(2.5 * random.nextInt(144), 2.5 * random.nextInt(-36, 37)));
         assertThat(chart.crossings(q)).isEqualTo(pieces.crossings(0, pieces.count(), q[0], q[1]));
       }
     }

@@ -1,12 +1,12 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.search.GlobeSearch;
-import io.vecbridge.geodesy.internal.search.Caps;
-import io.vecbridge.geodesy.internal.Surface;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vecbridge.Points;
+import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.search.Caps;
 import io.vecbridge.geodesy.internal.search.Caps.Cap;
+import io.vecbridge.geodesy.internal.search.GlobeSearch;
 import io.vecbridge.index.Neighbor;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,7 +54,9 @@ class GlobeSearchTest {
           near(trial % 4 == 0 ? new LonLat(end.longitude() + 180, -end.latitude()) : end, random);
       Cap cap =
           caps.touching(
-              end, new Surface(Geodesic.WGS84).inverse(query, end, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH));
+              end,
+              new Surface(Geodesic.WGS84)
+                  .inverse(query, end, GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH));
       if (cap != null) {
         LonLat other = near(trial % 5 == 0 ? query : end, random);
         assertThat(Points.distance(cap.center(), caps.onUnitSphere(other)))

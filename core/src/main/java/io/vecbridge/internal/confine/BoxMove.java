@@ -25,7 +25,8 @@ public enum BoxMove {
   WRAP;
 
   /** Moves into {@code dest}, or without one creates a point. Fills {@code wraps} if given. */
-  public <T> T apply(BoxQuery box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
+  public <T> T apply(
+      BoxQuery box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
     int n = box.dimension;
     Input.requireDimension(BoxQuery.NAME, n, space, point);
     PointAccess<T> access = Spaces.access(space);

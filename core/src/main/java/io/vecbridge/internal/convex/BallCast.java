@@ -1,11 +1,11 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.ray.RayState;
 import java.util.Arrays;
 
 /**

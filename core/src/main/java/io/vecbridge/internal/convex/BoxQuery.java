@@ -1,8 +1,8 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.read.Input;
 
 /** Where a point lies relative to a box. */
 public final class BoxQuery extends PointQuery {
@@ -73,10 +73,13 @@ public final class BoxQuery extends PointQuery {
     return Math.abs(value - least) > margin && Math.abs(value - most) > margin;
   }
 
+  public double min(int axis) {
+    return min[axis];
+  }
 
-  public double min(int axis) { return min[axis]; }
-
-  public double max(int axis) { return max[axis]; }
+  public double max(int axis) {
+    return max[axis];
+  }
 
   @Override
   public String toString() {

@@ -26,9 +26,7 @@ public final class Frustum {
       Exact[] equation = new Exact[4];
       for (int i = 0; i < 4; i++) {
         equation[i] =
-            Exact.difference(
-                side == 4 && zeroToOne ? 0 : w[i],
-                side % 2 == 0 ? -row[i] : row[i]);
+            Exact.difference(side == 4 && zeroToOne ? 0 : w[i], side % 2 == 0 ? -row[i] : row[i]);
       }
       if (equation[0].signum() != 0 || equation[1].signum() != 0 || equation[2].signum() != 0) {
         sides.add(new Plane(equation, ""));

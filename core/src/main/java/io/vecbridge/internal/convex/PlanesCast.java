@@ -1,11 +1,11 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.ray.RayState;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.ray.RayState;
 import org.jspecify.annotations.Nullable;
 
 /**

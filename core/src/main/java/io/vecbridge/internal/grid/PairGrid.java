@@ -37,7 +37,8 @@ public final class PairGrid {
     return (dimension == 2 || dimension == 3) && Norms.hasLimit(radius);
   }
 
-  public <T> void run(PointPairs<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
+  public <T> void run(
+      PointPairs<T> contents, double radius, BiConsumer<? super T, ? super T> action) {
     n = contents.dimension();
     limit = Norms.limit(radius);
     found = 0;

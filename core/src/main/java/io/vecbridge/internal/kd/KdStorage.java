@@ -1,10 +1,9 @@
 package io.vecbridge.internal.kd;
 
-import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
-import io.vecbridge.shape.Box;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -43,11 +42,11 @@ public class KdStorage {
     coordinates = points.coordinates;
     indices = new int[size];
     Arrays.setAll(indices, slot -> slot);
-    int deferBelow =
-        parallel ? Math.max(size / PARALLEL_TASKS, MIN_PARALLEL_POINTS) : 0;
+    int deferBelow = parallel ? Math.max(size / PARALLEL_TASKS, MIN_PARALLEL_POINTS) : 0;
     KdBuilder top = new KdBuilder(coordinates, indices, dimension, size);
     List<KdBuilder.Task> tasks = top.build(new KdBuilder.Task(0, size, -1, 0, 0), deferBelow);
-    List<KdBuilder> subtrees = (parallel ? tasks.parallelStream() : tasks.stream()).map(this::subtree).toList();
+    List<KdBuilder> subtrees =
+        (parallel ? tasks.parallelStream() : tasks.stream()).map(this::subtree).toList();
     for (int i = 0; i < tasks.size(); i++) {
       KdBuilder subtree = subtrees.get(i);
       top.link(
@@ -89,7 +88,7 @@ public class KdStorage {
 
   /** The slots of the points in a box, in input order. */
   public int[] slotsWithin(double[] min, double[] max) {
-BoxQuery box = new BoxQuery(min, max);
+    BoxQuery box = new BoxQuery(min, max);
     if (size > 0 && box.dimension != dimension) {
       throw Failures.mismatch(name(), dimension, "the box", box.dimension);
     }

@@ -1,8 +1,8 @@
 package io.vecbridge.internal.polygon;
 
-import io.vecbridge.internal.convex.BoxQuery;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.kernel.PointQuery;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.vecbridge.geodesy.internal;
 
-import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
+import io.vecbridge.geodesy.LonLat;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;

@@ -1,9 +1,9 @@
 package io.vecbridge.geodesy.internal;
 
-import io.vecbridge.geodesy.LonLat;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
+import io.vecbridge.geodesy.LonLat;
 import org.jspecify.annotations.Nullable;
 
 /** How a globe gets the position of a point, and gives it one where the type allows. */

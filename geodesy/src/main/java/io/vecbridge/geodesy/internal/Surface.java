@@ -1,10 +1,10 @@
 package io.vecbridge.geodesy.internal;
 
-import io.vecbridge.geodesy.LonLat;
-import net.sf.geographiclib.GeodesicData;
 import io.vecbridge.Space;
+import io.vecbridge.geodesy.LonLat;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.Pair;
 
 /** An ellipsoid as seen from space, where straight lines are cheap and bound its geodesics. */
@@ -81,13 +81,15 @@ public final class Surface {
     return 2 * flattest() * Math.asin(Math.min(1, chord / (2 * flattest())));
   }
 
-
   public GeodesicData inverse(LonLat a, LonLat b, int mask) {
-    return geodesic.Inverse(a.latitude(), Degrees.reducedLongitude(a), b.latitude(), Degrees.reducedLongitude(b), mask);
+    return geodesic.Inverse(
+        a.latitude(), Degrees.reducedLongitude(a), b.latitude(), Degrees.reducedLongitude(b), mask);
   }
 
   public LonLat travel(LonLat start, double bearingDegrees, double distance) {
-    GeodesicData path = geodesic.Direct(start.latitude(), Degrees.reducedLongitude(start), bearingDegrees, distance);
+    GeodesicData path =
+        geodesic.Direct(
+            start.latitude(), Degrees.reducedLongitude(start), bearingDegrees, distance);
     // Adding 0.0 clears the sign of a zero, which the equality of a record would see.
     return new LonLat(path.lon2 + 0.0, path.lat2 + 0.0);
   }

@@ -1,10 +1,10 @@
 package io.vecbridge.geodesy.internal.path;
 
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
+
 import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
-import static io.vecbridge.geodesy.internal.Surface.VECTORS;
-
 import io.vecbridge.shape.Segment;
 import java.util.List;
 import net.sf.geographiclib.GeoMath;
@@ -94,7 +94,10 @@ public abstract class Arc {
       super(surface, start, end);
       line =
           surface.geodesic.InverseLine(
-              start.latitude(), Degrees.reducedLongitude(start), end.latitude(), Degrees.reducedLongitude(end));
+              start.latitude(),
+              Degrees.reducedLongitude(start),
+              end.latitude(),
+              Degrees.reducedLongitude(end));
     }
 
     double length() {

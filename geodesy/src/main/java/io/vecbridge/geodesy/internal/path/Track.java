@@ -1,10 +1,10 @@
 package io.vecbridge.geodesy.internal.path;
 
-import io.vecbridge.geodesy.LonLat;
-import io.vecbridge.geodesy.internal.Surface;
 import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Surface;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package io.vecbridge.geodesy.internal.ring;
 
+import static io.vecbridge.geodesy.internal.Surface.VECTORS;
+
 import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
-import static io.vecbridge.geodesy.internal.Surface.VECTORS;
-
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,7 +88,8 @@ public final class GlobeMeasures {
       double[] left = VECTORS.normalizeOrNull(VECTORS.cross(loop.up(edge), loop.up(edge + 1)));
       for (int side = -1; left != null && side <= 1; side += 2) {
         double[] point =
-            Degrees.onMap(Surface.below(VECTORS.addScaled(on, left, side * (1e-13 + 1e-8 * chords[edge]))));
+            Degrees.onMap(
+                Surface.below(VECTORS.addScaled(on, left, side * (1e-13 + 1e-8 * chords[edge]))));
         if (loop.side(point) == 1) {
           return new Probe(point, side);
         }

@@ -54,7 +54,10 @@ public final class Loop {
     degrees = new double[2 * (closed ? ring.size() - 1 : ring.size())];
     Arrays.setAll(
         degrees,
-        i -> i % 2 == 0 ? Degrees.reducedLongitude(ring.get(i / 2)) : ring.get(i / 2).latitude() + 0.0);
+        i ->
+            i % 2 == 0
+                ? Degrees.reducedLongitude(ring.get(i / 2))
+                : ring.get(i / 2).latitude() + 0.0);
     for (int edge = 0; edge < size(); edge++) {
       requireDirection(edge);
     }

@@ -1,8 +1,8 @@
 package io.vecbridge.geodesy.internal.ring;
 
-import io.vecbridge.geodesy.internal.Surface;
 import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 
+import io.vecbridge.geodesy.internal.Surface;
 import net.sf.geographiclib.Accumulator;
 
 /**

@@ -1,7 +1,7 @@
 package io.vecbridge.geodesy.internal.ring;
 
-import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.Packed;
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Location;

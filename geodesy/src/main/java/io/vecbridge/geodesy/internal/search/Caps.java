@@ -1,8 +1,8 @@
 package io.vecbridge.geodesy.internal.search;
 
+import io.vecbridge.Points;
 import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.geodesy.internal.Degrees;
-import io.vecbridge.Points;
 import java.util.function.DoubleUnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;

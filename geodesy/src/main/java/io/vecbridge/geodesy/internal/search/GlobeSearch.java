@@ -1,10 +1,10 @@
 package io.vecbridge.geodesy.internal.search;
 
-import io.vecbridge.geodesy.LonLat;
-import io.vecbridge.geodesy.internal.Surface;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
+import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.geodesy.internal.search.Caps.Cap;
 import io.vecbridge.index.KdSearch;
 import io.vecbridge.index.KdTree;
@@ -101,7 +101,8 @@ public final class GlobeSearch {
   }
 
   private GeodesicData path(int site) {
-    return surface.inverse(query, sites.position(site), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
+    return surface.inverse(
+        query, sites.position(site), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
   }
 
   private void measure(int site, int k, double radius) {
