@@ -24,17 +24,17 @@ final class Mean {
   static double[] of(Blocks blocks) {
     int n = blocks.requireSome("centroid").dimension();
     blocks.next();
-    Mean plain = new Mean(blocks.count * n, 1);
-    Mean shrunk = new Mean(blocks.count * n, SHRINK);
+    Mean plain = new Mean(blocks.count() * n, 1);
+    Mean shrunk = new Mean(blocks.count() * n, SHRINK);
     do {
       double[] block = blocks.compact();
-      add(block, blocks.count * n, plain.scale, plain.totals, plain.errors);
-      add(block, blocks.count * n, shrunk.scale, shrunk.totals, shrunk.errors);
+      add(block, blocks.count() * n, plain.scale, plain.totals, plain.errors);
+      add(block, blocks.count() * n, shrunk.scale, shrunk.totals, shrunk.errors);
     } while (blocks.next());
     double[] mean = new double[n];
     for (int axis = 0; axis < n; axis++) {
-      double value = plain.value(axis, n, blocks.first);
-      mean[axis] = Double.isFinite(value) ? value : shrunk.value(axis, n, blocks.first);
+      double value = plain.value(axis, n, blocks.first());
+      mean[axis] = Double.isFinite(value) ? value : shrunk.value(axis, n, blocks.first());
     }
     return mean;
   }

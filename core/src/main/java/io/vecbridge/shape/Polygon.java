@@ -143,8 +143,8 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
     ring.requireDimension(Rings.NAME, 2);
     RingWalk walk = new RingWalk(pointSpace, point);
     while (ring.next()) {
-      for (int i = 0, at = ring.offset; i < ring.count; i++, at += ring.stride) {
-        walk.add(ring.data[at], ring.data[at + 1]);
+      for (int i = 0, at = ring.offset(); i < ring.count(); i++, at += ring.stride()) {
+        walk.add(ring.data()[at], ring.data()[at + 1]);
       }
     }
     return Location.ofSign(walk.close());

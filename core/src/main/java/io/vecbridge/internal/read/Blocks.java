@@ -20,16 +20,11 @@ public abstract class Blocks {
   /** Points per block where a visitor takes them straight from their container. */
   static final int VISITED = 1024;
 
-  /** The current block. Point i starts at {@code data[offset + i * stride]}. Do not write to it. */
-  public double[] data = {};
-
-  public int offset;
-  public int stride;
-  public int count;
-
-  /** The index of the block's first point. */
-  public long first;
-
+  private double[] data = {};
+  private int offset;
+  private int stride;
+  private int count;
+  private long first;
   private int cursor;
   private double[] compacted = {};
 
@@ -46,6 +41,19 @@ public abstract class Blocks {
   private static <T> Blocks ofList(ListSequence<T> list) {
     return of(list.space(), list.points());
   }
+
+  /** The current block. Point i starts at {@code offset() + i * stride()}. Do not write to it. */
+  public final double[] data() { return data; }
+
+  public final int offset() { return offset; }
+
+  public final int stride() { return stride; }
+
+  /** The number of points in the current block. */
+  public final int count() { return count; }
+
+  /** The index of the block's first point. */
+  public final long first() { return first; }
 
   /** The dimension of all points; meaningless if there are none. */
   public abstract int dimension();
@@ -185,10 +193,19 @@ public abstract class Blocks {
   }
 
   /** Makes the block a buffer of its own, for {@code points} points without gaps. */
-  final void reserve(int points) {
+  final double[] reserve(int points) {
     stride = dimension();
     if (data.length < points * stride) {
       data = new double[points * stride];
     }
-  }
+return data;
+}
+
+/** Makes the block a part of the container's own array. */
+final void borrow(double[] array, int start, int step) {
+data = array; offset = start; stride = step;
+}
+
+/** Moves past points that a visitor took straight from their container. */
+final void skip(int points) { first += points; }
 }

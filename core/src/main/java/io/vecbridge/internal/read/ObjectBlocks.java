@@ -70,13 +70,13 @@ public final class ObjectBlocks<T> extends Blocks {
 
   /** The object behind a point of the current block. */
   public T point(long index) {
-    return window.get((int) (iterator == null ? index : index - first));
+    return window.get((int) (iterator == null ? index : index - first()));
   }
 
   @Override
   int load(int most) {
     int points = advance(most);
-    reserve(points);
+double[] data = reserve(points);
     try {
       return requireAll(Spaces.runner(space).read(window, from(), points, dimension, data), points);
     } catch (MissingCoordinate missing) {
@@ -88,13 +88,13 @@ public final class ObjectBlocks<T> extends Blocks {
   boolean visitDirectly(PointVisitor visitor) {
     Runner<T> runner = Spaces.runner(space).dedicatedTo(visitor);
     for (int points = advance(VISITED); points > 0; points = advance(VISITED)) {
-      visitor.begin(first, points);
+      visitor.begin(first(), points);
       try {
         visitor.end(requireAll(runner.visit(window, from(), points, visitor), points));
       } catch (MissingCoordinate missing) {
         throw located(missing, points);
       }
-      first += points;
+      skip(points);
     }
     return true;
   }
@@ -102,7 +102,7 @@ public final class ObjectBlocks<T> extends Blocks {
   /** Brings up to {@code most} points from {@link #first} on into the window, and says how many. */
   private int advance(int most) {
     if (iterator != null) {
-      if (first > 0) {
+      if (first() > 0) {
         pulled.clear();
       }
       pull(most);
@@ -112,12 +112,12 @@ public final class ObjectBlocks<T> extends Blocks {
 
   /** Where the current block starts in the window. */
   private int from() {
-    return iterator == null ? (int) first : 0;
+    return iterator == null ? (int) first() : 0;
   }
 
   /** Reads the block again, one point at a time, to say which lacks a coordinate. */
   private IllegalArgumentException located(MissingCoordinate missing, int points) {
-    for (long index = first; index < first + points; index++) {
+    for (long index = first(); index < first() + points; index++) {
       try {
         space.toArray(point(index));
       } catch (MissingCoordinate again) {
@@ -130,7 +130,7 @@ public final class ObjectBlocks<T> extends Blocks {
   /** Names the point at which a loop stopped early, if it did. */
   private int requireAll(int read, int points) {
     if (read < points) {
-      long index = first + read;
+      long index = first() + read;
       T odd = requireNonNull(point(index), "The point at index " + index + " is null");
       throw Failures.mismatch(
           name() + " at index 0",

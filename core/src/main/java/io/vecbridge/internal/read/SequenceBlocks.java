@@ -46,7 +46,7 @@ final class SequenceBlocks extends Blocks {
 
   @Override
   int load(int most) {
-    int from = (int) first;
+    int from = (int) first();
     int loaded = Math.min(most, size - from);
     if (loaded == 0) {
       return 0;
@@ -54,13 +54,11 @@ final class SequenceBlocks extends Blocks {
     if (points instanceof InterleavedSequence packed) {
       double[] array = packed.doubles();
       if (array != null) {
-        data = array;
-        stride = packed.stride();
-        offset = packed.position(from);
+        borrow(array, packed.position(from), packed.stride());
         return loaded;
       }
     }
-    reserve(loaded);
+double[] data = reserve(loaded);
     if (points instanceof PackedSequence packed) {
       reader = reader != null ? reader : PackedRunner.of(packed);
       reader.read(packed, from, loaded, data);
@@ -80,12 +78,12 @@ final class SequenceBlocks extends Blocks {
       return false;
     }
     PackedRunner runner = PackedRunner.of(packed, visitor, packed);
-    while (first < size) {
-      int visited = (int) Math.min(VISITED, size - first);
-      visitor.begin(first, visited);
-      runner.visit(packed, (int) first, visited, visitor);
+    while (first() < size) {
+      int visited = (int) Math.min(VISITED, size - first());
+      visitor.begin(first(), visited);
+      runner.visit(packed, (int) first(), visited, visitor);
       visitor.end(visited);
-      first += visited;
+      skip(visited);
     }
     return true;
   }

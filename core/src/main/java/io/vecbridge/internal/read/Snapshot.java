@@ -61,16 +61,16 @@ public final class Snapshot {
     while (blocks.next()) {
       if (finite) {
         Input.requireFinite(
-            blocks.data, blocks.offset, blocks.stride, blocks.count, n, blocks.first);
+            blocks.data(), blocks.offset(), blocks.stride(), blocks.count(), n, blocks.first());
       }
       int start = end;
-      end = length(blocks.first + blocks.count, n);
+      end = length(blocks.first() + blocks.count(), n);
       if (end > all.length) {
         all = Arrays.copyOf(all, Math.max(end, end + end / 2));
       }
       blocks.copyTo(all, start);
     }
-    return new Snapshot(end == all.length ? all : Arrays.copyOf(all, end), (int) blocks.first, n);
+    return new Snapshot(end == all.length ? all : Arrays.copyOf(all, end), (int) blocks.first(), n);
   }
 
   private static int length(long points, int dimension) {
