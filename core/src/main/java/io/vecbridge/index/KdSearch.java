@@ -115,7 +115,7 @@ public final class KdSearch<T> {
     requireNonNull(query, "query");
     KdStorage tree = contents.tree();
     traversal.enter(tree);
-    if (tree.size > 0) {
+    if (tree.size() > 0) {
       Input.requireDimension(tree.name(), tree.dimension, space, query);
       for (int axis = 0; axis < tree.dimension; axis++) {
         traversal.query[axis] = space.get(query, axis);
@@ -147,7 +147,7 @@ public final class KdSearch<T> {
   List<Neighbor<T>> answer(double[] queries, int at, int k, double radius) {
     KdStorage tree = contents.tree();
     traversal.enter(tree);
-    System.arraycopy(queries, at, traversal.query, 0, tree.size == 0 ? 0 : tree.dimension);
+    System.arraycopy(queries, at, traversal.query, 0, tree.size() == 0 ? 0 : tree.dimension);
     traversal.run(k, radius, null);
     return results();
   }

@@ -1,5 +1,6 @@
 package io.vecbridge.index;
 
+import io.vecbridge.internal.kd.FixedKdTree;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
@@ -67,9 +68,9 @@ public final class KdTree<T> extends PointIndex<T> {
 
   private static <T> KdTree<T> of(
       Space<? super T> space, Space<? super T> querySpace, List<T> list, Execution execution) {
-    KdStorage tree = new KdStorage(Blocks.of(space, list), execution == Execution.PARALLEL);
+    KdStorage tree = new FixedKdTree(Snapshot.finite(Blocks.of(space, list)), execution == Execution.PARALLEL);
     // In tree order, a result's object and its index can be fetched from memory side by side.
-    return new KdTree<>(querySpace, tree, Snapshot.pick(list, tree.indices)::get);
+    return new KdTree<>(querySpace, tree, Snapshot.pick(list, tree.indices())::get);
   }
 
   /** Builds a tree over a sequence. The point of a result is a new array of its coordinates. */
@@ -81,16 +82,16 @@ public final class KdTree<T> extends PointIndex<T> {
    * Builds a tree over a sequence, on several threads if asked to; see {@link #of(PointSequence)}.
    */
   public static KdTree<double[]> of(PointSequence points, Execution execution) {
-    KdStorage tree = new KdStorage(Blocks.of(points), execution == Execution.PARALLEL);
+    KdStorage tree = new FixedKdTree(Snapshot.finite(Blocks.of(points)), execution == Execution.PARALLEL);
     int n = tree.dimension;
     return new KdTree<>(
-        Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates, slot * n, slot * n + n));
+        Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates(), slot * n, slot * n + n));
   }
 
   /** Returns the input indices of the points inside a box or on its boundary, in order. */
   public int[] indicesWithin(Box box) {
     return Arrays.stream(tree.slotsWithin(box.min(Input.DOUBLES), box.max(Input.DOUBLES)))
-        .map(slot -> tree.indices[slot])
+        .map(slot -> tree.indices()[slot])
         .toArray();
   }
 
@@ -124,7 +125,7 @@ public final class KdTree<T> extends PointIndex<T> {
     Numbers.nonNegative("radius", radius);
     Snapshot queries =
         Snapshot.finite(
-            tree.size == 0 ? blocks : blocks.requireDimension(tree.name(), tree.dimension));
+            tree.size() == 0 ? blocks : blocks.requireDimension(tree.name(), tree.dimension));
     List<List<Neighbor<T>>> answers = new ArrayList<>(Collections.nCopies(queries.size, List.of()));
     execution
         .range((queries.size + BATCH - 1) / BATCH)
@@ -150,7 +151,7 @@ public final class KdTree<T> extends PointIndex<T> {
 
     @Override
     public int size() {
-      return tree.size;
+      return tree.size();
     }
 
     @Override
@@ -165,7 +166,7 @@ public final class KdTree<T> extends PointIndex<T> {
 
     @Override
     public int index(int slot) {
-      return tree.indices[slot];
+      return tree.indices()[slot];
     }
 
     @Override
@@ -175,12 +176,12 @@ public final class KdTree<T> extends PointIndex<T> {
 
     @Override
     public double[] coordinates() {
-      return tree.coordinates;
+      return tree.coordinates();
     }
 
     @Override
     public int places() {
-      return tree.size;
+      return tree.size();
     }
 
     @Override

@@ -1,5 +1,7 @@
 package io.vecbridge.index;
 
+import io.vecbridge.internal.kd.FixedKdTree;
+import io.vecbridge.internal.read.Snapshot;
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.allocatedBy;
 import static io.vecbridge.Oracle.hardPoints;
@@ -93,7 +95,7 @@ class KdTreeTest {
   }
 
   private static int depth(List<double[]> points) {
-    return new KdStorage(Blocks.of(D, points), false).depth;
+    return new FixedKdTree(Snapshot.finite(Blocks.of(D, points)), false).depth();
   }
 
   @Test

@@ -164,10 +164,10 @@ class MovingIndexTest {
         }
         search.nearest(D, pile ? point : p(i - 10_000, 0), 1);
         leaves += search.traversal.leaves;
-        assertThat(moving.tree().depth).isLessThan(45);
+        assertThat(moving.tree().depth()).isLessThan(45);
       }
       assertThat(leaves / 60_000.0).isLessThan(5);
-      assertThat(moving.tree().indices.length).isLessThan(12 * 5000);
+      assertThat(moving.tree().indices().length).isLessThan(12 * 5000);
       while (moving.size() > 10) {
         moving.remove(
             IntStream.iterate(moving.places() - 1, place -> place - 1)
@@ -175,7 +175,7 @@ class MovingIndexTest {
                 .findFirst()
                 .orElseThrow());
       }
-      assertThat(moving.tree().indices.length + moving.coordinates().length + moving.places())
+      assertThat(moving.tree().indices().length + moving.coordinates().length + moving.places())
           .isLessThan(600);
     }
   }

@@ -16,22 +16,33 @@ final class Buckets {
   private static final int LIMIT = 2;
   private static final int PILE = 3;
 
-  private final KdStorage tree;
   private final int n;
   private int[] ranges = {};
   private double[] boxes = {};
   private int count;
 
-  /** How many slots were handed out, those of buckets that are no longer in use included. */
-  int slots;
+private int slots;
+
+// Per slot its point's coordinates, and its place.
+private double[] stored = {};
+private int[] places = {};
 
   /** Per place its slot, and then its bucket. */
   private int[] homes = {};
 
-  Buckets(KdStorage tree) {
-    this.tree = tree;
-    n = tree.dimension;
-  }
+  Buckets(int dimension) { n = dimension; }
+
+double[] coordinates() { return stored; }
+
+int[] places() { return places; }
+
+/** How many slots were handed out, those of buckets that are no longer in use included. */
+int slots() { return slots; }
+
+/** Moves a point within the box of its bucket. */
+void move(int place, double[] coordinates, int at) {
+for (int axis = 0, slot = slotOf(place); axis < n; axis++) { stored[slot * n + axis] = coordinates[at + axis]; }
+}
 
   void clear() {
     count = 0;
@@ -77,10 +88,10 @@ final class Buckets {
     slots += Math.max(CAPACITY, 2 * pile);
     ranges[4 * count + LIMIT] = slots;
     ranges[4 * count + PILE] = pile;
-    if (slots > tree.indices.length) {
-      tree.indices = Arrays.copyOf(tree.indices, slots + slots / 4);
-      tree.coordinates =
-          Arrays.copyOf(tree.coordinates, Math.multiplyExact(n, tree.indices.length));
+    if (slots > places.length) {
+      places = Arrays.copyOf(places, slots + slots / 4);
+      stored =
+          Arrays.copyOf(stored, Math.multiplyExact(n, places.length));
     }
     Arrays.fill(boxes, 2 * n * count, 2 * n * count + n, Double.POSITIVE_INFINITY);
     Arrays.fill(boxes, 2 * n * count + n, 2 * n * (count + 1), Double.NEGATIVE_INFINITY);
@@ -100,12 +111,12 @@ final class Buckets {
   /** Puts a point into a bucket that is not full. */
   void add(int bucket, int place, double[] coordinates, int at) {
     if (2 * place >= homes.length) {
-      homes = Arrays.copyOf(homes, 2 * (Math.max(place, tree.size) + place / 2 + 1));
+      homes = Arrays.copyOf(homes, 2 * (place + place / 2 + 1));
     }
     int slot = ranges[4 * bucket + END]++;
     for (int axis = 0, box = 2 * n * bucket; axis < n; axis++) {
       double value = coordinates[at + axis];
-      tree.coordinates[n * slot + axis] = value;
+      stored[n * slot + axis] = value;
       boxes[box + axis] = Math.min(boxes[box + axis], value);
       boxes[box + n + axis] = Math.max(boxes[box + n + axis], value);
     }
@@ -120,9 +131,9 @@ final class Buckets {
     int last = --ranges[4 * bucket + END];
     if (slot != last) {
       for (int axis = 0; axis < n; axis++) {
-        tree.coordinates[n * slot + axis] = tree.coordinates[n * last + axis];
+        stored[n * slot + axis] = stored[n * last + axis];
       }
-      put(bucket, slot, tree.indices[last]);
+      put(bucket, slot, places[last]);
     }
   }
 
@@ -131,7 +142,6 @@ final class Buckets {
     int start = start(bucket);
     int at = slot - start;
     if (isPile(bucket)) {
-      int[] places = tree.indices;
       for (; at > 0 && places[start + (at - 1) / 2] > place; at = (at - 1) / 2) {
         assign(start + at, places[start + (at - 1) / 2]);
       }
@@ -148,7 +158,7 @@ final class Buckets {
   }
 
   private void assign(int slot, int place) {
-    tree.indices[slot] = place;
+    places[slot] = place;
     homes[2 * place] = slot;
   }
 }

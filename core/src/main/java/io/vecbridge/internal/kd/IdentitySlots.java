@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Objects in the order of their arrival, each in a numbered place and known by identity. A removal
- * leaves its place empty until the slots is compacted.
+ * leaves its place empty until {@link #compact}.
  */
 public final class IdentitySlots<T> {
   private static final int MIN_TABLE = 16;

@@ -19,7 +19,7 @@ public final class KdTraversal {
   public double[] query = {};
   public final Candidates best = new Candidates();
 
-  private KdStorage tree = KdStorage.EMPTY;
+  private KdStorage tree = FixedKdTree.EMPTY;
   private @Nullable IntPredicate filter;
   private int n;
 
@@ -46,26 +46,26 @@ public final class KdTraversal {
   /** Fits the scratch space to a tree, which may have changed since the last search. */
   public void enter(KdStorage current) {
     tree = current;
-    if (n != tree.dimension || ranges.length < 3 * (tree.depth + 1)) {
+    if (n != tree.dimension || ranges.length < 3 * (tree.depth() + 1)) {
       n = tree.dimension;
       query = new double[n];
-      ranges = new int[3 * (tree.depth + 4)];
-      frames = new double[(n + 2) * (tree.depth + 5)];
+      ranges = new int[3 * (tree.depth() + 4)];
+      frames = new double[(n + 2) * (tree.depth() + 5)];
     }
-    slack = 1 + (n + 2 * tree.depth + 8) * 0x1p-51;
+    slack = 1 + (n + 2 * tree.depth() + 8) * 0x1p-51;
   }
 
   /** Takes which slots may be results, if not all. */
   public void run(int k, double radius, @Nullable IntPredicate allowed) {
     filter = allowed;
-    best.reset(Math.min(k, tree.size), tree.indices);
+    best.reset(Math.min(k, tree.size()), tree.indices());
     if (!best.isFull()) {
       narrow(radius);
       leaves = 0;
       // A search that takes long by the cuts is in a void. What it found still limits the next.
       if (isOutside()
-          || !searchByCuts(n > 3 || k >= tree.size ? Integer.MAX_VALUE : PATIENCE + k / 2)) {
-        best.reset(Math.min(k, tree.size), tree.indices);
+          || !searchByCuts(n > 3 || k >= tree.size() ? Integer.MAX_VALUE : PATIENCE + k / 2)) {
+        best.reset(Math.min(k, tree.size()), tree.indices());
         searchByBoxes();
       }
       best.sort();
@@ -79,18 +79,18 @@ public final class KdTraversal {
   }
 
   private boolean isOutside() {
-    return tree.root >= 0 && boxBound(tree.root, -1, 0) != 0;
+    return tree.root() >= 0 && boxBound(tree.root(), -1, 0) != 0;
   }
 
   /** Returns false if it gave up, after {@code patience} leaves. */
   private boolean searchByCuts(int patience) {
-    KdNodes nodes = tree.nodes;
+    KdNodes nodes = tree.nodes();
     double[] frames = this.frames;
     int width = n + 2;
     Arrays.fill(frames, 0, width, 0);
-    ranges[0] = tree.root;
+    ranges[0] = tree.root();
     ranges[1] = 0;
-    ranges[2] = tree.size;
+    ranges[2] = tree.size();
     for (int top = 0; top >= 0; top--) {
       double bound = frames[top * width];
       // The plain gap still prunes at scales where squares overflow or underflow.
@@ -133,8 +133,8 @@ public final class KdTraversal {
 
   /** Here {@link #frames} holds only the least squared distance of each pending subtree. */
   private void searchByBoxes() {
-    KdNodes nodes = tree.nodes;
-    push(0, tree.root, 0, tree.size, 0);
+    KdNodes nodes = tree.nodes();
+    push(0, tree.root(), 0, tree.size(), 0);
     for (int top = 0; top >= 0; top--) {
       int node = ranges[3 * top];
       int start = ranges[3 * top + 1];
@@ -177,8 +177,8 @@ public final class KdTraversal {
 
   /** A leaf has no box, so it gets its side of its parent's. */
   private double childBound(int node, int side) {
-    int child = tree.nodes.child(node, side);
-    return child >= 0 ? boxBound(child, -1, 0) : boxBound(node, tree.nodes.axis(node), side);
+    int child = tree.nodes().child(node, side);
+    return child >= 0 ? boxBound(child, -1, 0) : boxBound(node, tree.nodes().axis(node), side);
   }
 
   /**
@@ -186,7 +186,7 @@ public final class KdTraversal {
    * NaN, which is within no limit, if the gap on one axis is out of reach.
    */
   private double boxBound(int node, int cutAxis, int side) {
-    KdNodes nodes = tree.nodes;
+    KdNodes nodes = tree.nodes();
     double squares = 0;
     for (int axis = 0; axis < n; axis++) {
       double below =
@@ -216,7 +216,7 @@ public final class KdTraversal {
 
   private void scan(int leaf, int start, int end) {
     leaves++;
-    double[] c = tree.coordinates;
+    double[] c = tree.coordinates();
     double[] q = query;
     int n = this.n;
     if (tree.isPile(leaf)) {
@@ -249,7 +249,7 @@ public final class KdTraversal {
     double distance =
         Norms.isSafe(squares)
             ? Math.sqrt(squares)
-            : Norms.distance(tree.coordinates, slot * n, query, 0, n);
+            : Norms.distance(tree.coordinates(), slot * n, query, 0, n);
     if (distance > reach || !best.hasRoomFor(distance, slot)) {
       return false;
     }

@@ -19,7 +19,12 @@ final class MovingKdTree extends KdStorage {
   /** All is built anew when it takes more slots than this for a point. */
   private static final int MAX_SLOTS = 8;
 
-  private final Buckets buckets = new Buckets(this);
+  private final Buckets buckets = new Buckets(dimension);
+
+private final KdNodes nodes = new KdNodes(0, dimension);
+private int size;
+private int root = KdNodes.LEAF;
+private int depth;
 
   private final Extent extent = new Extent(dimension);
 
@@ -41,6 +46,25 @@ final class MovingKdTree extends KdStorage {
   MovingKdTree(int dimension) {
     super(dimension);
   }
+
+@Override
+KdNodes nodes() { return nodes; }
+
+@Override
+public int size() { return size; }
+
+@Override
+public double[] coordinates() { return buckets.coordinates(); }
+
+@Override
+public int[] indices() { return buckets.places(); }
+
+@Override
+int root() { return root; }
+
+@Override
+public int depth() { return depth; }
+
 
   @Override
   public String name() {
@@ -79,9 +103,7 @@ final class MovingKdTree extends KdStorage {
     if (!buckets.covers(buckets.bucketOf(place), positions, place * dimension)) {
       return false;
     }
-    for (int axis = 0, slot = buckets.slotOf(place); axis < dimension; axis++) {
-      coordinates[slot * dimension + axis] = positions[place * dimension + axis];
-    }
+    buckets.move(place, positions, place * dimension);
     return true;
   }
 
@@ -116,7 +138,7 @@ final class MovingKdTree extends KdStorage {
     if (buckets.size(bucket) > 0) {
       return;
     }
-    descend(coordinates, slot * dimension);
+    descend(coordinates(), slot * dimension);
     int level = 0;
     if (steps > 0) {
       int last = path[--steps];
@@ -167,7 +189,7 @@ final class MovingKdTree extends KdStorage {
   }
 
   private boolean isWasteful() {
-    return buckets.slots > MAX_SLOTS * (size + 16L);
+    return buckets.slots() > MAX_SLOTS * (size + 16L);
   }
 
   /**
@@ -198,10 +220,10 @@ final class MovingKdTree extends KdStorage {
   private void branchOff(int pile, int place, double[] positions) {
     int at = place * dimension;
     int pileAt = buckets.start(pile) * dimension;
-    extent.reset(coordinates, pileAt);
+    extent.reset(coordinates(), pileAt);
     extent.add(positions, at, 0, 1);
     int axis = extent.widestAxis();
-    int side = positions[at + axis] > coordinates[pileAt + axis] ? 1 : 0;
+    int side = positions[at + axis] > coordinates()[pileAt + axis] ? 1 : 0;
     int node = nodes.add(axis, 0, extent);
     allow(node, buckets.size(pile));
     int bucket = buckets.open(0);
@@ -231,7 +253,7 @@ final class MovingKdTree extends KdStorage {
         pending[top++] = nodes.child(node, 1);
       } else {
         for (int slot = start(node, 0), end = end(node, 0); slot < end; slot++) {
-          gather(indices[slot], coordinates, slot * dimension);
+          gather(indices()[slot], coordinates(), slot * dimension);
         }
       }
     }

@@ -193,7 +193,7 @@ public final class MovingPoints<T> extends IndexedPoints<T> {
       changesSinceSearch = 0;
     }
     KdStorage tree = current;
-    return size() == 0 ? KdStorage.EMPTY : tree != null ? tree : build();
+    return size() == 0 ? FixedKdTree.EMPTY : tree != null ? tree : build();
   }
 
   private synchronized KdStorage build() {
@@ -229,7 +229,7 @@ public final class MovingPoints<T> extends IndexedPoints<T> {
 
   @Override
   public int placeOf(int slot) {
-    return requireNonNull(kept).indices[slot];
+    return requireNonNull(kept).indices()[slot];
   }
 
   @Override
