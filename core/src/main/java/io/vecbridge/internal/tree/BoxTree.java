@@ -1,5 +1,7 @@
 package io.vecbridge.internal.tree;
 
+import io.vecbridge.internal.math.Norms;
+
 /**
  * A binary tree of 3D boxes around items, which it knows by their numbers. Never changed once
  * built.
@@ -94,5 +96,13 @@ public final class BoxTree {
       }
     }
     return -1;
+  }
+
+  /** A little less than the distance from a point to the box that starts at {@code boxes[at]}. */
+  public static double gap(double[] boxes, int at, double x, double y, double z) {
+    return Norms.gap(
+        Math.max(boxes[at] - x, x - boxes[at + 3]),
+        Math.max(boxes[at + 1] - y, y - boxes[at + 4]),
+        Math.max(boxes[at + 2] - z, z - boxes[at + 5]));
   }
 }
