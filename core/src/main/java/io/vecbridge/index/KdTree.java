@@ -1,9 +1,9 @@
 package io.vecbridge.index;
 
-import io.vecbridge.internal.kd.FixedKdTree;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kd.FixedKdTree;
 import io.vecbridge.internal.kd.IndexedPoints;
 import io.vecbridge.internal.kd.KdStorage;
 import io.vecbridge.internal.math.Numbers;
@@ -68,7 +68,8 @@ public final class KdTree<T> extends PointIndex<T> {
 
   private static <T> KdTree<T> of(
       Space<? super T> space, Space<? super T> querySpace, List<T> list, Execution execution) {
-    KdStorage tree = new FixedKdTree(Snapshot.finite(Blocks.of(space, list)), execution == Execution.PARALLEL);
+    KdStorage tree =
+        new FixedKdTree(Snapshot.finite(Blocks.of(space, list)), execution == Execution.PARALLEL);
     // In tree order, a result's object and its index can be fetched from memory side by side.
     return new KdTree<>(querySpace, tree, Snapshot.pick(list, tree.indices())::get);
   }
@@ -82,10 +83,13 @@ public final class KdTree<T> extends PointIndex<T> {
    * Builds a tree over a sequence, on several threads if asked to; see {@link #of(PointSequence)}.
    */
   public static KdTree<double[]> of(PointSequence points, Execution execution) {
-    KdStorage tree = new FixedKdTree(Snapshot.finite(Blocks.of(points)), execution == Execution.PARALLEL);
+    KdStorage tree =
+        new FixedKdTree(Snapshot.finite(Blocks.of(points)), execution == Execution.PARALLEL);
     int n = tree.dimension;
     return new KdTree<>(
-        Input.DOUBLES, tree, slot -> Arrays.copyOfRange(tree.coordinates(), slot * n, slot * n + n));
+        Input.DOUBLES,
+        tree,
+        slot -> Arrays.copyOfRange(tree.coordinates(), slot * n, slot * n + n));
   }
 
   /** Returns the input indices of the points inside a box or on its boundary, in order. */

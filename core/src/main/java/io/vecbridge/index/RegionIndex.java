@@ -8,11 +8,10 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.grid.BoxGrid;
 import io.vecbridge.internal.grid.RegionBoxes;
 import io.vecbridge.internal.kernel.PointCode;
-import io.vecbridge.internal.kernel.PointQuery;
-import io.vecbridge.internal.kernel.Selection;
 import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.region.Regions;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.shape.Region;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ public final class RegionIndex<T> {
   private final Region[] regions;
 
   /** The code of each region that has some, which takes plain coordinates. */
-  private final @Nullable PointQuery[] queries;
+  private final @Nullable RegionQuery[] queries;
 
   private final int dimension;
 
@@ -57,18 +56,14 @@ public final class RegionIndex<T> {
     this.items = items;
     this.regions = regions;
     dimension = regions.length == 0 ? 0 : regions[0].dimension();
-    queries = new PointQuery[regions.length];
+    queries = new RegionQuery[regions.length];
     for (int i = 0; i < regions.length; i++) {
       if (regions[i].dimension() != dimension) {
         throw Failures.mismatch(
             "the first region", dimension, "that at index " + i, regions[i].dimension());
       }
-      queries[i] =
-          dimension <= PointCode.NARROW
-                  && regions[i].asPredicate(Input.DOUBLES) instanceof Selection<?> own
-              ? own.query()
-              : null;
-      PointQuery query = queries[i];
+      queries[i] = dimension <= PointCode.NARROW ? Regions.queryOf(regions[i]) : null;
+      RegionQuery query = queries[i];
       if (query != null && !query.hasInside()) {
         throw new IllegalArgumentException(
             "The mesh at index " + i + " is not closed, so it has no inside");
@@ -214,7 +209,7 @@ public final class RegionIndex<T> {
     if (box >= 0 && boxes.hasRing(box)) {
       contains = boxes.ringContains(box, x, y);
     } else {
-      PointQuery query = queries[region];
+      RegionQuery query = queries[region];
       contains =
           query != null
               ? query.test(dimension, x, y, z, dimension > 3 ? space.get(point, 3) : 0)

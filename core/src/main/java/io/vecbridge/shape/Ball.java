@@ -6,9 +6,9 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.bounds.Conversion;
 import io.vecbridge.internal.convex.BallQuery;
 import io.vecbridge.internal.convex.Overlap;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.RegionQuery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -79,7 +79,7 @@ public final class Ball extends QueriedRegion implements Region {
   }
 
   @Override
-  PointQuery query() {
+  RegionQuery query() {
     return query;
   }
 

@@ -12,9 +12,9 @@ import io.vecbridge.internal.confine.BoxMove;
 import io.vecbridge.internal.convex.BoundsVisitor;
 import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.convex.Overlap;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.RegionQuery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -144,7 +144,7 @@ public final class Box extends QueriedRegion implements Region {
   }
 
   @Override
-  PointQuery query() {
+  RegionQuery query() {
     return query;
   }
 

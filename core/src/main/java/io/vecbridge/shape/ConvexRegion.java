@@ -9,11 +9,11 @@ import io.vecbridge.internal.convex.Frustum;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.convex.PlanesQuery;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.RegionQuery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +87,7 @@ public final class ConvexRegion extends QueriedRegion implements Region {
   }
 
   @Override
-  PointQuery query() {
+  RegionQuery query() {
     return query;
   }
 

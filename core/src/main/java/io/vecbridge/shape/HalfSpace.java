@@ -2,12 +2,12 @@ package io.vecbridge.shape;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.convex.Plane;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.RegionQuery;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,13 +19,9 @@ public final class HalfSpace extends QueriedRegion implements Region {
   final Plane plane;
   private final Plane.Distance distance;
 
-  /** The plane alone, as a ray takes it. */
-  final Plane[] planes;
-
   HalfSpace(Plane plane) {
     this.plane = plane;
     distance = plane.new Distance();
-    planes = new Plane[] {plane};
   }
 
   /**
@@ -68,7 +64,7 @@ public final class HalfSpace extends QueriedRegion implements Region {
   }
 
   @Override
-  PointQuery query() {
+  RegionQuery query() {
     return plane;
   }
 

@@ -3,18 +3,18 @@ package io.vecbridge.shape;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.mesh.Faces;
-import io.vecbridge.internal.mesh.MeshLocator;
+import io.vecbridge.internal.mesh.MeshQuery;
 import io.vecbridge.internal.mesh.MeshVolume;
 import io.vecbridge.internal.mesh.NearestFace;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.RegionQuery;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Mesh extends QueriedRegion implements Region {
   final Faces faces;
-  private final MeshLocator locator;
+  private final MeshQuery locator;
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
   private @Nullable MeshVolume mass;
@@ -54,7 +54,7 @@ public final class Mesh extends QueriedRegion implements Region {
 
   private Mesh(Blocks vertices, int[] indices) {
     faces = new Faces(Snapshot.finite(vertices.requireDimension("a mesh", 3)), indices);
-    locator = new MeshLocator(faces);
+    locator = new MeshQuery(faces);
   }
 
   /**
@@ -73,7 +73,7 @@ public final class Mesh extends QueriedRegion implements Region {
   }
 
   @Override
-  PointQuery query() {
+  RegionQuery query() {
     return locator;
   }
 

@@ -6,17 +6,16 @@ import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.polygon.Convexity;
-import io.vecbridge.internal.polygon.EdgeSearch;
-import io.vecbridge.internal.polygon.EdgeTree;
-import io.vecbridge.internal.polygon.PolygonLocator;
 import io.vecbridge.internal.polygon.PolygonMeasures;
+import io.vecbridge.internal.polygon.PolygonQuery;
 import io.vecbridge.internal.polygon.RingWalk;
 import io.vecbridge.internal.polygon.Rings;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.segment.SegmentSearch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -47,9 +46,6 @@ import org.jspecify.annotations.Nullable;
 public final class Polygon extends QueriedRegion implements Region, Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Building the tree for distances costs about as much as this many scans. */
-  private static final int SCANS_BEFORE_TREE = 16;
-
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
   // instead.
   @SuppressWarnings("serial")
@@ -59,19 +55,15 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   private final @Nullable Box bounds;
 
   @SuppressWarnings("serial")
-  private final PolygonLocator locator;
+  private final PolygonQuery locator;
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
   private transient @Nullable PolygonMeasures measures;
 
-  private transient @Nullable EdgeTree tree;
-
-  private transient int distanceScans;
-
   private Polygon(List<List<double[]>> parts) {
     rings = new Rings(parts);
     bounds = parts.isEmpty() ? null : Box.bounding(Packed.of(rings.xy).interleaved(2));
-    locator = new PolygonLocator(rings, bounds == null ? null : bounds.query);
+    locator = new PolygonQuery(rings, bounds == null ? null : bounds.query);
   }
 
   /**
@@ -151,7 +143,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   }
 
   @Override
-  PointQuery query() {
+  RegionQuery query() {
     return locator;
   }
 
@@ -175,9 +167,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
     if (tolerance == Double.POSITIVE_INFINITY) {
       return Location.BOUNDARY;
     }
-    EdgeSearch.Within within = new EdgeSearch.Within(rings, p, tolerance);
-    tree().run(within);
-    return within.found ? Location.BOUNDARY : exact;
+    return locator.edges().isWithin(p, tolerance) ? Location.BOUNDARY : exact;
   }
 
   /**
@@ -191,7 +181,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
 
   /** Returns the {@linkplain #distance distance} to the nearest edge, from outside or inside. */
   public <T> double boundaryDistance(Space<T> space, T point) {
-    return nearestEdge(Input.query(Rings.NAME, 2, space, point)).distance;
+    return nearestEdge(Input.query(Rings.NAME, 2, space, point)).distance();
   }
 
   /**
@@ -212,26 +202,12 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    */
   public <T> T closestBoundaryPoint(Space<T> space, T point) {
     double[] p = Input.query(Rings.NAME, 2, space, point);
-    return space.createLike(point, nearestEdge(p).closest());
+    return space.createLike(point, nearestEdge(p).position());
   }
 
-  EdgeSearch.Nearest nearestEdge(double[] point) {
+  SegmentSearch.Nearest nearestEdge(double[] point) {
     requireParts("distance");
-    EdgeSearch.Nearest nearest = new EdgeSearch.Nearest(rings, point);
-    tree().run(nearest);
-    return nearest;
-  }
-
-  EdgeTree tree() {
-    EdgeTree index = tree;
-    if (index == null) {
-      if (distanceScans++ < SCANS_BEFORE_TREE) {
-        return EdgeTree.scanning(rings);
-      }
-      index = EdgeTree.of(rings);
-      tree = index;
-    }
-    return index;
+    return locator.edges().nearest(point);
   }
 
   /** Returns the area of the outlines less that of the holes, to about 12 digits. */

@@ -4,34 +4,31 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Points;
 import io.vecbridge.Space;
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Selection;
 import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.read.Input;
-import java.util.Arrays;
+import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.region.Regions;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
-/** A region whose test is a {@link PointQuery}, and so runs specialised for each point type. */
+/** A region whose test is a {@link RegionQuery}, and so runs specialised for each point type. */
 abstract class QueriedRegion implements Region {
+  static {
+    Regions.install(
+        new Regions() {
+          @Override
+          protected @Nullable RegionQuery query(Object region) {
+            return region instanceof QueriedRegion queried ? queried.query() : null;
+          }
+        });
+  }
+
   QueriedRegion() {}
 
-  abstract PointQuery query();
+  abstract RegionQuery query();
 
-  /** Returns the query of any region. One of a user's own gets its points as arrays. */
-  static PointQuery queryOf(Region region) {
-    return region instanceof QueriedRegion queried
-        ? queried.query()
-        : new PointQuery("the region", region.dimension()) {
-          @Override
-          public double measure(int n, double x, double y, double z, double w) {
-            return measure(Arrays.copyOf(new double[] {x, y, z, w}, n));
-          }
-
-          @Override
-          public double measure(double[] point) {
-            return region.locate(Input.DOUBLES, point).sign();
-          }
-        };
+  static RegionQuery queryOf(Region region) {
+    return region instanceof QueriedRegion queried ? queried.query() : new ForeignQuery(region);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
@@ -25,14 +27,58 @@ import java.util.Optional;
 public final class Ray<T> {
   private final Space<T> space;
   private final T template;
-  private final double[] origin = new double[3];
-  private final double[] direction = new double[3];
+  private final double[] origin;
+  private final double[] direction;
   private final int dimension;
 
-  private Ray(Space<T> space, T origin, T direction) {
+  private <V> Ray(Space<T> space, T origin, Space<V> directions, V direction) {
     this.space = space;
     template = origin;
-    dimension = RayCaster.read(space, origin, direction, this.origin, this.direction);
+    dimension = dimensionOf(space, origin, directions, direction);
+    double[] o = Arrays.copyOf(space.toArray(origin), 3);
+    double[] d = Arrays.copyOf(directions.toArray(direction), 3);
+    check(dimension, o[0], o[1], o[2], d[0], d[1], d[2]);
+    this.origin = o;
+    this.direction = d;
+  }
+
+  static <T, V> int dimensionOf(Space<T> space, T origin, Space<V> directions, V direction) {
+    int n = space.dimension(origin);
+    if (n != 2 && n != 3) {
+      throw Failures.dimension("A ray", "2 or 3 dimensions", origin, n);
+    }
+    Input.requireDimension("the origin", n, directions, direction);
+    return n;
+  }
+
+  static void check(int n, double x, double y, double z, double dx, double dy, double dz) {
+    if (!Numbers.areFinite(x, y, z, 0) || !Numbers.areFinite(dx, dy, dz, 0)) {
+      throw new IllegalArgumentException(
+          "The ray from "
+              + format(n, x, y, z)
+              + " along "
+              + format(n, dx, dy, dz)
+              + " is not finite");
+    } else if (dx == 0 && dy == 0 && dz == 0) {
+      throw Failures.zeroDirection();
+    }
+  }
+
+  static void check(int dimension, String target, int n, double maxDistance) {
+    if (n != dimension) {
+      throw Failures.mismatch("the ray", dimension, target, n);
+    }
+    Numbers.nonNegative("greatest distance", maxDistance);
+  }
+
+  /**
+   * Returns scratch space that is aimed along this ray, after checking what it is to be cast at.
+   */
+  RayState aimedAt(String target, int n, double maxDistance) {
+    check(dimension, target, n, maxDistance);
+    RayState state = new RayState();
+    state.aim(origin[0], origin[1], origin[2], direction[0], direction[1], direction[2]);
+    return state;
   }
 
   /**
@@ -42,7 +88,7 @@ public final class Ray<T> {
    * @throws ArithmeticException if the direction is zero
    */
   public static <T> Ray<T> of(Space<T> space, T origin, T direction) {
-    return new Ray<>(space, origin, direction);
+    return new Ray<>(space, origin, space, direction);
   }
 
   /**
@@ -62,9 +108,9 @@ public final class Ray<T> {
    * @throws IllegalArgumentException if that is negative or NaN
    */
   public Optional<Hit<T>> cast(Region target, double maxDistance) {
-    RayCaster caster = new RayCaster().aim(dimension, origin, direction);
-    return caster.cast(target, maxDistance)
-        ? Optional.of(new Hit<>(this, caster))
+    RayState state = aimedAt("the region", target.dimension(), maxDistance);
+    return QueriedRegion.queryOf(target).cast(state, maxDistance)
+        ? Optional.of(new Hit<>(this, state))
         : Optional.empty();
   }
 
@@ -84,19 +130,17 @@ public final class Ray<T> {
    * @throws IllegalArgumentException if that is negative or NaN
    */
   public Optional<Hit<T>> cast(Segment target, double maxDistance) {
-    RayCaster caster = new RayCaster().aim(dimension, origin, direction);
-    return caster.cast(target, maxDistance)
-        ? Optional.of(new Hit<>(this, caster))
-        : Optional.empty();
+    RayState state = aimedAt(SegmentDistance.NAME, target.dimension(), maxDistance);
+    return target.cast(state, maxDistance) ? Optional.of(new Hit<>(this, state)) : Optional.empty();
   }
 
-  private String format(double[] xyz) {
+  private static String format(int dimension, double... xyz) {
     return Input.DOUBLES.format(Arrays.copyOf(xyz, dimension));
   }
 
   @Override
   public String toString() {
-    return "Ray[from " + format(origin) + " along " + format(direction) + "]";
+    return "Ray[from " + format(dimension, origin) + " along " + format(dimension, direction) + "]";
   }
 
   /**
@@ -111,13 +155,16 @@ public final class Ray<T> {
     private final double[] normal;
     private final int triangle;
 
-    private Hit(Ray<T> ray, RayCaster caster) {
-      RayState state = caster.state;
+    Hit(Ray<T> ray, RayState state) {
       this.ray = ray;
-      distance = state.distance;
-      position = Arrays.copyOf(state.position, ray.dimension);
-      normal = Arrays.copyOf(caster.normal(), ray.dimension);
-      triangle = state.triangle;
+      distance = state.distance();
+      position = new double[ray.dimension];
+      normal = new double[ray.dimension];
+      for (int axis = 0; axis < ray.dimension; axis++) {
+        position[axis] = state.position(axis);
+        normal[axis] = state.normal(axis);
+      }
+      triangle = state.triangle();
     }
 
     /**
@@ -167,7 +214,7 @@ public final class Ray<T> {
     @Override
     public String toString() {
       return "Hit[at "
-          + ray.format(position)
+          + format(ray.dimension, position)
           + ", distance "
           + distance
           + (triangle < 0 ? "" : ", triangle " + triangle)

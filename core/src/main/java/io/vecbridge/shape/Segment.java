@@ -8,6 +8,8 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.SegmentPair;
+import io.vecbridge.internal.ray.FacetCast;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -161,5 +163,17 @@ public final class Segment {
         + ", "
         + Input.DOUBLES.format(end(Input.DOUBLES))
         + "]";
+  }
+
+  /** Returns whether a ray of its dimension now holds a hit within a distance. */
+  boolean cast(RayState ray, double maxDistance) {
+    if (n != 2) {
+      throw new IllegalArgumentException(
+          "A ray can be cast at a segment only in 2 dimensions. In 3, use Segment.closestPoints");
+    }
+    ray.begin(maxDistance);
+    FacetCast nearest = ray.facets();
+    nearest.segment(0, ends, 0, 2);
+    return nearest.finish(true) && ray.distance() <= maxDistance;
   }
 }

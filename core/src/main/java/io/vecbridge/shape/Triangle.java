@@ -3,17 +3,17 @@ package io.vecbridge.shape;
 import io.vecbridge.Packed;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.convex.TriangleQuery;
 import io.vecbridge.internal.math.Barycentric;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TriangleProjection;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.RegionQuery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -29,16 +29,15 @@ import java.util.stream.IntStream;
  * that is not finite, except in locating.
  */
 public final class Triangle extends QueriedRegion implements Region {
-  private static final String NAME = "the triangle";
 
   /** The corners in 3D, with z = 0 for a 2D triangle. */
   final double[] xyz;
 
-  private final Locator locator;
+  private final TriangleQuery query;
 
   Triangle(double[] xyz, int dimension) {
     this.xyz = xyz;
-    locator = new Locator(xyz, dimension);
+    query = new TriangleQuery(xyz, dimension);
   }
 
   /**
@@ -58,8 +57,8 @@ public final class Triangle extends QueriedRegion implements Region {
   }
 
   @Override
-  PointQuery query() {
-    return locator;
+  RegionQuery query() {
+    return query;
   }
 
   /**
@@ -98,13 +97,13 @@ public final class Triangle extends QueriedRegion implements Region {
       throw new IllegalArgumentException(
           "A triangle has 3 weights, but the array holds " + weights.length);
     }
-    Input.requireDimension(NAME, dimension(), space, point);
+    Input.requireDimension(TriangleQuery.NAME, dimension(), space, point);
     double x = space.get(point, 0);
     double y = space.get(point, 1);
     double z = dimension() > 2 ? space.get(point, 2) : 0;
     if (!Numbers.areFinite(x, y, z, 0)) {
       Input.requireFinite(space.toArray(point));
-    } else if (locator.isLine) {
+    } else if (query.isLine) {
       throw new ArithmeticException(this + " has no area, so it gives no barycentric coordinates");
     }
     double error = Barycentric.rough(xyz, 0, 3, 6, x, y, z, weights);
@@ -136,7 +135,8 @@ public final class Triangle extends QueriedRegion implements Region {
   }
 
   private <T> TriangleProjection projection(Space<T> space, T point) {
-    return new TriangleProjection(Arrays.copyOf(Input.query(NAME, dimension(), space, point), 3));
+    return new TriangleProjection(
+        Arrays.copyOf(Input.query(TriangleQuery.NAME, dimension(), space, point), 3));
   }
 
   @Override
@@ -149,29 +149,5 @@ public final class Triangle extends QueriedRegion implements Region {
     return IntStream.range(0, 3)
         .mapToObj(i -> Input.DOUBLES.format(corner(i, Input.DOUBLES)))
         .collect(Collectors.joining(", ", "Triangle[", "]"));
-  }
-
-  private static final class Locator extends PointQuery {
-    private final double[] c;
-    private final boolean isLine;
-
-    Locator(double[] xyz, int dimension) {
-      super(NAME, dimension);
-      c = xyz;
-      isLine = Predicates.facingAxis(xyz, 0, 3, 6) < 0;
-    }
-
-    @Override
-    public double measure(int n, double x, double y, double z, double w) {
-      if (n > 2 || isLine) {
-        return Facets.holds(c, 0, 3, 6, x, y, z) ? 0 : 1;
-      } else if (!Numbers.areFinite(x, y, 0, 0)) {
-        return 1;
-      }
-      int first = Predicates.orient(c[0], c[1], c[3], c[4], x, y);
-      int second = Predicates.orient(c[3], c[4], c[6], c[7], x, y);
-      int third = Predicates.orient(c[6], c[7], c[0], c[1], x, y);
-      return Facets.differ(first, second, third) ? 1 : first * second * third == 0 ? 0 : -1;
-    }
   }
 }

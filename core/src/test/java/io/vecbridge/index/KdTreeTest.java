@@ -1,7 +1,5 @@
 package io.vecbridge.index;
 
-import io.vecbridge.internal.kd.FixedKdTree;
-import io.vecbridge.internal.read.Snapshot;
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.allocatedBy;
 import static io.vecbridge.Oracle.hardPoints;
@@ -13,8 +11,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
-import io.vecbridge.internal.kd.KdStorage;
+import io.vecbridge.internal.kd.FixedKdTree;
 import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.shape.Box;
 import java.util.Collections;
 import java.util.Comparator;

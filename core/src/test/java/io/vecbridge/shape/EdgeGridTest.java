@@ -6,7 +6,7 @@ import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vecbridge.PointSequence;
-import io.vecbridge.internal.polygon.PolygonLocator;
+import io.vecbridge.internal.polygon.PolygonQuery;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class EdgeGridTest {
   private static int locate(Polygon polygon, double[] point, int[] work) {
-    return ((PolygonLocator) polygon.query()).locate(point[0], point[1], work);
+    return ((PolygonQuery) polygon.query()).locate(point[0], point[1], work);
   }
 
   private static Polygon indexed(Polygon polygon) {
@@ -154,7 +154,7 @@ class EdgeGridTest {
             Outlines.islands(10_000),
             Outlines.comb(5000, 0.5),
             Polygon.of(D, tangle))) {
-      Field grid = PolygonLocator.class.getDeclaredField("grid");
+      Field grid = PolygonQuery.class.getDeclaredField("grid");
       grid.setAccessible(true);
       assertThat(bytes(grid.get(indexed(polygon).query())))
           .isLessThanOrEqualTo(40L * polygon.rings().stream().mapToInt(PointSequence::size).sum());

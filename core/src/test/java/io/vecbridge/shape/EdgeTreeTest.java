@@ -69,7 +69,9 @@ class EdgeTreeTest {
           IntStream.range(0, 120)
               .map(
                   i ->
-                      polygon.nearestEdge(random.doubles(2, 0, Math.sqrt(islands)).toArray()).work);
+                      polygon
+                          .nearestEdge(random.doubles(2, 0, Math.sqrt(islands)).toArray())
+                          .work());
       assertThat(Arrays.stream(work.toArray()).skip(20).average().orElseThrow()).isLessThan(40);
     }
   }

@@ -12,10 +12,10 @@ import java.util.Arrays;
  * Where a ray first meets a sphere or a circle. The origin is on the side where the ball locates
  * it.
  */
-public final class BallCast {
+final class BallCast {
   private BallCast() {}
 
-  public static boolean run(RayState ray, BallQuery ball) {
+  static boolean run(RayState ray, BallQuery ball) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     Xyzw c = ball.origin;
@@ -31,7 +31,7 @@ public final class BallCast {
     double ahead = Products.dot(3, mx, my, mz, d[0], d[1], d[2]);
     if (side == 0) {
       ray.hitAt(0, 1);
-      setNormal(ray, -mx, -my, -mz);
+      ray.setNormal(-mx, -my, -mz);
       return true;
     } else if (side > 0 && ahead <= 0) {
       return false;
@@ -60,18 +60,11 @@ public final class BallCast {
       ray.hitAt(Math.abs(mm - r * r) / (Math.abs(ahead) + root) / scale, 1);
     }
     double chord = side > 0 ? -root : root;
-    setNormal(
-        ray,
+    ray.setNormal(
         chord * d[0] + ky * d[2] - kz * d[1],
         chord * d[1] + kz * d[0] - kx * d[2],
         chord * d[2] + kx * d[1] - ky * d[0]);
     return true;
-  }
-
-  private static void setNormal(RayState ray, double x, double y, double z) {
-    ray.normal[0] = x;
-    ray.normal[1] = y;
-    ray.normal[2] = z;
   }
 
   private static Exact discriminant(RayState ray, BallQuery ball) {

@@ -1,11 +1,12 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.RegionQuery;
 
 /** Where a point lies relative to a ball: its distance from the centre, less the radius. */
-public final class BallQuery extends PointQuery {
+public final class BallQuery extends RegionQuery {
   public final double[] center;
   public final double radius;
   public final Xyzw origin;
@@ -48,5 +49,10 @@ public final class BallQuery extends PointQuery {
     double squares = Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w);
     double reach = 2 * margin + 0x1p-48 * radius;
     return ordinary && Math.abs(squares - limit) > reach * (2 * radius + reach);
+  }
+
+  @Override
+  public boolean cast(RayState ray) {
+    return BallCast.run(ray, this);
   }
 }

@@ -6,10 +6,10 @@ import io.vecbridge.internal.ray.RayState;
  * Where a ray first meets the boundary of a box: the last side that it enters by, unless it has
  * left by then.
  */
-public final class BoxCast {
+final class BoxCast {
   private BoxCast() {}
 
-  public static boolean run(RayState ray, BoxQuery box) {
+  static boolean run(RayState ray, BoxQuery box) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     int entry = -1;
@@ -42,9 +42,8 @@ public final class BoxCast {
         ray.clamp(k, k == axis ? side : box.min[k], k == axis ? side : box.max[k]);
       }
     }
-    for (int k = 0; k < 3; k++) {
-      ray.normal[k] = k != axis ? 0 : ray.position[k] == box.min[k] ? -1 : 1;
-    }
+    int outward = ray.position(axis) == box.min[axis] ? -1 : 1;
+    ray.setNormal(axis == 0 ? outward : 0, axis == 1 ? outward : 0, axis == 2 ? outward : 0);
     return true;
   }
 
@@ -64,12 +63,8 @@ public final class BoxCast {
     if (Math.abs(first - second) > 0x1p-50 * (first + second) + Double.MIN_NORMAL) {
       return first < second ? -1 : 1;
     }
-    // The position serves as the corner where the sides meet.
-    double[] corner = ray.position;
-    corner[u] = sideU;
-    corner[v] = sideV;
-    corner[3 - u - v] = 0;
-    int turn = ray.scratch.setUnit(0, 3 - u - v).set(1, corner, 0, o, 0).set(2, d).sign();
+    int turn =
+        ray.scratch.setUnit(0, 3 - u - v).setOnAxes(1, u, sideU, v, sideV, o).set(2, d).sign();
     return (v == (u + 1) % 3) == ((d[u] > 0) == (d[v] > 0)) ? turn : -turn;
   }
 }

@@ -1,11 +1,12 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.RegionQuery;
 
 /** Where a point lies relative to a box. */
-public final class BoxQuery extends PointQuery {
+public final class BoxQuery extends RegionQuery {
   public static final String NAME = "the box";
 
   public final double[] min;
@@ -84,5 +85,10 @@ public final class BoxQuery extends PointQuery {
   @Override
   public String toString() {
     return "Box[" + Input.DOUBLES.format(min) + ", " + Input.DOUBLES.format(max) + "]";
+  }
+
+  @Override
+  public boolean cast(RayState ray) {
+    return BoxCast.run(ray, this);
   }
 }

@@ -6,13 +6,15 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.RegionQuery;
 import java.util.Arrays;
 
 /**
  * The exact side of a plane on which a point lies. The side that the normal points to is inside.
  */
-public final class Plane extends PointQuery {
+public final class Plane extends RegionQuery {
   public static final String NAME = "a half-space";
 
   /** The equation a·x + b·y + c·z + d = 0, exactly. */
@@ -30,15 +32,18 @@ public final class Plane extends PointQuery {
 
   // The equation, rounded, with a normal of length 1. If d overflows it is NaN, and decides
   // nothing.
-  private final double a;
-  private final double b;
-  private final double c;
-  private final double d;
+  final double a;
+  final double b;
+  final double c;
+  final double d;
 
   // The signs of the true normal, which rounding may have lost.
   private final boolean risesInX;
   private final boolean risesInY;
   private final boolean risesInZ;
+
+  /** This plane alone, as a ray takes it. */
+  private final Plane[] alone = {this};
 
   public Plane(Exact[] exact, String degenerate) {
     super(NAME, 3);
@@ -166,13 +171,6 @@ public final class Plane extends PointQuery {
     return value.signum() * Math.max(Math.abs(normalized(value)), Double.MIN_VALUE);
   }
 
-  /** Writes the unit normal that points away from the inside. */
-  public void outward(double[] normal) {
-    normal[0] = -a;
-    normal[1] = -b;
-    normal[2] = -c;
-  }
-
   public double rough(double x, double y, double z) {
     return a * x + b * y + c * z + d;
   }
@@ -202,5 +200,10 @@ public final class Plane extends PointQuery {
   @Override
   public String toString() {
     return Arrays.toString(new double[] {a, b, c, normalized(exact[3])});
+  }
+
+  @Override
+  public boolean cast(RayState ray) {
+    return PlanesCast.run(ray, alone);
   }
 }

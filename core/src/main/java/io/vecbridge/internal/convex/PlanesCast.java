@@ -1,7 +1,5 @@
 package io.vecbridge.internal.convex;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
@@ -10,79 +8,64 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Where a ray first meets the boundary of what some half-spaces share. It goes as {@link BoxCast}
- * does.
+ * does. The ray passes a plane at t = height / rate, both taken without their signs.
  */
-public final class PlanesCast {
-  private final RayState ray;
-  private Passage candidate = new Passage();
-  private Passage entry = new Passage();
-  private Passage exit = new Passage();
+final class PlanesCast {
+  private PlanesCast() {}
 
-  /** The ray passes a plane at t = height / rate, both taken without their signs. */
-  private static final class Passage {
-    @Nullable Plane plane;
-    double height;
-    double rate;
-  }
-
-  public PlanesCast(RayState ray) {
-    this.ray = ray;
-  }
-
-  public boolean run(Plane[] planes) {
+  static boolean run(RayState ray, Plane[] planes) {
     double[] o = ray.origin;
     double[] d = ray.direction;
-    entry.plane = null;
-    exit.plane = null;
+    Plane entry = null;
+    Plane exit = null;
     Plane touched = null;
+    double entryAt = 0;
+    double exitAt = 0;
     for (Plane plane : planes) {
       double height = plane.height(o[0], o[1], o[2], 1);
       double rate = plane.height(d[0], d[1], d[2], 0);
-      candidate.plane = plane;
-      candidate.height = Math.abs(height);
-      candidate.rate = Math.abs(rate);
+      double at = Norms.areModerate(height, rate) ? Math.abs(height / rate) : Double.NaN;
       touched = touched == null && height == 0 ? plane : touched;
-      Passage spare = candidate;
       if (height < 0 && rate <= 0) {
         return false;
-      } else if (height < 0 && (entry.plane == null || compare(candidate, entry) > 0)) {
-        candidate = entry;
-        entry = spare;
-      } else if (rate < 0 && (exit.plane == null || compare(candidate, exit) < 0)) {
-        candidate = exit;
-        exit = spare;
+      } else if (height < 0 && (entry == null || compare(ray, plane, at, entry, entryAt) > 0)) {
+        entry = plane;
+        entryAt = at;
+      } else if (rate < 0 && (exit == null || compare(ray, plane, at, exit, exitAt) < 0)) {
+        exit = plane;
+        exitAt = at;
       }
     }
-    if (entry.plane == null && touched != null) {
-      ray.hitAt(0, 1);
-      touched.outward(ray.normal);
-      return true;
-    }
-    Passage first = entry.plane != null ? entry : exit;
-    if (first.plane == null
-        || (entry.plane != null && exit.plane != null && compare(entry, exit) > 0)) {
+    if (entry != null && exit != null && compare(ray, entry, entryAt, exit, exitAt) > 0) {
       return false;
     }
-    Plane plane = requireNonNull(first.plane);
-    if (Norms.areModerate(first.rate, first.height)) {
-      ray.hitAt(first.height, first.rate);
+    return hit(ray, entry != null ? entry : touched != null ? touched : exit);
+  }
+
+  private static boolean hit(RayState ray, @Nullable Plane plane) {
+    if (plane == null) {
+      return false;
+    }
+    double[] o = ray.origin;
+    double[] d = ray.direction;
+    double height = Math.abs(plane.height(o[0], o[1], o[2], 1));
+    double rate = Math.abs(plane.height(d[0], d[1], d[2], 0));
+    if (height == 0) {
+      ray.hitAt(0, 1);
+    } else if (Norms.areModerate(rate, height)) {
+      ray.hitAt(height, rate);
     } else {
       ray.hitAt(-plane.exact(o, 1).over(plane.exact(d, 0)), 1);
     }
-    plane.outward(ray.normal);
+    ray.setNormal(-plane.a, -plane.b, -plane.c);
     return true;
   }
 
-  private int compare(Passage one, Passage other) {
-    double first = one.height * other.rate;
-    double second = other.height * one.rate;
-    if (Norms.areModerate(first, second)
-        && Norms.areModerate(one.rate, other.rate)
-        && !Projection.isClose(first, second)) {
-      return first < second ? -1 : 1;
+  /** Takes two planes, each with about its t, or with NaN. */
+  private static int compare(RayState ray, Plane p, double atP, Plane q, double atQ) {
+    if (!Double.isNaN(atP + atQ) && !Projection.isClose(atP, atQ)) {
+      return atP < atQ ? -1 : 1;
     }
-    Plane p = requireNonNull(one.plane);
-    Plane q = requireNonNull(other.plane);
     Exact pRate = p.exact(ray.direction, 0);
     Exact qRate = q.exact(ray.direction, 0);
     return q.exact(ray.origin, 1).times(pRate).minus(p.exact(ray.origin, 1).times(qRate)).signum()

@@ -1,9 +1,10 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.RegionQuery;
 
 /** Where a point lies relative to the inside of several planes. */
-public final class PlanesQuery extends PointQuery {
+public final class PlanesQuery extends RegionQuery {
   public final Plane[] planes;
 
   public PlanesQuery(Plane[] planes) {
@@ -44,5 +45,10 @@ public final class PlanesQuery extends PointQuery {
       }
     }
     return side;
+  }
+
+  @Override
+  public boolean cast(RayState ray) {
+    return PlanesCast.run(ray, planes);
   }
 }

@@ -21,28 +21,38 @@ final class Buckets {
   private double[] boxes = {};
   private int count;
 
-private int slots;
+  private int slots;
 
-// Per slot its point's coordinates, and its place.
-private double[] stored = {};
-private int[] places = {};
+  // Per slot its point's coordinates, and its place.
+  private double[] stored = {};
+  private int[] places = {};
 
   /** Per place its slot, and then its bucket. */
   private int[] homes = {};
 
-  Buckets(int dimension) { n = dimension; }
+  Buckets(int dimension) {
+    n = dimension;
+  }
 
-double[] coordinates() { return stored; }
+  double[] coordinates() {
+    return stored;
+  }
 
-int[] places() { return places; }
+  int[] places() {
+    return places;
+  }
 
-/** How many slots were handed out, those of buckets that are no longer in use included. */
-int slots() { return slots; }
+  /** How many slots were handed out, those of buckets that are no longer in use included. */
+  int slots() {
+    return slots;
+  }
 
-/** Moves a point within the box of its bucket. */
-void move(int place, double[] coordinates, int at) {
-for (int axis = 0, slot = slotOf(place); axis < n; axis++) { stored[slot * n + axis] = coordinates[at + axis]; }
-}
+  /** Moves a point within the box of its bucket. */
+  void move(int place, double[] coordinates, int at) {
+    for (int axis = 0, slot = slotOf(place); axis < n; axis++) {
+      stored[slot * n + axis] = coordinates[at + axis];
+    }
+  }
 
   void clear() {
     count = 0;
@@ -90,8 +100,7 @@ for (int axis = 0, slot = slotOf(place); axis < n; axis++) { stored[slot * n + a
     ranges[4 * count + PILE] = pile;
     if (slots > places.length) {
       places = Arrays.copyOf(places, slots + slots / 4);
-      stored =
-          Arrays.copyOf(stored, Math.multiplyExact(n, places.length));
+      stored = Arrays.copyOf(stored, Math.multiplyExact(n, places.length));
     }
     Arrays.fill(boxes, 2 * n * count, 2 * n * count + n, Double.POSITIVE_INFINITY);
     Arrays.fill(boxes, 2 * n * count + n, 2 * n * (count + 1), Double.NEGATIVE_INFINITY);

@@ -1,29 +1,31 @@
 package io.vecbridge.internal.kd;
 
-import java.util.List;
-import java.util.Arrays;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
+import java.util.Arrays;
+import java.util.List;
+
 /** A k-d tree that never changes once it is built. A slot's number is its point's index. */
 public final class FixedKdTree extends KdStorage {
-  static final KdStorage EMPTY = new FixedKdTree(Snapshot.of(Blocks.of(Input.DOUBLES, List.of())), false);
+  static final KdStorage EMPTY =
+      new FixedKdTree(Snapshot.of(Blocks.of(Input.DOUBLES, List.of())), false);
 
   /** The parallel build makes at least this many subtrees, of at least this many points. */
   private static final int PARALLEL_TASKS = 16;
 
   private static final int MIN_PARALLEL_POINTS = 4096;
 
-private final KdNodes nodes;
-private final int size;
-private final double[] coordinates;
-private final int[] indices;
-private final int root;
-private final int depth;
+  private final KdNodes nodes;
+  private final int size;
+  private final double[] coordinates;
+  private final int[] indices;
+  private final int root;
+  private final int depth;
 
-/** Takes over finite points. */
+  /** Takes over finite points. */
   public FixedKdTree(Snapshot points, boolean parallel) {
-super(points.dimension);
+    super(points.dimension);
     size = points.size;
     coordinates = points.coordinates;
     indices = new int[size];
@@ -51,22 +53,33 @@ super(points.dimension);
     return builder;
   }
 
+  @Override
+  KdNodes nodes() {
+    return nodes;
+  }
 
-@Override
-KdNodes nodes() { return nodes; }
+  @Override
+  public int size() {
+    return size;
+  }
 
-@Override
-public int size() { return size; }
+  @Override
+  public double[] coordinates() {
+    return coordinates;
+  }
 
-@Override
-public double[] coordinates() { return coordinates; }
+  @Override
+  public int[] indices() {
+    return indices;
+  }
 
-@Override
-public int[] indices() { return indices; }
+  @Override
+  int root() {
+    return root;
+  }
 
-@Override
-int root() { return root; }
-
-@Override
-public int depth() { return depth; }
+  @Override
+  public int depth() {
+    return depth;
+  }
 }

@@ -2,16 +2,20 @@ package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.convex.BoxQuery;
-import java.util.stream.LongStream;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.stream.LongStream;
+
 /**
- * A k-d tree as its searches read it: coordinates in tree order, and in each slot a number that gives input order.
+ * A k-d tree as its searches read it: coordinates in tree order, and in each slot a number that
+ * gives input order.
  */
 public abstract class KdStorage {
   public final int dimension;
 
-  KdStorage(int dimension) { this.dimension = dimension; }
+  KdStorage(int dimension) {
+    this.dimension = dimension;
+  }
 
   abstract KdNodes nodes();
 

@@ -21,10 +21,10 @@ final class MovingKdTree extends KdStorage {
 
   private final Buckets buckets = new Buckets(dimension);
 
-private final KdNodes nodes = new KdNodes(0, dimension);
-private int size;
-private int root = KdNodes.LEAF;
-private int depth;
+  private final KdNodes nodes = new KdNodes(0, dimension);
+  private int size;
+  private int root = KdNodes.LEAF;
+  private int depth;
 
   private final Extent extent = new Extent(dimension);
 
@@ -47,24 +47,35 @@ private int depth;
     super(dimension);
   }
 
-@Override
-KdNodes nodes() { return nodes; }
+  @Override
+  KdNodes nodes() {
+    return nodes;
+  }
 
-@Override
-public int size() { return size; }
+  @Override
+  public int size() {
+    return size;
+  }
 
-@Override
-public double[] coordinates() { return buckets.coordinates(); }
+  @Override
+  public double[] coordinates() {
+    return buckets.coordinates();
+  }
 
-@Override
-public int[] indices() { return buckets.places(); }
+  @Override
+  public int[] indices() {
+    return buckets.places();
+  }
 
-@Override
-int root() { return root; }
+  @Override
+  int root() {
+    return root;
+  }
 
-@Override
-public int depth() { return depth; }
-
+  @Override
+  public int depth() {
+    return depth;
+  }
 
   @Override
   public String name() {

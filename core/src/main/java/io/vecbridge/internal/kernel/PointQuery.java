@@ -19,19 +19,6 @@ public abstract class PointQuery extends PointCode {
     return measure(dimension, c[0], c[1], c[2], c[3]);
   }
 
-  /**
-   * For a region, returns false if its boundary may be within {@code margin} of the point on every
-   * axis. One that cannot tell cheaply returns true.
-   */
-  public boolean isClear(int n, double x, double y, double z, double w, double margin) {
-    return true;
-  }
-
-  /** For a region, returns false if it refuses all points, as an open mesh does. */
-  public boolean hasInside() {
-    return true;
-  }
-
   /** Returns whether the measure is 0 or less, which can often be told with less work. */
   public boolean test(int n, double x, double y, double z, double w) {
     return measure(n, x, y, z, w) <= 0;

@@ -40,6 +40,14 @@ public final class TripleProduct {
     return set(row, vector, 0, BASIS, 3);
   }
 
+  /** Makes a row the vector to a point from {@code tail}, on the axes u and v alone. */
+  public TripleProduct setOnAxes(int row, int u, double headU, int v, double headV, double[] tail) {
+    set(row, tail, 0, tail, 0);
+    heads[3 * row + u] = headU;
+    heads[3 * row + v] = headV;
+    return this;
+  }
+
   /** Makes a row the unit vector of an axis, which leaves a 2D cross product of the other two. */
   public TripleProduct setUnit(int row, int axis) {
     return set(row, BASIS, 2 - axis, BASIS, 3);

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 final class FaceOrientation {
   private final Faces faces;
-  private final MeshLocator locator;
+  private final MeshQuery locator;
   private final TripleProduct scratch = new TripleProduct();
 
   /** Per triangle, 1 or −1 for how it winds within its patch. */
@@ -45,7 +45,7 @@ final class FaceOrientation {
     }
   }
 
-  private FaceOrientation(Faces faces, MeshLocator locator) {
+  private FaceOrientation(Faces faces, MeshQuery locator) {
     this.faces = faces;
     this.locator = locator;
     signs = new byte[faces.count()];
@@ -53,7 +53,7 @@ final class FaceOrientation {
   }
 
   /** Returns per triangle 1 if its normal points out, −1 if in, and 0 if it bounds nothing. */
-  static byte[] signs(Faces faces, MeshLocator locator) {
+  static byte[] signs(Faces faces, MeshQuery locator) {
     FaceOrientation outward = new FaceOrientation(faces, locator);
     outward.findPatches();
     outward.patches.forEach(outward::look);

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param centroid null without volume
  */
 public record MeshVolume(double volume, @Nullable Xyzw centroid) {
-  public static MeshVolume of(Faces faces, MeshLocator locator) {
+  public static MeshVolume of(Faces faces, MeshQuery locator) {
     byte[] signs = FaceOrientation.signs(faces, locator);
     MeshVolume rough = rough(faces, signs);
     if (rough != null) {

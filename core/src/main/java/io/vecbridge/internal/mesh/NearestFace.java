@@ -4,6 +4,7 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.TriangleProjection;
 import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
 
 /** One search for the triangles of a mesh that are nearest to a point. */
@@ -22,24 +23,16 @@ public final class NearestFace {
 
   private int count;
 
-  // The subtrees that are still to be searched.
-  private final int[] pending;
-  private final double[] gaps;
-
   public NearestFace(Faces faces, double[] point) {
     this.faces = faces;
     this.point = point;
     projection = new TriangleProjection(point);
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
-    pending = new int[tree.depth + 2];
-    gaps = new double[pending.length];
-    for (int top = descend(tree, 0, 0); top > 0; ) {
-      int link = pending[--top];
-      if (gaps[top] > distance) {
-        continue;
-      } else if (link >= 0) {
-        top = descend(tree, link, top);
+    TreeWalk walk = new TreeWalk();
+    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
+      if (link >= 0) {
+        link = walk.descend(link, gap(tree, link), gap(tree, link + 1), distance);
         continue;
       }
       for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
@@ -52,28 +45,12 @@ public final class NearestFace {
                   faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]));
         }
       }
+      link = walk.resume(distance);
     }
   }
 
-  /** Pushes two children, the nearer on top. */
-  private int descend(BoxTree tree, int first, int top) {
-    double left = gap(tree, first);
-    double right = gap(tree, first + 1);
-    int nearer = left <= right ? first : first + 1;
-    pending[top] = tree.links[nearer ^ 1];
-    gaps[top] = Math.max(left, right);
-    pending[top + 1] = tree.links[nearer];
-    gaps[top + 1] = Math.min(left, right);
-    return top + 2;
-  }
-
   private double gap(BoxTree tree, int slot) {
-    double[] b = tree.boxes;
-    int at = 6 * slot;
-    return Norms.gap(
-        Math.max(b[at] - point[0], point[0] - b[at + 3]),
-        Math.max(b[at + 1] - point[1], point[1] - b[at + 4]),
-        Math.max(b[at + 2] - point[2], point[2] - b[at + 5]));
+    return BoxTree.gap(tree.boxes, 6 * slot, point[0], point[1], point[2]);
   }
 
   private void consider(int triangle, double candidate) {

@@ -16,7 +16,7 @@ public final class FacetCast {
   private RayParameter best = new RayParameter();
 
   /** The number of the best so far, or −1. */
-  public int number;
+  private int number;
 
   /** Its corners. A segment repeats its end. */
   private final double[] corners = new double[9];
@@ -24,13 +24,15 @@ public final class FacetCast {
   /** The ends of a 2D segment, in 3D. */
   private final double[] ends = new double[6];
 
-  public FacetCast(RayState ray) {
+  private final double[] normal = new double[3];
+
+  FacetCast(RayState ray) {
     this.ray = ray;
     o = ray.origin;
     d = ray.direction;
   }
 
-  public void reset() {
+  void reset() {
     number = -1;
   }
 
@@ -167,7 +169,7 @@ public final class FacetCast {
   }
 
   private void offer(int index, double[] xyz, int a, int b, int c) {
-    int order = candidate.t > ray.reach ? 1 : number < 0 ? -1 : candidate.compareTo(best);
+    int order = candidate.t > ray.reach() ? 1 : number < 0 ? -1 : candidate.compareTo(best);
     if (order < 0 || (order == 0 && index < number)) {
       RayParameter spare = best;
       best = candidate;
@@ -197,11 +199,11 @@ public final class FacetCast {
     }
     if (planar) {
       double shrink = Double.isFinite(c[4] - c[1]) && Double.isFinite(c[0] - c[3]) ? 1 : 0.5;
-      ray.normal[0] = c[4] * shrink - c[1] * shrink;
-      ray.normal[1] = c[0] * shrink - c[3] * shrink;
-      ray.normal[2] = 0;
+      ray.setNormal(c[4] * shrink - c[1] * shrink, c[0] * shrink - c[3] * shrink, 0);
     } else {
-      Facets.normal(c, 0, 3, 6, ray.scratch, ray.normal);
+      Facets.normal(c, 0, 3, 6, ray.scratch, normal);
+      ray.setNormal(normal[0], normal[1], normal[2]);
+      ray.setTriangle(number);
     }
     return true;
   }

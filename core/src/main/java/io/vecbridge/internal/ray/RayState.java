@@ -2,10 +2,12 @@ package io.vecbridge.internal.ray;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.TripleProduct;
+import io.vecbridge.internal.tree.TreeWalk;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ray in 3D, with z = 0 for a 2D one, and the nearest hit so far. Positions along it are
- * multiples t of its direction. It is reusable scratch space.
+ * multiples t of its direction. It is reusable scratch space, and only its own methods write to it.
  */
 public final class RayState {
   /** Covers the rounding of where a ray enters and leaves a box. */
@@ -16,18 +18,20 @@ public final class RayState {
   /** Scaled by a power of two to a length from 1 to 2. */
   public final double[] direction = new double[3];
 
-  public double length;
+  private double length;
 
   /** No hit beyond this t matters. */
-  public double reach;
+  private double reach;
 
   // The hit. Until finishNormal, the normal may have any length and face either way.
-  public double distance;
-  public final double[] position = new double[3];
-  public final double[] normal = new double[3];
-  public int triangle;
+  private double distance;
+  private final double[] position = new double[3];
+  private final double[] normal = new double[3];
+  private int triangle;
 
   public final TripleProduct scratch = new TripleProduct();
+
+  public final TreeWalk walk = new TreeWalk();
 
   // For boxes: per axis 1 / direction, which side comes first, and the origin to measure each side
   // from.
@@ -40,11 +44,81 @@ public final class RayState {
   private final double[] nearOrigin = new double[3];
   private final double[] farOrigin = new double[3];
 
-  /**
-   * Takes the origin and the direction as they now are. The direction must be finite and not zero.
-   */
-  public void aim() {
+  private boolean normalIsFinished;
+
+  private @Nullable FacetCast facets;
+  private @Nullable RayState inner;
+
+  /** Takes a finite origin, and a direction that is finite and not zero. */
+  public void aim(double x, double y, double z, double dx, double dy, double dz) {
+    origin[0] = x;
+    origin[1] = y;
+    origin[2] = z;
+    direction[0] = dx;
+    direction[1] = dy;
+    direction[2] = dz;
     length = rescale(direction);
+  }
+
+  /** Starts a cast that looks no farther than a distance. */
+  public void begin(double maxDistance) {
+    narrow(maxDistance / length);
+    triangle = -1;
+  }
+
+  /** Returns the search among triangles or segments, with none offered yet. */
+  public FacetCast facets() {
+    facets = facets != null ? facets : new FacetCast(this);
+    facets.reset();
+    return facets;
+  }
+
+  /** Returns a second ray, for the preimage of this one. */
+  public RayState inner() {
+    inner = inner != null ? inner : new RayState();
+    return inner;
+  }
+
+  /** Returns the length of {@link #direction}. */
+  public double length() {
+    return length;
+  }
+
+  public double reach() {
+    return reach;
+  }
+
+  public double distance() {
+    return distance;
+  }
+
+  public double position(int axis) {
+    return position[axis];
+  }
+
+  public int triangle() {
+    return triangle;
+  }
+
+  public void setTriangle(int number) {
+    triangle = number;
+  }
+
+  /** Takes a normal of any length that faces either way, or zeros if there is none. */
+  public void setNormal(double x, double y, double z) {
+    normal[0] = x;
+    normal[1] = y;
+    normal[2] = z;
+    normalIsFinished = false;
+  }
+
+  /** Returns a coordinate of the unit normal that faces the ray. */
+  public double normal(int axis) {
+    if (!normalIsFinished) {
+      finishNormal();
+      normalIsFinished = true;
+    }
+    return normal[axis];
   }
 
   /** Must come between {@link #aim} and {@link #entry}. */
@@ -82,7 +156,7 @@ public final class RayState {
   }
 
   /** Keeps the reach a little beyond a t, so that near-ties with it are still looked at. */
-  public void narrow(double t) {
+  void narrow(double t) {
     reach = t * (1 + 0x1p-32) + Double.MIN_NORMAL;
   }
 
@@ -105,23 +179,6 @@ public final class RayState {
                 (boxes[at + 3 - 3 * firstX] - farOrigin[0]) * inverseX,
                 (boxes[at + 4 - 3 * firstY] - farOrigin[1]) * inverseY),
             Math.min((boxes[at + 5 - 3 * firstZ] - farOrigin[2]) * inverseZ, reach));
-    return near <= far * SLACK + Double.MIN_NORMAL ? near : Double.NaN;
-  }
-
-  /** The same for a 2D box. */
-  public double planarEntry(double[] boxes, int at) {
-    double near =
-        Math.max(
-            Math.max(
-                (boxes[at + 2 * firstX] - nearOrigin[0]) * inverseX,
-                (boxes[at + 1 + 2 * firstY] - nearOrigin[1]) * inverseY),
-            0);
-    double far =
-        Math.min(
-            Math.min(
-                (boxes[at + 2 - 2 * firstX] - farOrigin[0]) * inverseX,
-                (boxes[at + 3 - 2 * firstY] - farOrigin[1]) * inverseY),
-            reach);
     return near <= far * SLACK + Double.MIN_NORMAL ? near : Double.NaN;
   }
 
@@ -152,7 +209,7 @@ public final class RayState {
   /**
    * Scales the normal to length 1 and turns it against the ray. Without one, it is the way back.
    */
-  public void finishNormal() {
+  private void finishNormal() {
     double size = rescale(normal);
     boolean none = size == 0;
     if (none) {

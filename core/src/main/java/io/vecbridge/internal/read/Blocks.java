@@ -43,17 +43,27 @@ public abstract class Blocks {
   }
 
   /** The current block. Point i starts at {@code offset() + i * stride()}. Do not write to it. */
-  public final double[] data() { return data; }
+  public final double[] data() {
+    return data;
+  }
 
-  public final int offset() { return offset; }
+  public final int offset() {
+    return offset;
+  }
 
-  public final int stride() { return stride; }
+  public final int stride() {
+    return stride;
+  }
 
   /** The number of points in the current block. */
-  public final int count() { return count; }
+  public final int count() {
+    return count;
+  }
 
   /** The index of the block's first point. */
-  public final long first() { return first; }
+  public final long first() {
+    return first;
+  }
 
   /** The dimension of all points; meaningless if there are none. */
   public abstract int dimension();
@@ -198,14 +208,18 @@ public abstract class Blocks {
     if (data.length < points * stride) {
       data = new double[points * stride];
     }
-return data;
-}
+    return data;
+  }
 
-/** Makes the block a part of the container's own array. */
-final void borrow(double[] array, int start, int step) {
-data = array; offset = start; stride = step;
-}
+  /** Makes the block a part of the container's own array. */
+  final void borrow(double[] array, int start, int step) {
+    data = array;
+    offset = start;
+    stride = step;
+  }
 
-/** Moves past points that a visitor took straight from their container. */
-final void skip(int points) { first += points; }
+  /** Moves past points that a visitor took straight from their container. */
+  final void skip(int points) {
+    first += points;
+  }
 }

@@ -76,7 +76,7 @@ public final class ObjectBlocks<T> extends Blocks {
   @Override
   int load(int most) {
     int points = advance(most);
-double[] data = reserve(points);
+    double[] data = reserve(points);
     try {
       return requireAll(Spaces.runner(space).read(window, from(), points, dimension, data), points);
     } catch (MissingCoordinate missing) {

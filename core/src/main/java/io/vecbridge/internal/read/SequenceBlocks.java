@@ -58,7 +58,7 @@ final class SequenceBlocks extends Blocks {
         return loaded;
       }
     }
-double[] data = reserve(loaded);
+    double[] data = reserve(loaded);
     if (points instanceof PackedSequence packed) {
       reader = reader != null ? reader : PackedRunner.of(packed);
       reader.read(packed, from, loaded, data);

@@ -3,13 +3,18 @@ package io.vecbridge.internal.polygon;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.convex.BoxQuery;
-import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.segment.SegmentTree;
 import org.jspecify.annotations.Nullable;
 
 /** Where a point lies relative to a polygon: by a scan of its edges, and later through an index. */
-public final class PolygonLocator extends PointQuery {
+public final class PolygonQuery extends RegionQuery {
   /** Building an index costs up to about this many scans; a third of it for a large polygon. */
   private static final int SCANS_BEFORE_INDEX = 384;
+
+  /** Building the tree for distances and rays costs about as much as this many scans. */
+  private static final int SCANS_BEFORE_TREE = 16;
 
   private static final int LARGE = 50_000;
 
@@ -24,11 +29,13 @@ public final class PolygonLocator extends PointQuery {
   private final double maxX;
   private final double maxY;
 
-  // Threads may race to fill these: the index holds final fields only, and any copy will do.
+  // Threads may race to fill these: each index holds final fields only, and any copy will do.
   private transient @Nullable EdgeGrid grid;
   private transient int locateScans;
+  private transient @Nullable SegmentTree tree;
+  private transient int edgeScans;
 
-  public PolygonLocator(Rings rings, @Nullable BoxQuery bounds) {
+  public PolygonQuery(Rings rings, @Nullable BoxQuery bounds) {
     super(Rings.NAME, 2);
     this.rings = rings;
     this.bounds = bounds;
@@ -66,5 +73,26 @@ public final class PolygonLocator extends PointQuery {
       grid = index;
     }
     return index.locate(rings.xy, x, y, work);
+  }
+
+  public SegmentTree edges() {
+    SegmentTree index = tree;
+    if (index == null) {
+      boolean few = rings.edges.length < MIN_INDEXED_EDGES;
+      if (!few && edgeScans++ < SCANS_BEFORE_TREE) {
+        return SegmentTree.scanning(rings.xy, 2, rings.edges);
+      }
+      index =
+          few
+              ? SegmentTree.scanning(rings.xy, 2, rings.edges)
+              : SegmentTree.of(rings.xy, 2, rings.edges);
+      tree = index;
+    }
+    return index;
+  }
+
+  @Override
+  public boolean cast(RayState ray) {
+    return edges().cast(ray);
   }
 }

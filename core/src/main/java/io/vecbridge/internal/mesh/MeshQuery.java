@@ -1,10 +1,11 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.AffineSpan;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * Where a point lies relative to a closed mesh: by the parity of the triangles that a ray towards
  * +x crosses. The ray is moved by (ε, ε²) in y and z, so that it meets no edge and no vertex.
  */
-public final class MeshLocator extends PointQuery {
+public final class MeshQuery extends RegionQuery {
   private final Faces faces;
 
   /** Why there is no inside; empty if there is one, and null until that is known. */
   private volatile @Nullable String flaw;
 
-  public MeshLocator(Faces faces) {
+  public MeshQuery(Faces faces) {
     super(Faces.NAME, 3);
     this.faces = faces;
   }
@@ -109,5 +110,10 @@ public final class MeshLocator extends PointQuery {
         : (int)
             Math.signum(
                 xyz[a + 2] != xyz[b + 2] ? xyz[a + 2] - xyz[b + 2] : xyz[b + 1] - xyz[a + 1]);
+  }
+
+  @Override
+  public boolean cast(RayState ray) {
+    return MeshCast.run(ray, faces);
   }
 }

@@ -1,0 +1,120 @@
+package io.vecbridge.internal.segment;
+
+import io.vecbridge.internal.ray.FacetCast;
+import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.internal.tree.TreeWalk;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the segments near a point or a ray, through a tree of their boxes on the first three axes.
+ */
+public final class SegmentTree {
+  private static final int LEAF_SIZE = 6;
+
+  final double[] coordinates;
+  final int dimension;
+
+  /**
+   * Where each segment starts in {@link #coordinates}, in the order of the leaves. Its end follows
+   * directly.
+   */
+  private final int[] starts;
+
+  private final @Nullable BoxTree tree;
+
+  private SegmentTree(double[] coordinates, int dimension, int[] starts, @Nullable BoxTree tree) {
+    this.coordinates = coordinates;
+    this.dimension = dimension;
+    this.starts = starts;
+    this.tree = tree;
+  }
+
+  /** Returns one that costs nothing to build, and searches by scan. */
+  public static SegmentTree scanning(double[] coordinates, int dimension, int[] starts) {
+    return new SegmentTree(coordinates, dimension, starts, null);
+  }
+
+  public static SegmentTree of(double[] coordinates, int n, int[] starts) {
+    BoxTree tree =
+        BoxTree.of(
+            starts.length,
+            LEAF_SIZE,
+            (item, box) -> {
+              for (int axis = 0, at = starts[item]; axis < 3; axis++, at++) {
+                box[axis] = axis < n ? Math.min(coordinates[at], coordinates[at + n]) : 0;
+                box[3 + axis] = axis < n ? Math.max(coordinates[at], coordinates[at + n]) : 0;
+              }
+            });
+    int[] ordered = new int[starts.length];
+    Arrays.setAll(ordered, i -> starts[tree.items[i]]);
+    return new SegmentTree(coordinates, n, ordered, tree);
+  }
+
+  /** Offers a search all segments that may be within its reach, the likeliest first. */
+  private void run(SegmentSearch search) {
+    if (tree == null) {
+      for (int start : starts) {
+        search.offer(start);
+      }
+      return;
+    }
+    double[] boxes = tree.boxes;
+    TreeWalk walk = new TreeWalk();
+    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
+      if (link >= 0) {
+        link =
+            walk.descend(
+                link, search.gap(boxes, 6 * link), search.gap(boxes, 6 * link + 6), search.reach());
+      } else {
+        for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
+          search.offer(starts[i]);
+        }
+        link = walk.resume(search.reach());
+      }
+    }
+  }
+
+  /** Returns the first of the segments that are nearest to a finite point. */
+  public SegmentSearch.Nearest nearest(double[] point) {
+    SegmentSearch.Nearest nearest = new SegmentSearch.Nearest(this, point);
+    run(nearest);
+    return nearest;
+  }
+
+  /** Returns whether any segment is within a finite tolerance of a finite point, exactly. */
+  public boolean isWithin(double[] point, double tolerance) {
+    SegmentSearch.Within within = new SegmentSearch.Within(this, point, tolerance);
+    run(within);
+    return within.found;
+  }
+
+  /** Casts a ray at 2D segments. */
+  public boolean cast(RayState ray) {
+    FacetCast facets = ray.facets();
+    ray.prepareForBoxes();
+    if (tree == null) {
+      offer(facets, 0, starts.length);
+      return facets.finish(true);
+    }
+    double[] boxes = tree.boxes;
+    for (int link = ray.walk.start(tree); link != TreeWalk.DONE; ) {
+      if (link >= 0) {
+        link =
+            ray.walk.descend(
+                link, ray.entry(boxes, 6 * link), ray.entry(boxes, 6 * link + 6), ray.reach());
+      } else {
+        offer(facets, BoxTree.start(link), BoxTree.end(link));
+        link = ray.walk.resume(ray.reach());
+      }
+    }
+    return facets.finish(true);
+  }
+
+  private void offer(FacetCast facets, int from, int to) {
+    for (int i = from; i < to; i++) {
+      facets.segment(starts[i], coordinates, starts[i], starts[i] + 2);
+    }
+  }
+}
