@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Inverts p ↦ M·p + t by Gauss–Jordan elimination on [M | I | −t], which leaves [I | M⁻¹ | −M⁻¹t].
  * It works in doubles, and again exactly unless the residual proves that result good.
  */
-final class Inversion {
+public final class Inversion {
   private static final double MAX_RESIDUAL = 0x1p-36;
 
   /** Beyond this condition, a few roundings of M's entries could make its determinant 0. */
@@ -72,7 +72,7 @@ final class Inversion {
 
   /** The true inverse: rows of n + 1 entries, each still to be divided. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  record Ratios(Exact[][] rows, Exact divisor, int determinantSign) {
+  public record Ratios(Exact[][] rows, Exact divisor, int determinantSign) {
     double[][] rounded() {
       return Arrays.stream(rows)
           .map(row -> Arrays.stream(row).mapToDouble(entry -> entry.over(divisor)).toArray())
@@ -86,7 +86,7 @@ final class Inversion {
   }
 
   /** Bareiss's form, in which every division leaves no remainder. */
-  static @Nullable Ratios exactly(double[][] rows) {
+  public static @Nullable Ratios exactly(double[][] rows) {
     double[][] start = augmented(rows);
     int n = start.length;
     Exact[][] work = new Exact[n][];

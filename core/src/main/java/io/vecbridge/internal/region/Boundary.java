@@ -1,0 +1,21 @@
+package io.vecbridge.internal.region;
+
+/** The questions to a region that an uneven scale changes, so that it cannot be asked as it was. */
+public interface Boundary {
+  /**
+   * Takes a finite point, inside or outside.
+   *
+   * @throws IllegalStateException if the region is empty
+   */
+  Closest closest(double[] point);
+
+  /**
+   * Returns the least coordinates, and then the greatest.
+   *
+   * @throws IllegalStateException if the region is empty or unbounded
+   */
+  double[] corners();
+
+  /** Returns true if the boundary has a point in a polyhedron, and false if the region has none. */
+  boolean touches(Polyhedron other);
+}
