@@ -1,5 +1,8 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.convex.BallDistance;
 import io.vecbridge.BoundsAccessor;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
@@ -17,11 +20,13 @@ import java.util.Optional;
  * A disc, a ball, or their like in any dimension. A point is on the boundary if its distance from
  * the centre, computed in doubles, equals the radius.
  */
-public final class Ball extends QueriedRegion implements Region {
+public final class Ball extends MetricRegion implements Region {
   final BallQuery query;
+private final BallDistance distance;
 
   private Ball(double[] center, double radius) {
     query = new BallQuery(center, radius);
+distance = new BallDistance(query);
   }
 
   /**
@@ -88,6 +93,24 @@ public final class Ball extends QueriedRegion implements Region {
     return space.create(query.center);
   }
 
+/** Returns the centre, as a new point of any type that {@link Points} knows. */
+public <T> T center(Class<T> type) { return center(Space.of(type)); }
+
+@Override
+public <T> T centroid(Space<T> space) { return center(space); }
+
+@Override
+public double size() {
+int n = dimension();
+Exact size = n % 2 == 0 ? Exact.ONE : Exact.of(query.radius).times(2);
+// Its exponent cannot overflow on the way.
+for (int k = 2 + n % 2; k <= n; k += 2) { size = size.times(2 * Math.PI / k).times(query.radius).times(query.radius); }
+return size.toDouble();
+}
+
+@Override
+public <T> double distance(Space<T> space, T point) { return Spaces.measure(space, distance, point); }
+
   /** Returns the radius, which is a distance and not its square. */
   public double radius() {
     return query.radius;
@@ -98,6 +121,7 @@ public final class Ball extends QueriedRegion implements Region {
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
+@Override
   public boolean intersects(Box box) {
     return box.intersects(this);
   }
@@ -107,6 +131,7 @@ public final class Ball extends QueriedRegion implements Region {
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
+@Override
   public boolean intersects(Ball other) {
     return Overlap.of(query, other.query);
   }

@@ -1,5 +1,8 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.convex.BoxDistance;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.BoundsAccessor;
@@ -31,18 +34,25 @@ import org.jspecify.annotations.Nullable;
  * may be the point. A NaN coordinate stays NaN.
  */
 @SuppressWarnings("exports")
-public final class Box extends QueriedRegion implements Region {
+public final class Box extends MetricRegion implements Region {
 
   private final double[] min;
   private final double[] max;
   final BoxQuery query;
+private final BoxDistance distance;
 
   /** Takes over finite corners, in order on each axis. */
   Box(double[] min, double[] max) {
     this.min = min;
     this.max = max;
     query = new BoxQuery(min, max);
-  }
+distance = new BoxDistance(query);
+}
+
+/** Takes the least coordinates, and then the greatest. */
+static Box ofCorners(double[] c) {
+return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 2, c.length));
+}
 
   /**
    * Returns the box between two opposite corners, given in any order.
@@ -90,8 +100,7 @@ public final class Box extends QueriedRegion implements Region {
 
   /** Returns a copy of a box of any type; see {@link #from(Object)}. */
   public static <B> Box from(BoundsAccessor<B> accessor, B box) {
-    double[] c = Conversion.BOX.read(accessor, box);
-    return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 2, c.length));
+    return ofCorners(Conversion.BOX.read(accessor, box));
   }
 
   /**
@@ -101,18 +110,12 @@ public final class Box extends QueriedRegion implements Region {
    * @throws IllegalArgumentException if the type has another dimension, or cannot hold the numbers
    */
   public <B> B to(Class<B> type) {
-    return Conversion.BOX.create(Conversion.<B>accessor(type), type, corners());
+    return Conversion.BOX.create(Conversion.<B>accessor(type), type, query.corners());
   }
 
   /** Returns this box as a new one of any type; see {@link #to(Class)}. */
   public <B> B to(BoundsAccessor<B> accessor) {
-    return Conversion.BOX.create(accessor, Object.class, corners());
-  }
-
-  private double[] corners() {
-    double[] corners = Arrays.copyOf(min, 2 * min.length);
-    System.arraycopy(max, 0, corners, min.length, max.length);
-    return corners;
+    return Conversion.BOX.create(accessor, Object.class, query.corners());
   }
 
   /**
@@ -168,6 +171,45 @@ public final class Box extends QueriedRegion implements Region {
     return space.create(max);
   }
 
+/** Returns the middle, as a new point. */
+public <T> T center(Space<T> space) {
+double[] middle = new double[min.length];
+Arrays.setAll(middle, axis -> Double.isFinite(min[axis] + max[axis]) ? (min[axis] + max[axis]) / 2 : min[axis] / 2 + max[axis] / 2);
+return space.create(middle);
+}
+
+/** Returns the middle, as a new point of any type that {@link Points} knows. */
+public <T> T center(Class<T> type) { return center(Space.of(type)); }
+
+@Override
+public <T> T centroid(Space<T> space) { return center(space); }
+
+/** Returns max − min on an axis from 0 to the dimension − 1. */
+public double size(int axis) { return max[axis] - min[axis]; }
+
+@Override
+public double size() {
+Exact size = Exact.ONE;
+for (int axis = 0; axis < min.length; axis++) { size = size.times(Exact.difference(max[axis], min[axis])); }
+return size.toDouble();
+}
+
+/**
+ * Returns the smallest box around this one and another.
+ *
+ * @throws IllegalArgumentException if their dimensions differ
+ */
+public Box union(Box other) {
+Overlap.requireDimension(query, other.query);
+return new Box(Input.DOUBLES.min(min, other.min), Input.DOUBLES.max(max, other.max));
+}
+
+@Override
+public Box bounds() { return this; }
+
+@Override
+public <T> double distance(Space<T> space, T point) { return Spaces.measure(space, distance, point); }
+
   /** Returns whether min ≤ p &lt; max on every axis, so that adjacent tiles share no point. */
   public <T> boolean containsHalfOpen(Space<T> space, T point) {
     boolean contains = contains(space, point);
@@ -182,6 +224,7 @@ public final class Box extends QueriedRegion implements Region {
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
+@Override
   public boolean intersects(Box other) {
     return Overlap.of(query, other.query);
   }
@@ -191,6 +234,7 @@ public final class Box extends QueriedRegion implements Region {
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
+@Override
   public boolean intersects(Ball ball) {
     return Overlap.of(query, ball.query);
   }

@@ -1,5 +1,7 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.transform.AffineMap;
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Affine;
@@ -19,11 +21,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
-public final class ConvexRegion extends QueriedRegion implements Region {
+public final class ConvexRegion extends MetricRegion implements Region {
   private final HalfSpace[] sides;
   final PlanesQuery query;
 
-  private ConvexRegion(HalfSpace[] sides) {
+  /** The corners of its bounds, if they came with it. */
+private final double @Nullable [] around;
+
+private ConvexRegion(HalfSpace[] sides, double @Nullable [] around) {
+this.around = around;
     this.sides = sides;
     query = new PlanesQuery(Arrays.stream(sides).map(side -> side.plane).toArray(Plane[]::new));
   }
@@ -37,7 +43,7 @@ public final class ConvexRegion extends QueriedRegion implements Region {
     if (sides.isEmpty()) {
       throw new IllegalArgumentException("A convex region needs at least one half-space");
     }
-    return new ConvexRegion(List.copyOf(sides).toArray(new HalfSpace[0]));
+    return new ConvexRegion(List.copyOf(sides).toArray(new HalfSpace[0]), null);
   }
 
   /** Returns what a camera sees, with OpenGL's depth; see {@link #frustum(Object, DepthRange)}. */
@@ -77,12 +83,11 @@ public final class ConvexRegion extends QueriedRegion implements Region {
       case BOUNDARY -> throw new IllegalArgumentException("The four corners lie in one plane");
       case OUTSIDE -> tetrahedron(space, b, a, c, d);
       case INSIDE ->
-          of(
-              List.of(
+          new ConvexRegion(new HalfSpace[] {
                   HalfSpace.through(space, a, b, c),
                   HalfSpace.through(space, b, a, d),
                   HalfSpace.through(space, c, b, d),
-                  HalfSpace.through(space, a, c, d)));
+                  HalfSpace.through(space, a, c, d)}, Box.bounding(space, List.of(a, b, c, d)).query.corners());
     };
   }
 
@@ -93,11 +98,11 @@ public final class ConvexRegion extends QueriedRegion implements Region {
 
   /**
    * Returns false if a box lies wholly outside one of the half-spaces, exactly. The test is
-   * conservative, as culling needs: it never misses a box that shares a point with this region, but
-   * may accept one that passes just outside an edge or a corner.
+   * conservative, as culling needs: it never misses a box that shares a point with this region, but may accept one that passes just outside an edge or a corner. For a tight test, use {@link #intersectsExactly}.
    *
    * @throws IllegalArgumentException unless the box is 3D
    */
+@Override
   public boolean intersects(Box box) {
     Overlap.requireDimension(query, box.query);
     Xyzw low = box.query.low;
@@ -116,6 +121,7 @@ public final class ConvexRegion extends QueriedRegion implements Region {
    *
    * @throws IllegalArgumentException unless the ball is 3D
    */
+@Override
   public boolean intersects(Ball ball) {
     Overlap.requireDimension(query, ball.query);
     Xyzw c = ball.query.origin;
@@ -128,11 +134,34 @@ public final class ConvexRegion extends QueriedRegion implements Region {
     return true;
   }
 
-  /** Returns the box around the corners, if the first 24 half-spaces bound the region. */
-  @Override
-  public Optional<List<Box>> enclosingBoxes() {
-    return Enclosure.of(query.planes);
-  }
+/**
+ * Returns whether a region shares a point with this one. Touching counts. It is exact for a box, a triangle, a half-space and a convex region, and for others right to within rounding.
+ *
+ * @throws IllegalArgumentException unless the region is 3D
+ */
+public boolean intersectsExactly(MetricRegion other) {
+Overlap.requireDimension(query, other.query());
+return other.query().meets(query.polyhedron);
+}
+
+@Override
+boolean isEmpty() { return query.polyhedron.distance(new double[3]) == Double.POSITIVE_INFINITY; }
+
+@Override
+public double size() { throw unmeasured("size"); }
+
+@Override
+public <T> T centroid(Space<T> space) { throw unmeasured("centroid"); }
+
+private static UnsupportedOperationException unmeasured(String result) {
+return new UnsupportedOperationException("A convex region does not know its corners, so it has no " + result + ". Ask the ConvexHull of those");
+}
+
+@Override
+public Optional<List<Box>> enclosingBoxes() {
+double[] corners = around != null ? around : query.polyhedron.extent();
+return corners == null ? Optional.of(List.of()) : AffineMap.isFinite(corners) ? Optional.of(List.of(Box.ofCorners(corners))) : Optional.empty();
+}
 
   @Override
   public String toString() {

@@ -18,8 +18,6 @@ import java.util.stream.IntStream;
 
 /** Boxes around regions, wide enough that no rounding puts a point of the region outside them. */
 final class Enclosure {
-  /** Each three planes take some microseconds. */
-  private static final int MAX_PLANES = 24;
 
   private Enclosure() {}
 
@@ -51,53 +49,6 @@ final class Enclosure {
       }
     }
     return List.copyOf(boxes);
-  }
-
-  /**
-   * Where an axis is a sum of three normals with weights of one sign, the corner of those planes
-   * bounds the region on that axis. The tightest such bound is the true one.
-   */
-  static Optional<List<Box>> of(Plane[] planes) {
-    double[] min = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
-    double[] max = Input.DOUBLES.negate(min);
-    for (int i = 0; i < Math.min(planes.length, MAX_PLANES); i++) {
-      for (int j = 0; j < i; j++) {
-        for (int k = 0; k < j; k++) {
-          tighten(new Exact[][] {planes[i].exact, planes[j].exact, planes[k].exact}, min, max);
-        }
-      }
-    }
-    if (IntStream.range(0, 3).anyMatch(axis -> min[axis] > max[axis])) {
-      return Optional.of(List.of());
-    }
-    return AffineMap.isFinite(min) && AffineMap.isFinite(max)
-        ? Optional.of(List.of(widened(min, max)))
-        : Optional.empty();
-  }
-
-  private static void tighten(Exact[][] rows, double[] min, double[] max) {
-    for (int axis = 0; axis < 3; axis++) {
-      int u = (axis + 1) % 3;
-      int v = (axis + 2) % 3;
-      Exact determinant = Exact.ZERO;
-      Exact corner = Exact.ZERO;
-      int[] signs = new int[3];
-      for (int i = 0; i < 3; i++) {
-        Exact[] p = rows[(i + 1) % 3];
-        Exact[] q = rows[(i + 2) % 3];
-        Exact weight = p[u].times(q[v]).minus(p[v].times(q[u]));
-        signs[i] = weight.signum();
-        determinant = determinant.plus(weight.times(rows[i][axis]));
-        corner = corner.minus(weight.times(rows[i][3]));
-      }
-      if (determinant.signum() != 0 && !Facets.differ(signs[0], signs[1], signs[2])) {
-        if ((signs[0] + signs[1] + signs[2]) * determinant.signum() > 0) {
-          min[axis] = Math.max(min[axis], corner.over(determinant));
-        } else {
-          max[axis] = Math.min(max[axis], corner.over(determinant));
-        }
-      }
-    }
   }
 
   /**

@@ -15,7 +15,7 @@ import java.util.List;
  * A plane in 3D and all that lies on the side its normal points to. {@link #locate} is exact:
  * {@link Location#BOUNDARY} means exactly in the plane.
  */
-public final class HalfSpace extends QueriedRegion implements Region {
+public final class HalfSpace extends MetricRegion implements Region {
   final Plane plane;
   private final Plane.Distance distance;
 
@@ -81,4 +81,11 @@ public final class HalfSpace extends QueriedRegion implements Region {
   public String toString() {
     return "HalfSpace" + plane;
   }
+
+
+@Override
+public double size() { return Double.POSITIVE_INFINITY; }
+
+@Override
+public <T> T centroid(Space<T> space) { throw new UnsupportedOperationException("A half-space is unbounded, so it has no centroid"); }
 }

@@ -44,13 +44,12 @@ import org.jspecify.annotations.Nullable;
  * <p>A mesh copies its input, builds a tree of its triangles at the first query, and is
  * thread-safe.
  */
-public final class Mesh extends QueriedRegion implements Region {
+public final class Mesh extends MetricRegion implements Region {
   final Faces faces;
   private final MeshQuery locator;
 
-  // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
+  // Threads may race to fill it: it holds final fields only, and any copy will do.
   private @Nullable MeshVolume mass;
-  private @Nullable Box bounds;
 
   private Mesh(Blocks vertices, int[] indices) {
     faces = new Faces(Snapshot.finite(vertices.requireDimension("a mesh", 3)), indices);
@@ -112,53 +111,6 @@ public final class Mesh extends QueriedRegion implements Region {
     return locator.flaw().isEmpty();
   }
 
-  /**
-   * Returns the distance to a point, to about 12 digits. It is 0 only on the surface, and inside a
-   * closed mesh.
-   *
-   * @throws IllegalArgumentException unless the point is 3D and finite
-   */
-  public <T> double distance(Space<T> space, T point) {
-    return isClosed() && contains(space, point) ? 0 : boundaryDistance(space, point);
-  }
-
-  /** Returns the {@linkplain #distance distance} to the surface, from outside or inside. */
-  public <T> double boundaryDistance(Space<T> space, T point) {
-    return nearest(space, point).distance;
-  }
-
-  /**
-   * Returns the closest position on the surface or inside a closed mesh, as a new point like the
-   * given one. It has about 12 digits, and is rounded for the point's type, so it can lie just off
-   * the surface.
-   *
-   * @throws IllegalArgumentException unless the point is 3D and finite
-   */
-  public <T> T closestPoint(Space<T> space, T point) {
-    return isClosed() && contains(space, point)
-        ? space.createLike(point, space.toArray(point))
-        : closestBoundaryPoint(space, point);
-  }
-
-  /**
-   * Returns the {@linkplain #closestPoint closest position} on the surface, from outside or inside.
-   * Among equally near triangles the first wins.
-   */
-  public <T> T closestBoundaryPoint(Space<T> space, T point) {
-    return space.createLike(point, nearest(space, point).closest());
-  }
-
-  private <T> NearestFace nearest(Space<T> space, T point) {
-    requireTriangles("distance");
-    return new NearestFace(faces, Input.query(Faces.NAME, 3, space, point));
-  }
-
-  private void requireTriangles(String result) {
-    if (faces.count() == 0) {
-      throw new IllegalStateException("An empty mesh has no " + result);
-    }
-  }
-
   /** Returns the area of all triangles, to about 12 digits. */
   public double area() {
     Sum area = new Sum();
@@ -180,6 +132,7 @@ public final class Mesh extends QueriedRegion implements Region {
    *
    * @throws IllegalStateException if there is no volume
    */
+@Override
   public <T> T centroid(Space<T> space) {
     Xyzw centroid = mass("centroid").centroid();
     if (centroid == null) {
@@ -199,22 +152,6 @@ public final class Mesh extends QueriedRegion implements Region {
     return known;
   }
 
-  /** Returns the smallest box around all triangles. */
-  public Box bounds() {
-    requireTriangles("bounds");
-    Box known = bounds;
-    if (known == null) {
-      Extent extent = new Extent(3);
-      extent.reset(faces.xyz, faces.corners[0]);
-      for (int corner : faces.corners) {
-        extent.add(faces.xyz, corner, 0, 1);
-      }
-      known = Box.of(Input.DOUBLES, extent.min, extent.max);
-      bounds = known;
-    }
-    return known;
-  }
-
   @Override
   public Optional<List<Box>> enclosingBoxes() {
     return Optional.of(faces.count() == 0 ? List.of() : List.of(bounds()));
@@ -224,4 +161,12 @@ public final class Mesh extends QueriedRegion implements Region {
   public String toString() {
     return "Mesh[" + faces.xyz.length / 3 + " vertices, " + faces.count() + " triangles]";
   }
+
+
+@Override
+public double size() { return volume(); }
+
+
+@Override
+boolean isEmpty() { return faces.count() == 0; }
 }

@@ -1,5 +1,7 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.Space;
 import io.vecbridge.Affine;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
@@ -10,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A region under an affine map. It takes each point back, and asks the region as it was. */
-final class PlacedRegion extends QueriedRegion {
+final class PlacedRegion extends MetricRegion {
   private final Region original;
   private final Affine map;
   private final PlacedQuery query;
@@ -38,4 +40,25 @@ final class PlacedRegion extends QueriedRegion {
   public String toString() {
     return original + " under " + map;
   }
+
+
+@Override
+public double size() { return metric().size(code()); }
+
+@Override
+public <T> T centroid(Space<T> space) { return space.create(map.apply(Input.DOUBLES, metric().centroid(Input.DOUBLES))); }
+
+
+@Override
+double size(AffineMap next) { return metric().size(code().andThen(next)); }
+
+@Override
+boolean isEmpty() { return metric().isEmpty(); }
+
+private AffineMap code() { return (AffineMap) Spaces.map(map); }
+
+private MetricRegion metric() {
+if (original instanceof MetricRegion metric) { return metric; }
+throw ForeignQuery.notMetric(original);
+}
 }

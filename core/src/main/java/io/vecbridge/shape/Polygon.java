@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>After a few queries a polygon builds an index of its edges. It stays thread-safe.
  */
-public final class Polygon extends QueriedRegion implements Region, Serializable {
+public final class Polygon extends MetricRegion implements Region, Serializable {
   private static final long serialVersionUID = 1;
 
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
@@ -57,7 +57,7 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   @SuppressWarnings("serial")
   private final PolygonQuery locator;
 
-  // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
+  // Threads may race to fill it: it holds final fields only, and any copy will do.
   private transient @Nullable PolygonMeasures measures;
 
   private Polygon(List<List<double[]>> parts) {
@@ -170,50 +170,16 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
     return locator.edges().isWithin(p, tolerance) ? Location.BOUNDARY : exact;
   }
 
-  /**
-   * Returns the distance to a point: 0 inside and on the boundary.
-   *
-   * @throws IllegalArgumentException unless the point is 2D and finite
-   */
-  public <T> double distance(Space<T> space, T point) {
-    return contains(space, point) ? 0 : boundaryDistance(space, point);
-  }
-
-  /** Returns the {@linkplain #distance distance} to the nearest edge, from outside or inside. */
-  public <T> double boundaryDistance(Space<T> space, T point) {
-    return nearestEdge(Input.query(Rings.NAME, 2, space, point)).distance();
-  }
-
-  /**
-   * Returns the closest position in the polygon, as a new point like the given one. It is rounded
-   * for the point's type, so it can lie just off the boundary.
-   *
-   * @throws IllegalArgumentException unless the point is 2D and finite
-   */
-  public <T> T closestPoint(Space<T> space, T point) {
-    return contains(space, point)
-        ? space.createLike(point, space.toArray(point))
-        : closestBoundaryPoint(space, point);
-  }
-
-  /**
-   * Returns the {@linkplain #closestPoint closest position} on an edge, from outside or inside.
-   * Among equally near edges the first wins.
-   */
-  public <T> T closestBoundaryPoint(Space<T> space, T point) {
-    double[] p = Input.query(Rings.NAME, 2, space, point);
-    return space.createLike(point, nearestEdge(p).position());
-  }
-
-  SegmentSearch.Nearest nearestEdge(double[] point) {
-    requireParts("distance");
-    return locator.edges().nearest(point);
-  }
-
   /** Returns the area of the outlines less that of the holes, to about 12 digits. */
   public double area() {
     return measures().area();
   }
+
+@Override
+public double size() { return area(); }
+
+@Override
+boolean isEmpty() { return bounds == null; }
 
   /** Returns the area, negated if the {@link #winding} is clockwise. */
   public double signedArea() {
@@ -234,8 +200,9 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
    * Returns the centre of mass, as a new point. Without area it is that of the edges, and without
    * length that of the rings as points.
    */
+@Override
   public <T> T centroid(Space<T> space) {
-    requireParts("centroid");
+locator.requireParts("centroid");
     return space.create(measures().centroidX(), measures().centroidY());
   }
 
@@ -249,15 +216,10 @@ public final class Polygon extends QueriedRegion implements Region, Serializable
   }
 
   /** Returns the smallest box around all rings. */
+@Override
   public Box bounds() {
-    return requireParts("bounds");
-  }
-
-  private Box requireParts(String result) {
-    if (bounds == null) {
-      throw new IllegalStateException("An empty polygon has no " + result);
-    }
-    return bounds;
+    locator.requireParts("bounds");
+return requireNonNull(bounds);
   }
 
   /**

@@ -1,5 +1,7 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Packed;
+import io.vecbridge.Affine;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
@@ -63,6 +65,18 @@ public final class Segment {
   public double length() {
     return Norms.distance(ends, 0, ends, n, n);
   }
+
+/** Returns the smallest box around it. */
+public Box bounds() { return Box.bounding(Packed.of(ends).interleaved(n)); }
+
+/**
+ * Returns the segment between the images of its ends.
+ *
+ * @throws IllegalArgumentException if the map has another dimension, or an image is not finite
+ */
+public Segment transformed(Affine map) {
+return of(Input.DOUBLES, map.apply(Input.DOUBLES, start(Input.DOUBLES)), map.apply(Input.DOUBLES, end(Input.DOUBLES)));
+}
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
   public <T> double distance(Space<T> space, T point) {
@@ -176,4 +190,5 @@ public final class Segment {
     nearest.segment(0, ends, 0, 2);
     return nearest.finish(true) && ray.distance() <= maxDistance;
   }
+
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.Packed;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
@@ -28,7 +29,7 @@ import java.util.stream.IntStream;
  * <p>A query point of another dimension causes an {@link IllegalArgumentException}, and so does one
  * that is not finite, except in locating.
  */
-public final class Triangle extends QueriedRegion implements Region {
+public final class Triangle extends MetricRegion implements Region {
 
   /** The corners in 3D, with z = 0 for a 2D triangle. */
   final double[] xyz;
@@ -73,7 +74,7 @@ public final class Triangle extends QueriedRegion implements Region {
 
   /** Returns the area, to about 12 digits. */
   public double area() {
-    return Facets.normal(xyz, 0, 3, 6, new TripleProduct(), new double[3]);
+    return query.area();
   }
 
   /**
@@ -117,31 +118,9 @@ public final class Triangle extends QueriedRegion implements Region {
     return weights;
   }
 
-  /** Returns the distance to a point, to about 12 digits. It is 0 only in the triangle. */
-  public <T> double distance(Space<T> space, T point) {
-    return contains(space, point) ? 0 : projection(space, point).distance(xyz, 0, 3, 6);
-  }
-
-  /**
-   * Returns the closest position in the triangle, as a new point like the given one. It is right to
-   * about 12 digits of the point's distance from the corners.
-   */
-  public <T> T closestPoint(Space<T> space, T point) {
-    return space.createLike(
-        point,
-        contains(space, point)
-            ? space.toArray(point)
-            : Arrays.copyOf(projection(space, point).closest(xyz, 0, 3, 6), dimension()));
-  }
-
-  private <T> TriangleProjection projection(Space<T> space, T point) {
-    return new TriangleProjection(
-        Arrays.copyOf(Input.query(TriangleQuery.NAME, dimension(), space, point), 3));
-  }
-
   @Override
   public Optional<List<Box>> enclosingBoxes() {
-    return Optional.of(List.of(Box.bounding(Packed.of(xyz).interleaved(dimension(), 0, 3, 3))));
+    return Optional.of(List.of(bounds()));
   }
 
   @Override
@@ -150,4 +129,19 @@ public final class Triangle extends QueriedRegion implements Region {
         .mapToObj(i -> Input.DOUBLES.format(corner(i, Input.DOUBLES)))
         .collect(Collectors.joining(", ", "Triangle[", "]"));
   }
+
+
+@Override
+public double size() { return area(); }
+
+@Override
+public <T> T centroid(Space<T> space) {
+double[] mean = new double[dimension()];
+Arrays.setAll(mean, axis -> Exact.of(xyz[axis]).plus(Exact.of(xyz[3 + axis])).plus(Exact.of(xyz[6 + axis])).over(Exact.of(3)));
+return space.create(mean);
+}
+
+
+@Override
+double size(AffineMap map) { return query.image(map.linear()).area(); }
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.polygon.PolygonQuery;
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.big;
 import static io.vecbridge.Oracle.p;
@@ -69,8 +70,7 @@ class EdgeTreeTest {
           IntStream.range(0, 120)
               .map(
                   i ->
-                      polygon
-                          .nearestEdge(random.doubles(2, 0, Math.sqrt(islands)).toArray())
+                      ((PolygonQuery) polygon.query()).closest(random.doubles(2, 0, Math.sqrt(islands)).toArray())
                           .work());
       assertThat(Arrays.stream(work.toArray()).skip(20).average().orElseThrow()).isLessThan(40);
     }

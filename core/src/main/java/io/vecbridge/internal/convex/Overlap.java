@@ -37,9 +37,7 @@ public final class Overlap {
   public static boolean of(BoxQuery box, BallQuery ball) {
     requireDimension(box, ball);
     if (box.dimension > PointCode.NARROW) {
-      double[] nearest = new double[box.dimension];
-      Arrays.setAll(nearest, axis -> clamp(ball.center[axis], box.min[axis], box.max[axis]));
-      return ball.measure(nearest) <= 0;
+      return ball.measure(box.clamp(ball.center)) <= 0;
     }
     Xyzw c = ball.origin;
     return ball.test(

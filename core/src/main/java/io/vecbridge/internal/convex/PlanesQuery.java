@@ -1,15 +1,21 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.RegionQuery;
 
 /** Where a point lies relative to the inside of several planes. */
 public final class PlanesQuery extends RegionQuery {
   public final Plane[] planes;
+public final Polyhedron polyhedron;
 
   public PlanesQuery(Plane[] planes) {
     super("a convex region", 3);
     this.planes = planes;
+polyhedron = Plane.polyhedron(planes);
   }
 
   @Override
@@ -51,4 +57,17 @@ public final class PlanesQuery extends RegionQuery {
   public boolean cast(RayState ray) {
     return PlanesCast.run(ray, planes);
   }
+
+
+@Override
+public Closest closest(double[] point) {return polyhedron.closest(point);}
+
+@Override
+public double[] corners() {return polyhedron.corners();}
+
+@Override
+public boolean touches(Polyhedron other) {return polyhedron.touches(other);}
+
+@Override
+public Boundary placed(AffineMap map) {return polyhedron.image(map);}
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.mesh;
 
+import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Snapshot;
@@ -8,7 +9,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The triangles of a mesh, and the tree around them, which is built on first use. */
-public final class Faces {
+public final class Faces implements FacetBoundary.Source {
   public static final String NAME = "the mesh";
 
   private static final int LEAF_SIZE = 4;
@@ -102,4 +103,14 @@ public final class Faces {
   double[] vertex(int start) {
     return Arrays.copyOfRange(xyz, start, start + 3);
   }
+
+
+@Override
+public BoxTree tree() { return arranged().tree(); }
+
+@Override
+public void copy(int position, double[] target) {
+int[] ordered = arranged().corners();
+for (int corner = 0; corner < 3; corner++) { System.arraycopy(xyz, ordered[3 * position + corner], target, 3 * corner, 3); }
+}
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.mesh;
 
+import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.TriangleProjection;
@@ -8,8 +9,8 @@ import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
 
 /** One search for the triangles of a mesh that are nearest to a point. */
-public final class NearestFace {
-  public double distance = Double.POSITIVE_INFINITY;
+public final class NearestFace implements Closest {
+  private double distance = Double.POSITIVE_INFINITY;
 
   /** How many triangles were looked at. */
   public int work;
@@ -63,8 +64,15 @@ public final class NearestFace {
     }
   }
 
-  /** The closest position on the first of the nearest triangles. */
-  public double[] closest() {
+ @Override
+public double distance() { return distance; }
+
+@Override
+public double[] position() { return closestOn(3 * triangle()); }
+
+/** The first of the nearest triangles. */
+@Override
+public int triangle() {
     Arrays.sort(close, 0, count);
     int best = 3 * close[0];
     double[] closest = closestOn(best);
@@ -77,7 +85,7 @@ public final class NearestFace {
         closest = other;
       }
     }
-    return closest;
+    return best / 3;
   }
 
   private double[] closestOn(int first) {

@@ -1,5 +1,11 @@
 package io.vecbridge.internal.polygon;
 
+import io.vecbridge.internal.transform.AffineMap;
+import io.vecbridge.internal.region.FacetBoundary;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.segment.SegmentSearch;
+import io.vecbridge.internal.region.FacetClip;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.convex.BoxQuery;
@@ -95,4 +101,40 @@ public final class PolygonQuery extends RegionQuery {
   public boolean cast(RayState ray) {
     return edges().cast(ray);
   }
+
+
+public BoxQuery requireParts(String result) {
+  if (bounds == null) { throw new IllegalStateException("An empty polygon has no " + result); }
+  return bounds;
+}
+
+
+@Override
+public SegmentSearch.Nearest closest(double[] point) { requireParts("distance"); return edges().nearest(point); }
+
+@Override
+public double[] corners() {return requireParts("bounds").corners();}
+
+@Override
+public boolean touches(Polyhedron other) {
+SegmentTree edges = edges();
+if (!edges.isScanning()) { return new FacetBoundary(edges, identity(2)).touches(other); }
+for (int at : rings.edges) {
+  if (FacetClip.meets(other, rings.xy, at, at + 2, at + 2)) { return true; }
+}
+return false;}
+
+@Override
+public Boundary placed(AffineMap map) {
+if (bounds == null) { return this; }
+SegmentTree index = tree;
+if (index == null || index.isScanning()) {
+  index = SegmentTree.of(rings.xy, 2, rings.edges);
+  tree = index;
+}
+return new FacetBoundary(index, map);}
+
+
+@Override
+protected boolean isFaceted() { return true; }
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.region;
 
+import org.jspecify.annotations.Nullable;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Xyzw;
@@ -13,6 +14,9 @@ public final class PlacedQuery extends RegionQuery {
   public final Preimage preimage;
   private final RegionQuery original;
   private final AffineMap map;
+
+/** Threads may race to fill it: it holds final fields only, and any copy will do. */
+private @Nullable Boundary boundary;
 
   public PlacedQuery(RegionQuery original, AffineMap map) {
     super("the placed region", original.dimension);
@@ -106,4 +110,35 @@ public final class PlacedQuery extends RegionQuery {
         m.xz * nu + m.yz * nv + m.zz * nw);
     return true;
   }
+
+
+private Boundary boundary() {
+  Boundary known = boundary;
+  if (known == null) { known = original.placed(map); boundary = known; }
+  return known;
+}
+
+
+@Override
+public Closest closest(double[] point) {return boundary().closest(point);}
+
+@Override
+public double[] corners() {return boundary().corners();}
+
+@Override
+public boolean touches(Polyhedron other) {return boundary().touches(other);}
+
+@Override
+public Boundary placed(AffineMap next) {
+AffineMap both = map.andThen(next);
+if (both.infiniteRow() >= 0 || both.linear().inverseOrNull() == null) { throw outOfRange(); }
+return original.placed(both);
+}
+
+@Override
+public boolean isMetric() { return original.isMetric(); }
+
+
+@Override
+protected boolean isFaceted() { return original.isFaceted(); }
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.segment;
 
+import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.tree.BoxTree;
@@ -40,13 +41,19 @@ public abstract class SegmentSearch {
   }
 
   /** Finds the first of the nearest segments. */
-  public static final class Nearest extends SegmentSearch {
+  public static final class Nearest extends SegmentSearch implements Closest {
     private double distance = Double.POSITIVE_INFINITY;
     private int best = -1;
 
     Nearest(SegmentTree segments, double[] point) {
       super(segments, point);
     }
+
+/** Returns the number of the vertex at which it starts. */
+public int segment() { return best / n; }
+
+/** Returns how far along it the position lies. */
+public double along() { return projection.along(c, best, best + n); }
 
     @Override
     double reach() {
@@ -67,11 +74,13 @@ public abstract class SegmentSearch {
       }
     }
 
-    public double distance() {
+    @Override
+public double distance() {
       return distance;
     }
 
-    public double[] position() {
+    @Override
+public double[] position() {
       return projection.closest(c, best, best + n);
     }
   }

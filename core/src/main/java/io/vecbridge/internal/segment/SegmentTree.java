@@ -1,5 +1,7 @@
 package io.vecbridge.internal.segment;
 
+import static java.util.Objects.requireNonNull;
+import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.tree.BoxTree;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Finds the segments near a point or a ray, through a tree of their boxes on the first three axes.
  */
-public final class SegmentTree {
+public final class SegmentTree implements FacetBoundary.Source {
   private static final int LEAF_SIZE = 6;
 
   final double[] coordinates;
@@ -117,4 +119,18 @@ public final class SegmentTree {
       facets.segment(starts[i], coordinates, starts[i], starts[i] + 2);
     }
   }
+
+
+@Override
+public BoxTree tree() { return requireNonNull(tree); }
+
+@Override
+public void copy(int position, double[] xyz) {
+Arrays.fill(xyz, 0);
+System.arraycopy(coordinates, starts[position], xyz, 0, 2);
+System.arraycopy(coordinates, starts[position] + 2, xyz, 3, 2);
+}
+
+
+public boolean isScanning() { return tree == null; }
 }
