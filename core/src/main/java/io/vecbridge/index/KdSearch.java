@@ -1,5 +1,6 @@
 package io.vecbridge.index;
 
+import io.vecbridge.Points;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
@@ -58,6 +59,10 @@ public final class KdSearch<T> {
     return run(space, query, checkedCount(k), Double.POSITIVE_INFINITY, null);
   }
 
+/** Runs {@link #nearest(Space, Object, int)} for a point of any type that {@link Points} knows. */
+public int nearest(Object point, int k) { return nearest(Points.spaceOf(point), point, k); }
+
+
   /**
    * Runs {@link PointIndex#nearest(Space, Object, int, Predicate)}, and returns the number of
    * results.
@@ -74,6 +79,10 @@ public final class KdSearch<T> {
     }
   }
 
+/** Runs {@link #nearest(Space, Object, int, Predicate)} for a point of any type that {@link Points} knows. */
+public int nearest(Object point, int k, Predicate<? super T> filter) { return nearest(Points.spaceOf(point), point, k, filter); }
+
+
   /**
    * Runs {@link PointIndex#withinDistance(Space, Object, double)}, and returns the number of
    * results.
@@ -81,6 +90,10 @@ public final class KdSearch<T> {
   public <Q> int withinDistance(Space<Q> space, Q query, double radius) {
     return run(space, query, Integer.MAX_VALUE, Numbers.nonNegative("radius", radius), null);
   }
+
+/** Runs {@link #withinDistance(Space, Object, double)} for a point of any type that {@link Points} knows. */
+public int withinDistance(Object point, double radius) { return withinDistance(Points.spaceOf(point), point, radius); }
+
 
   /** Returns a result's point. Ranks run from 0, the nearest, to the number of results − 1. */
   public T point(int rank) {

@@ -61,9 +61,12 @@ public final class KdTree<T> extends PointIndex<T> {
    * Builds a tree of points of any types that {@link Points} knows, whose queries may be of any
    * such type too; see {@link #of(Space, Iterable)}.
    */
-  public static <T> KdTree<T> of(Iterable<? extends T> points) {
+  public static <T> KdTree<T> of(Iterable<? extends T> points) { return of(points, Execution.SEQUENTIAL); }
+
+/** Builds a tree, on several threads if asked to; see {@link #of(Iterable)}. */
+public static <T> KdTree<T> of(Iterable<? extends T> points, Execution execution) {
     List<T> list = Snapshot.list(points);
-    return of(Input.spaceOf(list), Space.ofAny(), list, Execution.SEQUENTIAL);
+    return of(Input.spaceOf(list), Space.ofAny(), list, execution);
   }
 
   private static <T> KdTree<T> of(
@@ -105,6 +108,10 @@ public final class KdTree<T> extends PointIndex<T> {
     return each(Blocks.of(querySpace, queries), k, Double.POSITIVE_INFINITY, execution);
   }
 
+/** Returns the k nearest points for each of many points of any types that {@link Points} knows. */
+public List<List<Neighbor<T>>> nearestEach(Iterable<?> queries, int k, Execution execution) { return nearestEach(Input.spaceOf(queries), queries, k, execution); }
+
+
   /** Returns the k nearest points for each point of a sequence, in its order. */
   public List<List<Neighbor<T>>> nearestEach(PointSequence queries, int k, Execution execution) {
     return each(Blocks.of(queries), k, Double.POSITIVE_INFINITY, execution);
@@ -117,6 +124,10 @@ public final class KdTree<T> extends PointIndex<T> {
       Space<Q> querySpace, Iterable<? extends Q> queries, double radius, Execution execution) {
     return each(Blocks.of(querySpace, queries), Integer.MAX_VALUE, radius, execution);
   }
+
+/** Returns the points within {@code radius} for each of many points of any types that {@link Points} knows. */
+public List<List<Neighbor<T>>> withinDistanceEach(Iterable<?> queries, double radius, Execution execution) { return withinDistanceEach(Input.spaceOf(queries), queries, radius, execution); }
+
 
   /** Returns the points within {@code radius} for each point of a sequence, in its order. */
   public List<List<Neighbor<T>>> withinDistanceEach(

@@ -127,6 +127,10 @@ public final class RegionIndex<T> {
     return first == NONE ? null : items.get(first);
   }
 
+/** Runs {@link #firstContainingOrNull(Space, Object)} for a point of any type that {@link Points} knows. */
+public @Nullable T firstContainingOrNull(Object point) { return firstContainingOrNull(Points.spaceOf(point), point); }
+
+
   /** Gives all regions that contain a point to {@code all}; or, without that, returns the first. */
   private <Q> int search(Space<Q> space, Q point, @Nullable Matches<T> all) {
     int n = space.dimension(point);

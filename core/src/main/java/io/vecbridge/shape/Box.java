@@ -161,6 +161,10 @@ return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 
     return space.create(min);
   }
 
+/** Returns the corner with the lower bounds, as a new point of any type that {@link Points} knows. */
+public <C> C min(Class<C> type) { return min(Space.of(type)); }
+
+
   /** Returns the upper bound on an axis from 0 to the dimension − 1. */
   public double max(int axis) {
     return max[axis];
@@ -170,6 +174,10 @@ return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 
   public <T> T max(Space<T> space) {
     return space.create(max);
   }
+
+/** Returns the corner with the upper bounds, as a new point of any type that {@link Points} knows. */
+public <C> C max(Class<C> type) { return max(Space.of(type)); }
+
 
 /** Returns the middle, as a new point. */
 public <T> T center(Space<T> space) {
@@ -219,6 +227,10 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
     return contains;
   }
 
+/** Runs {@link #containsHalfOpen(Space, Object)} for a point of any type that {@link Points} knows. */
+public boolean containsHalfOpen(Object point) { return containsHalfOpen(Points.spaceOf(point), point); }
+
+
   /**
    * Returns whether two boxes share a point, exactly. Touching counts.
    *
@@ -244,6 +256,10 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
     return BoxMove.CLAMP.apply(query, space, point, null, null);
   }
 
+/** Runs {@link #clamp(Space, Object)} for a point of any type that {@link Points} knows. */
+public <T> T clamp(T point) { return clamp(Points.spaceOf(point), point); }
+
+
   /** Writes the result of {@link #clamp(Space, Object)} to {@code dest}, and returns it. */
   public <T> T clamp(Space<T> space, T point, T dest) {
     return BoxMove.CLAMP.apply(query, space, point, requireNonNull(dest, "dest"), null);
@@ -256,6 +272,10 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
   public <T> T snapToEdge(Space<T> space, T point) {
     return BoxMove.SNAP.apply(query, space, point, null, null);
   }
+
+/** Runs {@link #snapToEdge(Space, Object)} for a point of any type that {@link Points} knows. */
+public <T> T snapToEdge(T point) { return snapToEdge(Points.spaceOf(point), point); }
+
 
   /** Writes the result of {@link #snapToEdge(Space, Object)} to {@code dest}, and returns it. */
   public <T> T snapToEdge(Space<T> space, T point, T dest) {
@@ -270,6 +290,10 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
     return BoxMove.PUSH.apply(query, space, point, null, null);
   }
 
+/** Runs {@link #pushOutside(Space, Object)} for a point of any type that {@link Points} knows. */
+public <T> T pushOutside(T point) { return pushOutside(Points.spaceOf(point), point); }
+
+
   /** Writes the result of {@link #pushOutside(Space, Object)} to {@code dest}, and returns it. */
   public <T> T pushOutside(Space<T> space, T point, T dest) {
     return BoxMove.PUSH.apply(query, space, point, requireNonNull(dest, "dest"), null);
@@ -282,6 +306,10 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
   public <T> T wrap(Space<T> space, T point) {
     return BoxMove.WRAP.apply(query, space, point, null, null);
   }
+
+/** Runs {@link #wrap(Space, Object)} for a point of any type that {@link Points} knows. */
+public <T> T wrap(T point) { return wrap(Points.spaceOf(point), point); }
+
 
   /** Writes the result of {@link #wrap(Space, Object)} to {@code dest}, and returns it. */
   public <T> T wrap(Space<T> space, T point, T dest) {

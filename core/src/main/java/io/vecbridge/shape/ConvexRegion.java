@@ -91,6 +91,10 @@ this.around = around;
     };
   }
 
+/** Runs {@link #tetrahedron(Space, Object, Object, Object, Object)} for points of any types that {@link Points} knows. */
+public static ConvexRegion tetrahedron(Object a, Object b, Object c, Object d) { return tetrahedron(Space.ofAny(), a, b, c, d); }
+
+
   @Override
   RegionQuery query() {
     return query;

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.kernel.Spaces;
@@ -63,6 +64,10 @@ public final class HalfSpace extends MetricRegion implements Region {
         new Plane(equation, "The three points lie on one line, so they span no plane"));
   }
 
+/** Runs {@link #through(Space, Object, Object, Object)} for points of any types that {@link Points} knows. */
+public static HalfSpace through(Object a, Object b, Object c) { return through(Space.ofAny(), a, b, c); }
+
+
   @Override
   RegionQuery query() {
     return plane;
@@ -76,6 +81,10 @@ public final class HalfSpace extends MetricRegion implements Region {
   public <T> double signedDistance(Space<T> space, T point) {
     return Spaces.measure(space, distance, point);
   }
+
+/** Runs {@link #signedDistance(Space, Object)} for a point of any type that {@link Points} knows. */
+public double signedDistance(Object point) { return signedDistance(Points.spaceOf(point), point); }
+
 
   @Override
   public String toString() {

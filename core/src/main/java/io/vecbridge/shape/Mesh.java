@@ -71,6 +71,10 @@ public final class Mesh extends MetricRegion implements Region {
     return new Mesh(Blocks.of(space, vertices), indices);
   }
 
+/** Returns a mesh on points of any types that {@link Points} knows; see {@link #of(PointSequence, int[])}. */
+public static Mesh of(Iterable<?> vertices, int[] indices) { return of(Input.spaceOf(vertices), vertices, indices); }
+
+
   @Override
   RegionQuery query() {
     return locator;

@@ -91,6 +91,10 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
     return new Polygon(List.of(Rings.part(all)));
   }
 
+/** Returns a polygon with holes, of points of any types that {@link Points} knows. */
+public static Polygon of(Iterable<?> outline, List<? extends Iterable<?>> holes) { return of(Space.ofAny(), outline, holes); }
+
+
   /** Returns the polygon within a sequence; see {@link #of(Space, Iterable)}. */
   public static Polygon of(PointSequence outline) {
     return of(outline, List.of());
@@ -123,6 +127,10 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
     return locateInRing(Blocks.of(space, ring), pointSpace, point);
   }
 
+/** Locates one point against a ring, for points of any types that {@link Points} knows. */
+public static Location locateInRing(Iterable<?> ring, Object point) { return locateInRing(Input.spaceOf(ring), ring, Points.spaceOf(point), point); }
+
+
   /**
    * Locates one point against a sequence; see {@link #locateInRing(Space, Iterable, Space,
    * Object)}.
@@ -130,6 +138,10 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
   public static <Q> Location locateInRing(PointSequence ring, Space<Q> pointSpace, Q point) {
     return locateInRing(Blocks.of(ring), pointSpace, point);
   }
+
+/** Locates one point of any type that {@link Points} knows against a sequence. */
+public static Location locateInRing(PointSequence ring, Object point) { return locateInRing(ring, Points.spaceOf(point), point); }
+
 
   private static <Q> Location locateInRing(Blocks ring, Space<Q> pointSpace, Q point) {
     ring.requireDimension(Rings.NAME, 2);
@@ -169,6 +181,10 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
     }
     return locator.edges().isWithin(p, tolerance) ? Location.BOUNDARY : exact;
   }
+
+/** Runs {@link #locate(Space, Object, double)} for a point of any type that {@link Points} knows. */
+public Location locate(Object point, double tolerance) { return locate(Points.spaceOf(point), point, tolerance); }
+
 
   /** Returns the area of the outlines less that of the holes, to about 12 digits. */
   public double area() {

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Numbers;
@@ -90,6 +91,10 @@ public final class Ray<T> {
   public static <T> Ray<T> of(Space<T> space, T origin, T direction) {
     return new Ray<>(space, origin, space, direction);
   }
+
+/** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
+public static <T> Ray<T> of(T origin, Object direction) { return new Ray<>(Points.spaceOf(origin), origin, Points.spaceOf(direction), direction); }
+
 
   /**
    * Returns the first hit on any region of this package, or on one that is transformed. A mesh may
@@ -189,6 +194,10 @@ public final class Ray<T> {
       return space.create(position);
     }
 
+/** Returns the position, as a new point of any type that {@link Points} knows. */
+public <C> C position(Class<C> type) { return position(Space.of(type)); }
+
+
     /**
      * Returns the unit normal of the boundary, turned against the ray, as a new point like the
      * origin. Where the shape has none, such as a triangle without area, it points back along the
@@ -202,6 +211,10 @@ public final class Ray<T> {
     public <R> R normal(Space<R> space) {
       return space.create(normal);
     }
+
+/** Returns the normal, as a new point of any type that {@link Points} knows. */
+public <C> C normal(Class<C> type) { return normal(Space.of(type)); }
+
 
     /**
      * Returns the index of a mesh's triangle, the least among those that are hit in the same place;

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Points;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
@@ -54,6 +55,10 @@ public final class RayCaster {
     return this;
   }
 
+/** Runs {@link #aim(Space, Object, Object)} for points of any types that {@link Points} knows. */
+public RayCaster aim(Object origin, Object direction) { return aim(Space.ofAny(), origin, direction); }
+
+
   /** Runs {@link Ray#cast(Region)}, and returns whether there is a hit. */
   public boolean cast(Region target) {
     return cast(target, Double.POSITIVE_INFINITY);
@@ -101,10 +106,18 @@ public final class RayCaster {
     return write(hit().position(0), state.position(1), state.position(2), space, dest);
   }
 
+/** Writes the position to a point of any type that {@link Points} knows, and returns it. */
+public <T> T position(T dest) { return position(Points.spaceOf(dest), dest); }
+
+
   /** Writes {@link Ray.Hit#normal()} to {@code dest}, and returns it. */
   public <T> T normal(Space<T> space, T dest) {
     return write(hit().normal(0), state.normal(1), state.normal(2), space, dest);
   }
+
+/** Writes the normal to a point of any type that {@link Points} knows, and returns it. */
+public <T> T normal(T dest) { return normal(Points.spaceOf(dest), dest); }
+
 
   private <T> T write(double x, double y, double z, Space<T> space, T dest) {
     PointAccess<T> access = Spaces.access(space);

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Points;
 import io.vecbridge.Packed;
 import io.vecbridge.Affine;
 import io.vecbridge.Space;
@@ -46,6 +47,10 @@ public final class Segment {
     return new Segment(Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates);
   }
 
+/** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
+public static Segment of(Object start, Object end) { return of(Space.ofAny(), start, end); }
+
+
   /** Returns the number of axes. */
   public int dimension() {
     return n;
@@ -56,10 +61,18 @@ public final class Segment {
     return space.create(Arrays.copyOf(ends, n));
   }
 
+/** Returns the start, as a new point of any type that {@link Points} knows. */
+public <C> C start(Class<C> type) { return start(Space.of(type)); }
+
+
   /** Returns the end, as a new point. */
   public <T> T end(Space<T> space) {
     return space.create(Arrays.copyOfRange(ends, n, 2 * n));
   }
+
+/** Returns the end, as a new point of any type that {@link Points} knows. */
+public <C> C end(Class<C> type) { return end(Space.of(type)); }
+
 
   /** Returns the length, which is 0 only if both ends are the same. */
   public double length() {
@@ -83,12 +96,20 @@ return of(Input.DOUBLES, map.apply(Input.DOUBLES, start(Input.DOUBLES)), map.app
     return Spaces.measure(space, distance, point);
   }
 
+/** Runs {@link #distance(Space, Object)} for a point of any type that {@link Points} knows. */
+public double distance(Object point) { return distance(Points.spaceOf(point), point); }
+
+
   /** Returns the closest position on the segment, as a new point like the given one. */
   public <T> T closestPoint(Space<T> space, T point) {
     return space.createLike(
         point,
         new Projection(Input.query(SegmentDistance.NAME, n, space, point)).closest(ends, 0, n));
   }
+
+/** Runs {@link #closestPoint(Space, Object)} for a point of any type that {@link Points} knows. */
+public <T> T closestPoint(T point) { return closestPoint(Points.spaceOf(point), point); }
+
 
   /**
    * Returns the shortest segment from this one to another: it starts at the closest point on this

@@ -1,5 +1,6 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.Points;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.Packed;
 import io.vecbridge.Space;
@@ -57,6 +58,10 @@ public final class Triangle extends MetricRegion implements Region {
     return new Triangle(xyz, n);
   }
 
+/** Runs {@link #of(Space, Object, Object, Object)} for points of any types that {@link Points} knows. */
+public static Triangle of(Object a, Object b, Object c) { return of(Space.ofAny(), a, b, c); }
+
+
   @Override
   RegionQuery query() {
     return query;
@@ -71,6 +76,10 @@ public final class Triangle extends MetricRegion implements Region {
     int at = 3 * Objects.checkIndex(index, 3);
     return space.create(Arrays.copyOfRange(xyz, at, at + dimension()));
   }
+
+/** Returns the corner with an index from 0 to 2, as a new point of any type that {@link Points} knows. */
+public <C> C corner(int index, Class<C> type) { return corner(index, Space.of(type)); }
+
 
   /** Returns the area, to about 12 digits. */
   public double area() {
@@ -87,6 +96,10 @@ public final class Triangle extends MetricRegion implements Region {
   public <T> double[] barycentric(Space<T> space, T point) {
     return barycentric(space, point, new double[3]);
   }
+
+/** Runs {@link #barycentric(Space, Object)} for a point of any type that {@link Points} knows. */
+public double[] barycentric(Object point) { return barycentric(Points.spaceOf(point), point); }
+
 
   /**
    * Writes the result of {@link #barycentric(Space, Object)} to {@code weights}, and returns it.
