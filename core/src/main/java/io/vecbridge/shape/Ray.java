@@ -31,10 +31,12 @@ public final class Ray<T> {
   private final double[] origin;
   private final double[] direction;
   private final int dimension;
+private final int faces;
 
   private <V> Ray(Space<T> space, T origin, Space<V> directions, V direction) {
     this.space = space;
     template = origin;
+faces = 0;
     dimension = dimensionOf(space, origin, directions, direction);
     double[] o = Arrays.copyOf(space.toArray(origin), 3);
     double[] d = Arrays.copyOf(directions.toArray(direction), 3);
@@ -42,6 +44,11 @@ public final class Ray<T> {
     this.origin = o;
     this.direction = d;
   }
+
+private Ray(Ray<T> ray, int faces) {
+space = ray.space; template = ray.template; origin = ray.origin; direction = ray.direction; dimension = ray.dimension; this.faces = faces;
+}
+
 
   static <T, V> int dimensionOf(Space<T> space, T origin, Space<V> directions, V direction) {
     int n = space.dimension(origin);
@@ -79,6 +86,7 @@ public final class Ray<T> {
     check(dimension, target, n, maxDistance);
     RayState state = new RayState();
     state.aim(origin[0], origin[1], origin[2], direction[0], direction[1], direction[2]);
+state.limitTo(faces);
     return state;
   }
 
@@ -94,6 +102,18 @@ public final class Ray<T> {
 
 /** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
 public static <T> Ray<T> of(T origin, Object direction) { return new Ray<>(Points.spaceOf(origin), origin, Points.spaceOf(direction), direction); }
+
+/**
+ * Returns the same ray, but one that passes through back faces. The front of a 3D triangle is the side from which its
+ * corners run counter-clockwise, and that of a 2D edge is to its right, so both go by the order that was given. For any
+ * other shape it is the outside. A transform takes the front along, also where it mirrors. A triangle or an edge that
+ * is seen edge-on shows neither side.
+ */
+public Ray<T> frontFacesOnly() { return new Ray<>(this, RayState.FRONT); }
+
+/** Returns the same ray, but one that passes through {@linkplain #frontFacesOnly front faces}. */
+public Ray<T> backFacesOnly() { return new Ray<>(this, RayState.BACK); }
+
 
 
   /**

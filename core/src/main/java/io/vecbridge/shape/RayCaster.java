@@ -58,6 +58,13 @@ public final class RayCaster {
 /** Runs {@link #aim(Space, Object, Object)} for points of any types that {@link Points} knows. */
 public RayCaster aim(Object origin, Object direction) { return aim(Space.ofAny(), origin, direction); }
 
+/** Casts as {@link Ray#frontFacesOnly} does until it is aimed again, and returns this caster. */
+public RayCaster frontFacesOnly() { state.limitTo(RayState.FRONT); return this; }
+
+/** Casts as {@link Ray#backFacesOnly} does until it is aimed again, and returns this caster. */
+public RayCaster backFacesOnly() { state.limitTo(RayState.BACK); return this; }
+
+
 
   /** Runs {@link Ray#cast(Region)}, and returns whether there is a hit. */
   public boolean cast(Region target) {

@@ -29,7 +29,10 @@ final class BallCast {
     double my = (c.y * shrink - o[1] * shrink) * (scale / shrink);
     double mz = (c.z * shrink - o[2] * shrink) * (scale / shrink);
     double ahead = Products.dot(3, mx, my, mz, d[0], d[1], d[2]);
-    if (side == 0) {
+    boolean toBack = ray.faces() == RayState.BACK;
+if (ray.faces() == RayState.FRONT && (side < 0 || (side == 0 && ahead <= 0))) {
+return false;
+} else if (side == 0 && !(toBack && ahead > 0)) {
       ray.hitAt(0, 1);
       ray.setNormal(-mx, -my, -mz);
       return true;
@@ -54,12 +57,12 @@ final class BallCast {
     }
     root = Double.isNaN(root) ? 0 : root;
     // Each form adds numbers of one sign.
-    if (side < 0 && ahead >= 0) {
+    if ((side < 0 || toBack) && ahead >= 0) {
       ray.hitAt((ahead + root) / dd / scale, 1);
     } else {
       ray.hitAt(Math.abs(mm - r * r) / (Math.abs(ahead) + root) / scale, 1);
     }
-    double chord = side > 0 ? -root : root;
+    double chord = side > 0 && !toBack ? -root : root;
     ray.setNormal(
         chord * d[0] + ky * d[2] - kz * d[1],
         chord * d[1] + kz * d[0] - kx * d[2],

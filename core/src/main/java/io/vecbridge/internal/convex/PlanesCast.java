@@ -25,7 +25,7 @@ final class PlanesCast {
       double height = plane.height(o[0], o[1], o[2], 1);
       double rate = plane.height(d[0], d[1], d[2], 0);
       double at = Norms.areModerate(height, rate) ? Math.abs(height / rate) : Double.NaN;
-      touched = touched == null && height == 0 ? plane : touched;
+      touched = touched == null && height == 0 && (ray.faces() == 0 || rate > 0) ? plane : touched;
       if (height < 0 && rate <= 0) {
         return false;
       } else if (height < 0 && (entry == null || compare(ray, plane, at, entry, entryAt) > 0)) {
@@ -39,7 +39,8 @@ final class PlanesCast {
     if (entry != null && exit != null && compare(ray, entry, entryAt, exit, exitAt) > 0) {
       return false;
     }
-    return hit(ray, entry != null ? entry : touched != null ? touched : exit);
+    Plane front = entry != null ? entry : touched;
+return hit(ray, ray.faces() == RayState.FRONT || (ray.faces() == 0 && front != null) ? front : exit);
   }
 
   private static boolean hit(RayState ray, @Nullable Plane plane) {

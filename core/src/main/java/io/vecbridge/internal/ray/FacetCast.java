@@ -81,7 +81,7 @@ public final class FacetCast {
       int second = around(xyz, b, c);
       int third = around(xyz, c, a);
       if (first == 0 && second == 0 && third == 0) {
-        graze(index, xyz, a, b, c);
+if (ray.faces() == 0) { graze(index, xyz, a, b, c); }
         return;
       } else if (Facets.differ(first, second, third)) {
         return;
@@ -89,7 +89,7 @@ public final class FacetCast {
     }
     candidate.top.set(0, xyz, a, o, 0).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
     candidate.bottom.set(0, d).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
-    if (candidate.evaluate()) {
+    if ((ray.faces() == 0 || candidate.bottom.sign() == ray.faces()) && candidate.evaluate()) {
       offer(index, xyz, a, b, c);
     }
   }
@@ -129,7 +129,8 @@ public final class FacetCast {
     }
     System.arraycopy(xy, a, ends, 0, 2);
     System.arraycopy(xy, b, ends, 3, 2);
-    if (meets(ends, 0, 3)) {
+    // The normal points to the right of the segment.
+if ((ray.faces() == 0 || ray.scratch.setUnit(0, 2).set(1, d).set(2, ends, 3, ends, 0).sign() == ray.faces()) && meets(ends, 0, 3)) {
       offer(index, ends, 0, 3, 3);
     }
   }

@@ -95,7 +95,8 @@ private @Nullable Boundary boundary;
     }
     RayState local = ray.inner();
     local.aim(u, v, w, du, dv, dw);
-    local.begin(ray.reach() * stretch);
+    local.limitTo(ray.faces());
+local.begin(ray.reach() * stretch);
     if (!original.cast(local)) {
       return false;
     }
