@@ -13,15 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A region whose test is a {@link RegionQuery}, and so runs specialised for each point type. */
 abstract class QueriedRegion implements Region {
-  static {
-    Regions.install(
-        new Regions() {
-          @Override
-          protected @Nullable RegionQuery query(Object region) {
-            return region instanceof QueriedRegion queried ? queried.query() : null;
-          }
-        });
-  }
+static { ShapeDoor.install(); }
 
   QueriedRegion() {}
 

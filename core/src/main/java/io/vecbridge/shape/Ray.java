@@ -26,6 +26,8 @@ import java.util.Optional;
  * @param <T> the point type
  */
 public final class Ray<T> {
+static { ShapeDoor.install(); }
+
   private final Space<T> space;
   private final T template;
   private final double[] origin;

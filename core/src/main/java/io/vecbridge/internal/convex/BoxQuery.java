@@ -103,6 +103,7 @@ private transient @Nullable Polyhedron planes;
   }
 
 
+@Override
 public Polyhedron planes() {
   Polyhedron known = planes;
   if (known == null) { known = Polyhedron.ofBox(min, max); planes = known; }

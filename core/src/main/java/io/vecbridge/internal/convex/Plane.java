@@ -235,4 +235,8 @@ public boolean touches(Polyhedron other) {return polyhedron(this).touches(other)
 
 @Override
 public Boundary placed(AffineMap map) {return polyhedron(this).image(map);}
+
+
+@Override
+public Polyhedron planes() { return polyhedron(this); }
 }

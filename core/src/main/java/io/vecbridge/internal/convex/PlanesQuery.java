@@ -70,4 +70,8 @@ public boolean touches(Polyhedron other) {return polyhedron.touches(other);}
 
 @Override
 public Boundary placed(AffineMap map) {return polyhedron.image(map);}
+
+
+@Override
+public Polyhedron planes() { return polyhedron; }
 }

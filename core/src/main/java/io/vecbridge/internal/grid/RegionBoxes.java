@@ -1,5 +1,7 @@
 package io.vecbridge.internal.grid;
 
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import io.vecbridge.PointSequence;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Predicates;
@@ -15,7 +17,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The boxes of some regions, on their first three axes, as records in one array. A small polygon
+ * The boxes of some regions, on three axes, as records in one array. A small polygon
  * has its ring right in its record: among many regions, each further object on the way would be a
  * wait for memory.
  */
@@ -37,22 +39,28 @@ public final class RegionBoxes {
   /** The regions that have no boxes. */
   public final int[] unbounded;
 
+ /** The axes of the records: the first three, or among more, those on which the boxes lie apart most. */
+public final int[] axes;
+
   public RegionBoxes(Region[] regions, int dimension) {
+List<Optional<List<Box>>> all = Arrays.stream(regions).map(Region::enclosingBoxes).toList();
+for (int i = 0; i < regions.length; i++) {
+  for (Box box : all.get(i).orElse(List.of())) {
+    if (box.dimension() != dimension) { throw Failures.mismatch("the region at index " + i, dimension, "its box", box.dimension()); }
+  }
+}
+axes = dimension <= 3 ? new int[] {0, 1, 2} : widest(all.stream().flatMap(boxes -> boxes.orElse(List.of()).stream()).toList(), dimension);
     DoubleStream.Builder records = DoubleStream.builder();
     IntStream.Builder offsets = IntStream.builder();
     IntStream.Builder others = IntStream.builder();
     for (int i = 0, at = 0; i < regions.length; i++) {
-      Optional<List<Box>> boxes = regions[i].enclosingBoxes();
+      Optional<List<Box>> boxes = all.get(i);
       if (boxes.isEmpty()) {
         others.add(i);
       }
       for (Box box : boxes.orElse(List.of())) {
-        if (box.dimension() != dimension) {
-          throw Failures.mismatch(
-              "the region at index " + i, dimension, "its box", box.dimension());
-        }
         for (int k = 0; k < 6; k++) {
-          records.add(k % 3 >= dimension ? 0 : k < 3 ? box.min(k) : box.max(k - 3));
+          records.add(k % 3 >= dimension ? 0 : k < 3 ? box.min(axes[k]) : box.max(axes[k - 3]));
         }
         double[] ring = boxes.orElseThrow().size() == 1 ? smallRing(regions[i]) : new double[0];
         records.add(i).add(ring.length);
@@ -66,6 +74,20 @@ public final class RegionBoxes {
     unbounded = others.build().toArray();
   }
 
+private static int[] widest(List<Box> boxes, int dimension) {
+double[] crowding = new double[dimension];
+Arrays.setAll(crowding, axis -> {
+  DoubleSummaryStatistics starts = boxes.stream().mapToDouble(box -> box.min(axis)).summaryStatistics();
+  return boxes.stream().mapToDouble(box -> box.size(axis)).sum() / (starts.getMax() - starts.getMin());
+});
+return IntStream.range(0, dimension).boxed().sorted(Comparator.comparingDouble(axis -> crowding[axis])).limit(3).mapToInt(axis -> axis).toArray();
+}
+
+/** Returns a point's coordinates on the three axes. */
+public double[] project(double[] point) {
+return point.length > 3 ? new double[] {point[axes[0]], point[axes[1]], point[axes[2]]} : Arrays.copyOf(point, 3);
+}
+
   private static double[] smallRing(Region region) {
     List<PointSequence> rings = region instanceof Polygon polygon ? polygon.rings() : List.of();
     return rings.size() == 1 && rings.get(0).size() <= MAX_RING
@@ -73,8 +95,9 @@ public final class RegionBoxes {
         : new double[0];
   }
 
-  public boolean holds(int at, double x, double y, double z) {
-    double[] b = data;
+  public boolean holds(int at, double x, double y, double z) { return holds(data, at, x, y, z); }
+
+static boolean holds(double[] b, int at, double x, double y, double z) {
     return x >= b[at]
         && x <= b[at + 3]
         && y >= b[at + 1]

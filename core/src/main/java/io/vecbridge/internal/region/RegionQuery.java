@@ -1,5 +1,6 @@
 package io.vecbridge.internal.region;
 
+import org.jspecify.annotations.Nullable;
 import io.vecbridge.Affine;
 import io.vecbridge.internal.kernel.Spaces;
 import java.util.Arrays;
@@ -44,6 +45,10 @@ public abstract Boundary placed(AffineMap map);
 
 /** Returns false if it can only locate points, as the region of a user's own class can. */
 public boolean isMetric() { return true; }
+
+/** Returns the half-spaces that it consists of, if it has them at hand. */
+public @Nullable Polyhedron planes() { return null; }
+
 
 /** Returns whether {@link #touches} looks at facets, and so misses what lies wholly inside. */
 protected boolean isFaceted() { return false; }
