@@ -1,5 +1,6 @@
 package io.vecbridge.index;
 
+import io.vecbridge.shape.Region;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
@@ -96,11 +97,10 @@ public static <T> KdTree<T> of(Iterable<? extends T> points, Execution execution
   }
 
   /** Returns the input indices of the points inside a box or on its boundary, in order. */
-  public int[] indicesWithin(Box box) {
-    return Arrays.stream(tree.slotsWithin(box.min(Input.DOUBLES), box.max(Input.DOUBLES)))
-        .map(slot -> tree.indices()[slot])
-        .toArray();
-  }
+  public int[] indicesWithin(Box box) { return indicesWithin((Region) box); }
+
+/** Returns the input indices of the points {@linkplain #within(Region) within a region}, in order. */
+public int[] indicesWithin(Region region) { return Arrays.stream(slotsWithin(region)).map(slot -> tree.indices()[slot]).toArray(); }
 
   /** Returns the k nearest points for each of many queries, in the order of the queries. */
   public <Q> List<List<Neighbor<T>>> nearestEach(

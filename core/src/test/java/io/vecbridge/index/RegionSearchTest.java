@@ -86,6 +86,27 @@ class RegionSearchTest {
     }
   }
 
+@Property(seed = "2", tries = 40)
+void pointIndexesTakeAnyRegion(@ForAll long seed) {
+  Random random = new Random(seed);
+  int n = random.nextInt(1, 6);
+  List<double[]> points = Stream.generate(() -> node(random, n, 16)).limit(1500).toList();
+  MovingIndex<double[]> moving = MovingIndex.of(double[].class);
+  points.forEach(moving::add);
+  KdTree<double[]> tree = KdTree.of(points);
+  for (int i = 0; i < 10; i++) {
+    Region region = i == 0 ? new Counted(Box.of(node(random, n, 16), node(random, n, 16)), new int[1]) : region(random, n);
+    if (region.toString().contains("3 triangles")) {
+      assertThatThrownBy(() -> tree.within(region)).hasMessageContaining("no inside");
+    } else {
+      List<double[]> expected = points.stream().filter(region::contains).toList();
+      assertThat(tree.within(region)).isEqualTo(expected);
+      assertThat(moving.within(region)).isEqualTo(expected);
+    }
+  }
+}
+
+
   /** A box that counts how often it is asked. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Counted(Box box, int[] count) implements Region {

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.kd;
 
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.math.Extent;
 import java.util.Arrays;
 
@@ -51,6 +52,10 @@ final class KdNodes {
   double bound(int node, int side, int axis) {
     return boxes[boxSize * node + side * boxSize / 2 + axis];
   }
+
+/** Whether all points of a node are surely outside a polyhedron. */
+boolean isOutside(int node, Polyhedron planes) { return planes.side(boxes, boxSize * node, boxSize * node + boxSize / 2) > 0; }
+
 
   int add(int axis, int middle, Extent extent) {
     reserve(1);

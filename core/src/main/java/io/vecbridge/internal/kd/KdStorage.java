@@ -50,43 +50,4 @@ public abstract class KdStorage {
     return leaf == KdNodes.DUPLICATES;
   }
 
-  /** The slots of the points in a box, in input order. */
-  public int[] slotsWithin(double[] min, double[] max) {
-    BoxQuery box = new BoxQuery(min, max);
-    if (size() > 0 && box.dimension != dimension) {
-      throw Failures.mismatch(name(), dimension, "the box", box.dimension);
-    }
-    LongStream.Builder found = LongStream.builder();
-    Deque<int[]> pending = new ArrayDeque<>();
-    pending.push(new int[] {root(), 0, size()});
-    while (!pending.isEmpty()) {
-      int[] range = pending.pop();
-      int node = range[0];
-      if (node >= 0) {
-        if (box.min(nodes().axis(node)) <= nodes().edge(node, 0)) {
-          pending.push(new int[] {nodes().child(node, 0), range[1], nodes().middle(node)});
-        }
-        if (box.max(nodes().axis(node)) >= nodes().edge(node, 1)) {
-          pending.push(new int[] {nodes().child(node, 1), nodes().middle(node), range[2]});
-        }
-      } else if (!isPile(node) || isIn(box, start(node, range[1]))) {
-        for (int slot = start(node, range[1]), end = end(node, range[2]); slot < end; slot++) {
-          if (isIn(box, slot)) {
-            found.add((long) indices()[slot] << 32 | slot);
-          }
-        }
-      }
-    }
-    return found.build().sorted().mapToInt(packed -> (int) packed).toArray();
-  }
-
-  private boolean isIn(BoxQuery box, int slot) {
-    for (int axis = 0; axis < dimension; axis++) {
-      double value = coordinates()[slot * dimension + axis];
-      if (value < box.min(axis) || value > box.max(axis)) {
-        return false;
-      }
-    }
-    return true;
-  }
 }
