@@ -12,7 +12,8 @@ import io.vecbridge.internal.read.ObjectBlocks;
 import io.vecbridge.internal.read.Snapshot;
 
 /**
- * Measures of paths: points joined by straight segments, in any dimension. All but a prepared path and the Hausdorff and Fréchet distances make one pass in constant memory.
+ * Measures of paths: points joined by straight segments, in any dimension. All but a prepared path
+ * and the Hausdorff and Fréchet distances make one pass in constant memory.
  *
  * <p>Only {@link #length} accepts an empty path and lets NaN and infinity propagate. The others
  * refuse them with an {@link IllegalArgumentException}.
@@ -20,14 +21,23 @@ import io.vecbridge.internal.read.Snapshot;
 public final class Polylines {
   private Polylines() {}
 
-/** Returns a copy of a path with an index, for many queries. It takes O(n log n). */
-public static <T> PreparedPath path(Space<T> space, Iterable<? extends T> points) { return new PreparedPath(Blocks.of(space, points)); }
+  /** Returns a copy of a path with an index, for many queries. It takes O(n log n). */
+  public static <T> PreparedPath path(Space<T> space, Iterable<? extends T> points) {
+    return new PreparedPath(Blocks.of(space, points));
+  }
 
-/** Returns the {@linkplain #path(Space, Iterable) prepared path} of points of any types that {@link Points} knows. */
-public static PreparedPath path(Iterable<?> points) { return path(Input.spaceOf(points), points); }
+  /**
+   * Returns the {@linkplain #path(Space, Iterable) prepared path} of points of any types that
+   * {@link Points} knows.
+   */
+  public static PreparedPath path(Iterable<?> points) {
+    return path(Input.spaceOf(points), points);
+  }
 
-/** Returns the {@linkplain #path(Space, Iterable) prepared path} of a sequence. */
-public static PreparedPath path(PointSequence points) { return new PreparedPath(Blocks.of(points)); }
+  /** Returns the {@linkplain #path(Space, Iterable) prepared path} of a sequence. */
+  public static PreparedPath path(PointSequence points) {
+    return new PreparedPath(Blocks.of(points));
+  }
 
   /** Returns the length of a path; 0 for fewer than two points. */
   public static <T> double length(Space<T> space, Iterable<? extends T> path) {

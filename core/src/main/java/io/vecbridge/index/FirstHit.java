@@ -1,12 +1,14 @@
 package io.vecbridge.index;
 
 import static java.util.Objects.requireNonNull;
-import io.vecbridge.internal.region.RegionQuery;
-import io.vecbridge.shape.Ray;
+
 import io.vecbridge.internal.grid.RegionTree;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.region.Regions;
+import io.vecbridge.shape.Ray;
 import org.jspecify.annotations.Nullable;
+
 /** One search for the region that a ray meets first. */
 final class FirstHit<P> extends RegionTree.Nearest {
   private final Ray<P> ray;
@@ -24,7 +26,9 @@ final class FirstHit<P> extends RegionTree.Nearest {
   }
 
   @Override
-  protected double gap(double[] boxes, int at) { return state.entry(boxes, at) * state.length(); }
+  protected double gap(double[] boxes, int at) {
+    return state.entry(boxes, at) * state.length();
+  }
 
   @Override
   protected double measure(int region) {
@@ -33,7 +37,11 @@ final class FirstHit<P> extends RegionTree.Nearest {
 
   @Override
   @SuppressWarnings("unchecked") // The hit of a Ray<P> is on P.
-  protected void keep() { hit = (Ray.Hit<P>) Regions.hitOf(ray, state); }
+  protected void keep() {
+    hit = (Ray.Hit<P>) Regions.hitOf(ray, state);
+  }
 
-  Ray.@Nullable Hit<P> hit() { return hit; }
+  Ray.@Nullable Hit<P> hit() {
+    return hit;
+  }
 }

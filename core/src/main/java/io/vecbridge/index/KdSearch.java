@@ -1,8 +1,8 @@
 package io.vecbridge.index;
 
-import io.vecbridge.Points;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kd.IndexedPoints;
 import io.vecbridge.internal.kd.KdStorage;
@@ -59,9 +59,12 @@ public final class KdSearch<T> {
     return run(space, query, checkedCount(k), Double.POSITIVE_INFINITY, null);
   }
 
-/** Runs {@link #nearest(Space, Object, int)} for a point of any type that {@link Points} knows. */
-public int nearest(Object point, int k) { return nearest(Points.spaceOf(point), point, k); }
-
+  /**
+   * Runs {@link #nearest(Space, Object, int)} for a point of any type that {@link Points} knows.
+   */
+  public int nearest(Object point, int k) {
+    return nearest(Points.spaceOf(point), point, k);
+  }
 
   /**
    * Runs {@link PointIndex#nearest(Space, Object, int, Predicate)}, and returns the number of
@@ -79,9 +82,13 @@ public int nearest(Object point, int k) { return nearest(Points.spaceOf(point), 
     }
   }
 
-/** Runs {@link #nearest(Space, Object, int, Predicate)} for a point of any type that {@link Points} knows. */
-public int nearest(Object point, int k, Predicate<? super T> filter) { return nearest(Points.spaceOf(point), point, k, filter); }
-
+  /**
+   * Runs {@link #nearest(Space, Object, int, Predicate)} for a point of any type that {@link
+   * Points} knows.
+   */
+  public int nearest(Object point, int k, Predicate<? super T> filter) {
+    return nearest(Points.spaceOf(point), point, k, filter);
+  }
 
   /**
    * Runs {@link PointIndex#withinDistance(Space, Object, double)}, and returns the number of
@@ -91,9 +98,13 @@ public int nearest(Object point, int k, Predicate<? super T> filter) { return ne
     return run(space, query, Integer.MAX_VALUE, Numbers.nonNegative("radius", radius), null);
   }
 
-/** Runs {@link #withinDistance(Space, Object, double)} for a point of any type that {@link Points} knows. */
-public int withinDistance(Object point, double radius) { return withinDistance(Points.spaceOf(point), point, radius); }
-
+  /**
+   * Runs {@link #withinDistance(Space, Object, double)} for a point of any type that {@link Points}
+   * knows.
+   */
+  public int withinDistance(Object point, double radius) {
+    return withinDistance(Points.spaceOf(point), point, radius);
+  }
 
   /** Returns a result's point. Ranks run from 0, the nearest, to the number of results − 1. */
   public T point(int rank) {

@@ -1,6 +1,5 @@
 package io.vecbridge.index;
 
-import io.vecbridge.shape.Region;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
@@ -12,6 +11,7 @@ import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,10 +62,12 @@ public final class KdTree<T> extends PointIndex<T> {
    * Builds a tree of points of any types that {@link Points} knows, whose queries may be of any
    * such type too; see {@link #of(Space, Iterable)}.
    */
-  public static <T> KdTree<T> of(Iterable<? extends T> points) { return of(points, Execution.SEQUENTIAL); }
+  public static <T> KdTree<T> of(Iterable<? extends T> points) {
+    return of(points, Execution.SEQUENTIAL);
+  }
 
-/** Builds a tree, on several threads if asked to; see {@link #of(Iterable)}. */
-public static <T> KdTree<T> of(Iterable<? extends T> points, Execution execution) {
+  /** Builds a tree, on several threads if asked to; see {@link #of(Iterable)}. */
+  public static <T> KdTree<T> of(Iterable<? extends T> points, Execution execution) {
     List<T> list = Snapshot.list(points);
     return of(Input.spaceOf(list), Space.ofAny(), list, execution);
   }
@@ -97,10 +99,16 @@ public static <T> KdTree<T> of(Iterable<? extends T> points, Execution execution
   }
 
   /** Returns the input indices of the points inside a box or on its boundary, in order. */
-  public int[] indicesWithin(Box box) { return indicesWithin((Region) box); }
+  public int[] indicesWithin(Box box) {
+    return indicesWithin((Region) box);
+  }
 
-/** Returns the input indices of the points {@linkplain #within(Region) within a region}, in order. */
-public int[] indicesWithin(Region region) { return Arrays.stream(slotsWithin(region)).map(slot -> tree.indices()[slot]).toArray(); }
+  /**
+   * Returns the input indices of the points {@linkplain #within(Region) within a region}, in order.
+   */
+  public int[] indicesWithin(Region region) {
+    return Arrays.stream(slotsWithin(region)).map(slot -> tree.indices()[slot]).toArray();
+  }
 
   /** Returns the k nearest points for each of many queries, in the order of the queries. */
   public <Q> List<List<Neighbor<T>>> nearestEach(
@@ -108,9 +116,12 @@ public int[] indicesWithin(Region region) { return Arrays.stream(slotsWithin(reg
     return each(Blocks.of(querySpace, queries), k, Double.POSITIVE_INFINITY, execution);
   }
 
-/** Returns the k nearest points for each of many points of any types that {@link Points} knows. */
-public List<List<Neighbor<T>>> nearestEach(Iterable<?> queries, int k, Execution execution) { return nearestEach(Input.spaceOf(queries), queries, k, execution); }
-
+  /**
+   * Returns the k nearest points for each of many points of any types that {@link Points} knows.
+   */
+  public List<List<Neighbor<T>>> nearestEach(Iterable<?> queries, int k, Execution execution) {
+    return nearestEach(Input.spaceOf(queries), queries, k, execution);
+  }
 
   /** Returns the k nearest points for each point of a sequence, in its order. */
   public List<List<Neighbor<T>>> nearestEach(PointSequence queries, int k, Execution execution) {
@@ -125,9 +136,14 @@ public List<List<Neighbor<T>>> nearestEach(Iterable<?> queries, int k, Execution
     return each(Blocks.of(querySpace, queries), Integer.MAX_VALUE, radius, execution);
   }
 
-/** Returns the points within {@code radius} for each of many points of any types that {@link Points} knows. */
-public List<List<Neighbor<T>>> withinDistanceEach(Iterable<?> queries, double radius, Execution execution) { return withinDistanceEach(Input.spaceOf(queries), queries, radius, execution); }
-
+  /**
+   * Returns the points within {@code radius} for each of many points of any types that {@link
+   * Points} knows.
+   */
+  public List<List<Neighbor<T>>> withinDistanceEach(
+      Iterable<?> queries, double radius, Execution execution) {
+    return withinDistanceEach(Input.spaceOf(queries), queries, radius, execution);
+  }
 
   /** Returns the points within {@code radius} for each point of a sequence, in its order. */
   public List<List<Neighbor<T>>> withinDistanceEach(

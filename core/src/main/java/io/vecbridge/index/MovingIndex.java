@@ -49,9 +49,10 @@ public final class MovingIndex<T> extends PointIndex<T> {
     return new MovingIndex<>(requireNonNull(space, "space"), new MovingPoints<>(space));
   }
 
-/** Returns an empty index for points of any type that {@link Points} knows. */
-public static <T> MovingIndex<T> of(Class<T> type) { return of(Space.of(type)); }
-
+  /** Returns an empty index for points of any type that {@link Points} knows. */
+  public static <T> MovingIndex<T> of(Class<T> type) {
+    return of(Space.of(type));
+  }
 
   /**
    * Adds a point after all others, and returns true; or returns false and changes nothing if it is

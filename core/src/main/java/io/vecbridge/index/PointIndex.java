@@ -1,21 +1,21 @@
 package io.vecbridge.index;
 
-import io.vecbridge.internal.region.RegionQuery;
-import io.vecbridge.shape.Region;
-import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.region.Regions;
-import io.vecbridge.internal.kd.RangeSearch;
-import io.vecbridge.internal.region.Polyhedron;
-import io.vecbridge.internal.kd.KdStorage;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.grid.PairGrid;
 import io.vecbridge.internal.kd.IndexedPoints;
+import io.vecbridge.internal.kd.KdStorage;
 import io.vecbridge.internal.kd.KdTraversal;
+import io.vecbridge.internal.kd.RangeSearch;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.region.Regions;
 import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,49 +112,58 @@ public abstract class PointIndex<T> {
   }
 
   /** Returns the points inside a box or on its boundary, in input order. */
-  public List<T> within(Box box) { return within((Region) box); }
-
-/**
- * Returns the points that a region {@linkplain Region#contains(Space, Object) contains}, in input order. The region
- * gets their coordinates as arrays. One of your own class is asked about all that lie in its {@linkplain
- * Region#enclosingBoxes boxes}.
- */
-public List<T> within(Region region) {
-return Arrays.stream(slotsWithin(region)).mapToObj(contents::point).collect(Collectors.toCollection(ArrayList::new));
-}
-
-final int[] slotsWithin(Region region) {
-KdStorage tree = contents.tree();
-int n = region.dimension();
-if (tree.size() == 0) {
-  return new int[0];
-} else if (n != tree.dimension) {
-  throw Failures.mismatch(tree.name(), tree.dimension, region instanceof Box ? "the box" : "the region", n);
-}
-RegionQuery query = Regions.queryOf(region);
-if (query != null && !query.hasInside()) {
-  // An open mesh says why, also if no point is near it.
-  query.measure(new double[n]);
-}
-Polyhedron planes = query == null || region instanceof Box ? null : query.planes();
-RangeSearch search = new RangeSearch(tree, point -> region instanceof Box || region.contains(Input.DOUBLES, point));
-contents.enterCallbacks();
-try {
-  Optional<List<Box>> boxes = planes != null ? Optional.empty() : region.enclosingBoxes();
-  if (boxes.isEmpty()) {
-    double[] all = new double[2 * n];
-    Arrays.setAll(all, i -> i < n ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-    search.add(all, planes);
+  public List<T> within(Box box) {
+    return within((Region) box);
   }
-  for (Box box : boxes.orElse(List.of())) {
-    if (box.dimension() != n) { throw Failures.mismatch("the region", n, "its box", box.dimension()); }
-    search.add(RegionQuery.corners(box.min(Input.DOUBLES), box.max(Input.DOUBLES)), null);
+
+  /**
+   * Returns the points that a region {@linkplain Region#contains(Space, Object) contains}, in input
+   * order. The region gets their coordinates as arrays. One of your own class is asked about all
+   * that lie in its {@linkplain Region#enclosingBoxes boxes}.
+   */
+  public List<T> within(Region region) {
+    return Arrays.stream(slotsWithin(region))
+        .mapToObj(contents::point)
+        .collect(Collectors.toCollection(ArrayList::new));
   }
-} finally {
-  contents.leaveCallbacks();
-}
-return search.slots();
-}
+
+  final int[] slotsWithin(Region region) {
+    KdStorage tree = contents.tree();
+    int n = region.dimension();
+    if (tree.size() == 0) {
+      return new int[0];
+    } else if (n != tree.dimension) {
+      throw Failures.mismatch(
+          tree.name(), tree.dimension, region instanceof Box ? "the box" : "the region", n);
+    }
+    RegionQuery query = Regions.queryOf(region);
+    if (query != null && !query.hasInside()) {
+      // An open mesh says why, also if no point is near it.
+      query.measure(new double[n]);
+    }
+    Polyhedron planes = query == null || region instanceof Box ? null : query.planes();
+    RangeSearch search =
+        new RangeSearch(
+            tree, point -> region instanceof Box || region.contains(Input.DOUBLES, point));
+    contents.enterCallbacks();
+    try {
+      Optional<List<Box>> boxes = planes != null ? Optional.empty() : region.enclosingBoxes();
+      if (boxes.isEmpty()) {
+        double[] all = new double[2 * n];
+        Arrays.setAll(all, i -> i < n ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+        search.add(all, planes);
+      }
+      for (Box box : boxes.orElse(List.of())) {
+        if (box.dimension() != n) {
+          throw Failures.mismatch("the region", n, "its box", box.dimension());
+        }
+        search.add(RegionQuery.corners(box.min(Input.DOUBLES), box.max(Input.DOUBLES)), null);
+      }
+    } finally {
+      contents.leaveCallbacks();
+    }
+    return search.slots();
+  }
 
   /**
    * Calls an action once for each two points at a distance of at most {@code radius}. It gets the

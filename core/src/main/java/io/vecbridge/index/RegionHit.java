@@ -1,6 +1,7 @@
 package io.vecbridge.index;
 
 import io.vecbridge.shape.Ray;
+
 /**
  * Where a ray first meets one of many regions.
  *
@@ -12,5 +13,7 @@ import io.vecbridge.shape.Ray;
  */
 public record RegionHit<T, P>(T item, int index, Ray.Hit<P> hit) {
   /** Returns the {@linkplain Ray.Hit#distance distance} from the ray's origin. */
-  public double distance() { return hit.distance(); }
+  public double distance() {
+    return hit.distance();
+  }
 }

@@ -1,16 +1,5 @@
 package io.vecbridge.index;
 
-import io.vecbridge.shape.Ball;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import io.vecbridge.shape.Ray;
-import io.vecbridge.internal.read.Input;
-import java.util.Optional;
-import io.vecbridge.shape.Box;
-import io.vecbridge.shape.MetricRegion;
-import io.vecbridge.internal.region.Polyhedron;
-import io.vecbridge.internal.grid.RegionTree;
-import io.vecbridge.shape.ConvexRegion;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Points;
@@ -18,33 +7,45 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.grid.BoxGrid;
 import io.vecbridge.internal.grid.RegionBoxes;
-import io.vecbridge.internal.kernel.PointCode;
+import io.vecbridge.internal.grid.RegionTree;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.region.Regions;
 import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.shape.Ball;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.ConvexRegion;
+import io.vecbridge.shape.MetricRegion;
+import io.vecbridge.shape.Ray;
 import io.vecbridge.shape.Region;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable, thread-safe index of many regions: which contain a point, which is nearest, which meet a box, a ball or
- * a frustum, and which a ray hits first. The regions may overlap, and be of any kinds.
+ * An immutable, thread-safe index of many regions: which contain a point, which is nearest, which
+ * meet a box, a ball or a frustum, and which a ray hits first. The regions may overlap, and be of
+ * any kinds.
  *
  * <pre>{@code
  * List<Zone> hit = RegionIndex.of(zones, Zone::shape).containing(space, point);
  * }</pre>
  *
- * <p>Answers are those of asking each region in turn, and among equals the first in input order wins. A region is
- * asked only where one of its {@linkplain Region#enclosingBoxes boxes} is near enough; one without boxes is always
- * asked. Beyond three dimensions, the boxes count on the three axes on which they lie apart most.
+ * <p>Answers are those of asking each region in turn, and among equals the first in input order
+ * wins. A region is asked only where one of its {@linkplain Region#enclosingBoxes boxes} is near
+ * enough; one without boxes is always asked. Beyond three dimensions, the boxes count on the three
+ * axes on which they lie apart most.
  *
- * <p>A query of another dimension causes an {@link IllegalArgumentException}. With an open mesh among the regions,
- * asking which contain a point causes an {@link IllegalStateException}. With a region of your own class, any other
- * query does.
+ * <p>A query of another dimension causes an {@link IllegalArgumentException}. With an open mesh
+ * among the regions, asking which contain a point causes an {@link IllegalStateException}. With a
+ * region of your own class, any other query does.
  *
  * @param <T> the type of the objects that have the regions
  */
@@ -65,11 +66,11 @@ public final class RegionIndex<T> {
   private final BoxGrid grid;
   private final RegionTree tree;
 
-/** The first region that can only locate points, or −1. */
-private final int foreign;
+  /** The first region that can only locate points, or −1. */
+  private final int foreign;
 
-/** Set once all meshes are known to be closed. Threads may race to do so. */
-private boolean hasInsides;
+  /** Set once all meshes are known to be closed. Threads may race to do so. */
+  private boolean hasInsides;
 
   private RegionIndex(List<T> items, Region[] regions) {
     this.items = items;
@@ -87,7 +88,11 @@ private boolean hasInsides;
     boxes = all;
     grid = BoxGrid.of(all.data, all.starts);
     tree = new RegionTree(all);
-foreign = IntStream.range(0, regions.length).filter(i -> queries[i] == null || !queries[i].isMetric()).findFirst().orElse(-1);
+    foreign =
+        IntStream.range(0, regions.length)
+            .filter(i -> queries[i] == null || !queries[i].isMetric())
+            .findFirst()
+            .orElse(-1);
   }
 
   /**
@@ -137,117 +142,178 @@ foreign = IntStream.range(0, regions.length).filter(i -> queries[i] == null || !
     return first == NONE ? null : items.get(first);
   }
 
-/** Runs {@link #firstContainingOrNull(Space, Object)} for a point of any type that {@link Points} knows. */
-public @Nullable T firstContainingOrNull(Object point) { return firstContainingOrNull(Points.spaceOf(point), point); }
-
-
-/**
- * Returns the object whose region has the least {@linkplain MetricRegion#distance(Space, Object) distance} to a point,
- * or nothing if there is none. Empty regions are passed over.
- *
- * @throws IllegalArgumentException if the point is not finite
- */
-public <Q> Optional<Neighbor<T>> nearest(Space<Q> space, Q point) {
-  if (regions.length == 0) { return Optional.empty(); }
-  requireMetric();
-  double[] p = Input.query(NAME, dimension, space, point);
-  double[] xyz = boxes.project(p);
-  RegionTree.Nearest search = new RegionTree.Nearest(Double.POSITIVE_INFINITY) {
-    @Override
-    protected double gap(double[] b, int at) { return BoxTree.gap(b, at, xyz[0], xyz[1], xyz[2]); }
-
-    @Override
-    protected double measure(int region) { return requireNonNull(queries[region]).distance(p); }
-  };
-  tree.run(search);
-  int index = search.index();
-  return index == NONE ? Optional.empty() : Optional.of(new Neighbor<>(items.get(index), index, search.distance()));
-}
-
-/** Runs {@link #nearest(Space, Object)} for any type that {@link Points} knows. */
-public Optional<Neighbor<T>> nearest(Object point) { return nearest(Points.spaceOf(point), point); }
-
-/**
- * Returns the objects whose regions {@linkplain MetricRegion#intersects(Box) share a point} with a box, in input order
- * and in an unmodifiable list. Convex regions get their {@linkplain ConvexRegion#intersectsExactly tight test}.
- */
-public List<T> intersecting(Box box) {
-  if (isEmptyFor("the box", box)) { return List.of(); }
-  double[] low = boxes.project(box.min(Input.DOUBLES));
-  double[] high = boxes.project(box.max(Input.DOUBLES));
-  return intersecting(
-      (b, at) -> {
-        if (b[at] > high[0] || b[at + 3] < low[0] || b[at + 1] > high[1] || b[at + 4] < low[1] || b[at + 2] > high[2] || b[at + 5] < low[2]) { return 1; }
-        return dimension <= 3 && b[at] >= low[0] && b[at + 3] <= high[0] && b[at + 1] >= low[1] && b[at + 4] <= high[1] && b[at + 2] >= low[2] && b[at + 5] <= high[2] ? -1 : 0;
-      },
-      region -> region instanceof ConvexRegion convex ? convex.intersectsExactly(box) : region.intersects(box));
-}
-
-/** Returns the objects whose regions share a point with a ball; see {@link #intersecting(Box)}. */
-public List<T> intersecting(Ball ball) {
-  if (isEmptyFor("the ball", ball)) { return List.of(); }
-  double[] c = boxes.project(ball.center(Input.DOUBLES));
-  double reach = ball.radius() / RegionTree.SLACK;
-  return intersecting(
-      (b, at) -> BoxTree.gap(b, at, c[0], c[1], c[2]) > reach ? 1 : 0,
-      region -> region instanceof ConvexRegion convex ? convex.intersectsExactly(ball) : region.intersects(ball));
-}
-
-/**
- * Returns the objects whose regions {@linkplain ConvexRegion#intersectsExactly share a point} with a convex region,
- * such as a frustum, in input order and in an unmodifiable list.
- */
-public List<T> intersecting(ConvexRegion convex) {
-  if (isEmptyFor("the convex region", convex)) { return List.of(); }
-  Polyhedron planes = requireNonNull(requireNonNull(Regions.queryOf(convex)).planes());
-  return intersecting((b, at) -> planes.side(b, at, at + 3), convex::intersectsExactly);
-}
-
-private List<T> intersecting(RegionTree.Filter filter, Predicate<MetricRegion> test) {
-  requireMetric();
-  Matches<T> found = new Matches<>(items);
-  tree.intersecting(filter, region -> test.test((MetricRegion) regions[region]), found::include);
-  return found.sorted();
-}
-
-private boolean isEmptyFor(String name, Region query) {
-  if (regions.length > 0 && query.dimension() != dimension) { throw Failures.mismatch(NAME, dimension, name, query.dimension()); }
-  return regions.length == 0;
-}
-
-/** Returns the nearest of the {@linkplain Ray#cast(Region) hits} of a ray on all regions, if it has any. */
-public <P> Optional<RegionHit<T, P>> cast(Ray<P> ray) { return cast(ray, Double.POSITIVE_INFINITY); }
-
-/**
- * Returns the {@linkplain #cast(Ray) nearest hit} if its distance is at most {@code maxDistance}.
- *
- * @throws IllegalArgumentException if that is negative or NaN
- */
-public <P> Optional<RegionHit<T, P>> cast(Ray<P> ray, double maxDistance) {
-  Numbers.nonNegative("greatest distance", maxDistance);
-  if (regions.length == 0) { return Optional.empty(); }
-  requireMetric();
-  FirstHit<P> search = new FirstHit<>(ray, Regions.aim(ray, NAME, dimension, maxDistance), maxDistance, queries);
-  tree.run(search);
-  Ray.Hit<P> hit = search.hit();
-  return hit == null ? Optional.empty() : Optional.of(new RegionHit<>(items.get(search.index()), search.index(), hit));
-}
-
-private void requireMetric() {
-  if (foreign >= 0) {
-    throw new IllegalStateException("The region at index " + foreign + " is of your own class, so the index can tell only which regions contain a point");
+  /**
+   * Runs {@link #firstContainingOrNull(Space, Object)} for a point of any type that {@link Points}
+   * knows.
+   */
+  public @Nullable T firstContainingOrNull(Object point) {
+    return firstContainingOrNull(Points.spaceOf(point), point);
   }
-}
 
-private void requireInsides() {
-  for (int i = 0; i < queries.length; i++) {
-    RegionQuery query = queries[i];
-    if (query != null && !query.hasInside()) {
-      throw new IllegalStateException("The mesh at index " + i + " is not closed, so it has no inside");
+  /**
+   * Returns the object whose region has the least {@linkplain MetricRegion#distance(Space, Object)
+   * distance} to a point, or nothing if there is none. Empty regions are passed over.
+   *
+   * @throws IllegalArgumentException if the point is not finite
+   */
+  public <Q> Optional<Neighbor<T>> nearest(Space<Q> space, Q point) {
+    if (regions.length == 0) {
+      return Optional.empty();
+    }
+    requireMetric();
+    double[] p = Input.query(NAME, dimension, space, point);
+    double[] xyz = boxes.project(p);
+    RegionTree.Nearest search =
+        new RegionTree.Nearest(Double.POSITIVE_INFINITY) {
+          @Override
+          protected double gap(double[] b, int at) {
+            return BoxTree.gap(b, at, xyz[0], xyz[1], xyz[2]);
+          }
+
+          @Override
+          protected double measure(int region) {
+            return requireNonNull(queries[region]).distance(p);
+          }
+        };
+    tree.run(search);
+    int index = search.index();
+    return index == NONE
+        ? Optional.empty()
+        : Optional.of(new Neighbor<>(items.get(index), index, search.distance()));
+  }
+
+  /** Runs {@link #nearest(Space, Object)} for any type that {@link Points} knows. */
+  public Optional<Neighbor<T>> nearest(Object point) {
+    return nearest(Points.spaceOf(point), point);
+  }
+
+  /**
+   * Returns the objects whose regions {@linkplain MetricRegion#intersects(Box) share a point} with
+   * a box, in input order and in an unmodifiable list. Convex regions get their {@linkplain
+   * ConvexRegion#intersectsExactly tight test}.
+   */
+  public List<T> intersecting(Box box) {
+    if (isEmptyFor("the box", box)) {
+      return List.of();
+    }
+    double[] low = boxes.project(box.min(Input.DOUBLES));
+    double[] high = boxes.project(box.max(Input.DOUBLES));
+    return intersecting(
+        (b, at) -> {
+          if (b[at] > high[0]
+              || b[at + 3] < low[0]
+              || b[at + 1] > high[1]
+              || b[at + 4] < low[1]
+              || b[at + 2] > high[2]
+              || b[at + 5] < low[2]) {
+            return 1;
+          }
+          return dimension <= 3
+                  && b[at] >= low[0]
+                  && b[at + 3] <= high[0]
+                  && b[at + 1] >= low[1]
+                  && b[at + 4] <= high[1]
+                  && b[at + 2] >= low[2]
+                  && b[at + 5] <= high[2]
+              ? -1
+              : 0;
+        },
+        region ->
+            region instanceof ConvexRegion convex
+                ? convex.intersectsExactly(box)
+                : region.intersects(box));
+  }
+
+  /**
+   * Returns the objects whose regions share a point with a ball; see {@link #intersecting(Box)}.
+   */
+  public List<T> intersecting(Ball ball) {
+    if (isEmptyFor("the ball", ball)) {
+      return List.of();
+    }
+    double[] c = boxes.project(ball.center(Input.DOUBLES));
+    double reach = ball.radius() / RegionTree.SLACK;
+    return intersecting(
+        (b, at) -> BoxTree.gap(b, at, c[0], c[1], c[2]) > reach ? 1 : 0,
+        region ->
+            region instanceof ConvexRegion convex
+                ? convex.intersectsExactly(ball)
+                : region.intersects(ball));
+  }
+
+  /**
+   * Returns the objects whose regions {@linkplain ConvexRegion#intersectsExactly share a point}
+   * with a convex region, such as a frustum, in input order and in an unmodifiable list.
+   */
+  public List<T> intersecting(ConvexRegion convex) {
+    if (isEmptyFor("the convex region", convex)) {
+      return List.of();
+    }
+    Polyhedron planes = requireNonNull(requireNonNull(Regions.queryOf(convex)).planes());
+    return intersecting((b, at) -> planes.side(b, at, at + 3), convex::intersectsExactly);
+  }
+
+  private List<T> intersecting(RegionTree.Filter filter, Predicate<MetricRegion> test) {
+    requireMetric();
+    Matches<T> found = new Matches<>(items);
+    tree.intersecting(filter, region -> test.test((MetricRegion) regions[region]), found::include);
+    return found.sorted();
+  }
+
+  private boolean isEmptyFor(String name, Region query) {
+    if (regions.length > 0 && query.dimension() != dimension) {
+      throw Failures.mismatch(NAME, dimension, name, query.dimension());
+    }
+    return regions.length == 0;
+  }
+
+  /**
+   * Returns the nearest of the {@linkplain Ray#cast(Region) hits} of a ray on all regions, if it
+   * has any.
+   */
+  public <P> Optional<RegionHit<T, P>> cast(Ray<P> ray) {
+    return cast(ray, Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * Returns the {@linkplain #cast(Ray) nearest hit} if its distance is at most {@code maxDistance}.
+   *
+   * @throws IllegalArgumentException if that is negative or NaN
+   */
+  public <P> Optional<RegionHit<T, P>> cast(Ray<P> ray, double maxDistance) {
+    Numbers.nonNegative("greatest distance", maxDistance);
+    if (regions.length == 0) {
+      return Optional.empty();
+    }
+    requireMetric();
+    FirstHit<P> search =
+        new FirstHit<>(ray, Regions.aim(ray, NAME, dimension, maxDistance), maxDistance, queries);
+    tree.run(search);
+    Ray.Hit<P> hit = search.hit();
+    return hit == null
+        ? Optional.empty()
+        : Optional.of(new RegionHit<>(items.get(search.index()), search.index(), hit));
+  }
+
+  private void requireMetric() {
+    if (foreign >= 0) {
+      throw new IllegalStateException(
+          "The region at index "
+              + foreign
+              + " is of your own class, so the index can tell only which regions contain a point");
     }
   }
-  hasInsides = true;
-}
+
+  private void requireInsides() {
+    for (int i = 0; i < queries.length; i++) {
+      RegionQuery query = queries[i];
+      if (query != null && !query.hasInside()) {
+        throw new IllegalStateException(
+            "The mesh at index " + i + " is not closed, so it has no inside");
+      }
+    }
+    hasInsides = true;
+  }
 
   /** Gives all regions that contain a point to {@code all}; or, without that, returns the first. */
   private <Q> int search(Space<Q> space, Q point, @Nullable Matches<T> all) {
@@ -258,11 +324,13 @@ private void requireInsides() {
       }
       throw Failures.mismatch(NAME, dimension, Failures.name(point), n);
     }
-if (!hasInsides) { requireInsides(); }
-double x = space.get(point, n > 3 ? boxes.axes[0] : 0);
-double y = n > 1 ? space.get(point, n > 3 ? boxes.axes[1] : 1) : 0;
-double z = n > 2 ? space.get(point, n > 3 ? boxes.axes[2] : 2) : 0;
-int first = searchGrid(space, point, x, y, z, all);
+    if (!hasInsides) {
+      requireInsides();
+    }
+    double x = space.get(point, n > 3 ? boxes.axes[0] : 0);
+    double y = n > 1 ? space.get(point, n > 3 ? boxes.axes[1] : 1) : 0;
+    double z = n > 2 ? space.get(point, n > 3 ? boxes.axes[2] : 2) : 0;
+    int first = searchGrid(space, point, x, y, z, all);
     int[] unbounded = boxes.unbounded;
     for (int i = 0;
         i < unbounded.length && unbounded[i] < first && Numbers.areFinite(x, y, z, 0);
@@ -300,9 +368,11 @@ int first = searchGrid(space, point, x, y, z, all);
   private <Q> int searchTree(
       Space<Q> space, Q point, double x, double y, double z, @Nullable Matches<T> all) {
     int first = NONE;
-    for (int leaf = tree.nextLeaf(-1, x, y, z, first); leaf >= 0; leaf = tree.nextLeaf(leaf, x, y, z, first)) {
-for (int i = tree.start(leaf), end = tree.end(leaf); i < end; i++) {
-int box = tree.record(i);
+    for (int leaf = tree.nextLeaf(-1, x, y, z, first);
+        leaf >= 0;
+        leaf = tree.nextLeaf(leaf, x, y, z, first)) {
+      for (int i = tree.start(leaf), end = tree.end(leaf); i < end; i++) {
+        int box = tree.record(i);
         if (boxes.holds(box, x, y, z) && boxes.region(box) < first) {
           first = Math.min(first, ask(boxes.region(box), box, space, point, x, y, z, all));
         }
@@ -330,7 +400,8 @@ int box = tree.record(i);
     } else {
       RegionQuery query = queries[region];
       contains =
-          query != null && dimension <= 3 ? query.test(dimension, x, y, z, 0)
+          query != null && dimension <= 3
+              ? query.test(dimension, x, y, z, 0)
               : regions[region].contains(space, point);
     }
     if (contains && all != null) {

@@ -1,14 +1,14 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.math.Exact;
-import io.vecbridge.internal.convex.BallDistance;
 import io.vecbridge.BoundsAccessor;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.bounds.Conversion;
+import io.vecbridge.internal.convex.BallDistance;
 import io.vecbridge.internal.convex.BallQuery;
 import io.vecbridge.internal.convex.Overlap;
+import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.RegionQuery;
@@ -22,11 +22,11 @@ import java.util.Optional;
  */
 public final class Ball extends MetricRegion implements Region {
   final BallQuery query;
-private final BallDistance distance;
+  private final BallDistance distance;
 
   private Ball(double[] center, double radius) {
     query = new BallQuery(center, radius);
-distance = new BallDistance(query);
+    distance = new BallDistance(query);
   }
 
   /**
@@ -93,23 +93,31 @@ distance = new BallDistance(query);
     return space.create(query.center);
   }
 
-/** Returns the centre, as a new point of any type that {@link Points} knows. */
-public <T> T center(Class<T> type) { return center(Space.of(type)); }
+  /** Returns the centre, as a new point of any type that {@link Points} knows. */
+  public <T> T center(Class<T> type) {
+    return center(Space.of(type));
+  }
 
-@Override
-public <T> T centroid(Space<T> space) { return center(space); }
+  @Override
+  public <T> T centroid(Space<T> space) {
+    return center(space);
+  }
 
-@Override
-public double size() {
-int n = dimension();
-Exact size = n % 2 == 0 ? Exact.ONE : Exact.of(query.radius).times(2);
-// Its exponent cannot overflow on the way.
-for (int k = 2 + n % 2; k <= n; k += 2) { size = size.times(2 * Math.PI / k).times(query.radius).times(query.radius); }
-return size.toDouble();
-}
+  @Override
+  public double size() {
+    int n = dimension();
+    Exact size = n % 2 == 0 ? Exact.ONE : Exact.of(query.radius).times(2);
+    // Its exponent cannot overflow on the way.
+    for (int k = 2 + n % 2; k <= n; k += 2) {
+      size = size.times(2 * Math.PI / k).times(query.radius).times(query.radius);
+    }
+    return size.toDouble();
+  }
 
-@Override
-public <T> double distance(Space<T> space, T point) { return Spaces.measure(space, distance, point); }
+  @Override
+  public <T> double distance(Space<T> space, T point) {
+    return Spaces.measure(space, distance, point);
+  }
 
   /** Returns the radius, which is a distance and not its square. */
   public double radius() {
@@ -121,7 +129,7 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
-@Override
+  @Override
   public boolean intersects(Box box) {
     return box.intersects(this);
   }
@@ -131,7 +139,7 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
-@Override
+  @Override
   public boolean intersects(Ball other) {
     return Overlap.of(query, other.query);
   }

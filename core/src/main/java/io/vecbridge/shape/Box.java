@@ -1,8 +1,5 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.math.Exact;
-import io.vecbridge.internal.convex.BoxDistance;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.BoundsAccessor;
@@ -13,8 +10,11 @@ import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.bounds.Conversion;
 import io.vecbridge.internal.confine.BoxMove;
 import io.vecbridge.internal.convex.BoundsVisitor;
+import io.vecbridge.internal.convex.BoxDistance;
 import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.convex.Overlap;
+import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.RegionQuery;
@@ -39,20 +39,20 @@ public final class Box extends MetricRegion implements Region {
   private final double[] min;
   private final double[] max;
   final BoxQuery query;
-private final BoxDistance distance;
+  private final BoxDistance distance;
 
   /** Takes over finite corners, in order on each axis. */
   Box(double[] min, double[] max) {
     this.min = min;
     this.max = max;
     query = new BoxQuery(min, max);
-distance = new BoxDistance(query);
-}
+    distance = new BoxDistance(query);
+  }
 
-/** Takes the least coordinates, and then the greatest. */
-static Box ofCorners(double[] c) {
-return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 2, c.length));
-}
+  /** Takes the least coordinates, and then the greatest. */
+  static Box ofCorners(double[] c) {
+    return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 2, c.length));
+  }
 
   /**
    * Returns the box between two opposite corners, given in any order.
@@ -161,9 +161,12 @@ return new Box(Arrays.copyOf(c, c.length / 2), Arrays.copyOfRange(c, c.length / 
     return space.create(min);
   }
 
-/** Returns the corner with the lower bounds, as a new point of any type that {@link Points} knows. */
-public <C> C min(Class<C> type) { return min(Space.of(type)); }
-
+  /**
+   * Returns the corner with the lower bounds, as a new point of any type that {@link Points} knows.
+   */
+  public <C> C min(Class<C> type) {
+    return min(Space.of(type));
+  }
 
   /** Returns the upper bound on an axis from 0 to the dimension − 1. */
   public double max(int axis) {
@@ -175,48 +178,68 @@ public <C> C min(Class<C> type) { return min(Space.of(type)); }
     return space.create(max);
   }
 
-/** Returns the corner with the upper bounds, as a new point of any type that {@link Points} knows. */
-public <C> C max(Class<C> type) { return max(Space.of(type)); }
+  /**
+   * Returns the corner with the upper bounds, as a new point of any type that {@link Points} knows.
+   */
+  public <C> C max(Class<C> type) {
+    return max(Space.of(type));
+  }
 
+  /** Returns the middle, as a new point. */
+  public <T> T center(Space<T> space) {
+    double[] middle = new double[min.length];
+    Arrays.setAll(
+        middle,
+        axis ->
+            Double.isFinite(min[axis] + max[axis])
+                ? (min[axis] + max[axis]) / 2
+                : min[axis] / 2 + max[axis] / 2);
+    return space.create(middle);
+  }
 
-/** Returns the middle, as a new point. */
-public <T> T center(Space<T> space) {
-double[] middle = new double[min.length];
-Arrays.setAll(middle, axis -> Double.isFinite(min[axis] + max[axis]) ? (min[axis] + max[axis]) / 2 : min[axis] / 2 + max[axis] / 2);
-return space.create(middle);
-}
+  /** Returns the middle, as a new point of any type that {@link Points} knows. */
+  public <T> T center(Class<T> type) {
+    return center(Space.of(type));
+  }
 
-/** Returns the middle, as a new point of any type that {@link Points} knows. */
-public <T> T center(Class<T> type) { return center(Space.of(type)); }
+  @Override
+  public <T> T centroid(Space<T> space) {
+    return center(space);
+  }
 
-@Override
-public <T> T centroid(Space<T> space) { return center(space); }
+  /** Returns max − min on an axis from 0 to the dimension − 1. */
+  public double size(int axis) {
+    return max[axis] - min[axis];
+  }
 
-/** Returns max − min on an axis from 0 to the dimension − 1. */
-public double size(int axis) { return max[axis] - min[axis]; }
+  @Override
+  public double size() {
+    Exact size = Exact.ONE;
+    for (int axis = 0; axis < min.length; axis++) {
+      size = size.times(Exact.difference(max[axis], min[axis]));
+    }
+    return size.toDouble();
+  }
 
-@Override
-public double size() {
-Exact size = Exact.ONE;
-for (int axis = 0; axis < min.length; axis++) { size = size.times(Exact.difference(max[axis], min[axis])); }
-return size.toDouble();
-}
+  /**
+   * Returns the smallest box around this one and another.
+   *
+   * @throws IllegalArgumentException if their dimensions differ
+   */
+  public Box union(Box other) {
+    Overlap.requireDimension(query, other.query);
+    return new Box(Input.DOUBLES.min(min, other.min), Input.DOUBLES.max(max, other.max));
+  }
 
-/**
- * Returns the smallest box around this one and another.
- *
- * @throws IllegalArgumentException if their dimensions differ
- */
-public Box union(Box other) {
-Overlap.requireDimension(query, other.query);
-return new Box(Input.DOUBLES.min(min, other.min), Input.DOUBLES.max(max, other.max));
-}
+  @Override
+  public Box bounds() {
+    return this;
+  }
 
-@Override
-public Box bounds() { return this; }
-
-@Override
-public <T> double distance(Space<T> space, T point) { return Spaces.measure(space, distance, point); }
+  @Override
+  public <T> double distance(Space<T> space, T point) {
+    return Spaces.measure(space, distance, point);
+  }
 
   /** Returns whether min ≤ p &lt; max on every axis, so that adjacent tiles share no point. */
   public <T> boolean containsHalfOpen(Space<T> space, T point) {
@@ -227,16 +250,20 @@ public <T> double distance(Space<T> space, T point) { return Spaces.measure(spac
     return contains;
   }
 
-/** Runs {@link #containsHalfOpen(Space, Object)} for a point of any type that {@link Points} knows. */
-public boolean containsHalfOpen(Object point) { return containsHalfOpen(Points.spaceOf(point), point); }
-
+  /**
+   * Runs {@link #containsHalfOpen(Space, Object)} for a point of any type that {@link Points}
+   * knows.
+   */
+  public boolean containsHalfOpen(Object point) {
+    return containsHalfOpen(Points.spaceOf(point), point);
+  }
 
   /**
    * Returns whether two boxes share a point, exactly. Touching counts.
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
-@Override
+  @Override
   public boolean intersects(Box other) {
     return Overlap.of(query, other.query);
   }
@@ -246,7 +273,7 @@ public boolean containsHalfOpen(Object point) { return containsHalfOpen(Points.s
    *
    * @throws IllegalArgumentException if their dimensions differ
    */
-@Override
+  @Override
   public boolean intersects(Ball ball) {
     return Overlap.of(query, ball.query);
   }
@@ -256,9 +283,10 @@ public boolean containsHalfOpen(Object point) { return containsHalfOpen(Points.s
     return BoxMove.CLAMP.apply(query, space, point, null, null);
   }
 
-/** Runs {@link #clamp(Space, Object)} for a point of any type that {@link Points} knows. */
-public <T> T clamp(T point) { return clamp(Points.spaceOf(point), point); }
-
+  /** Runs {@link #clamp(Space, Object)} for a point of any type that {@link Points} knows. */
+  public <T> T clamp(T point) {
+    return clamp(Points.spaceOf(point), point);
+  }
 
   /** Writes the result of {@link #clamp(Space, Object)} to {@code dest}, and returns it. */
   public <T> T clamp(Space<T> space, T point, T dest) {
@@ -273,9 +301,10 @@ public <T> T clamp(T point) { return clamp(Points.spaceOf(point), point); }
     return BoxMove.SNAP.apply(query, space, point, null, null);
   }
 
-/** Runs {@link #snapToEdge(Space, Object)} for a point of any type that {@link Points} knows. */
-public <T> T snapToEdge(T point) { return snapToEdge(Points.spaceOf(point), point); }
-
+  /** Runs {@link #snapToEdge(Space, Object)} for a point of any type that {@link Points} knows. */
+  public <T> T snapToEdge(T point) {
+    return snapToEdge(Points.spaceOf(point), point);
+  }
 
   /** Writes the result of {@link #snapToEdge(Space, Object)} to {@code dest}, and returns it. */
   public <T> T snapToEdge(Space<T> space, T point, T dest) {
@@ -290,9 +319,10 @@ public <T> T snapToEdge(T point) { return snapToEdge(Points.spaceOf(point), poin
     return BoxMove.PUSH.apply(query, space, point, null, null);
   }
 
-/** Runs {@link #pushOutside(Space, Object)} for a point of any type that {@link Points} knows. */
-public <T> T pushOutside(T point) { return pushOutside(Points.spaceOf(point), point); }
-
+  /** Runs {@link #pushOutside(Space, Object)} for a point of any type that {@link Points} knows. */
+  public <T> T pushOutside(T point) {
+    return pushOutside(Points.spaceOf(point), point);
+  }
 
   /** Writes the result of {@link #pushOutside(Space, Object)} to {@code dest}, and returns it. */
   public <T> T pushOutside(Space<T> space, T point, T dest) {
@@ -307,9 +337,10 @@ public <T> T pushOutside(T point) { return pushOutside(Points.spaceOf(point), po
     return BoxMove.WRAP.apply(query, space, point, null, null);
   }
 
-/** Runs {@link #wrap(Space, Object)} for a point of any type that {@link Points} knows. */
-public <T> T wrap(T point) { return wrap(Points.spaceOf(point), point); }
-
+  /** Runs {@link #wrap(Space, Object)} for a point of any type that {@link Points} knows. */
+  public <T> T wrap(T point) {
+    return wrap(Points.spaceOf(point), point);
+  }
 
   /** Writes the result of {@link #wrap(Space, Object)} to {@code dest}, and returns it. */
   public <T> T wrap(Space<T> space, T point, T dest) {

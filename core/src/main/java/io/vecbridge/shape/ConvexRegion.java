@@ -1,7 +1,5 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.transform.AffineMap;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Affine;
@@ -16,9 +14,11 @@ import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
 public final class ConvexRegion extends MetricRegion implements Region {
@@ -26,10 +26,10 @@ public final class ConvexRegion extends MetricRegion implements Region {
   final PlanesQuery query;
 
   /** The corners of its bounds, if they came with it. */
-private final double @Nullable [] around;
+  private final double @Nullable [] around;
 
-private ConvexRegion(HalfSpace[] sides, double @Nullable [] around) {
-this.around = around;
+  private ConvexRegion(HalfSpace[] sides, double @Nullable [] around) {
+    this.around = around;
     this.sides = sides;
     query = new PlanesQuery(Arrays.stream(sides).map(side -> side.plane).toArray(Plane[]::new));
   }
@@ -83,17 +83,24 @@ this.around = around;
       case BOUNDARY -> throw new IllegalArgumentException("The four corners lie in one plane");
       case OUTSIDE -> tetrahedron(space, b, a, c, d);
       case INSIDE ->
-          new ConvexRegion(new HalfSpace[] {
-                  HalfSpace.through(space, a, b, c),
-                  HalfSpace.through(space, b, a, d),
-                  HalfSpace.through(space, c, b, d),
-                  HalfSpace.through(space, a, c, d)}, Box.bounding(space, List.of(a, b, c, d)).query.corners());
+          new ConvexRegion(
+              new HalfSpace[] {
+                HalfSpace.through(space, a, b, c),
+                HalfSpace.through(space, b, a, d),
+                HalfSpace.through(space, c, b, d),
+                HalfSpace.through(space, a, c, d)
+              },
+              Box.bounding(space, List.of(a, b, c, d)).query.corners());
     };
   }
 
-/** Runs {@link #tetrahedron(Space, Object, Object, Object, Object)} for points of any types that {@link Points} knows. */
-public static ConvexRegion tetrahedron(Object a, Object b, Object c, Object d) { return tetrahedron(Space.ofAny(), a, b, c, d); }
-
+  /**
+   * Runs {@link #tetrahedron(Space, Object, Object, Object, Object)} for points of any types that
+   * {@link Points} knows.
+   */
+  public static ConvexRegion tetrahedron(Object a, Object b, Object c, Object d) {
+    return tetrahedron(Space.ofAny(), a, b, c, d);
+  }
 
   @Override
   RegionQuery query() {
@@ -102,11 +109,13 @@ public static ConvexRegion tetrahedron(Object a, Object b, Object c, Object d) {
 
   /**
    * Returns false if a box lies wholly outside one of the half-spaces, exactly. The test is
-   * conservative, as culling needs: it never misses a box that shares a point with this region, but may accept one that passes just outside an edge or a corner. For a tight test, use {@link #intersectsExactly}.
+   * conservative, as culling needs: it never misses a box that shares a point with this region, but
+   * may accept one that passes just outside an edge or a corner. For a tight test, use {@link
+   * #intersectsExactly}.
    *
    * @throws IllegalArgumentException unless the box is 3D
    */
-@Override
+  @Override
   public boolean intersects(Box box) {
     Overlap.requireDimension(query, box.query);
     Xyzw low = box.query.low;
@@ -125,7 +134,7 @@ public static ConvexRegion tetrahedron(Object a, Object b, Object c, Object d) {
    *
    * @throws IllegalArgumentException unless the ball is 3D
    */
-@Override
+  @Override
   public boolean intersects(Ball ball) {
     Overlap.requireDimension(query, ball.query);
     Xyzw c = ball.query.origin;
@@ -138,34 +147,48 @@ public static ConvexRegion tetrahedron(Object a, Object b, Object c, Object d) {
     return true;
   }
 
-/**
- * Returns whether a region shares a point with this one. Touching counts. It is exact for a box, a triangle, a half-space and a convex region, and for others right to within rounding.
- *
- * @throws IllegalArgumentException unless the region is 3D
- */
-public boolean intersectsExactly(MetricRegion other) {
-Overlap.requireDimension(query, other.query());
-return other.query().meets(query.polyhedron);
-}
+  /**
+   * Returns whether a region shares a point with this one. Touching counts. It is exact for a box,
+   * a triangle, a half-space and a convex region, and for others right to within rounding.
+   *
+   * @throws IllegalArgumentException unless the region is 3D
+   */
+  public boolean intersectsExactly(MetricRegion other) {
+    Overlap.requireDimension(query, other.query());
+    return other.query().meets(query.polyhedron);
+  }
 
-@Override
-boolean isEmpty() { return query.polyhedron.distance(new double[3]) == Double.POSITIVE_INFINITY; }
+  @Override
+  boolean isEmpty() {
+    return query.polyhedron.distance(new double[3]) == Double.POSITIVE_INFINITY;
+  }
 
-@Override
-public double size() { throw unmeasured("size"); }
+  @Override
+  public double size() {
+    throw unmeasured("size");
+  }
 
-@Override
-public <T> T centroid(Space<T> space) { throw unmeasured("centroid"); }
+  @Override
+  public <T> T centroid(Space<T> space) {
+    throw unmeasured("centroid");
+  }
 
-private static UnsupportedOperationException unmeasured(String result) {
-return new UnsupportedOperationException("A convex region does not know its corners, so it has no " + result + ". Ask the ConvexHull of those");
-}
+  private static UnsupportedOperationException unmeasured(String result) {
+    return new UnsupportedOperationException(
+        "A convex region does not know its corners, so it has no "
+            + result
+            + ". Ask the ConvexHull of those");
+  }
 
-@Override
-public Optional<List<Box>> enclosingBoxes() {
-double[] corners = around != null ? around : query.polyhedron.extent();
-return corners == null ? Optional.of(List.of()) : AffineMap.isFinite(corners) ? Optional.of(List.of(Box.ofCorners(corners))) : Optional.empty();
-}
+  @Override
+  public Optional<List<Box>> enclosingBoxes() {
+    double[] corners = around != null ? around : query.polyhedron.extent();
+    return corners == null
+        ? Optional.of(List.of())
+        : AffineMap.isFinite(corners)
+            ? Optional.of(List.of(Box.ofCorners(corners)))
+            : Optional.empty();
+  }
 
   @Override
   public String toString() {

@@ -2,10 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.Affine;
 import io.vecbridge.internal.convex.BallQuery;
-import io.vecbridge.internal.convex.Plane;
-import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.polygon.Rings;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.transform.AffineMap;

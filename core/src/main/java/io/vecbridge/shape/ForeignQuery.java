@@ -1,13 +1,13 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 
 /**
@@ -37,24 +37,34 @@ final class ForeignQuery extends RegionQuery {
         "A ray can be cast only at the regions of vecbridge, not at a " + Failures.name(region));
   }
 
+  @Override
+  public Closest closest(double[] point) {
+    throw notMetric(region);
+  }
 
-@Override
-public Closest closest(double[] point) {throw notMetric(region);}
+  @Override
+  public double[] corners() {
+    throw notMetric(region);
+  }
 
-@Override
-public double[] corners() {throw notMetric(region);}
+  @Override
+  public boolean touches(Polyhedron other) {
+    throw notMetric(region);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {throw notMetric(region);}
+  @Override
+  public Boundary placed(AffineMap map) {
+    throw notMetric(region);
+  }
 
-@Override
-public Boundary placed(AffineMap map) {throw notMetric(region);}
+  @Override
+  public boolean isMetric() {
+    return false;
+  }
 
-@Override
-public boolean isMetric() { return false; }
-
-
-static UnsupportedOperationException notMetric(Region region) {
-  return new UnsupportedOperationException("Only the regions of vecbridge have distances and bounds, and this is a " + Failures.name(region));
-}
+  static UnsupportedOperationException notMetric(Region region) {
+    return new UnsupportedOperationException(
+        "Only the regions of vecbridge have distances and bounds, and this is a "
+            + Failures.name(region));
+  }
 }

@@ -64,9 +64,13 @@ public final class HalfSpace extends MetricRegion implements Region {
         new Plane(equation, "The three points lie on one line, so they span no plane"));
   }
 
-/** Runs {@link #through(Space, Object, Object, Object)} for points of any types that {@link Points} knows. */
-public static HalfSpace through(Object a, Object b, Object c) { return through(Space.ofAny(), a, b, c); }
-
+  /**
+   * Runs {@link #through(Space, Object, Object, Object)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static HalfSpace through(Object a, Object b, Object c) {
+    return through(Space.ofAny(), a, b, c);
+  }
 
   @Override
   RegionQuery query() {
@@ -82,19 +86,25 @@ public static HalfSpace through(Object a, Object b, Object c) { return through(S
     return Spaces.measure(space, distance, point);
   }
 
-/** Runs {@link #signedDistance(Space, Object)} for a point of any type that {@link Points} knows. */
-public double signedDistance(Object point) { return signedDistance(Points.spaceOf(point), point); }
-
+  /**
+   * Runs {@link #signedDistance(Space, Object)} for a point of any type that {@link Points} knows.
+   */
+  public double signedDistance(Object point) {
+    return signedDistance(Points.spaceOf(point), point);
+  }
 
   @Override
   public String toString() {
     return "HalfSpace" + plane;
   }
 
+  @Override
+  public double size() {
+    return Double.POSITIVE_INFINITY;
+  }
 
-@Override
-public double size() { return Double.POSITIVE_INFINITY; }
-
-@Override
-public <T> T centroid(Space<T> space) { throw new UnsupportedOperationException("A half-space is unbounded, so it has no centroid"); }
+  @Override
+  public <T> T centroid(Space<T> space) {
+    throw new UnsupportedOperationException("A half-space is unbounded, so it has no centroid");
+  }
 }

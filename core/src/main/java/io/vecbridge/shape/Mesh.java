@@ -3,14 +3,12 @@ package io.vecbridge.shape;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
-import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.MeshQuery;
 import io.vecbridge.internal.mesh.MeshVolume;
-import io.vecbridge.internal.mesh.NearestFace;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -71,9 +69,13 @@ public final class Mesh extends MetricRegion implements Region {
     return new Mesh(Blocks.of(space, vertices), indices);
   }
 
-/** Returns a mesh on points of any types that {@link Points} knows; see {@link #of(PointSequence, int[])}. */
-public static Mesh of(Iterable<?> vertices, int[] indices) { return of(Input.spaceOf(vertices), vertices, indices); }
-
+  /**
+   * Returns a mesh on points of any types that {@link Points} knows; see {@link #of(PointSequence,
+   * int[])}.
+   */
+  public static Mesh of(Iterable<?> vertices, int[] indices) {
+    return of(Input.spaceOf(vertices), vertices, indices);
+  }
 
   @Override
   RegionQuery query() {
@@ -136,7 +138,7 @@ public static Mesh of(Iterable<?> vertices, int[] indices) { return of(Input.spa
    *
    * @throws IllegalStateException if there is no volume
    */
-@Override
+  @Override
   public <T> T centroid(Space<T> space) {
     Xyzw centroid = mass("centroid").centroid();
     if (centroid == null) {
@@ -166,11 +168,13 @@ public static Mesh of(Iterable<?> vertices, int[] indices) { return of(Input.spa
     return "Mesh[" + faces.xyz.length / 3 + " vertices, " + faces.count() + " triangles]";
   }
 
+  @Override
+  public double size() {
+    return volume();
+  }
 
-@Override
-public double size() { return volume(); }
-
-
-@Override
-boolean isEmpty() { return faces.count() == 0; }
+  @Override
+  boolean isEmpty() {
+    return faces.count() == 0;
+  }
 }

@@ -25,9 +25,13 @@ public enum Orientation {
     return ofSign(Predicates.orient(p[0], p[1], q[0], q[1], r[0], r[1]));
   }
 
-/** Runs {@link #of(Space, Object, Object, Object)} for points of any types that {@link Points} knows. */
-public static Orientation of(Object a, Object b, Object c) { return of(Space.ofAny(), a, b, c); }
-
+  /**
+   * Runs {@link #of(Space, Object, Object, Object)} for points of any types that {@link Points}
+   * knows.
+   */
+  public static Orientation of(Object a, Object b, Object c) {
+    return of(Space.ofAny(), a, b, c);
+  }
 
   static Orientation ofSign(int sign) {
     return sign > 0 ? COUNTERCLOCKWISE : sign < 0 ? CLOCKWISE : COLLINEAR;

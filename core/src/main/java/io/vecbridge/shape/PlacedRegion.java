@@ -1,10 +1,10 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.read.Input;
-import io.vecbridge.Space;
 import io.vecbridge.Affine;
+import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.PlacedQuery;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
@@ -41,24 +41,34 @@ final class PlacedRegion extends MetricRegion {
     return original + " under " + map;
   }
 
+  @Override
+  public double size() {
+    return metric().size(code());
+  }
 
-@Override
-public double size() { return metric().size(code()); }
+  @Override
+  public <T> T centroid(Space<T> space) {
+    return space.create(map.apply(Input.DOUBLES, metric().centroid(Input.DOUBLES)));
+  }
 
-@Override
-public <T> T centroid(Space<T> space) { return space.create(map.apply(Input.DOUBLES, metric().centroid(Input.DOUBLES))); }
+  @Override
+  double size(AffineMap next) {
+    return metric().size(code().andThen(next));
+  }
 
+  @Override
+  boolean isEmpty() {
+    return metric().isEmpty();
+  }
 
-@Override
-double size(AffineMap next) { return metric().size(code().andThen(next)); }
+  private AffineMap code() {
+    return (AffineMap) Spaces.map(map);
+  }
 
-@Override
-boolean isEmpty() { return metric().isEmpty(); }
-
-private AffineMap code() { return (AffineMap) Spaces.map(map); }
-
-private MetricRegion metric() {
-if (original instanceof MetricRegion metric) { return metric; }
-throw ForeignQuery.notMetric(original);
-}
+  private MetricRegion metric() {
+    if (original instanceof MetricRegion metric) {
+      return metric;
+    }
+    throw ForeignQuery.notMetric(original);
+  }
 }

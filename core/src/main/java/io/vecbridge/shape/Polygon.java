@@ -15,7 +15,6 @@ import io.vecbridge.internal.polygon.Rings;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.RegionQuery;
-import io.vecbridge.internal.segment.SegmentSearch;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -91,9 +90,10 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
     return new Polygon(List.of(Rings.part(all)));
   }
 
-/** Returns a polygon with holes, of points of any types that {@link Points} knows. */
-public static Polygon of(Iterable<?> outline, List<? extends Iterable<?>> holes) { return of(Space.ofAny(), outline, holes); }
-
+  /** Returns a polygon with holes, of points of any types that {@link Points} knows. */
+  public static Polygon of(Iterable<?> outline, List<? extends Iterable<?>> holes) {
+    return of(Space.ofAny(), outline, holes);
+  }
 
   /** Returns the polygon within a sequence; see {@link #of(Space, Iterable)}. */
   public static Polygon of(PointSequence outline) {
@@ -127,9 +127,10 @@ public static Polygon of(Iterable<?> outline, List<? extends Iterable<?>> holes)
     return locateInRing(Blocks.of(space, ring), pointSpace, point);
   }
 
-/** Locates one point against a ring, for points of any types that {@link Points} knows. */
-public static Location locateInRing(Iterable<?> ring, Object point) { return locateInRing(Input.spaceOf(ring), ring, Points.spaceOf(point), point); }
-
+  /** Locates one point against a ring, for points of any types that {@link Points} knows. */
+  public static Location locateInRing(Iterable<?> ring, Object point) {
+    return locateInRing(Input.spaceOf(ring), ring, Points.spaceOf(point), point);
+  }
 
   /**
    * Locates one point against a sequence; see {@link #locateInRing(Space, Iterable, Space,
@@ -139,9 +140,10 @@ public static Location locateInRing(Iterable<?> ring, Object point) { return loc
     return locateInRing(Blocks.of(ring), pointSpace, point);
   }
 
-/** Locates one point of any type that {@link Points} knows against a sequence. */
-public static Location locateInRing(PointSequence ring, Object point) { return locateInRing(ring, Points.spaceOf(point), point); }
-
+  /** Locates one point of any type that {@link Points} knows against a sequence. */
+  public static Location locateInRing(PointSequence ring, Object point) {
+    return locateInRing(ring, Points.spaceOf(point), point);
+  }
 
   private static <Q> Location locateInRing(Blocks ring, Space<Q> pointSpace, Q point) {
     ring.requireDimension(Rings.NAME, 2);
@@ -182,20 +184,27 @@ public static Location locateInRing(PointSequence ring, Object point) { return l
     return locator.edges().isWithin(p, tolerance) ? Location.BOUNDARY : exact;
   }
 
-/** Runs {@link #locate(Space, Object, double)} for a point of any type that {@link Points} knows. */
-public Location locate(Object point, double tolerance) { return locate(Points.spaceOf(point), point, tolerance); }
-
+  /**
+   * Runs {@link #locate(Space, Object, double)} for a point of any type that {@link Points} knows.
+   */
+  public Location locate(Object point, double tolerance) {
+    return locate(Points.spaceOf(point), point, tolerance);
+  }
 
   /** Returns the area of the outlines less that of the holes, to about 12 digits. */
   public double area() {
     return measures().area();
   }
 
-@Override
-public double size() { return area(); }
+  @Override
+  public double size() {
+    return area();
+  }
 
-@Override
-boolean isEmpty() { return bounds == null; }
+  @Override
+  boolean isEmpty() {
+    return bounds == null;
+  }
 
   /** Returns the area, negated if the {@link #winding} is clockwise. */
   public double signedArea() {
@@ -216,9 +225,9 @@ boolean isEmpty() { return bounds == null; }
    * Returns the centre of mass, as a new point. Without area it is that of the edges, and without
    * length that of the rings as points.
    */
-@Override
+  @Override
   public <T> T centroid(Space<T> space) {
-locator.requireParts("centroid");
+    locator.requireParts("centroid");
     return space.create(measures().centroidX(), measures().centroidY());
   }
 
@@ -232,10 +241,10 @@ locator.requireParts("centroid");
   }
 
   /** Returns the smallest box around all rings. */
-@Override
+  @Override
   public Box bounds() {
     locator.requireParts("bounds");
-return requireNonNull(bounds);
+    return requireNonNull(bounds);
   }
 
   /**

@@ -7,13 +7,13 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.Selection;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.region.RegionQuery;
-import io.vecbridge.internal.region.Regions;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** A region whose test is a {@link RegionQuery}, and so runs specialised for each point type. */
 abstract class QueriedRegion implements Region {
-static { ShapeDoor.install(); }
+  static {
+    ShapeDoor.install();
+  }
 
   QueriedRegion() {}
 

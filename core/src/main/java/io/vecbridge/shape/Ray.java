@@ -26,19 +26,21 @@ import java.util.Optional;
  * @param <T> the point type
  */
 public final class Ray<T> {
-static { ShapeDoor.install(); }
+  static {
+    ShapeDoor.install();
+  }
 
   private final Space<T> space;
   private final T template;
   private final double[] origin;
   private final double[] direction;
   private final int dimension;
-private final int faces;
+  private final int faces;
 
   private <V> Ray(Space<T> space, T origin, Space<V> directions, V direction) {
     this.space = space;
     template = origin;
-faces = 0;
+    faces = 0;
     dimension = dimensionOf(space, origin, directions, direction);
     double[] o = Arrays.copyOf(space.toArray(origin), 3);
     double[] d = Arrays.copyOf(directions.toArray(direction), 3);
@@ -47,10 +49,14 @@ faces = 0;
     this.direction = d;
   }
 
-private Ray(Ray<T> ray, int faces) {
-space = ray.space; template = ray.template; origin = ray.origin; direction = ray.direction; dimension = ray.dimension; this.faces = faces;
-}
-
+  private Ray(Ray<T> ray, int faces) {
+    space = ray.space;
+    template = ray.template;
+    origin = ray.origin;
+    direction = ray.direction;
+    dimension = ray.dimension;
+    this.faces = faces;
+  }
 
   static <T, V> int dimensionOf(Space<T> space, T origin, Space<V> directions, V direction) {
     int n = space.dimension(origin);
@@ -88,7 +94,7 @@ space = ray.space; template = ray.template; origin = ray.origin; direction = ray
     check(dimension, target, n, maxDistance);
     RayState state = new RayState();
     state.aim(origin[0], origin[1], origin[2], direction[0], direction[1], direction[2]);
-state.limitTo(faces);
+    state.limitTo(faces);
     return state;
   }
 
@@ -102,21 +108,26 @@ state.limitTo(faces);
     return new Ray<>(space, origin, space, direction);
   }
 
-/** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
-public static <T> Ray<T> of(T origin, Object direction) { return new Ray<>(Points.spaceOf(origin), origin, Points.spaceOf(direction), direction); }
+  /** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
+  public static <T> Ray<T> of(T origin, Object direction) {
+    return new Ray<>(Points.spaceOf(origin), origin, Points.spaceOf(direction), direction);
+  }
 
-/**
- * Returns the same ray, but one that passes through back faces. The front of a 3D triangle is the side from which its
- * corners run counter-clockwise, and that of a 2D edge is to its right, so both go by the order that was given. For any
- * other shape it is the outside. A transform takes the front along, also where it mirrors. A triangle or an edge that
- * is seen edge-on shows neither side.
- */
-public Ray<T> frontFacesOnly() { return new Ray<>(this, RayState.FRONT); }
+  /**
+   * Returns the same ray, but one that passes through back faces. The front of a 3D triangle is the
+   * side from which its corners run counter-clockwise, and that of a 2D edge is to its right, so
+   * both go by the order that was given. For any other shape it is the outside. A transform takes
+   * the front along, also where it mirrors. A triangle or an edge that is seen edge-on shows
+   * neither side.
+   */
+  public Ray<T> frontFacesOnly() {
+    return new Ray<>(this, RayState.FRONT);
+  }
 
-/** Returns the same ray, but one that passes through {@linkplain #frontFacesOnly front faces}. */
-public Ray<T> backFacesOnly() { return new Ray<>(this, RayState.BACK); }
-
-
+  /** Returns the same ray, but one that passes through {@linkplain #frontFacesOnly front faces}. */
+  public Ray<T> backFacesOnly() {
+    return new Ray<>(this, RayState.BACK);
+  }
 
   /**
    * Returns the first hit on any region of this package, or on one that is transformed. A mesh may
@@ -216,9 +227,10 @@ public Ray<T> backFacesOnly() { return new Ray<>(this, RayState.BACK); }
       return space.create(position);
     }
 
-/** Returns the position, as a new point of any type that {@link Points} knows. */
-public <C> C position(Class<C> type) { return position(Space.of(type)); }
-
+    /** Returns the position, as a new point of any type that {@link Points} knows. */
+    public <C> C position(Class<C> type) {
+      return position(Space.of(type));
+    }
 
     /**
      * Returns the unit normal of the boundary, turned against the ray, as a new point like the
@@ -234,9 +246,10 @@ public <C> C position(Class<C> type) { return position(Space.of(type)); }
       return space.create(normal);
     }
 
-/** Returns the normal, as a new point of any type that {@link Points} knows. */
-public <C> C normal(Class<C> type) { return normal(Space.of(type)); }
-
+    /** Returns the normal, as a new point of any type that {@link Points} knows. */
+    public <C> C normal(Class<C> type) {
+      return normal(Space.of(type));
+    }
 
     /**
      * Returns the index of a mesh's triangle, the least among those that are hit in the same place;

@@ -1,8 +1,8 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.Points;
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.Spaces;
@@ -55,16 +55,22 @@ public final class RayCaster {
     return this;
   }
 
-/** Runs {@link #aim(Space, Object, Object)} for points of any types that {@link Points} knows. */
-public RayCaster aim(Object origin, Object direction) { return aim(Space.ofAny(), origin, direction); }
+  /** Runs {@link #aim(Space, Object, Object)} for points of any types that {@link Points} knows. */
+  public RayCaster aim(Object origin, Object direction) {
+    return aim(Space.ofAny(), origin, direction);
+  }
 
-/** Casts as {@link Ray#frontFacesOnly} does until it is aimed again, and returns this caster. */
-public RayCaster frontFacesOnly() { state.limitTo(RayState.FRONT); return this; }
+  /** Casts as {@link Ray#frontFacesOnly} does until it is aimed again, and returns this caster. */
+  public RayCaster frontFacesOnly() {
+    state.limitTo(RayState.FRONT);
+    return this;
+  }
 
-/** Casts as {@link Ray#backFacesOnly} does until it is aimed again, and returns this caster. */
-public RayCaster backFacesOnly() { state.limitTo(RayState.BACK); return this; }
-
-
+  /** Casts as {@link Ray#backFacesOnly} does until it is aimed again, and returns this caster. */
+  public RayCaster backFacesOnly() {
+    state.limitTo(RayState.BACK);
+    return this;
+  }
 
   /** Runs {@link Ray#cast(Region)}, and returns whether there is a hit. */
   public boolean cast(Region target) {
@@ -113,18 +119,20 @@ public RayCaster backFacesOnly() { state.limitTo(RayState.BACK); return this; }
     return write(hit().position(0), state.position(1), state.position(2), space, dest);
   }
 
-/** Writes the position to a point of any type that {@link Points} knows, and returns it. */
-public <T> T position(T dest) { return position(Points.spaceOf(dest), dest); }
-
+  /** Writes the position to a point of any type that {@link Points} knows, and returns it. */
+  public <T> T position(T dest) {
+    return position(Points.spaceOf(dest), dest);
+  }
 
   /** Writes {@link Ray.Hit#normal()} to {@code dest}, and returns it. */
   public <T> T normal(Space<T> space, T dest) {
     return write(hit().normal(0), state.normal(1), state.normal(2), space, dest);
   }
 
-/** Writes the normal to a point of any type that {@link Points} knows, and returns it. */
-public <T> T normal(T dest) { return normal(Points.spaceOf(dest), dest); }
-
+  /** Writes the normal to a point of any type that {@link Points} knows, and returns it. */
+  public <T> T normal(T dest) {
+    return normal(Points.spaceOf(dest), dest);
+  }
 
   private <T> T write(double x, double y, double z, Space<T> space, T dest) {
     PointAccess<T> access = Spaces.access(space);

@@ -1,8 +1,8 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.Points;
-import io.vecbridge.Packed;
 import io.vecbridge.Affine;
+import io.vecbridge.Packed;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
@@ -47,9 +47,10 @@ public final class Segment {
     return new Segment(Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates);
   }
 
-/** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
-public static Segment of(Object start, Object end) { return of(Space.ofAny(), start, end); }
-
+  /** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
+  public static Segment of(Object start, Object end) {
+    return of(Space.ofAny(), start, end);
+  }
 
   /** Returns the number of axes. */
   public int dimension() {
@@ -61,44 +62,52 @@ public static Segment of(Object start, Object end) { return of(Space.ofAny(), st
     return space.create(Arrays.copyOf(ends, n));
   }
 
-/** Returns the start, as a new point of any type that {@link Points} knows. */
-public <C> C start(Class<C> type) { return start(Space.of(type)); }
-
+  /** Returns the start, as a new point of any type that {@link Points} knows. */
+  public <C> C start(Class<C> type) {
+    return start(Space.of(type));
+  }
 
   /** Returns the end, as a new point. */
   public <T> T end(Space<T> space) {
     return space.create(Arrays.copyOfRange(ends, n, 2 * n));
   }
 
-/** Returns the end, as a new point of any type that {@link Points} knows. */
-public <C> C end(Class<C> type) { return end(Space.of(type)); }
-
+  /** Returns the end, as a new point of any type that {@link Points} knows. */
+  public <C> C end(Class<C> type) {
+    return end(Space.of(type));
+  }
 
   /** Returns the length, which is 0 only if both ends are the same. */
   public double length() {
     return Norms.distance(ends, 0, ends, n, n);
   }
 
-/** Returns the smallest box around it. */
-public Box bounds() { return Box.bounding(Packed.of(ends).interleaved(n)); }
+  /** Returns the smallest box around it. */
+  public Box bounds() {
+    return Box.bounding(Packed.of(ends).interleaved(n));
+  }
 
-/**
- * Returns the segment between the images of its ends.
- *
- * @throws IllegalArgumentException if the map has another dimension, or an image is not finite
- */
-public Segment transformed(Affine map) {
-return of(Input.DOUBLES, map.apply(Input.DOUBLES, start(Input.DOUBLES)), map.apply(Input.DOUBLES, end(Input.DOUBLES)));
-}
+  /**
+   * Returns the segment between the images of its ends.
+   *
+   * @throws IllegalArgumentException if the map has another dimension, or an image is not finite
+   */
+  public Segment transformed(Affine map) {
+    return of(
+        Input.DOUBLES,
+        map.apply(Input.DOUBLES, start(Input.DOUBLES)),
+        map.apply(Input.DOUBLES, end(Input.DOUBLES)));
+  }
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
   public <T> double distance(Space<T> space, T point) {
     return Spaces.measure(space, distance, point);
   }
 
-/** Runs {@link #distance(Space, Object)} for a point of any type that {@link Points} knows. */
-public double distance(Object point) { return distance(Points.spaceOf(point), point); }
-
+  /** Runs {@link #distance(Space, Object)} for a point of any type that {@link Points} knows. */
+  public double distance(Object point) {
+    return distance(Points.spaceOf(point), point);
+  }
 
   /** Returns the closest position on the segment, as a new point like the given one. */
   public <T> T closestPoint(Space<T> space, T point) {
@@ -107,9 +116,12 @@ public double distance(Object point) { return distance(Points.spaceOf(point), po
         new Projection(Input.query(SegmentDistance.NAME, n, space, point)).closest(ends, 0, n));
   }
 
-/** Runs {@link #closestPoint(Space, Object)} for a point of any type that {@link Points} knows. */
-public <T> T closestPoint(T point) { return closestPoint(Points.spaceOf(point), point); }
-
+  /**
+   * Runs {@link #closestPoint(Space, Object)} for a point of any type that {@link Points} knows.
+   */
+  public <T> T closestPoint(T point) {
+    return closestPoint(Points.spaceOf(point), point);
+  }
 
   /**
    * Returns the shortest segment from this one to another: it starts at the closest point on this
@@ -211,5 +223,4 @@ public <T> T closestPoint(T point) { return closestPoint(Points.spaceOf(point), 
     nearest.segment(0, ends, 0, 2);
     return nearest.finish(true) && ray.distance() <= maxDistance;
   }
-
 }

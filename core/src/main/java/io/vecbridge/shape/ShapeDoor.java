@@ -1,14 +1,17 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.region.Regions;
 import org.jspecify.annotations.Nullable;
+
 /** Calls the package-private members of regions and rays, for the indexes. */
 final class ShapeDoor extends Regions {
   private ShapeDoor() {}
 
-  static void install() { Regions.install(new ShapeDoor()); }
+  static void install() {
+    Regions.install(new ShapeDoor());
+  }
 
   @Override
   protected @Nullable RegionQuery query(Object region) {
@@ -21,5 +24,7 @@ final class ShapeDoor extends Regions {
   }
 
   @Override
-  protected Object hit(Object ray, RayState state) { return new Ray.Hit<>((Ray<?>) ray, state); }
+  protected Object hit(Object ray, RayState state) {
+    return new Ray.Hit<>((Ray<?>) ray, state);
+  }
 }

@@ -1,21 +1,17 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.Points;
-import io.vecbridge.internal.transform.AffineMap;
-import io.vecbridge.Packed;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.convex.TriangleQuery;
 import io.vecbridge.internal.math.Barycentric;
 import io.vecbridge.internal.math.Exact;
-import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.math.TriangleProjection;
-import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -58,9 +54,13 @@ public final class Triangle extends MetricRegion implements Region {
     return new Triangle(xyz, n);
   }
 
-/** Runs {@link #of(Space, Object, Object, Object)} for points of any types that {@link Points} knows. */
-public static Triangle of(Object a, Object b, Object c) { return of(Space.ofAny(), a, b, c); }
-
+  /**
+   * Runs {@link #of(Space, Object, Object, Object)} for points of any types that {@link Points}
+   * knows.
+   */
+  public static Triangle of(Object a, Object b, Object c) {
+    return of(Space.ofAny(), a, b, c);
+  }
 
   @Override
   RegionQuery query() {
@@ -77,9 +77,13 @@ public static Triangle of(Object a, Object b, Object c) { return of(Space.ofAny(
     return space.create(Arrays.copyOfRange(xyz, at, at + dimension()));
   }
 
-/** Returns the corner with an index from 0 to 2, as a new point of any type that {@link Points} knows. */
-public <C> C corner(int index, Class<C> type) { return corner(index, Space.of(type)); }
-
+  /**
+   * Returns the corner with an index from 0 to 2, as a new point of any type that {@link Points}
+   * knows.
+   */
+  public <C> C corner(int index, Class<C> type) {
+    return corner(index, Space.of(type));
+  }
 
   /** Returns the area, to about 12 digits. */
   public double area() {
@@ -97,9 +101,10 @@ public <C> C corner(int index, Class<C> type) { return corner(index, Space.of(ty
     return barycentric(space, point, new double[3]);
   }
 
-/** Runs {@link #barycentric(Space, Object)} for a point of any type that {@link Points} knows. */
-public double[] barycentric(Object point) { return barycentric(Points.spaceOf(point), point); }
-
+  /** Runs {@link #barycentric(Space, Object)} for a point of any type that {@link Points} knows. */
+  public double[] barycentric(Object point) {
+    return barycentric(Points.spaceOf(point), point);
+  }
 
   /**
    * Writes the result of {@link #barycentric(Space, Object)} to {@code weights}, and returns it.
@@ -143,18 +148,26 @@ public double[] barycentric(Object point) { return barycentric(Points.spaceOf(po
         .collect(Collectors.joining(", ", "Triangle[", "]"));
   }
 
+  @Override
+  public double size() {
+    return area();
+  }
 
-@Override
-public double size() { return area(); }
+  @Override
+  public <T> T centroid(Space<T> space) {
+    double[] mean = new double[dimension()];
+    Arrays.setAll(
+        mean,
+        axis ->
+            Exact.of(xyz[axis])
+                .plus(Exact.of(xyz[3 + axis]))
+                .plus(Exact.of(xyz[6 + axis]))
+                .over(Exact.of(3)));
+    return space.create(mean);
+  }
 
-@Override
-public <T> T centroid(Space<T> space) {
-double[] mean = new double[dimension()];
-Arrays.setAll(mean, axis -> Exact.of(xyz[axis]).plus(Exact.of(xyz[3 + axis])).plus(Exact.of(xyz[6 + axis])).over(Exact.of(3)));
-return space.create(mean);
-}
-
-
-@Override
-double size(AffineMap map) { return query.image(map.linear()).area(); }
+  @Override
+  double size(AffineMap map) {
+    return query.image(map.linear()).area();
+  }
 }

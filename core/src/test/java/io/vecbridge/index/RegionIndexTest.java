@@ -244,7 +244,8 @@ class RegionIndexTest {
     assertThatThrownBy(() -> RegionIndex.of(List.of(open), region -> region).containing(p(0, 0, 0)))
         .hasMessageContaining("index 0 is not closed");
     Region placed = open.transformed(Affine.scaling(2, 2, 2)).transformed(Affine.yUpToZUp());
-    assertThatThrownBy(() -> RegionIndex.of(List.of(placed), region -> region).containing(p(0, 0, 0)))
+    assertThatThrownBy(
+            () -> RegionIndex.of(List.of(placed), region -> region).containing(p(0, 0, 0)))
         .hasMessageContaining("index 0 is not closed");
     assertThatThrownBy(() -> RegionIndex.of(List.of("a"), name -> null))
         .hasMessageContaining("index 0");

@@ -1,6 +1,5 @@
 package io.vecbridge.shape;
 
-import io.vecbridge.internal.polygon.PolygonQuery;
 import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.big;
 import static io.vecbridge.Oracle.p;
@@ -8,6 +7,7 @@ import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vecbridge.Oracle;
+import io.vecbridge.internal.polygon.PolygonQuery;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -70,7 +70,8 @@ class EdgeTreeTest {
           IntStream.range(0, 120)
               .map(
                   i ->
-                      ((PolygonQuery) polygon.query()).closest(random.doubles(2, 0, Math.sqrt(islands)).toArray())
+                      ((PolygonQuery) polygon.query())
+                          .closest(random.doubles(2, 0, Math.sqrt(islands)).toArray())
                           .work());
       assertThat(Arrays.stream(work.toArray()).skip(20).average().orElseThrow()).isLessThan(40);
     }

@@ -1,25 +1,26 @@
 package io.vecbridge.shape;
 
-import static org.assertj.core.api.Assertions.within;
-import static io.vecbridge.Oracle.p;
 import static io.vecbridge.Oracle.D;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static io.vecbridge.Oracle.p;
+import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import io.vecbridge.Affine;
+import io.vecbridge.Solids;
+import io.vecbridge.Space;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Arrays;
-import io.vecbridge.Space;
-import net.jqwik.api.Property;
-import net.jqwik.api.ForAll;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
-import io.vecbridge.Affine;
 import java.util.stream.Stream;
-import java.util.function.Function;
-import java.util.ArrayList;
-import static io.vecbridge.Oracle.points;
-import io.vecbridge.Solids;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Distances, bounds and overlaps, against copies in world space and against brute force. */
 class MetricRegionTest {
@@ -53,7 +54,10 @@ class MetricRegionTest {
       assertThat(D.distance(foot, q)).isCloseTo(expected.boundaryDistance(D, q), close);
       assertThat(expected.boundaryDistance(D, foot)).isCloseTo(0, close);
       Box box = Box.of(q, D.add(q, point(random, n)));
-      assertThat(actual instanceof ConvexRegion convex ? convex.intersectsExactly(box) : actual.intersects(box))
+      assertThat(
+              actual instanceof ConvexRegion convex
+                  ? convex.intersectsExactly(box)
+                  : actual.intersects(box))
           .isEqualTo(expected.intersects(box));
     }
     assertThat(actual.bounds().min(D)).containsExactly(expected.bounds().min(D), within(1e-12));
@@ -71,19 +75,22 @@ class MetricRegionTest {
     for (MetricRegion solid : List.of(box, Solids.soup(cuboid))) {
       assertSame(solid.transformed(map), image, random);
       assertThat(solid.transformed(map).size()).isCloseTo(image.volume(), within(1e-9));
-      assertThat(solid.transformed(map).centroid(double[].class)).containsExactly(image.centroid(D), within(1e-12));
+      assertThat(solid.transformed(map).centroid(double[].class))
+          .containsExactly(image.centroid(D), within(1e-12));
     }
     Affine turn = Affine.rotation(p(1, 2, 3), 1);
     assertSame(box.transformed(turn).transformed(map), copy(cuboid, turn.andThen(map)), random);
 
     List<double[]> c = points(3, random.doubles(12, -2, 2).toArray());
-    List<double[]> faces = IntStream.of(0, 1, 2, 0, 1, 3, 0, 2, 3, 1, 2, 3).mapToObj(c::get).toList();
+    List<double[]> faces =
+        IntStream.of(0, 1, 2, 0, 1, 3, 0, 2, 3, 1, 2, 3).mapToObj(c::get).toList();
     ConvexRegion tetrahedron = ConvexRegion.tetrahedron(D, c.get(0), c.get(1), c.get(2), c.get(3));
     assertSame(tetrahedron, Solids.soup(faces), random);
     assertSame(tetrahedron.transformed(map), copy(faces, map), random);
     Triangle triangle = Triangle.of(D, c.get(0), c.get(1), c.get(2));
     assertSame(triangle.transformed(map), copy(c.subList(0, 3), map), random);
-    assertThat(triangle.transformed(map).size()).isCloseTo(copy(c.subList(0, 3), map).area(), within(1e-9));
+    assertThat(triangle.transformed(map).size())
+        .isCloseTo(copy(c.subList(0, 3), map).area(), within(1e-9));
   }
 
   @Property(seed = "2", tries = 10)
@@ -91,13 +98,19 @@ class MetricRegionTest {
     Random random = new Random(seed);
     Affine map = skew(random, 3);
     Mesh mesh = Solids.blob(12, 0.3);
-    Mesh image = copy(IntStream.range(0, 3 * mesh.triangleCount()).mapToObj(i -> mesh.triangle(i / 3).corner(i % 3, D)).toList(), map);
+    Mesh image =
+        copy(
+            IntStream.range(0, 3 * mesh.triangleCount())
+                .mapToObj(i -> mesh.triangle(i / 3).corner(i % 3, D))
+                .toList(),
+            map);
     MetricRegion placed = mesh.transformed(map);
     assertSame(placed, image, random);
     for (int i = 0; i < 20; i++) {
       double[] q = random.doubles(3, -9, 9).toArray();
       for (MetricRegion region : List.of(placed, image)) {
-        assertThat(image.triangle(region.closestTriangle(q)).distance(q)).isCloseTo(image.boundaryDistance(q), within(1e-11));
+        assertThat(image.triangle(region.closestTriangle(q)).distance(q))
+            .isCloseTo(image.boundaryDistance(q), within(1e-11));
       }
     }
   }
@@ -108,7 +121,8 @@ class MetricRegionTest {
     Affine map = skew(random, 2);
     List<double[]> ring = Outlines.wavy(random.nextInt(3, 90), 0.2, 0.1, 2);
     List<double[]> square = points(2, -1, -2, 1, -2, 1, 3, -1, 3);
-    Function<List<double[]>, Polygon> image = r -> Polygon.of(r.stream().map(c -> map.apply(D, c)).toList());
+    Function<List<double[]>, Polygon> image =
+        r -> Polygon.of(r.stream().map(c -> map.apply(D, c)).toList());
     assertSame(Polygon.of(ring).transformed(map), image.apply(ring), random);
     assertSame(Box.bounding(square).transformed(map), image.apply(square), random);
     Triangle triangle = Triangle.of(D, square.get(0), square.get(1), square.get(2));
@@ -120,7 +134,10 @@ class MetricRegionTest {
   void anEllipsoidsFootIsOnItAndNoSampleIsNearer(@ForAll long seed) {
     Random random = new Random(seed);
     int n = random.nextInt(1, 6);
-    Affine map = random.nextBoolean() ? skew(random, n) : Affine.scaling(random.ints(n, 1, 4).asDoubleStream().toArray());
+    Affine map =
+        random.nextBoolean()
+            ? skew(random, n)
+            : Affine.scaling(random.ints(n, 1, 4).asDoubleStream().toArray());
     MetricRegion ellipsoid = Ball.of(new double[n], 2).transformed(map);
     for (int i = 0; i < 10; i++) {
       double[] q = i < 4 ? random.ints(n, -1, 2).asDoubleStream().toArray() : point(random, n);
@@ -131,7 +148,8 @@ class MetricRegionTest {
       assertThat(D.length(back)).isCloseTo(2, within(1e-12));
       assertThat(D.distance(foot, q)).isCloseTo(distance, within(noise));
       for (int sample = 0; sample < 200; sample++) {
-        double[] near = D.addScaled(back, random.doubles(n, -1, 1).toArray(), Math.pow(10, 2 - sample % 7));
+        double[] near =
+            D.addScaled(back, random.doubles(n, -1, 1).toArray(), Math.pow(10, 2 - sample % 7));
         double[] other = map.apply(D, D.scale(D.normalize(near), 2));
         assertThat(D.distance(other, q)).isGreaterThan(distance - noise);
         assertThat(ellipsoid.bounds().distance(other)).isLessThan(1e-12);
@@ -150,9 +168,13 @@ class MetricRegionTest {
       List<double[]> ways = new ArrayList<>(points(3, 1, 0, 0, 0, 1, 0, 0, 0, 1));
       IntStream.range(0, 3).forEach(k -> ways.add(D.subtract(c[k], c[(k + 1) % 3])));
       List<double[]> corners = Solids.cuboid(box.min(D), box.max(D));
-      boolean apart = ways.stream().flatMap(u -> ways.stream().map(v -> D.cross(u, v)))
-          .anyMatch(axis -> Stream.of(c).mapToDouble(v -> D.dot(v, axis)).max().orElseThrow()
-              < corners.stream().mapToDouble(v -> D.dot(v, axis)).min().orElseThrow());
+      boolean apart =
+          ways.stream()
+              .flatMap(u -> ways.stream().map(v -> D.cross(u, v)))
+              .anyMatch(
+                  axis ->
+                      Stream.of(c).mapToDouble(v -> D.dot(v, axis)).max().orElseThrow()
+                          < corners.stream().mapToDouble(v -> D.dot(v, axis)).min().orElseThrow());
       assertThat(Triangle.of(D, c[0], c[1], c[2]).intersects(box)).isEqualTo(!apart);
       assertThat(Solids.soup(List.of(c)).intersects(box)).isEqualTo(!apart);
     }
@@ -160,38 +182,61 @@ class MetricRegionTest {
 
   @Test
   void theTightTestTurnsAwayABoxBesideACorner() {
-    ConvexRegion frustum = ConvexRegion.of(List.of(
-        HalfSpace.of(1, 0, -1, 0), HalfSpace.of(-1, 0, -1, 0), HalfSpace.of(0, 1, -1, 0), HalfSpace.of(0, -1, -1, 0),
-        HalfSpace.of(0, 0, -1, -1), HalfSpace.of(0, 0, 1, 10)));
+    ConvexRegion frustum =
+        ConvexRegion.of(
+            List.of(
+                HalfSpace.of(1, 0, -1, 0),
+                HalfSpace.of(-1, 0, -1, 0),
+                HalfSpace.of(0, 1, -1, 0),
+                HalfSpace.of(0, -1, -1, 0),
+                HalfSpace.of(0, 0, -1, -1),
+                HalfSpace.of(0, 0, 1, 10)));
     Box beside = Box.of(p(11, -1, -20), p(30, 1, -5));
     assertThat(frustum.intersects(beside)).isTrue();
     assertThat(frustum.intersectsExactly(beside)).isFalse();
     assertThat(frustum.intersectsExactly(Box.of(p(10, -1, -20), p(30, 1, -5)))).isTrue();
-    assertThat(frustum.intersectsExactly(Box.of(p(Math.nextUp(10.0), -1, -20), p(30, 1, -5)))).isFalse();
+    assertThat(frustum.intersectsExactly(Box.of(p(Math.nextUp(10.0), -1, -20), p(30, 1, -5))))
+        .isFalse();
     assertThat(frustum.bounds()).isEqualTo(Box.of(p(-10, -10, -10), p(10, 10, -1)));
     assertThat(frustum.closestPoint(p(13, 0, -14))).containsExactly(p(10, 0, -10), within(1e-12));
     assertThat(frustum.intersectsExactly(Ball.of(p(13, 0, -14), 4.99))).isFalse();
-    assertThat(frustum.intersectsExactly(Ball.of(p(0, 0, 0), 1).transformed(Affine.scaling(9, 9, 1.01)))).isTrue();
-    assertThat(frustum.intersectsExactly(Ball.of(p(0, 0, 0), 1).transformed(Affine.scaling(9, 9, 0.99)))).isFalse();
-    assertThat(frustum.intersectsExactly(Solids.soup(Solids.cuboid(p(-99, -99, -99), p(99, 99, 99))))).isTrue();
+    assertThat(
+            frustum.intersectsExactly(
+                Ball.of(p(0, 0, 0), 1).transformed(Affine.scaling(9, 9, 1.01))))
+        .isTrue();
+    assertThat(
+            frustum.intersectsExactly(
+                Ball.of(p(0, 0, 0), 1).transformed(Affine.scaling(9, 9, 0.99))))
+        .isFalse();
+    assertThat(
+            frustum.intersectsExactly(Solids.soup(Solids.cuboid(p(-99, -99, -99), p(99, 99, 99)))))
+        .isTrue();
   }
 
   @Test
   void aThinWedgeHasItsTrueTip() {
-    ConvexRegion wedge = ConvexRegion.of(List.of(HalfSpace.of(0x1p-70, 1, 0, 0), HalfSpace.of(0x1p-70, -1, 0, 0)));
+    ConvexRegion wedge =
+        ConvexRegion.of(List.of(HalfSpace.of(0x1p-70, 1, 0, 0), HalfSpace.of(0x1p-70, -1, 0, 0)));
     assertThat(wedge.distance(p(-3, 4, 7))).isEqualTo(5);
     assertThat(wedge.closestPoint(p(-3, 4, 7))).containsExactly(0, 0, 7);
     assertThatThrownBy(wedge::bounds).hasMessageContaining("unbounded");
-    ConvexRegion none = ConvexRegion.of(List.of(HalfSpace.of(1, 0, 0, -1), HalfSpace.of(-1, 0, 0, 0)));
+    ConvexRegion none =
+        ConvexRegion.of(List.of(HalfSpace.of(1, 0, 0, -1), HalfSpace.of(-1, 0, 0, 0)));
     assertThatThrownBy(() -> none.distance(p(0, 0, 0))).hasMessageContaining("share no point");
     assertThat(none.enclosingBoxes()).hasValue(List.of());
   }
 
   @Test
   void aRegionOfManyPlanesHasBounds() {
-    List<HalfSpace> sides = new ArrayList<>(List.of(HalfSpace.of(0, 0, 1, 2), HalfSpace.of(0, 0, -1, 3)));
-    IntStream.range(0, 400).forEach(i -> sides.add(HalfSpace.of(Math.cos(i * Math.PI / 200), Math.sin(i * Math.PI / 200), 0, 1)));
-    assertThat(ConvexRegion.of(sides).bounds().min(D)).containsExactly(p(-1, -1, -2), within(1e-12));
+    List<HalfSpace> sides =
+        new ArrayList<>(List.of(HalfSpace.of(0, 0, 1, 2), HalfSpace.of(0, 0, -1, 3)));
+    IntStream.range(0, 400)
+        .forEach(
+            i ->
+                sides.add(
+                    HalfSpace.of(Math.cos(i * Math.PI / 200), Math.sin(i * Math.PI / 200), 0, 1)));
+    assertThat(ConvexRegion.of(sides).bounds().min(D))
+        .containsExactly(p(-1, -1, -2), within(1e-12));
     assertThat(ConvexRegion.of(sides).distance(p(4, 0, 7))).isCloseTo(5, within(1e-9));
   }
 
@@ -203,12 +248,14 @@ class MetricRegionTest {
       assertThat(Ball.of(p(0, 0), s).distance(D, p(0, 0))).isZero();
       assertThat(Ball.of(p(0, 0), s).closestBoundaryPoint(p(0, 0))).containsExactly(s, 0);
     }
-    assertThat(Box.of(new double[6], p(1, 1, 1, 1, 1, 1)).distance(p(0, 0, 0, 0, 4, 5))).isEqualTo(5);
+    assertThat(Box.of(new double[6], p(1, 1, 1, 1, 1, 1)).distance(p(0, 0, 0, 0, 4, 5)))
+        .isEqualTo(5);
     for (MetricRegion region : List.of(Box.of(p(0, 0), p(1, 1)), Ball.of(p(0, 0), 1))) {
       for (double bad : p(Double.NaN, Double.POSITIVE_INFINITY)) {
         assertThatThrownBy(() -> region.distance(p(bad, 0))).hasMessageContaining("not finite");
       }
-      assertThatThrownBy(() -> region.distance(p(0, 0, 0))).hasMessageContaining("Dimensions differ");
+      assertThatThrownBy(() -> region.distance(p(0, 0, 0)))
+          .hasMessageContaining("Dimensions differ");
     }
   }
 
@@ -219,21 +266,30 @@ class MetricRegionTest {
     assertThat(box.center(double[].class)).containsExactly(1, 2.5);
     assertThat(p(box.size(), box.size(0))).containsExactly(18, 6);
     assertThat(Ball.of(p(0, 0), 2).size()).isCloseTo(4 * Math.PI, within(1e-14));
-    assertThat(Ball.of(p(0, 0, 0), 3).transformed(Affine.scaling(1, -2, 1)).size()).isCloseTo(72 * Math.PI, within(1e-12));
-    assertThat(Ball.of(p(1, 0), 0x1p-60).bounds()).isEqualTo(Box.of(p(Math.nextDown(1.0), -0x1p-60), p(Math.nextUp(1.0), 0x1p-60)));
+    assertThat(Ball.of(p(0, 0, 0), 3).transformed(Affine.scaling(1, -2, 1)).size())
+        .isCloseTo(72 * Math.PI, within(1e-12));
+    assertThat(Ball.of(p(1, 0), 0x1p-60).bounds())
+        .isEqualTo(Box.of(p(Math.nextDown(1.0), -0x1p-60), p(Math.nextUp(1.0), 0x1p-60)));
     assertThat(Triangle.of(D, p(0, 0), p(3, 0), p(0, 6)).centroid(D)).containsExactly(1, 2);
-    assertThat(Segment.of(D, p(1, 0), p(0, 1)).transformed(Affine.scaling(2, 3)).bounds()).isEqualTo(Box.of(p(0, 0), p(2, 3)));
+    assertThat(Segment.of(D, p(1, 0), p(0, 1)).transformed(Affine.scaling(2, 3)).bounds())
+        .isEqualTo(Box.of(p(0, 0), p(2, 3)));
   }
 
   /** Its own bounds and distance clash with nothing. */
   private record Own(String bounds) implements Region {
     @Override
-    public int dimension() { return 1; }
+    public int dimension() {
+      return 1;
+    }
 
     @Override
-    public <T> Location locate(Space<T> space, T point) { return distance(space, point) > 0 ? Location.OUTSIDE : Location.INSIDE; }
+    public <T> Location locate(Space<T> space, T point) {
+      return distance(space, point) > 0 ? Location.OUTSIDE : Location.INSIDE;
+    }
 
-    private <T> float distance(Space<T> space, T point) { return (float) space.get(point, 0); }
+    private <T> float distance(Space<T> space, T point) {
+      return (float) space.get(point, 0);
+    }
   }
 
   @Test

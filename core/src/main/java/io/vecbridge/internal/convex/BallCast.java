@@ -30,9 +30,9 @@ final class BallCast {
     double mz = (c.z * shrink - o[2] * shrink) * (scale / shrink);
     double ahead = Products.dot(3, mx, my, mz, d[0], d[1], d[2]);
     boolean toBack = ray.faces() == RayState.BACK;
-if (ray.faces() == RayState.FRONT && (side < 0 || (side == 0 && ahead <= 0))) {
-return false;
-} else if (side == 0 && !(toBack && ahead > 0)) {
+    if (ray.faces() == RayState.FRONT && (side < 0 || (side == 0 && ahead <= 0))) {
+      return false;
+    } else if (side == 0 && !(toBack && ahead > 0)) {
       ray.hitAt(0, 1);
       ray.setNormal(-mx, -my, -mz);
       return true;

@@ -1,15 +1,19 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.read.Input;
-import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
+
 /** The distance from a ball, which is 0 within it. */
 public final class BallDistance extends PointQuery {
   private final BallQuery ball;
 
-  public BallDistance(BallQuery ball) { super(ball.owner, ball.dimension); this.ball = ball; }
+  public BallDistance(BallQuery ball) {
+    super(ball.owner, ball.dimension);
+    this.ball = ball;
+  }
 
   @Override
   public double measure(int n, double x, double y, double z, double w) {
@@ -23,5 +27,7 @@ public final class BallDistance extends PointQuery {
   }
 
   @Override
-  public double measure(double[] point) { return ball.distance(Input.requireFinite(point)); }
+  public double measure(double[] point) {
+    return ball.distance(Input.requireFinite(point));
+  }
 }

@@ -1,15 +1,15 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.read.Input;
-import io.vecbridge.internal.region.Polyhedron;
-import io.vecbridge.internal.math.Sum;
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 
 /** Where a point lies relative to a ball: its distance from the centre, less the radius. */
 public final class BallQuery extends RegionQuery {
@@ -62,33 +62,46 @@ public final class BallQuery extends RegionQuery {
     return BallCast.run(ray, this);
   }
 
+  @Override
+  public double distance(double[] point) {
+    return Math.max(0, measure(point));
+  }
 
-@Override
-public double distance(double[] point) { return Math.max(0, measure(point)); }
+  @Override
+  public Closest closest(double[] point) {
+    double[] way = Input.DOUBLES.subtract(point, center);
+    if (!AffineMap.isFinite(way)) {
+      way = Input.DOUBLES.addScaled(Input.DOUBLES.scale(point, 0.5), center, -0.5);
+    }
+    if (Input.DOUBLES.normalizeOrNull(way, way) == null) {
+      way[0] = 1;
+    }
+    return new Closest.Known(
+        Math.abs(measure(point)), Input.DOUBLES.addScaled(center, way, radius));
+  }
 
-@Override
-public Closest closest(double[] point) {
-double[] way = Input.DOUBLES.subtract(point, center);
-if (!AffineMap.isFinite(way)) {
-  way = Input.DOUBLES.addScaled(Input.DOUBLES.scale(point, 0.5), center, -0.5);
-}
-if (Input.DOUBLES.normalizeOrNull(way, way) == null) { way[0] = 1; }
-return new Closest.Known(Math.abs(measure(point)), Input.DOUBLES.addScaled(center, way, radius));}
+  @Override
+  public double[] corners() {
+    double[] corners = corners(center, center);
+    for (int i = 0; i < corners.length; i++) {
+      double step = i < dimension ? -radius : radius;
+      double bound = corners[i] + step;
+      bound =
+          Math.signum(step) * Sum.error(corners[i], step, bound) > 0
+              ? Math.nextAfter(bound, step * Double.POSITIVE_INFINITY)
+              : bound;
+      corners[i] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, bound));
+    }
+    return corners;
+  }
 
-@Override
-public double[] corners() {
-double[] corners = corners(center, center);
-for (int i = 0; i < corners.length; i++) {
-  double step = i < dimension ? -radius : radius;
-  double bound = corners[i] + step;
-  bound = Math.signum(step) * Sum.error(corners[i], step, bound) > 0 ? Math.nextAfter(bound, step * Double.POSITIVE_INFINITY) : bound;
-  corners[i] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, bound));
-}
-return corners;}
+  @Override
+  public boolean touches(Polyhedron other) {
+    return other.distance(center) <= radius;
+  }
 
-@Override
-public boolean touches(Polyhedron other) {return other.distance(center) <= radius;}
-
-@Override
-public Boundary placed(AffineMap map) {return new Ellipsoid(this, map);}
+  @Override
+  public Boundary placed(AffineMap map) {
+    return new Ellipsoid(this, map);
+  }
 }

@@ -22,7 +22,10 @@ final class BoxCast {
         return false;
       } else if (below || above) {
         entry = entry < 0 || compare(ray, box, axis, true, entry, true) > 0 ? axis : entry;
-      } else if (touched < 0 && (ray.faces() == 0 ? o[axis] == box.min[axis] || o[axis] == box.max[axis] : d[axis] != 0 && o[axis] == side(ray, box, axis, true)[axis])) {
+      } else if (touched < 0
+          && (ray.faces() == 0
+              ? o[axis] == box.min[axis] || o[axis] == box.max[axis]
+              : d[axis] != 0 && o[axis] == side(ray, box, axis, true)[axis])) {
         touched = axis;
       }
       if (d[axis] != 0 && (exit < 0 || compare(ray, box, axis, false, exit, false) < 0)) {
@@ -32,8 +35,13 @@ final class BoxCast {
     if (entry >= 0 && entry != exit && compare(ray, box, entry, true, exit, false) > 0) {
       return false;
     }
-if (ray.faces() == RayState.FRONT && entry < 0 && touched < 0) { return false; }
-if (ray.faces() == RayState.BACK) { entry = -1; touched = -1; }
+    if (ray.faces() == RayState.FRONT && entry < 0 && touched < 0) {
+      return false;
+    }
+    if (ray.faces() == RayState.BACK) {
+      entry = -1;
+      touched = -1;
+    }
     int axis = entry >= 0 ? entry : touched >= 0 ? touched : exit;
     if (entry < 0 && touched >= 0) {
       ray.hitAt(0, 1);

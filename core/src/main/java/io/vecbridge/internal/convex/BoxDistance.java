@@ -1,15 +1,19 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.read.Input;
-import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.kernel.PointQuery;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
+
 /** The distance from a box, which is 0 within it. */
 public final class BoxDistance extends PointQuery {
   private final BoxQuery box;
 
-  public BoxDistance(BoxQuery box) { super(box.owner, box.dimension); this.box = box; }
+  public BoxDistance(BoxQuery box) {
+    super(box.owner, box.dimension);
+    this.box = box;
+  }
 
   @Override
   public double measure(int n, double x, double y, double z, double w) {
@@ -20,7 +24,9 @@ public final class BoxDistance extends PointQuery {
     double dz = n > 2 ? twiceTheGap(z, a.z, b.z) : 0;
     double dw = n > 3 ? twiceTheGap(w, a.w, b.w) : 0;
     double squares = Norms.squares(n, dx, dy, dz, dw);
-    if (Norms.isSafe(squares) || dx + dy + dz + dw == 0) { return 0.5 * Math.sqrt(squares); }
+    if (Norms.isSafe(squares) || dx + dy + dz + dw == 0) {
+      return 0.5 * Math.sqrt(squares);
+    }
     return measure(Arrays.copyOf(new double[] {x, y, z, w}, n));
   }
 
@@ -32,5 +38,7 @@ public final class BoxDistance extends PointQuery {
   }
 
   @Override
-  public double measure(double[] point) { return box.distance(Input.requireFinite(point)); }
+  public double measure(double[] point) {
+    return box.distance(Input.requireFinite(point));
+  }
 }

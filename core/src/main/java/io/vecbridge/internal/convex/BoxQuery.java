@@ -1,16 +1,16 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
-import org.jspecify.annotations.Nullable;
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
-import java.util.Arrays;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Where a point lies relative to a box. */
 public final class BoxQuery extends RegionQuery {
@@ -21,8 +21,8 @@ public final class BoxQuery extends RegionQuery {
   public final Xyzw low;
   public final Xyzw high;
 
-/** Threads may race to fill it: it holds final fields only, and any copy will do. */
-private transient @Nullable Polyhedron planes;
+  /** Threads may race to fill it: it holds final fields only, and any copy will do. */
+  private transient @Nullable Polyhedron planes;
 
   public BoxQuery(double[] min, double[] max) {
     super(NAME, min.length);
@@ -102,48 +102,58 @@ private transient @Nullable Polyhedron planes;
     return BoxCast.run(ray, this);
   }
 
-
-@Override
-public Polyhedron planes() {
-  Polyhedron known = planes;
-  if (known == null) { known = Polyhedron.ofBox(min, max); planes = known; }
-  return known;
-}
-
-/** Returns the closest position in the box. */
-double[] clamp(double[] point) {
-  double[] position = new double[dimension];
-  Arrays.setAll(position, axis -> Math.max(min[axis], Math.min(max[axis], point[axis])));
-  return position;
-}
-
-
-@Override
-public double distance(double[] point) { return Norms.distance(point, 0, clamp(point), 0, dimension); }
-
-@Override
-public Closest closest(double[] point) {
-double[] position = clamp(point);
-if (measure(point) < 0) {
-  double least = Double.POSITIVE_INFINITY;
-  int nearest = 0;
-  for (int face = 0; face < 2 * dimension; face++) {
-    double gap = face % 2 == 0 ? point[face / 2] - min[face / 2] : max[face / 2] - point[face / 2];
-    nearest = gap < least ? face : nearest;
-    least = Math.min(least, gap);
+  @Override
+  public Polyhedron planes() {
+    Polyhedron known = planes;
+    if (known == null) {
+      known = Polyhedron.ofBox(min, max);
+      planes = known;
+    }
+    return known;
   }
-  position[nearest / 2] = (nearest % 2 == 0 ? min : max)[nearest / 2];
-}
-return new Closest.Known(Norms.distance(point, 0, position, 0, dimension), position);}
 
-@Override
-public double[] corners() {return corners(min, max);}
+  /** Returns the closest position in the box. */
+  double[] clamp(double[] point) {
+    double[] position = new double[dimension];
+    Arrays.setAll(position, axis -> Math.max(min[axis], Math.min(max[axis], point[axis])));
+    return position;
+  }
 
-@Override
-public boolean touches(Polyhedron other) {
-int side = other.side(corners(), 0, dimension);
-return side < 0 || (side == 0 && planes().touches(other));}
+  @Override
+  public double distance(double[] point) {
+    return Norms.distance(point, 0, clamp(point), 0, dimension);
+  }
 
-@Override
-public Boundary placed(AffineMap map) {return new Parallelotope(this, map);}
+  @Override
+  public Closest closest(double[] point) {
+    double[] position = clamp(point);
+    if (measure(point) < 0) {
+      double least = Double.POSITIVE_INFINITY;
+      int nearest = 0;
+      for (int face = 0; face < 2 * dimension; face++) {
+        double gap =
+            face % 2 == 0 ? point[face / 2] - min[face / 2] : max[face / 2] - point[face / 2];
+        nearest = gap < least ? face : nearest;
+        least = Math.min(least, gap);
+      }
+      position[nearest / 2] = (nearest % 2 == 0 ? min : max)[nearest / 2];
+    }
+    return new Closest.Known(Norms.distance(point, 0, position, 0, dimension), position);
+  }
+
+  @Override
+  public double[] corners() {
+    return corners(min, max);
+  }
+
+  @Override
+  public boolean touches(Polyhedron other) {
+    int side = other.side(corners(), 0, dimension);
+    return side < 0 || (side == 0 && planes().touches(other));
+  }
+
+  @Override
+  public Boundary placed(AffineMap map) {
+    return new Parallelotope(this, map);
+  }
 }

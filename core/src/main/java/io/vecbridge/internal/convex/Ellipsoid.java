@@ -1,13 +1,14 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.region.RegionQuery;
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.read.Input;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.Boundary;
 import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
+
 /** The surface of a ball under a map, in any dimension. */
 final class Ellipsoid implements Boundary {
   private static final int MAX_SWEEPS = 60;
@@ -25,6 +26,7 @@ final class Ellipsoid implements Boundary {
 
   /** The directions of its axes, and their half-lengths. */
   private final double[][] axes;
+
   private final double[] radii;
 
   Ellipsoid(BallQuery ball, AffineMap map) {
@@ -35,17 +37,25 @@ final class Ellipsoid implements Boundary {
     Arrays.setAll(center, axis -> map.image(axis, ball.center));
     axes = new double[n][n];
     double largest = 0;
-    for (int i = 0; i < n * n; i++) { largest = Math.max(largest, Math.abs(map.entry(i % n, i / n))); }
+    for (int i = 0; i < n * n; i++) {
+      largest = Math.max(largest, Math.abs(map.entry(i % n, i / n)));
+    }
     double scale = Norms.unitScale(largest);
-    for (int i = 0; i < n * n; i++) { axes[i / n][i % n] = map.entry(i % n, i / n) * scale; }
+    for (int i = 0; i < n * n; i++) {
+      axes[i / n][i % n] = map.entry(i % n, i / n) * scale;
+    }
     boolean turned = true;
-    for (int sweep = 0; turned && sweep < MAX_SWEEPS; sweep++) { turned = sweep(); }
+    for (int sweep = 0; turned && sweep < MAX_SWEEPS; sweep++) {
+      turned = sweep();
+    }
     radii = new double[n];
     for (int i = 0; i < n; i++) {
       radii[i] = Input.DOUBLES.length(axes[i]) / scale * ball.radius;
       Input.DOUBLES.normalizeOrNull(axes[i], axes[i]);
     }
-    if (!AffineMap.isFinite(center) || !AffineMap.isFinite(radii)) { throw RegionQuery.outOfRange(); }
+    if (!AffineMap.isFinite(center) || !AffineMap.isFinite(radii)) {
+      throw RegionQuery.outOfRange();
+    }
   }
 
   /** Jacobi's one-sided method: turns each two columns until they are at right angles. */
@@ -60,7 +70,8 @@ final class Ellipsoid implements Boundary {
         double uv = Input.DOUBLES.dot(u, v);
         if (Math.abs(uv) > 0x1p-51 * Math.sqrt(uu * vv)) {
           double cotangent = (vv - uu) / (2 * uv);
-          double tangent = Math.copySign(1, cotangent) / (Math.abs(cotangent) + Math.hypot(1, cotangent));
+          double tangent =
+              Math.copySign(1, cotangent) / (Math.abs(cotangent) + Math.hypot(1, cotangent));
           double cosine = 1 / Math.hypot(1, tangent);
           axes[i] = Input.DOUBLES.scale(Input.DOUBLES.addScaled(u, v, -tangent), cosine);
           axes[j] = Input.DOUBLES.scale(Input.DOUBLES.addScaled(v, u, tangent), cosine);
@@ -75,25 +86,33 @@ final class Ellipsoid implements Boundary {
   public Closest closest(double[] point) {
     double far = Norms.distance(point, 0, center, 0, n);
     double largest = Norms.largest(radii, n);
-    if (!(largest > 0x1p-500 * far)) { return new Closest.Known(far, center.clone()); }
+    if (!(largest > 0x1p-500 * far)) {
+      return new Closest.Known(far, center.clone());
+    }
     double scale = Norms.unitScale(largest);
     double[] offset = Input.DOUBLES.subtract(point, center);
     double[] y = new double[n];
     Arrays.setAll(y, i -> Input.DOUBLES.dot(offset, axes[i]) * scale);
     double[] x = foot(Input.DOUBLES.scale(radii, scale), y);
     double[] position = new double[n];
-    for (int i = 0; i < n; i++) { Input.DOUBLES.addScaled(position, axes[i], x[i] / scale, position); }
-    return new Closest.Known(Norms.distance(x, 0, y, 0, n) / scale, Input.DOUBLES.add(position, center, position));
+    for (int i = 0; i < n; i++) {
+      Input.DOUBLES.addScaled(position, axes[i], x[i] / scale, position);
+    }
+    return new Closest.Known(
+        Norms.distance(x, 0, y, 0, n) / scale, Input.DOUBLES.add(position, center, position));
   }
 
   /**
-   * Along the axes, the foot of y is r·z with z = r·y / (s + r² − least r²), for the s ≥ 0 that gives z the length 1.
-   * Newton's method on 1 / |z| rises to that from below. If s is 0, the shortest axis makes up the rest.
+   * Along the axes, the foot of y is r·z with z = r·y / (s + r² − least r²), for the s ≥ 0 that
+   * gives z the length 1. Newton's method on 1 / |z| rises to that from below. If s is 0, the
+   * shortest axis makes up the rest.
    */
   private static double[] foot(double[] r, double[] y) {
     int n = r.length;
     int shortest = 0;
-    for (int i = 1; i < n; i++) { shortest = r[i] < r[shortest] ? i : shortest; }
+    for (int i = 1; i < n; i++) {
+      shortest = r[i] < r[shortest] ? i : shortest;
+    }
     double[] top = new double[n];
     double[] excess = new double[n];
     double s = 0;
@@ -114,7 +133,9 @@ final class Ellipsoid implements Boundary {
         slope += z == 0 ? 0 : z * z / (s + excess[i]);
       }
       double next = s + (Math.sqrt(squares) - 1) * squares / slope;
-      if (!(next > s)) { break; }
+      if (!(next > s)) {
+        break;
+      }
       s = next;
     }
     x[shortest] = s == 0 ? r[shortest] * Math.sqrt(Math.max(0, 1 - squares)) : x[shortest];
@@ -134,5 +155,7 @@ final class Ellipsoid implements Boundary {
   }
 
   @Override
-  public boolean touches(Polyhedron other) { return ball.touches(other.preimage(map)); }
+  public boolean touches(Polyhedron other) {
+    return ball.touches(other.preimage(map));
+  }
 }

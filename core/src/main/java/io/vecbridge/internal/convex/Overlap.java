@@ -6,7 +6,6 @@ import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Input;
-import java.util.Arrays;
 
 /** Whether boxes and balls share a point. None of it allocates, up to four dimensions. */
 public final class Overlap {

@@ -1,10 +1,11 @@
 package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.region.Boundary;
-import org.jspecify.annotations.Nullable;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.transform.AffineMap;
+import org.jspecify.annotations.Nullable;
+
 /** A box under a map. */
 final class Parallelotope implements Boundary {
   private final BoxQuery box;
@@ -13,16 +14,24 @@ final class Parallelotope implements Boundary {
   /** Threads may race to fill it: it holds final fields only, and any copy will do. */
   private @Nullable Polyhedron planes;
 
-  Parallelotope(BoxQuery box, AffineMap map) { this.box = box; this.map = map; }
+  Parallelotope(BoxQuery box, AffineMap map) {
+    this.box = box;
+    this.map = map;
+  }
 
   private Polyhedron planes() {
     Polyhedron known = planes;
-    if (known == null) { known = box.planes().image(map); planes = known; }
+    if (known == null) {
+      known = box.planes().image(map);
+      planes = known;
+    }
     return known;
   }
 
   @Override
-  public Closest closest(double[] point) { return planes().closest(point); }
+  public Closest closest(double[] point) {
+    return planes().closest(point);
+  }
 
   @Override
   public double[] corners() {
@@ -30,12 +39,16 @@ final class Parallelotope implements Boundary {
     double[] corners = new double[2 * n];
     double[] corner = new double[n];
     for (int i = 0; i < 2 * n; i++) {
-      for (int j = 0; j < n; j++) { corner[j] = (map.entry(i % n, j) < 0) == (i < n) ? box.max[j] : box.min[j]; }
+      for (int j = 0; j < n; j++) {
+        corner[j] = (map.entry(i % n, j) < 0) == (i < n) ? box.max[j] : box.min[j];
+      }
       corners[i] = map.image(i % n, corner);
     }
     return corners;
   }
 
   @Override
-  public boolean touches(Polyhedron other) { return planes().touches(other); }
+  public boolean touches(Polyhedron other) {
+    return planes().touches(other);
+  }
 }

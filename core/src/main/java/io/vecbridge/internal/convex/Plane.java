@@ -1,9 +1,5 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
@@ -12,7 +8,11 @@ import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 
 /**
@@ -211,32 +211,40 @@ public final class Plane extends RegionQuery {
     return PlanesCast.run(ray, alone);
   }
 
-
-public static Polyhedron polyhedron(Plane... planes) {
-  Exact[][] rows = new Exact[planes.length][];
-  double[][] unit = new double[planes.length][];
-  for (int i = 0; i < planes.length; i++) {
-    rows[i] = planes[i].exact;
-    unit[i] = new double[] {planes[i].a, planes[i].b, planes[i].c, planes[i].d};
+  public static Polyhedron polyhedron(Plane... planes) {
+    Exact[][] rows = new Exact[planes.length][];
+    double[][] unit = new double[planes.length][];
+    for (int i = 0; i < planes.length; i++) {
+      rows[i] = planes[i].exact;
+      unit[i] = new double[] {planes[i].a, planes[i].b, planes[i].c, planes[i].d};
+    }
+    return Polyhedron.of(rows, unit);
   }
-  return Polyhedron.of(rows, unit);
-}
 
+  @Override
+  public Closest closest(double[] point) {
+    double height = height(point[0], point[1], point[2], 1);
+    return new Closest.Known(
+        Math.abs(height), Input.DOUBLES.addScaled(point, new double[] {a, b, c}, -height));
+  }
 
-@Override
-public Closest closest(double[] point) {double height = height(point[0], point[1], point[2], 1);
-return new Closest.Known(Math.abs(height), Input.DOUBLES.addScaled(point, new double[] {a, b, c}, -height));}
+  @Override
+  public double[] corners() {
+    return polyhedron(this).corners();
+  }
 
-@Override
-public double[] corners() {return polyhedron(this).corners();}
+  @Override
+  public boolean touches(Polyhedron other) {
+    return polyhedron(this).touches(other);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {return polyhedron(this).touches(other);}
+  @Override
+  public Boundary placed(AffineMap map) {
+    return polyhedron(this).image(map);
+  }
 
-@Override
-public Boundary placed(AffineMap map) {return polyhedron(this).image(map);}
-
-
-@Override
-public Polyhedron planes() { return polyhedron(this); }
+  @Override
+  public Polyhedron planes() {
+    return polyhedron(this);
+  }
 }

@@ -40,7 +40,8 @@ final class PlanesCast {
       return false;
     }
     Plane front = entry != null ? entry : touched;
-return hit(ray, ray.faces() == RayState.FRONT || (ray.faces() == 0 && front != null) ? front : exit);
+    return hit(
+        ray, ray.faces() == RayState.FRONT || (ray.faces() == 0 && front != null) ? front : exit);
   }
 
   private static boolean hit(RayState ray, @Nullable Plane plane) {

@@ -1,21 +1,21 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 
 /** Where a point lies relative to the inside of several planes. */
 public final class PlanesQuery extends RegionQuery {
   public final Plane[] planes;
-public final Polyhedron polyhedron;
+  public final Polyhedron polyhedron;
 
   public PlanesQuery(Plane[] planes) {
     super("a convex region", 3);
     this.planes = planes;
-polyhedron = Plane.polyhedron(planes);
+    polyhedron = Plane.polyhedron(planes);
   }
 
   @Override
@@ -58,20 +58,28 @@ polyhedron = Plane.polyhedron(planes);
     return PlanesCast.run(ray, planes);
   }
 
+  @Override
+  public Closest closest(double[] point) {
+    return polyhedron.closest(point);
+  }
 
-@Override
-public Closest closest(double[] point) {return polyhedron.closest(point);}
+  @Override
+  public double[] corners() {
+    return polyhedron.corners();
+  }
 
-@Override
-public double[] corners() {return polyhedron.corners();}
+  @Override
+  public boolean touches(Polyhedron other) {
+    return polyhedron.touches(other);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {return polyhedron.touches(other);}
+  @Override
+  public Boundary placed(AffineMap map) {
+    return polyhedron.image(map);
+  }
 
-@Override
-public Boundary placed(AffineMap map) {return polyhedron.image(map);}
-
-
-@Override
-public Polyhedron planes() { return polyhedron; }
+  @Override
+  public Polyhedron planes() {
+    return polyhedron;
+  }
 }

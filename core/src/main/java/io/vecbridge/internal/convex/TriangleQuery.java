@@ -1,21 +1,21 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.math.TripleProduct;
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
-import java.util.Arrays;
-import io.vecbridge.internal.math.TriangleProjection;
-import io.vecbridge.internal.math.Projection;
-import io.vecbridge.internal.region.FacetClip;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.TriangleProjection;
+import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.FacetClip;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
+import java.util.Arrays;
 
 /** The queries of a 2D or 3D triangle, whose corners are given in 3D. */
 public final class TriangleQuery extends RegionQuery {
@@ -55,41 +55,65 @@ public final class TriangleQuery extends RegionQuery {
     return nearest.finish(dimension == 2);
   }
 
-
-@Override
-public Closest closest(double[] point) {
-if (dimension == 2 && measure(point) < 0) {
-  Projection edges = new Projection(point);
-  int best = 0;
-  for (int at = 3; at < 9; at += 3) {
-    best = edges.distance(c, at, (at + 3) % 9) < edges.distance(c, best, (best + 3) % 9) ? at : best;
+  @Override
+  public Closest closest(double[] point) {
+    if (dimension == 2 && measure(point) < 0) {
+      Projection edges = new Projection(point);
+      int best = 0;
+      for (int at = 3; at < 9; at += 3) {
+        best =
+            edges.distance(c, at, (at + 3) % 9) < edges.distance(c, best, (best + 3) % 9)
+                ? at
+                : best;
+      }
+      return new Closest.Known(
+          edges.distance(c, best, (best + 3) % 9), edges.closest(c, best, (best + 3) % 9));
+    }
+    TriangleProjection projection = new TriangleProjection(Arrays.copyOf(point, 3));
+    return new Closest.Known(
+        projection.distance(c, 0, 3, 6),
+        Arrays.copyOf(projection.closest(c, 0, 3, 6), dimension),
+        dimension - 3);
   }
-  return new Closest.Known(edges.distance(c, best, (best + 3) % 9), edges.closest(c, best, (best + 3) % 9));
-}
-TriangleProjection projection = new TriangleProjection(Arrays.copyOf(point, 3));
-return new Closest.Known(projection.distance(c, 0, 3, 6), Arrays.copyOf(projection.closest(c, 0, 3, 6), dimension), dimension - 3);}
 
-@Override
-public double distance(double[] point) { return holds(point) ? 0 : new TriangleProjection(Arrays.copyOf(point, 3)).distance(c, 0, 3, 6); }
+  @Override
+  public double distance(double[] point) {
+    return holds(point) ? 0 : new TriangleProjection(Arrays.copyOf(point, 3)).distance(c, 0, 3, 6);
+  }
 
-@Override
-public double[] corners() {
-Extent extent = new Extent(dimension);
-extent.reset(c, 0);
-extent.add(c, 0, 3, 3);
-return corners(extent.min, extent.max);}
+  @Override
+  public double[] corners() {
+    Extent extent = new Extent(dimension);
+    extent.reset(c, 0);
+    extent.add(c, 0, 3, 3);
+    return corners(extent.min, extent.max);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {return FacetClip.meets(other, c, 0, 3, 6);}
+  @Override
+  public boolean touches(Polyhedron other) {
+    return FacetClip.meets(other, c, 0, 3, 6);
+  }
 
-@Override
-public Boundary placed(AffineMap map) { return image(map); }
+  @Override
+  public Boundary placed(AffineMap map) {
+    return image(map);
+  }
 
-public double area() { return Facets.normal(c, 0, 3, 6, new TripleProduct(), new double[3]); }
+  public double area() {
+    return Facets.normal(c, 0, 3, 6, new TripleProduct(), new double[3]);
+  }
 
-public TriangleQuery image(AffineMap map) {
-double[] image = new double[9];
-Arrays.setAll(image, i -> i % 3 < dimension ? map.image(i % 3, Arrays.copyOfRange(c, i - i % 3, i - i % 3 + dimension)) : 0);
-if (!AffineMap.isFinite(image)) { throw outOfRange(); }
-return new TriangleQuery(image, dimension);}
+  public TriangleQuery image(AffineMap map) {
+    double[] image = new double[9];
+    Arrays.setAll(
+        image,
+        i ->
+            i % 3 < dimension
+                ? map.image(i % 3, Arrays.copyOfRange(c, i - i % 3, i - i % 3 + dimension))
+                : 0);
+    if (!AffineMap.isFinite(image)) {
+      throw outOfRange();
+    }
+    return new TriangleQuery(image, dimension);
+  }
 }

@@ -1,7 +1,5 @@
 package io.vecbridge.internal.grid;
 
-import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import io.vecbridge.PointSequence;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Predicates;
@@ -11,15 +9,17 @@ import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Polygon;
 import io.vecbridge.shape.Region;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The boxes of some regions, on three axes, as records in one array. A small polygon
- * has its ring right in its record: among many regions, each further object on the way would be a
- * wait for memory.
+ * The boxes of some regions, on three axes, as records in one array. A small polygon has its ring
+ * right in its record: among many regions, each further object on the way would be a wait for
+ * memory.
  */
 public final class RegionBoxes {
   private static final int MAX_RING = 24;
@@ -39,17 +39,28 @@ public final class RegionBoxes {
   /** The regions that have no boxes. */
   public final int[] unbounded;
 
- /** The axes of the records: the first three, or among more, those on which the boxes lie apart most. */
-public final int[] axes;
+  /**
+   * The axes of the records: the first three, or among more, those on which the boxes lie apart
+   * most.
+   */
+  public final int[] axes;
 
   public RegionBoxes(Region[] regions, int dimension) {
-List<Optional<List<Box>>> all = Arrays.stream(regions).map(Region::enclosingBoxes).toList();
-for (int i = 0; i < regions.length; i++) {
-  for (Box box : all.get(i).orElse(List.of())) {
-    if (box.dimension() != dimension) { throw Failures.mismatch("the region at index " + i, dimension, "its box", box.dimension()); }
-  }
-}
-axes = dimension <= 3 ? new int[] {0, 1, 2} : widest(all.stream().flatMap(boxes -> boxes.orElse(List.of()).stream()).toList(), dimension);
+    List<Optional<List<Box>>> all = Arrays.stream(regions).map(Region::enclosingBoxes).toList();
+    for (int i = 0; i < regions.length; i++) {
+      for (Box box : all.get(i).orElse(List.of())) {
+        if (box.dimension() != dimension) {
+          throw Failures.mismatch(
+              "the region at index " + i, dimension, "its box", box.dimension());
+        }
+      }
+    }
+    axes =
+        dimension <= 3
+            ? new int[] {0, 1, 2}
+            : widest(
+                all.stream().flatMap(boxes -> boxes.orElse(List.of()).stream()).toList(),
+                dimension);
     DoubleStream.Builder records = DoubleStream.builder();
     IntStream.Builder offsets = IntStream.builder();
     IntStream.Builder others = IntStream.builder();
@@ -74,19 +85,30 @@ axes = dimension <= 3 ? new int[] {0, 1, 2} : widest(all.stream().flatMap(boxes 
     unbounded = others.build().toArray();
   }
 
-private static int[] widest(List<Box> boxes, int dimension) {
-double[] crowding = new double[dimension];
-Arrays.setAll(crowding, axis -> {
-  DoubleSummaryStatistics starts = boxes.stream().mapToDouble(box -> box.min(axis)).summaryStatistics();
-  return boxes.stream().mapToDouble(box -> box.size(axis)).sum() / (starts.getMax() - starts.getMin());
-});
-return IntStream.range(0, dimension).boxed().sorted(Comparator.comparingDouble(axis -> crowding[axis])).limit(3).mapToInt(axis -> axis).toArray();
-}
+  private static int[] widest(List<Box> boxes, int dimension) {
+    double[] crowding = new double[dimension];
+    Arrays.setAll(
+        crowding,
+        axis -> {
+          DoubleSummaryStatistics starts =
+              boxes.stream().mapToDouble(box -> box.min(axis)).summaryStatistics();
+          return boxes.stream().mapToDouble(box -> box.size(axis)).sum()
+              / (starts.getMax() - starts.getMin());
+        });
+    return IntStream.range(0, dimension)
+        .boxed()
+        .sorted(Comparator.comparingDouble(axis -> crowding[axis]))
+        .limit(3)
+        .mapToInt(axis -> axis)
+        .toArray();
+  }
 
-/** Returns a point's coordinates on the three axes. */
-public double[] project(double[] point) {
-return point.length > 3 ? new double[] {point[axes[0]], point[axes[1]], point[axes[2]]} : Arrays.copyOf(point, 3);
-}
+  /** Returns a point's coordinates on the three axes. */
+  public double[] project(double[] point) {
+    return point.length > 3
+        ? new double[] {point[axes[0]], point[axes[1]], point[axes[2]]}
+        : Arrays.copyOf(point, 3);
+  }
 
   private static double[] smallRing(Region region) {
     List<PointSequence> rings = region instanceof Polygon polygon ? polygon.rings() : List.of();
@@ -95,9 +117,11 @@ return point.length > 3 ? new double[] {point[axes[0]], point[axes[1]], point[ax
         : new double[0];
   }
 
-  public boolean holds(int at, double x, double y, double z) { return holds(data, at, x, y, z); }
+  public boolean holds(int at, double x, double y, double z) {
+    return holds(data, at, x, y, z);
+  }
 
-static boolean holds(double[] b, int at, double x, double y, double z) {
+  static boolean holds(double[] b, int at, double x, double y, double z) {
     return x >= b[at]
         && x <= b[at + 3]
         && y >= b[at + 1]

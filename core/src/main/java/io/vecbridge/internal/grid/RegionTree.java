@@ -1,11 +1,15 @@
 package io.vecbridge.internal.grid;
 
+import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
-import io.vecbridge.internal.tree.BoxTree;
 import java.util.function.IntPredicate;
-import io.vecbridge.internal.tree.TreeWalk;
-/** The tree of the boxes of some regions. Each subtree knows its first region, which settles ties early. */
+
+/**
+ * The tree of the boxes of some regions. Each subtree knows its first region, which settles ties
+ * early.
+ */
 public final class RegionTree {
   public static final int NONE = Integer.MAX_VALUE;
 
@@ -23,12 +27,19 @@ public final class RegionTree {
   /** Per slot its first region. */
   private final int[] least;
 
-  /** Per slot the one after its subtree, or −1, in a walk that takes the child with the first region first. */
+  /**
+   * Per slot the one after its subtree, or −1, in a walk that takes the child with the first region
+   * first.
+   */
   private final int[] after;
 
   public RegionTree(RegionBoxes boxes) {
     this.boxes = boxes;
-    tree = BoxTree.of(boxes.starts.length, LEAF_SIZE, (item, box) -> System.arraycopy(boxes.data, boxes.starts[item], box, 0, 6));
+    tree =
+        BoxTree.of(
+            boxes.starts.length,
+            LEAF_SIZE,
+            (item, box) -> System.arraycopy(boxes.data, boxes.starts[item], box, 0, 6));
     records = Arrays.stream(tree.items).map(item -> boxes.starts[item]).toArray();
     int[] links = tree.links;
     least = new int[links.length];
@@ -49,10 +60,13 @@ public final class RegionTree {
     }
   }
 
-  private int firstChild(int link) { return least[link + 1] < least[link] ? link + 1 : link; }
+  private int firstChild(int link) {
+    return least[link + 1] < least[link] ? link + 1 : link;
+  }
 
   /**
-   * Returns the next leaf around a point that has a region before {@code limit}, or −1. It needs no stack.
+   * Returns the next leaf around a point that has a region before {@code limit}, or −1. It needs no
+   * stack.
    *
    * @param leaf the last result, or −1 to start
    */
@@ -70,20 +84,32 @@ public final class RegionTree {
     return -1;
   }
 
-  public int start(int leaf) { return BoxTree.start(tree.links[leaf]); }
+  public int start(int leaf) {
+    return BoxTree.start(tree.links[leaf]);
+  }
 
-  public int end(int leaf) { return BoxTree.end(tree.links[leaf]); }
+  public int end(int leaf) {
+    return BoxTree.end(tree.links[leaf]);
+  }
 
   /** Returns where the record at a position of a leaf starts. */
-  public int record(int position) { return records[position]; }
+  public int record(int position) {
+    return records[position];
+  }
 
   /** Tells how a box lies to a query. */
   public interface Filter {
-    /** Returns 1 if the box that starts at {@code at} is surely outside, −1 if surely inside, and otherwise 0. */
+    /**
+     * Returns 1 if the box that starts at {@code at} is surely outside, −1 if surely inside, and
+     * otherwise 0.
+     */
     int side(double[] boxes, int at);
   }
 
-  /** Gives each region with a box inside a query to {@code found}, and each other that may meet it and passes a test. */
+  /**
+   * Gives each region with a box inside a query to {@code found}, and each other that may meet it
+   * and passes a test.
+   */
   public void intersecting(Filter filter, IntPredicate test, IntConsumer found) {
     int[] doubtful = Arrays.copyOf(boxes.unbounded, boxes.unbounded.length + 8);
     int count = boxes.unbounded.length;
@@ -103,7 +129,9 @@ public final class RegionTree {
     }
     Arrays.sort(doubtful, 0, count);
     for (int i = 0; i < count; i++) {
-      if ((i == 0 || doubtful[i] != doubtful[i - 1]) && test.test(doubtful[i])) { found.accept(doubtful[i]); }
+      if ((i == 0 || doubtful[i] != doubtful[i - 1]) && test.test(doubtful[i])) {
+        found.accept(doubtful[i]);
+      }
     }
   }
 
@@ -113,28 +141,43 @@ public final class RegionTree {
     private int index = NONE;
     private int asked = NONE;
 
-    protected Nearest(double maxDistance) { distance = maxDistance; }
+    protected Nearest(double maxDistance) {
+      distance = maxDistance;
+    }
 
     /** Returns no more than how far off a box is, or NaN if it does not matter. */
     protected abstract double gap(double[] boxes, int at);
 
-    /** Returns the distance of a region, or NaN. If that is beyond {@link #distance}, either will do. */
+    /**
+     * Returns the distance of a region, or NaN. If that is beyond {@link #distance}, either will
+     * do.
+     */
     protected abstract double measure(int region);
 
     /** Hears that the region just measured is the best so far. */
     protected void keep() {}
 
-    public final double distance() { return distance; }
+    public final double distance() {
+      return distance;
+    }
 
     /** Returns the best region, or {@link #NONE}. */
-    public final int index() { return index; }
+    public final int index() {
+      return index;
+    }
 
     /** Boxes at no distance are in the order of their regions. */
-    private static double rank(double gap, int region) { return gap <= 0 ? -1 / (1.0 + region) : gap; }
+    private static double rank(double gap, int region) {
+      return gap <= 0 ? -1 / (1.0 + region) : gap;
+    }
 
-    private double bound(double[] boxes, int at, int region) { return rank(gap(boxes, at) * SLACK, region); }
+    private double bound(double[] boxes, int at, int region) {
+      return rank(gap(boxes, at) * SLACK, region);
+    }
 
-    private double reach() { return rank(distance, index); }
+    private double reach() {
+      return rank(distance, index);
+    }
 
     private void offer(int region) {
       double candidate = region == asked || region == index ? Double.NaN : measure(region);
@@ -148,17 +191,26 @@ public final class RegionTree {
   }
 
   public void run(Nearest search) {
-    for (int region : boxes.unbounded) { search.offer(region); }
+    for (int region : boxes.unbounded) {
+      search.offer(region);
+    }
     TreeWalk walk = new TreeWalk();
     for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
       if (link >= 0) {
         double left = search.bound(tree.boxes, 6 * link, least[link]);
-        link = walk.descend(link, left, search.bound(tree.boxes, 6 * link + 6, least[link + 1]), search.reach());
+        link =
+            walk.descend(
+                link,
+                left,
+                search.bound(tree.boxes, 6 * link + 6, least[link + 1]),
+                search.reach());
         continue;
       }
       for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
         int region = boxes.region(records[i]);
-        if (search.bound(boxes.data, records[i], region) <= search.reach()) { search.offer(region); }
+        if (search.bound(boxes.data, records[i], region) <= search.reach()) {
+          search.offer(region);
+        }
       }
       link = walk.resume(search.reach());
     }

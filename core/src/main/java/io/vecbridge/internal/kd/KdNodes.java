@@ -1,7 +1,7 @@
 package io.vecbridge.internal.kd;
 
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.region.Polyhedron;
 import java.util.Arrays;
 
 /**
@@ -53,9 +53,10 @@ final class KdNodes {
     return boxes[boxSize * node + side * boxSize / 2 + axis];
   }
 
-/** Whether all points of a node are surely outside a polyhedron. */
-boolean isOutside(int node, Polyhedron planes) { return planes.side(boxes, boxSize * node, boxSize * node + boxSize / 2) > 0; }
-
+  /** Whether all points of a node are surely outside a polyhedron. */
+  boolean isOutside(int node, Polyhedron planes) {
+    return planes.side(boxes, boxSize * node, boxSize * node + boxSize / 2) > 0;
+  }
 
   int add(int axis, int middle, Extent extent) {
     reserve(1);

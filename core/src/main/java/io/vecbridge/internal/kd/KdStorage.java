@@ -1,11 +1,5 @@
 package io.vecbridge.internal.kd;
 
-import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.convex.BoxQuery;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.stream.LongStream;
-
 /**
  * A k-d tree as its searches read it: coordinates in tree order, and in each slot a number that
  * gives input order.
@@ -49,5 +43,4 @@ public abstract class KdStorage {
   boolean isPile(int leaf) {
     return leaf == KdNodes.DUPLICATES;
   }
-
 }

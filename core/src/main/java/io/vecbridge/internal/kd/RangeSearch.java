@@ -1,14 +1,18 @@
 package io.vecbridge.internal.kd;
 
-import java.util.Arrays;
 import io.vecbridge.internal.region.Polyhedron;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
-/** One search of a k-d tree for the points that pass a test, among those in some boxes or within some planes. */
+
+/**
+ * One search of a k-d tree for the points that pass a test, among those in some boxes or within
+ * some planes.
+ */
 public final class RangeSearch {
   private final KdStorage tree;
   private final int n;
@@ -22,7 +26,10 @@ public final class RangeSearch {
     n = tree.dimension;
   }
 
-  /** Looks within a box, given by its least and then its greatest coordinates, and within planes if there are any. */
+  /**
+   * Looks within a box, given by its least and then its greatest coordinates, and within planes if
+   * there are any.
+   */
   public void add(double[] box, @Nullable Polyhedron planes) {
     KdNodes nodes = tree.nodes();
     Deque<int[]> pending = new ArrayDeque<>();
@@ -56,7 +63,9 @@ public final class RangeSearch {
   private boolean passes(double[] box, int at) {
     double[] c = tree.coordinates();
     for (int axis = 0; axis < n; axis++) {
-      if (c[at + axis] < box[axis] || c[at + axis] > box[n + axis]) { return false; }
+      if (c[at + axis] < box[axis] || c[at + axis] > box[n + axis]) {
+        return false;
+      }
     }
     return test.test(Arrays.copyOfRange(c, at, at + n));
   }
@@ -65,6 +74,9 @@ public final class RangeSearch {
   public int[] slots() {
     long[] all = found.build().toArray();
     Arrays.sort(all);
-    return IntStream.range(0, all.length).filter(i -> i == 0 || all[i] != all[i - 1]).map(i -> (int) all[i]).toArray();
+    return IntStream.range(0, all.length)
+        .filter(i -> i == 0 || all[i] != all[i - 1])
+        .map(i -> (int) all[i])
+        .toArray();
   }
 }

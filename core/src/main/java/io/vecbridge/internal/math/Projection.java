@@ -71,19 +71,20 @@ public final class Projection {
     int corner = nearestEnd(ends, a, b);
     int otherCorner = nearestEnd(otherEnds, otherA, otherB);
     // The commonest tie is a vertex that two segments share.
-    if (corner >= 0
-        && otherCorner >= 0
-        && isSame(ends, corner, otherEnds, otherCorner)) {
+    if (corner >= 0 && otherCorner >= 0 && isSame(ends, corner, otherEnds, otherCorner)) {
       return 0;
-    } else if (isSame(ends, a, otherEnds, otherA) ? isSame(ends, b, otherEnds, otherB) : isSame(ends, a, otherEnds, otherB) && isSame(ends, b, otherEnds, otherA)) {
+    } else if (isSame(ends, a, otherEnds, otherA)
+        ? isSame(ends, b, otherEnds, otherB)
+        : isSame(ends, a, otherEnds, otherB) && isSame(ends, b, otherEnds, otherA)) {
       // A route that is taken again, either way.
       return 0;
     }
     return exact(ends, a, b).compareDistance(exact(otherEnds, otherA, otherB));
   }
 
-private boolean isSame(double[] one, int i, double[] other, int j) { return Arrays.equals(one, i, i + n, other, j, j + n); }
-
+  private boolean isSame(double[] one, int i, double[] other, int j) {
+    return Arrays.equals(one, i, i + n, other, j, j + n);
+  }
 
   /** The end that is surely the closest point, or −1. */
   private int nearestEnd(double[] ends, int a, int b) {

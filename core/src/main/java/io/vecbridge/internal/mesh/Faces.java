@@ -1,9 +1,9 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Snapshot;
+import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -104,13 +104,16 @@ public final class Faces implements FacetBoundary.Source {
     return Arrays.copyOfRange(xyz, start, start + 3);
   }
 
+  @Override
+  public BoxTree tree() {
+    return arranged().tree();
+  }
 
-@Override
-public BoxTree tree() { return arranged().tree(); }
-
-@Override
-public void copy(int position, double[] target) {
-int[] ordered = arranged().corners();
-for (int corner = 0; corner < 3; corner++) { System.arraycopy(xyz, ordered[3 * position + corner], target, 3 * corner, 3); }
-}
+  @Override
+  public void copy(int position, double[] target) {
+    int[] ordered = arranged().corners();
+    for (int corner = 0; corner < 3; corner++) {
+      System.arraycopy(xyz, ordered[3 * position + corner], target, 3 * corner, 3);
+    }
+  }
 }

@@ -1,17 +1,17 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.region.Closest;
-import io.vecbridge.internal.transform.AffineMap;
-import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.region.FacetBoundary;
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.math.AffineSpan;
+import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.region.FacetBoundary;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -123,30 +123,41 @@ public final class MeshQuery extends RegionQuery {
     return MeshCast.run(ray, faces);
   }
 
+  private void requireTriangles(String result) {
+    if (faces.count() == 0) {
+      throw new IllegalStateException("An empty mesh has no " + result);
+    }
+  }
 
-private void requireTriangles(String result) {
-  if (faces.count() == 0) { throw new IllegalStateException("An empty mesh has no " + result); }
-}
+  @Override
+  public Closest closest(double[] point) {
+    requireTriangles("distance");
+    return new NearestFace(faces, point);
+  }
 
+  @Override
+  public double[] corners() {
+    requireTriangles("bounds");
+    Extent extent = new Extent(3);
+    extent.reset(faces.xyz, faces.corners[0]);
+    for (int corner : faces.corners) {
+      extent.add(faces.xyz, corner, 0, 1);
+    }
+    return corners(extent.min, extent.max);
+  }
 
-@Override
-public Closest closest(double[] point) {requireTriangles("distance"); return new NearestFace(faces, point);}
+  @Override
+  public boolean touches(Polyhedron other) {
+    return faces.count() > 0 && placed(identity(3)).touches(other);
+  }
 
-@Override
-public double[] corners() {
-requireTriangles("bounds");
-Extent extent = new Extent(3);
-extent.reset(faces.xyz, faces.corners[0]);
-for (int corner : faces.corners) { extent.add(faces.xyz, corner, 0, 1); }
-return corners(extent.min, extent.max);}
+  @Override
+  public Boundary placed(AffineMap map) {
+    return faces.count() == 0 ? this : new FacetBoundary(faces, map);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {return faces.count() > 0 && placed(identity(3)).touches(other);}
-
-@Override
-public Boundary placed(AffineMap map) {return faces.count() == 0 ? this : new FacetBoundary(faces, map);}
-
-
-@Override
-protected boolean isFaceted() { return true; }
+  @Override
+  protected boolean isFaceted() {
+    return true;
+  }
 }

@@ -1,9 +1,9 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.TriangleProjection;
+import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
@@ -64,15 +64,19 @@ public final class NearestFace implements Closest {
     }
   }
 
- @Override
-public double distance() { return distance; }
+  @Override
+  public double distance() {
+    return distance;
+  }
 
-@Override
-public double[] position() { return closestOn(3 * triangle()); }
+  @Override
+  public double[] position() {
+    return closestOn(3 * triangle());
+  }
 
-/** The first of the nearest triangles. */
-@Override
-public int triangle() {
+  /** The first of the nearest triangles. */
+  @Override
+  public int triangle() {
     Arrays.sort(close, 0, count);
     int best = 3 * close[0];
     double[] closest = closestOn(best);

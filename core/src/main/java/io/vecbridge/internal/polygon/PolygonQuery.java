@@ -1,17 +1,17 @@
 package io.vecbridge.internal.polygon;
 
-import io.vecbridge.internal.transform.AffineMap;
-import io.vecbridge.internal.region.FacetBoundary;
-import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Polyhedron;
-import io.vecbridge.internal.segment.SegmentSearch;
-import io.vecbridge.internal.region.FacetClip;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.Boundary;
+import io.vecbridge.internal.region.FacetBoundary;
+import io.vecbridge.internal.region.FacetClip;
+import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
+import io.vecbridge.internal.segment.SegmentSearch;
 import io.vecbridge.internal.segment.SegmentTree;
+import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;
 
 /** Where a point lies relative to a polygon: by a scan of its edges, and later through an index. */
@@ -102,39 +102,53 @@ public final class PolygonQuery extends RegionQuery {
     return edges().cast(ray);
   }
 
+  public BoxQuery requireParts(String result) {
+    if (bounds == null) {
+      throw new IllegalStateException("An empty polygon has no " + result);
+    }
+    return bounds;
+  }
 
-public BoxQuery requireParts(String result) {
-  if (bounds == null) { throw new IllegalStateException("An empty polygon has no " + result); }
-  return bounds;
-}
+  @Override
+  public SegmentSearch.Nearest closest(double[] point) {
+    requireParts("distance");
+    return edges().nearest(point);
+  }
 
+  @Override
+  public double[] corners() {
+    return requireParts("bounds").corners();
+  }
 
-@Override
-public SegmentSearch.Nearest closest(double[] point) { requireParts("distance"); return edges().nearest(point); }
+  @Override
+  public boolean touches(Polyhedron other) {
+    SegmentTree edges = edges();
+    if (!edges.isScanning()) {
+      return new FacetBoundary(edges, identity(2)).touches(other);
+    }
+    for (int at : rings.edges) {
+      if (FacetClip.meets(other, rings.xy, at, at + 2, at + 2)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-@Override
-public double[] corners() {return requireParts("bounds").corners();}
+  @Override
+  public Boundary placed(AffineMap map) {
+    if (bounds == null) {
+      return this;
+    }
+    SegmentTree index = tree;
+    if (index == null || index.isScanning()) {
+      index = SegmentTree.of(rings.xy, 2, rings.edges);
+      tree = index;
+    }
+    return new FacetBoundary(index, map);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {
-SegmentTree edges = edges();
-if (!edges.isScanning()) { return new FacetBoundary(edges, identity(2)).touches(other); }
-for (int at : rings.edges) {
-  if (FacetClip.meets(other, rings.xy, at, at + 2, at + 2)) { return true; }
-}
-return false;}
-
-@Override
-public Boundary placed(AffineMap map) {
-if (bounds == null) { return this; }
-SegmentTree index = tree;
-if (index == null || index.isScanning()) {
-  index = SegmentTree.of(rings.xy, 2, rings.edges);
-  tree = index;
-}
-return new FacetBoundary(index, map);}
-
-
-@Override
-protected boolean isFaceted() { return true; }
+  @Override
+  protected boolean isFaceted() {
+    return true;
+  }
 }

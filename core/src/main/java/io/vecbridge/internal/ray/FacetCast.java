@@ -81,7 +81,9 @@ public final class FacetCast {
       int second = around(xyz, b, c);
       int third = around(xyz, c, a);
       if (first == 0 && second == 0 && third == 0) {
-if (ray.faces() == 0) { graze(index, xyz, a, b, c); }
+        if (ray.faces() == 0) {
+          graze(index, xyz, a, b, c);
+        }
         return;
       } else if (Facets.differ(first, second, third)) {
         return;
@@ -130,7 +132,9 @@ if (ray.faces() == 0) { graze(index, xyz, a, b, c); }
     System.arraycopy(xy, a, ends, 0, 2);
     System.arraycopy(xy, b, ends, 3, 2);
     // The normal points to the right of the segment.
-if ((ray.faces() == 0 || ray.scratch.setUnit(0, 2).set(1, d).set(2, ends, 3, ends, 0).sign() == ray.faces()) && meets(ends, 0, 3)) {
+    if ((ray.faces() == 0
+            || ray.scratch.setUnit(0, 2).set(1, d).set(2, ends, 3, ends, 0).sign() == ray.faces())
+        && meets(ends, 0, 3)) {
       offer(index, ends, 0, 3, 3);
     }
   }

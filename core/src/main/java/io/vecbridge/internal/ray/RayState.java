@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * multiples t of its direction. It is reusable scratch space, and only its own methods write to it.
  */
 public final class RayState {
-// The sign of direction · normal on each side of a face.
-public static final int FRONT = -1;
-public static final int BACK = 1;
+  // The sign of direction · normal on each side of a face.
+  public static final int FRONT = -1;
+  public static final int BACK = 1;
 
   /** Covers the rounding of where a ray enters and leaves a box. */
   static final double SLACK = 1 + 0x1p-48;
@@ -48,8 +48,8 @@ public static final int BACK = 1;
   private final double[] nearOrigin = new double[3];
   private final double[] farOrigin = new double[3];
 
-private boolean normalIsFinished;
-private int faces;
+  private boolean normalIsFinished;
+  private int faces;
 
   private @Nullable FacetCast facets;
   private @Nullable RayState inner;
@@ -63,13 +63,19 @@ private int faces;
     direction[1] = dy;
     direction[2] = dz;
     length = rescale(direction);
-faces = 0;
-}
+    faces = 0;
+  }
 
-/** Lets only {@link #FRONT} or {@link #BACK} faces count, or with 0 all, until it is aimed again. */
-public void limitTo(int side) { faces = side; }
+  /**
+   * Lets only {@link #FRONT} or {@link #BACK} faces count, or with 0 all, until it is aimed again.
+   */
+  public void limitTo(int side) {
+    faces = side;
+  }
 
-public int faces() { return faces; }
+  public int faces() {
+    return faces;
+  }
 
   /** Starts a cast that looks no farther than a distance. */
   public void begin(double maxDistance) {

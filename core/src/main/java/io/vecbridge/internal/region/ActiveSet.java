@@ -1,20 +1,25 @@
 package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.math.Exact;
-import org.jspecify.annotations.Nullable;
 import io.vecbridge.internal.math.Norms;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
- * Finds the point of a polyhedron that is closest to another, by Seidel's method: where the answer for some planes
- * violates the next, the answer for them all lies in that plane. It runs in floating point, and again exactly if any
- * step was in doubt. Both keep the offset from the point, and an orthogonal basis of the active normals.
+ * Finds the point of a polyhedron that is closest to another, by Seidel's method: where the answer
+ * for some planes violates the next, the answer for them all lies in that plane. It runs in
+ * floating point, and again exactly if any step was in doubt. Both keep the offset from the point,
+ * and an orthogonal basis of the active normals.
  */
 abstract class ActiveSet {
   /** A result that is this many times its error has about 10 digits. */
   static final double DIGITS = 0x1p33;
 
-  /** Above this Gram determinant, the active planes magnify an error of the heights less than 2⁸ times. */
+  /**
+   * Above this Gram determinant, the active planes magnify an error of the heights less than 2⁸
+   * times.
+   */
   private static final double MIN_GRAM = 0x1p-10;
 
   final Polyhedron planes;
@@ -39,23 +44,31 @@ abstract class ActiveSet {
 
   abstract boolean violates(int plane);
 
-  /** Moves the answer for the first {@code kept} active planes into another, or returns false if it cannot. */
+  /**
+   * Moves the answer for the first {@code kept} active planes into another, or returns false if it
+   * cannot.
+   */
   abstract boolean activate(int plane, int kept);
 
   /** Returns whether the planes share a point. It recurses once per axis at most. */
   final boolean satisfy(int count, int kept) {
     for (int i = 0; i < count; i++) {
       if (violates((int) order[i])) {
-        if (kept == n || !activate((int) order[i], kept)) { return false; }
+        if (kept == n || !activate((int) order[i], kept)) {
+          return false;
+        }
         active = kept + 1;
-        if (!satisfy(i, active)) { return false; }
+        if (!satisfy(i, active)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
   /**
-   * Returns the closest point, which is the given one if that is within; or nothing if there is none.
+   * Returns the closest point, which is the given one if that is within; or nothing if there is
+   * none.
    *
    * @param precise whether the distance needs its digits
    */
@@ -66,30 +79,42 @@ abstract class ActiveSet {
       return found ? Optional.of(rough.result()) : Optional.empty();
     }
     Exactly exactly = new Exactly(planes, point, exact(point));
-    return exactly.satisfy(planes.unit.length, 0) ? Optional.of(exactly.result()) : Optional.empty();
+    return exactly.satisfy(planes.unit.length, 0)
+        ? Optional.of(exactly.result())
+        : Optional.empty();
   }
 
-  /** Returns one coordinate, rounded outwards, of the point closest to one far along an axis; or NaN. */
+  /**
+   * Returns one coordinate, rounded outwards, of the point closest to one far along an axis; or
+   * NaN.
+   */
   static double outermost(Polyhedron planes, int axis, int sign, Exact far) {
     double[] towards = new double[planes.n];
     Exact[] point = exact(towards);
     towards[axis] = sign * 0x1p100;
     point[axis] = far.times(sign);
     Exactly exactly = new Exactly(planes, towards, point);
-    if (!exactly.satisfy(planes.unit.length, 0)) { return Double.NaN; }
+    if (!exactly.satisfy(planes.unit.length, 0)) {
+      return Double.NaN;
+    }
     Exact gram = exactly.grams[exactly.active];
     double value = exactly.coordinate(axis).over(gram);
-    boolean inward = Double.isFinite(value) && exactly.coordinate(axis).minus(gram.times(value)).signum() == sign;
+    boolean inward =
+        Double.isFinite(value)
+            && exactly.coordinate(axis).minus(gram.times(value)).signum() == sign;
     return (inward ? Math.nextAfter(value, sign * Double.POSITIVE_INFINITY) : value) + 0.0;
   }
 
-  static Exact[] exact(double[] point) { return Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new); }
+  static Exact[] exact(double[] point) {
+    return Arrays.stream(point).mapToObj(Exact::of).toArray(Exact[]::new);
+  }
 
   private static final class Rough extends ActiveSet {
     private final double[] point;
     private final double size;
 
-    // Per number of active planes: the offset, the next vector of the basis, and the Gram determinant.
+    // Per number of active planes: the offset, the next vector of the basis, and the Gram
+    // determinant.
     private final double[] offsets;
     private final double[] basis;
     private final double[] grams;
@@ -108,7 +133,9 @@ abstract class ActiveSet {
 
     private double dot(double[] a, int i, double[] b, int j) {
       double sum = 0;
-      for (int axis = 0; axis < n; axis++) { sum += a[i + axis] * b[j + axis]; }
+      for (int axis = 0; axis < n; axis++) {
+        sum += a[i + axis] * b[j + axis];
+      }
       return sum;
     }
 
@@ -117,7 +144,8 @@ abstract class ActiveSet {
     }
 
     private double error() {
-      return Polyhedron.HEIGHT_ERROR * (size + planes.size(offsets, n * active)) + Polyhedron.UNDERFLOW;
+      return Polyhedron.HEIGHT_ERROR * (size + planes.size(offsets, n * active))
+          + Polyhedron.UNDERFLOW;
     }
 
     @Override
@@ -133,19 +161,27 @@ abstract class ActiveSet {
       System.arraycopy(planes.unit[plane], 0, basis, at, n);
       for (int other = 0; other < kept; other++) {
         double share = dot(basis, at, basis, n * other) * grams[other] / grams[other + 1];
-        for (int axis = 0; axis < n; axis++) { basis[at + axis] -= share * basis[n * other + axis]; }
+        for (int axis = 0; axis < n; axis++) {
+          basis[at + axis] -= share * basis[n * other + axis];
+        }
       }
       double square = dot(basis, at, basis, at);
       double step = height(plane, kept) / square;
       grams[kept + 1] = grams[kept] * square;
-      for (int axis = 0; axis < n; axis++) { offsets[at + n + axis] = offsets[at + axis] - step * basis[at + axis]; }
+      for (int axis = 0; axis < n; axis++) {
+        offsets[at + n + axis] = offsets[at + axis] - step * basis[at + axis];
+      }
       inDoubt |= !(grams[kept + 1] > MIN_GRAM);
       return !inDoubt;
     }
 
-    private double distance() { return Norms.distance(offsets, n * active, offsets, 0, n); }
+    private double distance() {
+      return Norms.distance(offsets, n * active, offsets, 0, n);
+    }
 
-    boolean hasDigits() { return active == 0 || distance() * Math.sqrt(grams[active]) > DIGITS * error(); }
+    boolean hasDigits() {
+      return active == 0 || distance() * Math.sqrt(grams[active]) > DIGITS * error();
+    }
 
     Closest result() {
       double[] position = new double[n];
@@ -154,7 +190,10 @@ abstract class ActiveSet {
     }
   }
 
-  /** Offsets and the basis are kept times their Gram determinants, so that every division leaves no remainder. */
+  /**
+   * Offsets and the basis are kept times their Gram determinants, so that every division leaves no
+   * remainder.
+   */
   private static final class Exactly extends ActiveSet {
     private final Exact[] point;
     private final @Nullable Exact[] heights;
@@ -181,7 +220,9 @@ abstract class ActiveSet {
     }
 
     @Override
-    boolean violates(int plane) { return height(plane, active).signum() < 0; }
+    boolean violates(int plane) {
+      return height(plane, active).signum() < 0;
+    }
 
     @Override
     boolean activate(int plane, int kept) {
@@ -198,16 +239,23 @@ abstract class ActiveSet {
     /** Takes a share of one vector of the basis off another. */
     private void step(Exact[] from, Exact share, int level, Exact[] to) {
       for (int axis = 0; axis < n; axis++) {
-        to[axis] = from[axis].times(grams[level + 1]).minus(share.times(basis[level][axis])).dividedEvenly(grams[level]);
+        to[axis] =
+            from[axis]
+                .times(grams[level + 1])
+                .minus(share.times(basis[level][axis]))
+                .dividedEvenly(grams[level]);
       }
     }
 
-    Exact coordinate(int axis) { return point[axis].times(grams[active]).plus(offsets[active][axis]); }
+    Exact coordinate(int axis) {
+      return point[axis].times(grams[active]).plus(offsets[active][axis]);
+    }
 
     Closest result() {
       double[] position = new double[n];
       Arrays.setAll(position, axis -> coordinate(axis).over(grams[active]));
-      double distance = planes.dot(offsets[active], offsets[active]).sqrtOver(grams[active].times(grams[active]));
+      double distance =
+          planes.dot(offsets[active], offsets[active]).sqrtOver(grams[active].times(grams[active]));
       return new Closest.Known(active == 0 ? 0 : Math.max(distance, Double.MIN_VALUE), position);
     }
   }

@@ -7,11 +7,15 @@ public interface Closest {
   double[] position();
 
   /** Returns the number of the 3D triangle that holds it, or −1. */
-  default int triangle() { return -1; }
+  default int triangle() {
+    return -1;
+  }
 
   /** One that is worked out already. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   record Known(double distance, double[] position, int triangle) implements Closest {
-    public Known(double distance, double[] position) { this(distance, position, -1); }
+    public Known(double distance, double[] position) {
+      this(distance, position, -1);
+    }
   }
 }

@@ -1,22 +1,26 @@
 package io.vecbridge.internal.region;
 
-import io.vecbridge.internal.math.TriangleProjection;
-import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.tree.TreeWalk;
 import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.TriangleProjection;
 import io.vecbridge.internal.transform.AffineMap;
+import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
+
 /**
- * A boundary of 3D triangles or 2D segments under a map. It copies nothing: it maps the boxes of their tree, and the
- * facets that it comes to, as it goes. Rounding keeps order, so a mapped box holds its mapped facets.
+ * A boundary of 3D triangles or 2D segments under a map. It copies nothing: it maps the boxes of
+ * their tree, and the facets that it comes to, as it goes. Rounding keeps order, so a mapped box
+ * holds its mapped facets.
  */
 public final class FacetBoundary implements Boundary {
   /** The facets, by their positions in the leaves of their tree. */
   public interface Source {
     BoxTree tree();
 
-    /** Writes the three corners of a triangle, or the two of a segment, with three coordinates each. */
+    /**
+     * Writes the three corners of a triangle, or the two of a segment, with three coordinates each.
+     */
     void copy(int position, double[] xyz);
   }
 
@@ -34,7 +38,8 @@ public final class FacetBoundary implements Boundary {
     double[] box = new double[6];
     for (int slot = 0; slot < 2; slot++) {
       int link = tree.links[slot];
-      if ((link >= 0 || BoxTree.start(link) < BoxTree.end(link)) && !AffineMap.isFinite(box(slot, box))) {
+      if ((link >= 0 || BoxTree.start(link) < BoxTree.end(link))
+          && !AffineMap.isFinite(box(slot, box))) {
         throw RegionQuery.outOfRange();
       }
     }
@@ -62,7 +67,9 @@ public final class FacetBoundary implements Boundary {
       double x = xyz[at];
       double y = xyz[at + 1];
       double z = xyz[at + 2];
-      for (int axis = 0; axis < n; axis++) { xyz[at + axis] = map.image(axis, n, x, y, z, 0); }
+      for (int axis = 0; axis < n; axis++) {
+        xyz[at + axis] = map.image(axis, n, x, y, z, 0);
+      }
     }
     return xyz;
   }
@@ -79,14 +86,18 @@ public final class FacetBoundary implements Boundary {
     for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
       if (link >= 0) {
         double left = BoxTree.gap(box(link, xyz), 0, p[0], p[1], p[2]);
-        link = walk.descend(link, left, BoxTree.gap(box(link + 1, xyz), 0, p[0], p[1], p[2]), least);
+        link =
+            walk.descend(link, left, BoxTree.gap(box(link + 1, xyz), 0, p[0], p[1], p[2]), least);
         continue;
       }
       for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
         facet(i, xyz);
         if (n == 2 || !triangles.isBeyond(least, xyz, 0, 3, 6)) {
-          double distance = n == 2 ? segments.distance(xyz, 0, 3) : triangles.distance(xyz, 0, 3, 6);
-          if (best < 0 || distance < least || (distance == least && tree.items[i] < tree.items[best])) {
+          double distance =
+              n == 2 ? segments.distance(xyz, 0, 3) : triangles.distance(xyz, 0, 3, 6);
+          if (best < 0
+              || distance < least
+              || (distance == least && tree.items[i] < tree.items[best])) {
             least = distance;
             best = i;
           }
@@ -105,7 +116,9 @@ public final class FacetBoundary implements Boundary {
     double[] xyz = new double[9];
     Extent extent = new Extent(n);
     extent.reset(facet(0, xyz), 0);
-    for (int i = 0; i < tree.items.length; i++) { extent.add(facet(i, xyz), 0, 3, n); }
+    for (int i = 0; i < tree.items.length; i++) {
+      extent.add(facet(i, xyz), 0, 3, n);
+    }
     return RegionQuery.corners(extent.min, extent.max);
   }
 
@@ -115,9 +128,13 @@ public final class FacetBoundary implements Boundary {
     for (int slot = 0; slot >= 0; ) {
       int link = tree.links[slot];
       int side = other.side(box(slot, xyz), 0, 3);
-      if (link >= 0 && side < 0) { return true; }
+      if (link >= 0 && side < 0) {
+        return true;
+      }
       for (int i = BoxTree.start(link); link < 0 && side <= 0 && i < BoxTree.end(link); i++) {
-        if (FacetClip.meets(other, facet(i, xyz), 0, 3, 3 * n - 3)) { return true; }
+        if (FacetClip.meets(other, facet(i, xyz), 0, 3, 3 * n - 3)) {
+          return true;
+        }
       }
       slot = link >= 0 && side == 0 ? link : tree.after(slot);
     }

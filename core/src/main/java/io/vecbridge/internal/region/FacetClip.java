@@ -2,9 +2,11 @@ package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.math.Exact;
 import java.util.Arrays;
+
 /**
- * Whether a triangle or a segment shares a point with a polyhedron, exactly. It clips in floating point, against
- * planes that are moved out and then in by more than the error, and solves exactly if the two differ.
+ * Whether a triangle or a segment shares a point with a polyhedron, exactly. It clips in floating
+ * point, against planes that are moved out and then in by more than the error, and solves exactly
+ * if the two differ.
  */
 public final class FacetClip {
   private FacetClip() {}
@@ -13,14 +15,20 @@ public final class FacetClip {
   public static boolean meets(Polyhedron planes, double[] xyz, int a, int b, int c) {
     int m = planes.unit.length;
     // Each cut moves a corner by a few roundings of the facet's size.
-    double margin = Polyhedron.HEIGHT_ERROR * (m + 4) * (planes.size(xyz, a) + planes.size(xyz, b) + planes.size(xyz, c)) + Polyhedron.UNDERFLOW;
+    double margin =
+        Polyhedron.HEIGHT_ERROR
+                * (m + 4)
+                * (planes.size(xyz, a) + planes.size(xyz, b) + planes.size(xyz, c))
+            + Polyhedron.UNDERFLOW;
     double sum = margin;
     double least = Double.POSITIVE_INFINITY;
     for (int plane = 0; plane < m; plane++) {
       double first = planes.height(plane, xyz, a);
       double second = planes.height(plane, xyz, b);
       double third = planes.height(plane, xyz, c);
-      if (first < -margin && second < -margin && third < -margin) { return false; }
+      if (first < -margin && second < -margin && third < -margin) {
+        return false;
+      }
       least = Math.min(least, first);
       sum += Math.abs(first) + Math.abs(second) + Math.abs(third);
     }
@@ -32,14 +40,27 @@ public final class FacetClip {
       }
     }
     Exact[][] point = new Exact[planes.n][];
-    Arrays.setAll(point, k -> new Exact[] {Exact.difference(xyz[b + k], xyz[a + k]), Exact.difference(xyz[c + k], xyz[a + k]), Exact.of(xyz[a + k])});
-    Polyhedron weights = Polyhedron.of(new Exact[][] {
-        ActiveSet.exact(new double[] {1, 0, 0}), ActiveSet.exact(new double[] {0, 1, 0}), ActiveSet.exact(new double[] {-1, -1, 1})});
+    Arrays.setAll(
+        point,
+        k ->
+            new Exact[] {
+              Exact.difference(xyz[b + k], xyz[a + k]),
+              Exact.difference(xyz[c + k], xyz[a + k]),
+              Exact.of(xyz[a + k])
+            });
+    Polyhedron weights =
+        Polyhedron.of(
+            new Exact[][] {
+              ActiveSet.exact(new double[] {1, 0, 0}),
+              ActiveSet.exact(new double[] {0, 1, 0}),
+              ActiveSet.exact(new double[] {-1, -1, 1})
+            });
     return weights.touches(planes.substituted(point, Exact.ONE));
   }
 
   /** Sutherland and Hodgman's method, on the weights of the second and third corner. */
-  private static boolean survives(Polyhedron planes, double[] xyz, int a, int b, int c, double level) {
+  private static boolean survives(
+      Polyhedron planes, double[] xyz, int a, int b, int c, double level) {
     double[] ring = {0, 0, 1, 0, 0, 1};
     int size = b == c ? 4 : 6;
     for (int plane = 0; size > 0 && plane < planes.unit.length; plane++) {

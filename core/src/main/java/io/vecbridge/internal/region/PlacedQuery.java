@@ -1,6 +1,5 @@
 package io.vecbridge.internal.region;
 
-import org.jspecify.annotations.Nullable;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Xyzw;
@@ -8,6 +7,7 @@ import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Preimage;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A region under an affine map. It takes points and rays back, and asks the region as it was. */
 public final class PlacedQuery extends RegionQuery {
@@ -15,8 +15,8 @@ public final class PlacedQuery extends RegionQuery {
   private final RegionQuery original;
   private final AffineMap map;
 
-/** Threads may race to fill it: it holds final fields only, and any copy will do. */
-private @Nullable Boundary boundary;
+  /** Threads may race to fill it: it holds final fields only, and any copy will do. */
+  private @Nullable Boundary boundary;
 
   public PlacedQuery(RegionQuery original, AffineMap map) {
     super("the placed region", original.dimension);
@@ -96,7 +96,7 @@ private @Nullable Boundary boundary;
     RayState local = ray.inner();
     local.aim(u, v, w, du, dv, dw);
     local.limitTo(ray.faces());
-local.begin(ray.reach() * stretch);
+    local.begin(ray.reach() * stretch);
     if (!original.cast(local)) {
       return false;
     }
@@ -112,34 +112,46 @@ local.begin(ray.reach() * stretch);
     return true;
   }
 
+  private Boundary boundary() {
+    Boundary known = boundary;
+    if (known == null) {
+      known = original.placed(map);
+      boundary = known;
+    }
+    return known;
+  }
 
-private Boundary boundary() {
-  Boundary known = boundary;
-  if (known == null) { known = original.placed(map); boundary = known; }
-  return known;
-}
+  @Override
+  public Closest closest(double[] point) {
+    return boundary().closest(point);
+  }
 
+  @Override
+  public double[] corners() {
+    return boundary().corners();
+  }
 
-@Override
-public Closest closest(double[] point) {return boundary().closest(point);}
+  @Override
+  public boolean touches(Polyhedron other) {
+    return boundary().touches(other);
+  }
 
-@Override
-public double[] corners() {return boundary().corners();}
+  @Override
+  public Boundary placed(AffineMap next) {
+    AffineMap both = map.andThen(next);
+    if (both.infiniteRow() >= 0 || both.linear().inverseOrNull() == null) {
+      throw outOfRange();
+    }
+    return original.placed(both);
+  }
 
-@Override
-public boolean touches(Polyhedron other) {return boundary().touches(other);}
+  @Override
+  public boolean isMetric() {
+    return original.isMetric();
+  }
 
-@Override
-public Boundary placed(AffineMap next) {
-AffineMap both = map.andThen(next);
-if (both.infiniteRow() >= 0 || both.linear().inverseOrNull() == null) { throw outOfRange(); }
-return original.placed(both);
-}
-
-@Override
-public boolean isMetric() { return original.isMetric(); }
-
-
-@Override
-protected boolean isFaceted() { return original.isFaceted(); }
+  @Override
+  protected boolean isFaceted() {
+    return original.isFaceted();
+  }
 }

@@ -1,23 +1,26 @@
 package io.vecbridge.internal.region;
 
 import static java.util.Objects.requireNonNull;
-import io.vecbridge.internal.transform.AffineMap;
-import org.jspecify.annotations.Nullable;
+
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Inversion;
 import java.util.Arrays;
-import io.vecbridge.internal.math.Norms;
+import org.jspecify.annotations.Nullable;
+
 /**
- * What some half-spaces share, in a few dimensions. Each is a row of a normal and an offset, and holds the points
- * where normal · p + offset, the height, is 0 or more. All decisions are exact.
+ * What some half-spaces share, in a few dimensions. Each is a row of a normal and an offset, and
+ * holds the points where normal · p + offset, the height, is 0 or more. All decisions are exact.
  */
 public final class Polyhedron implements Boundary {
   /** A search for the closest point can take 3ⁿ steps. */
   public static final int MAX_DIMENSION = 8;
 
   /**
-   * Times the sum of a point's absolute coordinates, this exceeds the error of a small rough height. Each entry of a
-   * row has under n + 3 roundings, the sum has n + 1 more, and the offset is then no larger than the other terms.
+   * Times the sum of a point's absolute coordinates, this exceeds the error of a small rough
+   * height. Each entry of a row has under n + 3 roundings, the sum has n + 1 more, and the offset
+   * is then no larger than the other terms.
    */
   static final double HEIGHT_ERROR = 0x1p-47;
 
@@ -49,30 +52,41 @@ public final class Polyhedron implements Boundary {
     for (int i = 0; i < rows.length; i++) {
       int n = rows[i].length - 1;
       double[] row = new double[n + 1];
-      for (int j = 0; j <= n; j++) { row[j] = rows[i][j].toDouble(); }
+      for (int j = 0; j <= n; j++) {
+        row[j] = rows[i][j].toDouble();
+      }
       double length = Norms.distance(row, 0, new double[n], 0, n);
       boolean holds = Norms.areModerate(length, 1) && Double.isFinite(row[n] / length);
-      for (int j = 0; j <= n; j++) { row[j] = holds ? row[j] / length : Double.NaN; }
+      for (int j = 0; j <= n; j++) {
+        row[j] = holds ? row[j] / length : Double.NaN;
+      }
       unit[i] = row;
     }
     return new Polyhedron(rows, unit, null);
   }
 
   /** Takes rows that are rounded already. */
-  public static Polyhedron of(Exact[][] rows, double[][] unit) { return new Polyhedron(rows, unit, null); }
+  public static Polyhedron of(Exact[][] rows, double[][] unit) {
+    return new Polyhedron(rows, unit, null);
+  }
 
   public static Polyhedron ofBox(double[] min, double[] max) {
     int n = min.length;
     if (n > MAX_DIMENSION) {
       throw new UnsupportedOperationException(
-          "With a transformed region, a box can have at most " + MAX_DIMENSION + " axes here, but it has " + n);
+          "With a transformed region, a box can have at most "
+              + MAX_DIMENSION
+              + " axes here, but it has "
+              + n);
     }
     Exact[][] exact = new Exact[2 * n][n + 1];
     double[][] unit = new double[2 * n][n + 1];
     for (int face = 0; face < 2 * n; face++) {
       unit[face][face / 2] = face % 2 == 0 ? 1 : -1;
       unit[face][n] = face % 2 == 0 ? -min[face / 2] : max[face / 2];
-      for (int j = 0; j <= n; j++) { exact[face][j] = Exact.of(unit[face][j]); }
+      for (int j = 0; j <= n; j++) {
+        exact[face][j] = Exact.of(unit[face][j]);
+      }
     }
     return new Polyhedron(exact, unit, min);
   }
@@ -86,7 +100,9 @@ public final class Polyhedron implements Boundary {
   /** Returns the points that a map takes into this. */
   public Polyhedron preimage(AffineMap map) {
     return substituted(
-        Arrays.stream(map.rows()).map(row -> Arrays.stream(row).mapToObj(Exact::of).toArray(Exact[]::new)).toArray(Exact[][]::new),
+        Arrays.stream(map.rows())
+            .map(row -> Arrays.stream(row).mapToObj(Exact::of).toArray(Exact[]::new))
+            .toArray(Exact[][]::new),
         Exact.ONE);
   }
 
@@ -97,7 +113,9 @@ public final class Polyhedron implements Boundary {
     for (int i = 0; i < rows.length; i++) {
       for (int j = 0; j <= last; j++) {
         Exact sum = j == last ? exact[i][n].times(divisor) : Exact.ZERO;
-        for (int k = 0; k < n; k++) { sum = sum.plus(exact[i][k].times(functions[k][j])); }
+        for (int k = 0; k < n; k++) {
+          sum = sum.plus(exact[i][k].times(functions[k][j]));
+        }
         rows[i][j] = divisor.signum() < 0 ? Exact.ZERO.minus(sum) : sum;
       }
     }
@@ -117,19 +135,24 @@ public final class Polyhedron implements Boundary {
   double height(int plane, double[] c, int at) {
     double[] row = unit[plane];
     double sum = row[n];
-    for (int axis = 0; axis < n; axis++) { sum += row[axis] * c[at + axis]; }
+    for (int axis = 0; axis < n; axis++) {
+      sum += row[axis] * c[at + axis];
+    }
     return sum;
   }
 
   /** The sum of a point's absolute coordinates. */
   double size(double[] c, int at) {
     double size = 0;
-    for (int axis = 0; axis < n; axis++) { size += Math.abs(c[at + axis]); }
+    for (int axis = 0; axis < n; axis++) {
+      size += Math.abs(c[at + axis]);
+    }
     return size;
   }
 
   /**
-   * Returns 1 if a box is surely outside one half-space, −1 if it is surely inside all, and otherwise 0.
+   * Returns 1 if a box is surely outside one half-space, −1 if it is surely inside all, and
+   * otherwise 0.
    *
    * @param low where its least coordinates start
    * @param high where its greatest start
@@ -144,7 +167,9 @@ public final class Polyhedron implements Boundary {
         least += row[axis] * c[(row[axis] > 0 ? low : high) + axis];
         most += row[axis] * c[(row[axis] > 0 ? high : low) + axis];
       }
-      if (most < -margin) { return 1; }
+      if (most < -margin) {
+        return 1;
+      }
       side = least > margin ? side : 0;
     }
     return side;
@@ -152,7 +177,9 @@ public final class Polyhedron implements Boundary {
 
   /** Returns a point within, rounded, or null if there is none. */
   double @Nullable [] somePoint() {
-    return known != null ? known : ActiveSet.nearest(this, new double[n], false).map(Closest::position).orElse(null);
+    return known != null
+        ? known
+        : ActiveSet.nearest(this, new double[n], false).map(Closest::position).orElse(null);
   }
 
   @Override
@@ -163,7 +190,9 @@ public final class Polyhedron implements Boundary {
 
   /** Returns the distance from a finite point: 0 inside, and infinite if this is empty. */
   public double distance(double[] point) {
-    return ActiveSet.nearest(this, point, true).map(Closest::distance).orElse(Double.POSITIVE_INFINITY);
+    return ActiveSet.nearest(this, point, true)
+        .map(Closest::distance)
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -178,23 +207,32 @@ public final class Polyhedron implements Boundary {
     int nearest = 0;
     for (int plane = 0; plane < unit.length; plane++) {
       double height = height(plane, point, 0);
-      height = height > ActiveSet.DIGITS * error && height < Double.MAX_VALUE ? height : Math.abs(normalized(plane, exactHeight(plane, ActiveSet.exact(point))));
+      height =
+          height > ActiveSet.DIGITS * error && height < Double.MAX_VALUE
+              ? height
+              : Math.abs(normalized(plane, exactHeight(plane, ActiveSet.exact(point))));
       nearest = height < least ? plane : nearest;
       least = Math.min(least, height);
     }
     double[] foot = new double[n];
     for (int axis = 0; axis < n; axis++) {
       double rough = unit[nearest][axis];
-      foot[axis] = point[axis] - least * (Double.isNaN(rough) ? normalized(nearest, exact[nearest][axis]) : rough);
+      foot[axis] =
+          point[axis]
+              - least * (Double.isNaN(rough) ? normalized(nearest, exact[nearest][axis]) : rough);
     }
     return new Closest.Known(least, foot);
   }
 
-  Exact exactHeight(int plane, Exact[] point) { return dot(exact[plane], point).plus(exact[plane][n]); }
+  Exact exactHeight(int plane, Exact[] point) {
+    return dot(exact[plane], point).plus(exact[plane][n]);
+  }
 
   Exact dot(Exact[] a, Exact[] b) {
     Exact sum = Exact.ZERO;
-    for (int axis = 0; axis < n; axis++) { sum = sum.plus(a[axis].times(b[axis])); }
+    for (int axis = 0; axis < n; axis++) {
+      sum = sum.plus(a[axis].times(b[axis]));
+    }
     return sum;
   }
 
@@ -202,12 +240,17 @@ public final class Polyhedron implements Boundary {
     return value.signum() * value.times(value).sqrtOver(dot(exact[plane], exact[plane]));
   }
 
-  /** Returns the corners, rounded outwards and infinite where it is unbounded; or null if it is empty. */
+  /**
+   * Returns the corners, rounded outwards and infinite where it is unbounded; or null if it is
+   * empty.
+   */
   public double @Nullable [] extent() {
     double[] corners = new double[2 * n];
     for (int i = 0; i < 2 * n; i++) {
       corners[i] = ActiveSet.outermost(this, i % n, i < n ? -1 : 1, FAR);
-      if (Double.isNaN(corners[i])) { return null; }
+      if (Double.isNaN(corners[i])) {
+        return null;
+      }
     }
     return corners;
   }
@@ -224,6 +267,7 @@ public final class Polyhedron implements Boundary {
   }
 
   private static IllegalStateException empty(String result) {
-    return new IllegalStateException("The half-spaces share no point, so the region has no " + result);
+    return new IllegalStateException(
+        "The half-spaces share no point, so the region has no " + result);
   }
 }

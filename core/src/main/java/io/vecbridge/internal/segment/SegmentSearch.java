@@ -1,8 +1,8 @@
 package io.vecbridge.internal.segment;
 
-import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.tree.BoxTree;
 
 /** One search from a point among segments. Near-ties are decided on true distances. */
@@ -49,11 +49,15 @@ public abstract class SegmentSearch {
       super(segments, point);
     }
 
-/** Returns the number of the vertex at which it starts. */
-public int segment() { return best / n; }
+    /** Returns the number of the vertex at which it starts. */
+    public int segment() {
+      return best / n;
+    }
 
-/** Returns how far along it the position lies. */
-public double along() { return projection.along(c, best, best + n); }
+    /** Returns how far along it the position lies. */
+    public double along() {
+      return projection.along(c, best, best + n);
+    }
 
     @Override
     double reach() {
@@ -75,12 +79,12 @@ public double along() { return projection.along(c, best, best + n); }
     }
 
     @Override
-public double distance() {
+    public double distance() {
       return distance;
     }
 
     @Override
-public double[] position() {
+    public double[] position() {
       return projection.closest(c, best, best + n);
     }
   }

@@ -1,9 +1,10 @@
 package io.vecbridge.internal.segment;
 
 import static java.util.Objects.requireNonNull;
-import io.vecbridge.internal.region.FacetBoundary;
+
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
+import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
@@ -120,17 +121,19 @@ public final class SegmentTree implements FacetBoundary.Source {
     }
   }
 
+  @Override
+  public BoxTree tree() {
+    return requireNonNull(tree);
+  }
 
-@Override
-public BoxTree tree() { return requireNonNull(tree); }
+  @Override
+  public void copy(int position, double[] xyz) {
+    Arrays.fill(xyz, 0);
+    System.arraycopy(coordinates, starts[position], xyz, 0, 2);
+    System.arraycopy(coordinates, starts[position] + 2, xyz, 3, 2);
+  }
 
-@Override
-public void copy(int position, double[] xyz) {
-Arrays.fill(xyz, 0);
-System.arraycopy(coordinates, starts[position], xyz, 0, 2);
-System.arraycopy(coordinates, starts[position] + 2, xyz, 3, 2);
-}
-
-
-public boolean isScanning() { return tree == null; }
+  public boolean isScanning() {
+    return tree == null;
+  }
 }
