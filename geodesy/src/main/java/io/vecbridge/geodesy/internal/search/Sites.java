@@ -62,12 +62,12 @@ public final class Sites {
     return new LonLat(degrees[2 * site], degrees[2 * site + 1]);
   }
 
-  int firstPoint(int site) {
+  public int firstPoint(int site) {
     return first[site];
   }
 
   /** Returns the next point at the same site, or −1. */
-  int nextPoint(int point) {
+  public int nextPoint(int point) {
     return next[point];
   }
 }
