@@ -224,6 +224,29 @@ public final class Globe<T> {
   }
 
   /**
+   * Returns the region between two meridians and two parallels, in degrees. It runs east from
+   * {@code west} to {@code east}, also across the antimeridian; if {@code east} is 360 or more
+   * beyond {@code west}, it goes all the way round. It locates exactly.
+   *
+   * @throws IllegalArgumentException if {@link LonLat} refuses a corner, or {@code south} is north
+   *     of {@code north}
+   */
+  public GlobeRegion rectangle(double west, double south, double east, double north) {
+    return new GlobeRectangle(surface, new LonLat(west, south), new LonLat(east, north));
+  }
+
+  /**
+   * Returns the positions whose {@link #distance} from a centre is at most a radius. From inside
+   * one that comes within about 35 km of the antipode on WGS84, the boundary may not be found,
+   * which causes an {@link ArithmeticException}.
+   *
+   * @throws IllegalArgumentException if the radius is negative or NaN
+   */
+  public GlobeRegion circle(T center, double radius) {
+    return new GlobeCircle(surface, position(center), nonNegative("radius", radius));
+  }
+
+  /**
    * Returns the points of a path that matter, by Douglas and Peucker's method: both ends, and
    * enough others that each dropped point lies within {@code tolerance} of the geodesic that
    * replaces it. A tolerance below 0.2 µm on the Earth counts as that. It takes about O(n log n):
@@ -297,6 +320,15 @@ public final class Globe<T> {
       left.Add(-leg.s12);
     }
     return Degrees.reduced(positions.get(positions.size() - 1));
+  }
+
+  /**
+   * Returns a copy of a path of geodesics with an index, for many queries. It takes O(n log n).
+   *
+   * @throws IllegalArgumentException if the path is empty
+   */
+  public GlobePath path(Iterable<? extends T> points) {
+    return new GlobePath(surface, some(positions(points)));
   }
 
   private List<LonLat> positions(Iterable<? extends T> points) {

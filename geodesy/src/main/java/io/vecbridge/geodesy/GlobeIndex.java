@@ -1,15 +1,22 @@
 package io.vecbridge.geodesy;
 
 import io.vecbridge.Packed;
+import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.ring.MapRegion;
 import io.vecbridge.geodesy.internal.search.Caps;
 import io.vecbridge.geodesy.internal.search.GlobeSearch;
 import io.vecbridge.geodesy.internal.search.Sites;
 import io.vecbridge.index.KdTree;
 import io.vecbridge.index.Neighbor;
+import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, thread-safe index for search on a {@link Globe}. Results are sorted by geodesic
@@ -27,6 +34,9 @@ public final class GlobeIndex<T> {
 
   /** The sites on the unit sphere. */
   private final KdTree<double[]> tree;
+
+  /** The sites by their degrees. Threads may race to fill it, and any copy will do. */
+  private volatile @Nullable KdTree<double[]> map;
 
   GlobeIndex(Globe<T> globe, Surface surface, Iterable<? extends T> source) {
     this.globe = globe;
@@ -78,6 +88,42 @@ public final class GlobeIndex<T> {
   public <Q> List<Neighbor<T>> withinDistance(Globe<Q> queryGlobe, Q query, double radius) {
     return neighbors(
         search(queryGlobe.position(query)).within(Globe.nonNegative("radius", radius)));
+  }
+
+  /**
+   * Returns the points that a region {@linkplain GlobeRegion#contains contains}, in input order and
+   * in a new list.
+   */
+  public List<T> within(GlobeRegion region) {
+    KdTree<double[]> known = map;
+    if (known == null) {
+      known =
+          KdTree.of(
+              Surface.VECTORS,
+              IntStream.range(0, sites.size())
+                  .mapToObj(site -> Degrees.onMap(sites.position(site)))
+                  .toList());
+      map = known;
+    }
+    return IntStream.of(known.indicesWithin(new OnMap(region)))
+        .flatMap(
+            site ->
+                IntStream.iterate(sites.firstPoint(site), point -> point >= 0, sites::nextPoint))
+        .sorted()
+        .mapToObj(points::get)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private record OnMap(GlobeRegion region) implements MapRegion {
+    @Override
+    public List<Box> boxes() {
+      return region.boxes();
+    }
+
+    @Override
+    public boolean holds(double[] point) {
+      return region.locate(point) != Location.OUTSIDE;
+    }
   }
 
   GlobeSearch search(LonLat query) {

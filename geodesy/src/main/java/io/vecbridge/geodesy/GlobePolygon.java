@@ -1,11 +1,15 @@
 package io.vecbridge.geodesy;
 
-import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
+import io.vecbridge.geodesy.internal.path.Arc;
+import io.vecbridge.geodesy.internal.ring.Edges;
 import io.vecbridge.geodesy.internal.ring.GlobeMeasures;
 import io.vecbridge.geodesy.internal.ring.Loop;
 import io.vecbridge.geodesy.internal.ring.Loops;
+import io.vecbridge.geodesy.internal.ring.MapRegion;
 import io.vecbridge.geodesy.internal.ring.RingArcs;
+import io.vecbridge.geodesy.internal.search.ArcIndex;
+import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Location;
 import java.io.IOException;
 import java.io.InvalidObjectException;
@@ -41,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A polygon is immutable and thread-safe, and indexes its edges after some queries. The globe of
  * a query serves only to read it.
  */
-public final class GlobePolygon implements Serializable {
+public final class GlobePolygon extends GlobeRegion implements Serializable {
   private static final long serialVersionUID = 1;
 
   // Not transient, although Stored is the serial form: serialisers such as Kryo copy fields
@@ -55,7 +59,8 @@ public final class GlobePolygon implements Serializable {
 
   // Caches. Threads may race to fill them: each holds final fields only, and any copy will do.
   private transient @Nullable GlobeMeasures measures;
-  private transient @Nullable NearestEdge shore;
+  private transient @Nullable Edges edges;
+  private transient @Nullable ArcIndex edgeIndex;
 
   private GlobePolygon(List<Loop> loops, boolean complemented, double radius, double flattening) {
     this.loops = new Loops(loops);
@@ -94,7 +99,7 @@ public final class GlobePolygon implements Serializable {
 
   /**
    * Returns an index that tells which of many objects have a place in their polygon. It asks each
-   * for that once.
+   * for that once. To add rectangles and circles, use {@link GlobeRegionIndex#of}.
    */
   public static <T> GlobePolygonIndex<T> index(
       Iterable<? extends T> items, Function<? super T, GlobePolygon> polygon) {
@@ -108,11 +113,7 @@ public final class GlobePolygon implements Serializable {
     return new GlobePolygon(List.of(loops.all), !complemented, radius, flattening);
   }
 
-  /** Returns where a point lies. */
-  public <Q> Location locate(Globe<Q> globe, Q point) {
-    return locate(Degrees.onMap(globe.position(point)));
-  }
-
+  @Override
   Location locate(double[] point) {
     int side = loops.side(point);
     return side == RingArcs.ON
@@ -120,44 +121,60 @@ public final class GlobePolygon implements Serializable {
         : (side == 1) != complemented ? Location.INSIDE : Location.OUTSIDE;
   }
 
-  /** Returns whether a point is inside or on the boundary. */
-  public <Q> boolean contains(Globe<Q> globe, Q point) {
-    return locate(globe, point) != Location.OUTSIDE;
+  @Override
+  List<Box> boxes() {
+    return complemented
+        ? MapRegion.boxes(-180, -90, 180, 90)
+        : Stream.of(loops.all).flatMap(loop -> loop.boxes().stream()).toList();
   }
 
-  /**
-   * Returns the length of the shortest geodesic from a point to the polygon: 0 inside and on the
-   * boundary. It is in metres on WGS84, and in the unit of the radius on a sphere.
-   *
-   * @throws IllegalStateException if the polygon is empty
-   */
-  public <Q> double distance(Globe<Q> globe, Q point) {
-    return contains(globe, point) ? 0 : toBoundary(globe.position(point));
-  }
-
-  /**
-   * Returns the {@linkplain #distance distance} to the nearest edge, from outside or inside.
-   *
-   * @throws IllegalStateException if there are no rings
-   */
-  public <Q> double boundaryDistance(Globe<Q> globe, Q point) {
-    return locate(globe, point) == Location.BOUNDARY ? 0 : toBoundary(globe.position(point));
-  }
-
-  private double toBoundary(LonLat position) {
-    requireRings("distance");
-    NearestEdge known = shore;
+  private Edges edges() {
+    Edges known = edges;
     if (known == null) {
-      known = new NearestEdge(loops.all, surface());
-      shore = known;
+      known = new Edges(loops.all, surface());
+      edges = known;
     }
-    return known.distance(position);
+    return known;
+  }
+
+  @Override
+  Arc.Closest closest(LonLat query) {
+    requireRings("distance");
+    ArcIndex known = edgeIndex;
+    if (known == null) {
+      ArcIndex.Builder builder = new ArcIndex.Builder(surface(), chords() / parts());
+      addParts(builder, 0);
+      known = builder.build();
+      edgeIndex = known;
+    }
+    return known.least(query, edge -> closest(edge, query)).orElseThrow().closest();
+  }
+
+  @Override
+  int parts() {
+    return edges().count();
+  }
+
+  @Override
+  Arc.Closest closest(int part, LonLat query) {
+    return edges().arc(part).closest(query);
+  }
+
+  @Override
+  void addParts(ArcIndex.Builder index, int first) {
+    edges().addTo(index, first);
+  }
+
+  @Override
+  double chords() {
+    return edges().chords();
   }
 
   /**
    * Returns the area of what it {@linkplain #contains contains}, in squared length units. Rings may
    * nest and touch; it assumes that they do not cross.
    */
+  @Override
   public double area() {
     return complemented ? surface().geodesic.EllipsoidArea() - measures().area : measures().area;
   }
@@ -170,12 +187,12 @@ public final class GlobePolygon implements Serializable {
    * @throws ArithmeticException if the centre of mass is that of the globe, as for a band around
    *     the equator
    */
+  @Override
   public LonLat centroid() {
     requireRings("centroid");
     LonLat centroid = measures().centroid(complemented, surface());
     if (centroid == null) {
-      throw new ArithmeticException(
-          "The polygon is balanced around the centre of the globe, so it has no centroid");
+      throw balanced("polygon");
     }
     return centroid;
   }
@@ -189,7 +206,8 @@ public final class GlobePolygon implements Serializable {
     return known;
   }
 
-  private Surface surface() {
+  @Override
+  Surface surface() {
     return new Surface(new Geodesic(radius, flattening));
   }
 

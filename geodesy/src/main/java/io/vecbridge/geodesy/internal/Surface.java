@@ -2,6 +2,7 @@ package io.vecbridge.geodesy.internal;
 
 import io.vecbridge.Space;
 import io.vecbridge.geodesy.LonLat;
+import java.util.function.DoubleUnaryOperator;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -92,5 +93,18 @@ public final class Surface {
             start.latitude(), Degrees.reducedLongitude(start), bearingDegrees, distance);
     // Adding 0.0 clears the sign of a zero, which the equality of a record would see.
     return new LonLat(path.lon2 + 0.0, path.lat2 + 0.0);
+  }
+
+  /**
+   * The mean of a smooth function from 0 to 1, by Simpson's rule: to 10 digits for half a wave of a
+   * sine.
+   */
+  public static double mean(DoubleUnaryOperator function) {
+    int steps = 512;
+    double sum = 0;
+    for (int i = 0; i <= steps; i++) {
+      sum += (i % steps == 0 ? 1 : 2 + 2 * (i % 2)) * function.applyAsDouble((double) i / steps);
+    }
+    return sum / (3 * steps);
   }
 }

@@ -5,7 +5,6 @@ import static io.vecbridge.geodesy.internal.Surface.VECTORS;
 import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
-import io.vecbridge.shape.Segment;
 import java.util.List;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.GeodesicData;
@@ -47,6 +46,10 @@ public abstract class Arc {
   /** Takes a parameter from 0 to 1. */
   abstract Station at(double t);
 
+  public final LonLat position(double t) {
+    return at(t).position;
+  }
+
   /**
    * Newton's method, with each step as long as it would be on a sphere. Among equals, the start
    * wins.
@@ -87,10 +90,10 @@ public abstract class Arc {
   }
 
   /** The shortest path between two positions. */
-  static final class Shortest extends Arc {
+  public static final class Shortest extends Arc {
     private final GeodesicLine line;
 
-    Shortest(Surface surface, LonLat start, LonLat end) {
+    public Shortest(Surface surface, LonLat start, LonLat end) {
       super(surface, start, end);
       line =
           surface.geodesic.InverseLine(
@@ -113,7 +116,7 @@ public abstract class Arc {
 
   /** The positions that would lie on a great circle between two, if the globe were a sphere. */
   public static final class GreatCircle extends Arc {
-    public final double angle;
+    private final double angle;
     private final double[] first;
     private final double[] onward;
 
@@ -126,19 +129,7 @@ public abstract class Arc {
       onward = tangent == null ? new double[3] : tangent;
     }
 
-    /**
-     * No more than the distance in space from a point. The arc leaves its chord by about an eighth
-     * of its angle squared.
-     */
-    public double leastChord(double[] point) {
-      return Math.max(
-          0,
-          Segment.of(VECTORS, surface.inSpace(first), surface.inSpace(up(1)))
-                  .distance(VECTORS, point)
-              - surface.flattest() * angle * angle / 7);
-    }
-
-    public double[] up(double t) {
+    private double[] up(double t) {
       return VECTORS.addScaled(
           VECTORS.scale(first, Math.cos(t * angle)), onward, Math.sin(t * angle));
     }

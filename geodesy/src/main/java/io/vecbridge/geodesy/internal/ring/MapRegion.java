@@ -5,6 +5,7 @@ import io.vecbridge.Space;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Region;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -25,6 +26,24 @@ public interface MapRegion extends Region {
 
   static Box box(double[] corners) {
     return Box.bounding(Packed.of(corners).interleaved(2));
+  }
+
+  /**
+   * Returns the boxes of a range that runs east, perhaps across the antimeridian, and of the poles
+   * that it reaches.
+   */
+  static List<Box> boxes(double west, double south, double east, double north) {
+    List<Box> boxes =
+        new ArrayList<>(List.of(box(new double[] {west, south, west <= east ? east : 180, north})));
+    if (west > east || (east == 180 && west > -180)) {
+      boxes.add(box(new double[] {-180, south, west > east ? east : -180, north}));
+    }
+    for (double latitude : new double[] {south, north}) {
+      if (Math.abs(latitude) == 90) {
+        boxes.add(box(new double[] {0, latitude}));
+      }
+    }
+    return boxes;
   }
 
   List<Box> boxes();
