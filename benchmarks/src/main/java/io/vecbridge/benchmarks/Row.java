@@ -70,6 +70,7 @@ record Row(
             MovingRows.all(),
             ZoneRows.all(),
             GlobeRows.all(),
+SearchRows.all(),
             GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)
