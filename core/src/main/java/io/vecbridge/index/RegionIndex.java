@@ -199,25 +199,7 @@ public final class RegionIndex<T> {
     double[] low = boxes.project(box.min(Input.DOUBLES));
     double[] high = boxes.project(box.max(Input.DOUBLES));
     return intersecting(
-        (b, at) -> {
-          if (b[at] > high[0]
-              || b[at + 3] < low[0]
-              || b[at + 1] > high[1]
-              || b[at + 4] < low[1]
-              || b[at + 2] > high[2]
-              || b[at + 5] < low[2]) {
-            return 1;
-          }
-          return dimension <= 3
-                  && b[at] >= low[0]
-                  && b[at + 3] <= high[0]
-                  && b[at + 1] >= low[1]
-                  && b[at + 4] <= high[1]
-                  && b[at + 2] >= low[2]
-                  && b[at + 5] <= high[2]
-              ? -1
-              : 0;
-        },
+        tree.filter(low, high, dimension <= 3),
         region ->
             region instanceof ConvexRegion convex
                 ? convex.intersectsExactly(box)

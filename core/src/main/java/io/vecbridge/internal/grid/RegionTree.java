@@ -1,5 +1,6 @@
 package io.vecbridge.internal.grid;
 
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
@@ -104,6 +105,9 @@ public final class RegionTree {
      * otherwise 0.
      */
     int side(double[] boxes, int at);
+
+/** Returns whether the region of a record on neither side surely meets the query. */
+default boolean accepts(int record) { return false; }
   }
 
   /**
@@ -118,7 +122,7 @@ public final class RegionTree {
       int side = filter.side(tree.boxes, 6 * slot);
       for (int i = BoxTree.start(link); link < 0 && side <= 0 && i < BoxTree.end(link); i++) {
         int own = side < 0 ? side : filter.side(boxes.data, records[i]);
-        if (own < 0) {
+        if (own < 0 || (own == 0 && filter.accepts(records[i]))) {
           found.accept(boxes.region(records[i]));
         } else if (own == 0) {
           doubtful = count < doubtful.length ? doubtful : Arrays.copyOf(doubtful, 2 * count);
@@ -215,4 +219,21 @@ public final class RegionTree {
       link = walk.resume(search.reach());
     }
   }
+
+
+/** Returns the filter for a box, given on the three axes; {@code whole} if it has no others. */
+public Filter filter(double[] low, double[] high, boolean whole) {
+  Xyzw from = new Xyzw(low);
+  Xyzw to = new Xyzw(high);
+  return new Filter() {
+    @Override
+    public int side(double[] b, int at) {
+      if (b[at] > to.x || b[at + 3] < from.x || b[at + 1] > to.y || b[at + 4] < from.y || b[at + 2] > to.z || b[at + 5] < from.z) { return 1; }
+      return whole && b[at] >= from.x && b[at + 3] <= to.x && b[at + 1] >= from.y && b[at + 4] <= to.y && b[at + 2] >= from.z && b[at + 5] <= to.z ? -1 : 0;
+    }
+
+    @Override
+    public boolean accepts(int record) { return boxes.ringReaches(record, low, high); }
+  };
+}
 }
