@@ -46,9 +46,21 @@ class LayersTest {
           Map.entry(
               "vecbridge",
               "math internal accessor introspect discovery kernel transform matrix bounds text view sequence"),
-          Map.entry("shape", "math internal kernel transform matrix bounds read tree"),
-          Map.entry("index", "math internal kernel read shape tree"),
-          Map.entry("algorithm", "math internal kernel transform sequence read shape index"));
+          Map.entry("ray", "math tree"),
+          Map.entry("region", "math kernel transform tree ray"),
+          Map.entry("segment", "math tree ray region"),
+          Map.entry("convex", "math internal kernel transform matrix read ray region"),
+          Map.entry("confine", "math kernel bounds read convex"),
+          Map.entry("polygon", "math transform read ray region segment convex"),
+          Map.entry("mesh", "math transform read tree ray region"),
+          Map.entry(
+              "shape",
+              "math internal kernel transform matrix bounds read ray region segment convex confine polygon mesh"),
+          Map.entry("grid", "math internal read tree shape"),
+          Map.entry("kd", "math internal kernel read tree region grid"),
+          Map.entry("index", "math internal read tree ray region shape grid kd"),
+          Map.entry(
+              "algorithm", "math internal kernel transform sequence read segment shape index"));
 
   private static String room(JavaClass type) {
     return type.getPackageName().substring(type.getPackageName().lastIndexOf('.') + 1);
@@ -111,6 +123,17 @@ class LayersTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("io.vecbridge.internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theMachineryOfTheGlobeKnowsOnlyPositions() {
+    noClasses()
+        .that()
+        .resideInAPackage("io.vecbridge.geodesy.internal..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("io\\.vecbridge\\.geodesy\\.Globe\\w*")
         .check(CLASSES);
   }
 }
