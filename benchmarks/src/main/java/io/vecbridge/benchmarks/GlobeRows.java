@@ -121,8 +121,9 @@ final class GlobeRows {
         .toList();
   }
 
-static List<GlobePolygon> countries() { return ours(rings()).stream().map(Country::shape).toList(); }
-
+  static List<GlobePolygon> countries() {
+    return ours(rings()).stream().map(Country::shape).toList();
+  }
 
   /** A ring that S2 takes for the far side of the globe is turned round. */
   private static Map<S2Shape, Integer> theirs(List<List<List<Coordinate>>> rings) {

@@ -70,7 +70,7 @@ record Row(
             MovingRows.all(),
             ZoneRows.all(),
             GlobeRows.all(),
-SearchRows.all(),
+            SearchRows.all(),
             GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)

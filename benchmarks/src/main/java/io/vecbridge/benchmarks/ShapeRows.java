@@ -214,12 +214,24 @@ final class ShapeRows {
   }
 
   private void distances() {
-Box box = Box.of(min, max);
-add("Box distance, static final", "by hand", 1.5, () -> summing(p -> box.distance(DOUBLES, p)),
-  () -> summing(p -> Vector3d.length(gap(p.x, min.x, max.x), gap(p.y, min.y, max.y), gap(p.z, min.z, max.z))));
-Ball ball = Ball.of(center, RADIUS);
-add("Ball distance, static final", "by hand", 1.5, () -> summing(p -> ball.distance(DOUBLES, p)),
-  () -> summing(p -> Math.max(0, p.distance(center) - RADIUS)));
+    Box box = Box.of(min, max);
+    add(
+        "Box distance, static final",
+        "by hand",
+        1.5,
+        () -> summing(p -> box.distance(DOUBLES, p)),
+        () ->
+            summing(
+                p ->
+                    Vector3d.length(
+                        gap(p.x, min.x, max.x), gap(p.y, min.y, max.y), gap(p.z, min.z, max.z))));
+    Ball ball = Ball.of(center, RADIUS);
+    add(
+        "Ball distance, static final",
+        "by hand",
+        1.5,
+        () -> summing(p -> ball.distance(DOUBLES, p)),
+        () -> summing(p -> Math.max(0, p.distance(center) - RADIUS)));
     Segment segment = Segment.of(DOUBLES, min, max);
     Vector3d along = max.sub(min, new Vector3d());
     double inverse = 1 / along.lengthSquared();
@@ -261,7 +273,9 @@ add("Ball distance, static final", "by hand", 1.5, () -> summing(p -> ball.dista
     rows.add(new Row(name, peer, target, POINTS, false, ours, theirs));
   }
 
-private static double gap(double value, double least, double most) { return value < least ? least - value : value > most ? value - most : 0; }
+  private static double gap(double value, double least, double most) {
+    return value < least ? least - value : value > most ? value - most : 0;
+  }
 
   private static Vector3d[] points() {
     return Inputs.objects(Inputs.uniform(POINTS, 3, 1), 3, Vector3d::new).toArray(Vector3d[]::new);

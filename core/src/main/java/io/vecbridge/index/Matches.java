@@ -12,8 +12,8 @@ import java.util.RandomAccess;
  */
 final class Matches<T> extends AbstractList<T> implements RandomAccess {
   private static final int[] EMPTY = {};
-private static final int RADIX_BITS = 6;
-private static final int RADIX = 1 << RADIX_BITS;
+  private static final int RADIX_BITS = 6;
+  private static final int RADIX = 1 << RADIX_BITS;
 
   private final List<T> items;
   private int size;
@@ -54,22 +54,30 @@ private static final int RADIX = 1 << RADIX_BITS;
     return this;
   }
 
-/** For many, a radix sort, which has no branch to mispredict. */
-private void sort() {
-  if (size < RADIX / 2) { Arrays.sort(indices, 0, size); return; }
-  int[] spare = new int[size];
-  int[] starts = new int[RADIX + 1];
-  for (int shift = 0; shift < Integer.SIZE && items.size() >>> shift != 0; shift += RADIX_BITS) {
-    Arrays.fill(starts, 0);
-    for (int i = 0; i < size; i++) { starts[((indices[i] >>> shift) & (RADIX - 1)) + 1]++; }
-    for (int digit = 1; digit < RADIX; digit++) { starts[digit] += starts[digit - 1]; }
-    for (int i = 0; i < size; i++) { spare[starts[(indices[i] >>> shift) & (RADIX - 1)]++] = indices[i]; }
-    int[] sorted = spare;
-    spare = indices;
-    indices = sorted;
+  /** For many, a radix sort, which has no branch to mispredict. */
+  private void sort() {
+    if (size < RADIX / 2) {
+      Arrays.sort(indices, 0, size);
+      return;
+    }
+    int[] spare = new int[size];
+    int[] starts = new int[RADIX + 1];
+    for (int shift = 0; shift < Integer.SIZE && items.size() >>> shift != 0; shift += RADIX_BITS) {
+      Arrays.fill(starts, 0);
+      for (int i = 0; i < size; i++) {
+        starts[((indices[i] >>> shift) & (RADIX - 1)) + 1]++;
+      }
+      for (int digit = 1; digit < RADIX; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (int i = 0; i < size; i++) {
+        spare[starts[(indices[i] >>> shift) & (RADIX - 1)]++] = indices[i];
+      }
+      int[] sorted = spare;
+      spare = indices;
+      indices = sorted;
+    }
   }
-}
-
 
   @Override
   public int size() {

@@ -194,13 +194,13 @@ class RegionSearchTest {
         .hasMessageContaining("index 0 is of your own class");
   }
 
-@Test
-void manyResultsComeInInputOrder() {
-  List<Integer> all = IntStream.range(0, 5000).boxed().toList();
-  RegionIndex<Integer> index = RegionIndex.of(all, i -> Ball.of(p(i * 37 % 101, i * 11 % 53), 0));
-  assertThat(index.intersecting(Box.of(p(0, 0), p(30, 99)))).isEqualTo(all.stream().filter(i -> i * 37 % 101 <= 30).toList());
-}
-
+  @Test
+  void manyResultsComeInInputOrder() {
+    List<Integer> all = IntStream.range(0, 5000).boxed().toList();
+    RegionIndex<Integer> index = RegionIndex.of(all, i -> Ball.of(p(i * 37 % 101, i * 11 % 53), 0));
+    assertThat(index.intersecting(Box.of(p(0, 0), p(30, 99))))
+        .isEqualTo(all.stream().filter(i -> i * 37 % 101 <= 30).toList());
+  }
 
   @Test
   void anEmptyIndexFindsNothingAndBadQueriesAreRefused() {

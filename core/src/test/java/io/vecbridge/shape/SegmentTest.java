@@ -100,17 +100,20 @@ class SegmentTest {
         .hasMessageContaining("Dimensions differ");
   }
 
-
-@Property(seed = "21", tries = 200)
-void theClosestPointIsTheTrueOneRounded(@ForAll long seed) {
-  Random random = new Random(seed);
-  int n = random.nextInt(1, 6);
-  Supplier<double[]> points = random.nextBoolean() ? Oracle.hardPoints(random, n) : () -> random.doubles(n, -1, 3).toArray();
-  for (int i = 0; i < 20; i++) {
-    double[] q = points.get();
-    Segment segment = Segment.of(D, points.get(), points.get());
-    // Between two segments, all is done in integers.
-    assertThat(segment.closestPoint(D, q)).isEqualTo(segment.closestPoints(Segment.of(D, q, q)).start(D));
+  @Property(seed = "21", tries = 200)
+  void theClosestPointIsTheTrueOneRounded(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(1, 6);
+    Supplier<double[]> points =
+        random.nextBoolean()
+            ? Oracle.hardPoints(random, n)
+            : () -> random.doubles(n, -1, 3).toArray();
+    for (int i = 0; i < 20; i++) {
+      double[] q = points.get();
+      Segment segment = Segment.of(D, points.get(), points.get());
+      // Between two segments, all is done in integers.
+      assertThat(segment.closestPoint(D, q))
+          .isEqualTo(segment.closestPoints(Segment.of(D, q, q)).start(D));
+    }
   }
-}
 }

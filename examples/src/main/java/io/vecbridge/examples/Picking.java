@@ -3,9 +3,11 @@ package io.vecbridge.examples;
 import io.vecbridge.Affine;
 import io.vecbridge.Packed;
 import io.vecbridge.Space;
+import io.vecbridge.index.RegionHit;
+import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Ball;
 import io.vecbridge.shape.Mesh;
-import io.vecbridge.shape.RayCaster;
+import io.vecbridge.shape.Ray;
 import io.vecbridge.shape.Region;
 import java.util.Arrays;
 import java.util.List;
@@ -31,20 +33,21 @@ public final class Picking {
 
   private final Matrix4f camera =
       new Matrix4f().perspective(1, 4f / 3, 0.1f, 100).lookAt(0, 1, 10, 0, 1, 0, 0, 1, 0);
-  private final RayCaster caster = new RayCaster();
-  private final List<Prop> props;
+  private final RegionIndex<Prop> props;
 
   record Prop(String name, Region shape) {}
 
   Picking() {
     Mesh pyramid = Mesh.of(Packed.of(VERTICES).interleaved(3, 0, 5, 5), TRIANGLES);
     props =
-        List.of(
-            new Prop(
-                "monument",
-                pyramid.transformed(Affine.from(new Matrix4f().translate(0, 0, -10).scale(4)))),
-            new Prop("tent", pyramid),
-            new Prop("balloon", Ball.of(new Vector3f(4, 4, 0), 1)));
+        RegionIndex.of(
+            List.of(
+                new Prop(
+                    "monument",
+                    pyramid.transformed(Affine.from(new Matrix4f().translate(0, 0, -10).scale(4)))),
+                new Prop("tent", pyramid),
+                new Prop("balloon", Ball.of(new Vector3f(4, 4, 0), 1))),
+            Prop::shape);
   }
 
   /** Takes no arguments. */
@@ -60,20 +63,13 @@ public final class Picking {
     Vector3f origin = new Vector3f();
     Vector3f direction = new Vector3f();
     camera.unprojectRay(x, VIEWPORT[3] - y, VIEWPORT, origin, direction);
-    caster.aim(JOML, origin, direction);
+    return props.cast(Ray.of(JOML, origin, direction)).map(Picking::describe).orElse("nothing");
+  }
 
-    String picked = "nothing";
-    double nearest = Double.POSITIVE_INFINITY;
-    for (Prop prop : props) {
-      if (caster.cast(prop.shape(), nearest)) {
-        nearest = caster.distance();
-        picked =
-            prop.name()
-                + (caster.triangle() < 0 ? "" : ", triangle " + caster.triangle())
-                + String.format(
-                    Locale.ROOT, ", at height %.1f", caster.position(JOML, new Vector3f()).y);
-      }
-    }
-    return picked;
+  private static String describe(RegionHit<Prop, Vector3f> picked) {
+    Ray.Hit<Vector3f> hit = picked.hit();
+    return picked.item().name()
+        + (hit.triangle() < 0 ? "" : ", triangle " + hit.triangle())
+        + String.format(Locale.ROOT, ", at height %.1f", hit.position().y);
   }
 }

@@ -152,16 +152,24 @@ public final class RegionBoxes {
     return crossings % 2 == 1;
   }
 
-
-/**
- * Returns whether a record that overlaps a box has a ring that surely meets it. A ring reaches all sides of its record,
- * so it does if that lies within the box on one axis.
- */
-public boolean ringReaches(int at, double[] low, double[] high) {
-  if (hasRing(at) && ((data[at] >= low[0] && data[at + 3] <= high[0]) || (data[at + 1] >= low[1] && data[at + 4] <= high[1]))) { return true; }
-  for (int i = at + HEAD, end = i + (int) data[at + RING]; i < end; i += 2) {
-    if (data[i] >= low[0] && data[i] <= high[0] && data[i + 1] >= low[1] && data[i + 1] <= high[1]) { return true; }
+  /**
+   * Returns whether a record that overlaps a box has a ring that surely meets it. A ring reaches
+   * all sides of its record, so it does if that lies within the box on one axis.
+   */
+  public boolean ringReaches(int at, double[] low, double[] high) {
+    if (hasRing(at)
+        && ((data[at] >= low[0] && data[at + 3] <= high[0])
+            || (data[at + 1] >= low[1] && data[at + 4] <= high[1]))) {
+      return true;
+    }
+    for (int i = at + HEAD, end = i + (int) data[at + RING]; i < end; i += 2) {
+      if (data[i] >= low[0]
+          && data[i] <= high[0]
+          && data[i + 1] >= low[1]
+          && data[i + 1] <= high[1]) {
+        return true;
+      }
+    }
+    return false;
   }
-  return false;
-}
 }

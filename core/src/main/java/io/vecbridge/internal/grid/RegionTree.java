@@ -106,8 +106,10 @@ public final class RegionTree {
      */
     int side(double[] boxes, int at);
 
-/** Returns whether the region of a record on neither side surely meets the query. */
-default boolean accepts(int record) { return false; }
+    /** Returns whether the region of a record on neither side surely meets the query. */
+    default boolean accepts(int record) {
+      return false;
+    }
   }
 
   /**
@@ -220,20 +222,36 @@ default boolean accepts(int record) { return false; }
     }
   }
 
+  /** Returns the filter for a box, given on the three axes; {@code whole} if it has no others. */
+  public Filter filter(double[] low, double[] high, boolean whole) {
+    Xyzw from = new Xyzw(low);
+    Xyzw to = new Xyzw(high);
+    return new Filter() {
+      @Override
+      public int side(double[] b, int at) {
+        if (b[at] > to.x
+            || b[at + 3] < from.x
+            || b[at + 1] > to.y
+            || b[at + 4] < from.y
+            || b[at + 2] > to.z
+            || b[at + 5] < from.z) {
+          return 1;
+        }
+        return whole
+                && b[at] >= from.x
+                && b[at + 3] <= to.x
+                && b[at + 1] >= from.y
+                && b[at + 4] <= to.y
+                && b[at + 2] >= from.z
+                && b[at + 5] <= to.z
+            ? -1
+            : 0;
+      }
 
-/** Returns the filter for a box, given on the three axes; {@code whole} if it has no others. */
-public Filter filter(double[] low, double[] high, boolean whole) {
-  Xyzw from = new Xyzw(low);
-  Xyzw to = new Xyzw(high);
-  return new Filter() {
-    @Override
-    public int side(double[] b, int at) {
-      if (b[at] > to.x || b[at + 3] < from.x || b[at + 1] > to.y || b[at + 4] < from.y || b[at + 2] > to.z || b[at + 5] < from.z) { return 1; }
-      return whole && b[at] >= from.x && b[at + 3] <= to.x && b[at + 1] >= from.y && b[at + 4] <= to.y && b[at + 2] >= from.z && b[at + 5] <= to.z ? -1 : 0;
-    }
-
-    @Override
-    public boolean accepts(int record) { return boxes.ringReaches(record, low, high); }
-  };
-}
+      @Override
+      public boolean accepts(int record) {
+        return boxes.ringReaches(record, low, high);
+      }
+    };
+  }
 }

@@ -147,16 +147,20 @@ public final class Projection {
 
   /** The closest point of the segment. */
   public double[] closest(double[] ends, int a, int b) {
-double[] foot = new SegmentFoot(point, ends, a, b).position();
-if (foot != null) { return foot; }
+    double[] foot = new SegmentFoot(point, ends, a, b).position();
+    if (foot != null) {
+      return foot;
+    }
     Ratios exact = exact(ends, a, b);
     return between(ends, a, b, n, exact.fraction(), exact.divisor());
   }
 
   /** The distance from the segment's start to its closest point. */
   public double along(double[] ends, int a, int b) {
-double along = new SegmentFoot(point, ends, a, b).along();
-if (!Double.isNaN(along)) { return along; }
+    double along = new SegmentFoot(point, ends, a, b).along();
+    if (!Double.isNaN(along)) {
+      return along;
+    }
     Ratios exact = exact(ends, a, b);
     Exact length = Exact.ZERO;
     for (int axis = 0; axis < n; axis++) {
