@@ -1,6 +1,7 @@
 package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.region.FacetBoundary;
@@ -49,6 +50,11 @@ public final class Faces implements FacetBoundary.Source {
       }
       corners[i] = 3 * index;
     }
+  }
+
+  Faces(double[] xyz, int[] corners) {
+    this.xyz = xyz;
+    this.corners = corners;
   }
 
   public int count() {
@@ -115,5 +121,44 @@ public final class Faces implements FacetBoundary.Source {
     for (int corner = 0; corner < 3; corner++) {
       System.arraycopy(xyz, ordered[3 * position + corner], target, 3 * corner, 3);
     }
+  }
+
+  /** The sign of a triangle's normal on an axis. */
+  int turn(int triangle, int axis) {
+    return Predicates.normalSign(
+        xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], axis);
+  }
+
+  /**
+   * The side of a triangle's plane on which the vertex lies that starts at {@code at}: 1 in front.
+   */
+  int side(int triangle, int at) {
+    return Predicates.orient(
+        xyz,
+        corners[3 * triangle],
+        corners[3 * triangle + 1],
+        corners[3 * triangle + 2],
+        xyz[at],
+        xyz[at + 1],
+        xyz[at + 2]);
+  }
+
+  /**
+   * Makes a triple product six times the volume from a vertex to a triangle, which is positive if
+   * that faces away.
+   */
+  TripleProduct cone(int triangle, int apex, TripleProduct product) {
+    int a = corners[3 * triangle];
+    return product
+        .set(0, xyz, a, xyz, apex)
+        .set(1, xyz, corners[3 * triangle + 1], xyz, a)
+        .set(2, xyz, corners[3 * triangle + 2], xyz, a);
+  }
+
+  /** Returns the same weight for all triangles. */
+  int[] weights(int weight) {
+    int[] weights = new int[count()];
+    Arrays.fill(weights, weight);
+    return weights;
   }
 }

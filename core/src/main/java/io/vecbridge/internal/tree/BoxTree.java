@@ -1,6 +1,7 @@
 package io.vecbridge.internal.tree;
 
 import io.vecbridge.internal.math.Norms;
+import java.util.Arrays;
 
 /**
  * A binary tree of 3D boxes around items, which it knows by their numbers. Never changed once
@@ -104,5 +105,13 @@ public final class BoxTree {
         Math.max(boxes[at] - x, x - boxes[at + 3]),
         Math.max(boxes[at + 1] - y, y - boxes[at + 4]),
         Math.max(boxes[at + 2] - z, z - boxes[at + 5]));
+  }
+
+  /** Returns the box around all items. */
+  public double[] bounds() {
+    double[] box = new double[6];
+    Arrays.setAll(
+        box, k -> k < 3 ? Math.min(boxes[k], boxes[6 + k]) : Math.max(boxes[k], boxes[6 + k]));
+    return box;
   }
 }

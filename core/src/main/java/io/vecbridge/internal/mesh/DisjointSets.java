@@ -1,0 +1,56 @@
+package io.vecbridge.internal.mesh;
+
+import java.util.Arrays;
+
+/** Union and find, where each member also knows whether it is flipped against its root. */
+final class DisjointSets {
+  /** Twice the parent, plus 1 if flipped against it. */
+  private int[] links;
+
+  private int size;
+
+  DisjointSets(int size) {
+    this.size = size;
+    links = new int[size + 1];
+    Arrays.setAll(links, member -> 2 * member);
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns a new member. */
+  int add() {
+    links = size < links.length ? links : Arrays.copyOf(links, 2 * size);
+    links[size] = 2 * size;
+    return size++;
+  }
+
+  int root(int member) {
+    return find(member) >> 1;
+  }
+
+  boolean isFlipped(int member) {
+    return (find(member) & 1) == 1;
+  }
+
+  private int find(int member) {
+    int flipped = 0;
+    int at = member;
+    while (links[at] >> 1 != at) {
+      links[at] = links[links[at] >> 1] ^ (links[at] & 1);
+      flipped ^= links[at] & 1;
+      at = links[at] >> 1;
+    }
+    return 2 * at + flipped;
+  }
+
+  /** Does nothing if they are joined already. */
+  void join(int one, int other, boolean flipped) {
+    int a = find(one);
+    int b = find(other);
+    if (a >> 1 != b >> 1) {
+      links[Math.max(a, b) >> 1] = (Math.min(a, b) & ~1) | ((a ^ b ^ (flipped ? 1 : 0)) & 1);
+    }
+  }
+}
