@@ -1,19 +1,26 @@
 package io.vecbridge.shape;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Space;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.Indices;
 import io.vecbridge.internal.mesh.MeshQuery;
-import io.vecbridge.internal.mesh.MeshVolume;
+import io.vecbridge.internal.mesh.Weld;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.region.RegionQuery;
+import java.nio.Buffer;
 import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
+import java.nio.ShortBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -30,28 +37,33 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>Triangles may wind either way, each by itself, and have no area. Vertices at exactly the same
- * position are one vertex. There may be several shells and cavities: a point is inside if a ray
- * from it crosses the surface an odd number of times. Volume and centroid assume that the surface
- * does not pass through itself.
+ * position are one vertex; for near ones, there is {@link #welded}. A point is inside if a ray from
+ * it crosses the surface an odd number of times, so where two parts overlap, it is outside. {@link
+ * #filled} unites them. Either way, a point on any triangle is on the boundary, and distances to
+ * the boundary and rays go by all triangles.
  *
  * <p>A mesh that is not {@linkplain #isClosed closed} serves for area, bounds, distances and
- * {@linkplain Ray rays}. Locating a point in it, or asking for its volume or centroid, causes an
- * {@link IllegalStateException} that names an open edge. Without triangles it has no bounds and no
- * distances either.
+ * {@linkplain Ray rays}. Asking for its volume or centroid, or locating a point unless it is
+ * filled, causes an {@link IllegalStateException} that names an open edge, and the weld that closes
+ * it if there is one.
  *
  * <p>A mesh copies its input, builds a tree of its triangles at the first query, and is
  * thread-safe.
  */
 public final class Mesh extends MetricRegion implements Region {
   final Faces faces;
-  private final MeshQuery locator;
+  private final MeshQuery query;
 
-  // Threads may race to fill it: it holds final fields only, and any copy will do.
-  private @Nullable MeshVolume mass;
+  private Mesh(Faces faces, boolean filled) {
+    this.faces = faces;
+    query = new MeshQuery(faces, filled);
+  }
 
-  private Mesh(Blocks vertices, int[] indices) {
-    faces = new Faces(Snapshot.finite(vertices.requireDimension("a mesh", 3)), indices);
-    locator = new MeshQuery(faces);
+  /** Without indices, each three vertices are a triangle. */
+  private static Mesh of(Blocks blocks, int @Nullable [] indices) {
+    Snapshot vertices = Snapshot.finite(blocks.requireDimension("a mesh", 3));
+    return new Mesh(
+        new Faces(vertices, indices != null ? indices : Indices.consecutive(vertices.size)), false);
   }
 
   /**
@@ -61,12 +73,12 @@ public final class Mesh extends MetricRegion implements Region {
    *     of range; or if the indices do not come in threes
    */
   public static Mesh of(PointSequence vertices, int[] indices) {
-    return new Mesh(Blocks.of(vertices), indices);
+    return of(Blocks.of(vertices), requireNonNull(indices, "indices"));
   }
 
   /** Returns a mesh on points of any type; see {@link #of(PointSequence, int[])}. */
   public static <T> Mesh of(Space<T> space, Iterable<? extends T> vertices, int[] indices) {
-    return new Mesh(Blocks.of(space, vertices), indices);
+    return of(Blocks.of(space, vertices), requireNonNull(indices, "indices"));
   }
 
   /**
@@ -77,9 +89,97 @@ public final class Mesh extends MetricRegion implements Region {
     return of(Input.spaceOf(vertices), vertices, indices);
   }
 
+  /** Runs {@link #of(PointSequence, int[])} on unsigned shorts. */
+  public static Mesh of(PointSequence vertices, short[] indices) {
+    return of(vertices, ShortBuffer.wrap(indices));
+  }
+
+  /**
+   * Runs {@link #of(PointSequence, int[])} on an {@link IntBuffer}, or a {@link ShortBuffer} of
+   * unsigned shorts, from its position to its limit. It refuses any other buffer.
+   */
+  public static Mesh of(PointSequence vertices, Buffer indices) {
+    return of(vertices, Indices.of(indices));
+  }
+
+  /**
+   * Returns the mesh with a triangle for each three vertices; see {@link #of(PointSequence,
+   * int[])}.
+   */
+  public static Mesh of(PointSequence vertices) {
+    return of(Blocks.of(vertices), null);
+  }
+
+  /** Runs {@link #of(Space, Iterable, int[])} on unsigned shorts. */
+  public static <T> Mesh of(Space<T> space, Iterable<? extends T> vertices, short[] indices) {
+    return of(space, vertices, ShortBuffer.wrap(indices));
+  }
+
+  /**
+   * Runs {@link #of(Space, Iterable, int[])} on an {@link IntBuffer}, or a {@link ShortBuffer} of
+   * unsigned shorts, from its position to its limit. It refuses any other buffer.
+   */
+  public static <T> Mesh of(Space<T> space, Iterable<? extends T> vertices, Buffer indices) {
+    return of(space, vertices, Indices.of(indices));
+  }
+
+  /**
+   * Returns the mesh with a triangle for each three vertices; see {@link #of(Space, Iterable,
+   * int[])}.
+   */
+  public static <T> Mesh of(Space<T> space, Iterable<? extends T> vertices) {
+    return of(Blocks.of(space, vertices), null);
+  }
+
+  /** Runs {@link #of(Iterable, int[])} on unsigned shorts. */
+  public static Mesh of(Iterable<?> vertices, short[] indices) {
+    return of(vertices, ShortBuffer.wrap(indices));
+  }
+
+  /**
+   * Runs {@link #of(Iterable, int[])} on an {@link IntBuffer}, or a {@link ShortBuffer} of unsigned
+   * shorts, from its position to its limit. It refuses any other buffer.
+   */
+  public static Mesh of(Iterable<?> vertices, Buffer indices) {
+    return of(vertices, Indices.of(indices));
+  }
+
+  /** Returns the mesh with a triangle for each three vertices; see {@link #of(Iterable, int[])}. */
+  public static Mesh of(Iterable<?> vertices) {
+    return of(Blocks.of(Input.spaceOf(vertices), vertices), null);
+  }
+
+  /**
+   * Returns the solid that a modeller means by these triangles. A point is inside where the
+   * generalised winding number exceeds one half in size, once each part winds consistently. So
+   * overlapping parts unite, an inverted model or part is solid, a shell that faces inward within
+   * another is a cavity, a double-sided shell counts once, and holes are bridged.
+   *
+   * <p>If it is {@linkplain #isClosed closed}, it locates exactly and has a volume. Otherwise a
+   * point may fall on either side where the winding number is within about 0.001 of one half, which
+   * across a round hole is about a thousandth of its radius; no point beyond the bounds is inside;
+   * and distances from outside are to the triangles, not to a bridge. It shares this mesh's
+   * vertices and tree.
+   */
+  public Mesh filled() {
+    return query.filled ? this : new Mesh(faces, true);
+  }
+
+  /**
+   * Returns this mesh with near vertices joined. All that steps of at most {@code tolerance} lead
+   * to become one: the least of them by x, then y, then z, whatever their order. Triangles keep
+   * their numbers, also if they lose their area. Vertices are numbered anew, in the order of their
+   * use. A filled mesh stays filled.
+   *
+   * @throws IllegalArgumentException if the tolerance is negative or NaN
+   */
+  public Mesh welded(double tolerance) {
+    return new Mesh(Weld.of(faces, Numbers.nonNegative("tolerance", tolerance)), query.filled);
+  }
+
   @Override
   RegionQuery query() {
-    return locator;
+    return query;
   }
 
   /** Returns the number of triangles. */
@@ -111,10 +211,11 @@ public final class Mesh extends MetricRegion implements Region {
 
   /**
    * Returns whether there is an inside: an even number of triangles meet along each stretch of
-   * every edge, and they do not all lie in one plane.
+   * every edge, and they do not all lie in one plane. For a {@linkplain #filled filled} mesh, a
+   * double-sided triangle counts once.
    */
   public boolean isClosed() {
-    return locator.flaw().isEmpty();
+    return query.isClosed();
   }
 
   /** Returns the area of all triangles, to about 12 digits. */
@@ -128,9 +229,13 @@ public final class Mesh extends MetricRegion implements Region {
     return area.value();
   }
 
-  /** Returns the volume of the inside, to about 12 digits, however the triangles wind. */
+  /**
+   * Returns the volume of what it {@linkplain #contains(Object) contains}, to about 12 digits, also
+   * where the surface passes through itself. It takes about O(n log n), and up to O(n²) where many
+   * long, thin triangles lie slanted to the axes.
+   */
   public double volume() {
-    return mass("volume").volume();
+    return query.volume("volume").volume();
   }
 
   /**
@@ -140,22 +245,12 @@ public final class Mesh extends MetricRegion implements Region {
    */
   @Override
   public <T> T centroid(Space<T> space) {
-    Xyzw centroid = mass("centroid").centroid();
+    Xyzw centroid = query.volume("centroid").centroid();
     if (centroid == null) {
       throw new IllegalStateException(
-          "The mesh has no centroid, as it encloses no volume. Is each triangle there twice?");
+          "The mesh has no centroid, as it encloses no volume. If each triangle is there twice, use filled()");
     }
     return space.create(centroid.x, centroid.y, centroid.z);
-  }
-
-  private MeshVolume mass(String result) {
-    locator.requireInside(result);
-    MeshVolume known = mass;
-    if (known == null) {
-      known = MeshVolume.of(faces, locator);
-      mass = known;
-    }
-    return known;
   }
 
   @Override

@@ -1,201 +1,228 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.math.Facets;
-import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
-import io.vecbridge.internal.read.Input;
-import io.vecbridge.internal.tree.BoxTree;
-import java.util.ArrayDeque;
+import io.vecbridge.internal.mesh.Parts.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Finds which way each triangle of a closed mesh faces, however it winds. Triangles that join two
- * by two form a patch, and one look at both sides of a patch tells where the inside is. A patch
- * that touches others all over faces against them; if they tell nothing either, they all cancel.
+ * Weighs the triangles of a mesh so that its winding number tells the solid that a modeller means.
+ * The largest part comes to face outward. One that faces the other way is a cavity if it lies
+ * within those that do, and is otherwise turned. A face that is there both ways round counts once
+ * if it belongs to a shell of such faces, and not at all if it is a wall between parts, or encloses
+ * nothing.
  */
 final class FaceOrientation {
+  /** So many triangles of a part tell whether it lies within others. */
+  private static final int SAMPLES = 48;
+
+  /** A sheet with less volume than this, beside its area to the power 1.5, is flat. */
+  private static final double FLAT = 1e-4;
+
+  /** The most triangles of a polygon whose front and back are split differently. */
+  private static final int MAX_POLYGON = 64;
+
+  /** The weights of the parts that are closed by themselves, and of the others. */
+  final int[] closed;
+
+  final int[] open;
+
+  private final MeshTopology topology;
   private final Faces faces;
-  private final MeshQuery locator;
-  private final TripleProduct scratch = new TripleProduct();
 
-  /** Per triangle, 1 or −1 for how it winds within its patch. */
-  private final byte[] signs;
-
-  private final int[] patchOf;
-  private final List<Patch> patches = new ArrayList<>();
-
-  private static final class Patch {
-    final int[] triangles;
-
-    /** The patches that lie on this one, each with the factor from this one's facing to its own. */
-    final Map<Patch, Integer> touching = new LinkedHashMap<>(0);
-
-    int facing;
-
-    Patch(int[] triangles) {
-      this.triangles = triangles;
+  FaceOrientation(MeshTopology topology) {
+    this.topology = topology;
+    faces = topology.faces;
+    int[] single = topology.merged(faces.weights(1), -1);
+    int[] doubled = topology.merged(faces.weights(1), 1);
+    Arrays.setAll(doubled, triangle -> single[triangle] == 0 ? doubled[triangle] / 2 : 0);
+    pairPolygons(single, doubled);
+    closed = new int[single.length];
+    open = new int[single.length];
+    List<Part> parts = new Parts(topology, single).all;
+    turnInverted(parts, single);
+    parts.forEach(part -> keep(part, single));
+    if (Arrays.stream(doubled).anyMatch(weight -> weight != 0)) {
+      keepDoubleSided(single, doubled);
     }
   }
 
-  private FaceOrientation(Faces faces, MeshQuery locator) {
-    this.faces = faces;
-    this.locator = locator;
-    signs = new byte[faces.count()];
-    patchOf = new int[signs.length];
-  }
-
-  /** Returns per triangle 1 if its normal points out, −1 if in, and 0 if it bounds nothing. */
-  static byte[] signs(Faces faces, MeshQuery locator) {
-    FaceOrientation outward = new FaceOrientation(faces, locator);
-    outward.findPatches();
-    outward.patches.forEach(outward::look);
-    outward.settle();
-    byte[] signs = outward.signs;
-    for (int triangle = 0; triangle < signs.length; triangle++) {
-      signs[triangle] =
-          (byte) (signs[triangle] * outward.patches.get(outward.patchOf[triangle]).facing);
+  private void keep(Part part, int[] weights) {
+    for (int triangle : part.triangles) {
+      (part.closed ? closed : open)[triangle] = weights[triangle];
     }
-    return signs;
   }
 
-  private void findPatches() {
-    int[] across = new MeshTopology(faces).neighbours();
-    int[] found = new int[signs.length];
-    for (int first = 0; first < signs.length; first++) {
-      if (signs[first] != 0) {
-        continue;
+  /**
+   * Finds small sheets on the same vertices whose rims run opposite ways, as the two sides of a
+   * quad do.
+   */
+  private void pairPolygons(int[] single, int[] doubled) {
+    DisjointSets sheets = Parts.sheets(topology, either(single, doubled));
+    Map<List<Object>, int[]> fronts = new HashMap<>();
+    for (int[] sheet : Parts.groups(single, sheets::root)) {
+      if (sheet.length > 1 && sheet.length <= MAX_POLYGON) {
+        int[] front = fronts.remove(outline(sheet, single, -1));
+        if (front == null) {
+          fronts.put(outline(sheet, single, 1), sheet);
+        } else {
+          Arrays.stream(front).forEach(triangle -> doubled[triangle] = Math.abs(single[triangle]));
+          IntStream.concat(Arrays.stream(front), Arrays.stream(sheet))
+              .forEach(triangle -> single[triangle] = 0);
+        }
       }
-      int size = 0;
-      found[size++] = first;
-      signs[first] = 1;
-      for (int i = 0; i < size; i++) {
-        patchOf[found[i]] = patches.size();
-        for (int side = 3 * found[i]; side < 3 * found[i] + 3; side++) {
-          int other = Math.abs(across[side]) - 1;
-          if (other >= 0 && signs[other] == 0) {
-            signs[other] = (byte) (signs[found[i]] * Integer.signum(across[side]));
-            found[size++] = other;
+    }
+  }
+
+  private List<Object> outline(int[] sheet, int[] weights, int sign) {
+    Set<Integer> vertices = new HashSet<>();
+    Map<List<Integer>, Integer> rim = new HashMap<>();
+    for (int i = 0; i < 3 * sheet.length; i++) {
+      int side = 3 * sheet[i / 3] + i % 3;
+      int tail = topology.tail(side);
+      int head = topology.head(side);
+      vertices.add(tail);
+      rim.merge(
+          List.of(Math.min(tail, head), Math.max(tail, head)),
+          sign * weights[side / 3] * topology.direction(side),
+          Integer::sum);
+    }
+    rim.values().removeIf(flow -> flow == 0);
+    return List.of(vertices, rim);
+  }
+
+  private void turnInverted(List<Part> parts, int[] weights) {
+    List<Part> bySize =
+        parts.stream().sorted(Comparator.comparingDouble(part -> -Math.abs(part.volume))).toList();
+    int sense = bySize.isEmpty() || bySize.get(0).volume >= 0 ? 1 : -1;
+    parts.forEach(part -> part.multiply(sense));
+    List<Part> shells = bySize.stream().filter(part -> part.closed).toList();
+    if (shells.stream().noneMatch(part -> part.volume * sense < 0)) {
+      return;
+    }
+    int[] outward = new int[weights.length];
+    int[] shellOf = new int[weights.length];
+    for (Part part : bySize) {
+      for (int triangle : part.volume * sense > 0 ? part.triangles : new int[0]) {
+        outward[triangle] = weights[triangle];
+      }
+    }
+    for (int i = 0; i < shells.size(); i++) {
+      for (int triangle : shells.get(i).triangles) {
+        shellOf[triangle] = i + 1;
+      }
+    }
+    Crossings crossings = new Crossings(faces);
+    BitSet turned = new BitSet();
+    for (int i = 0; i < shells.size(); i++) {
+      Part shell = shells.get(i);
+      if (!turned.get(i)
+          && shell.volume * sense < 0
+          && !isWithin(shell, crossings, triangle -> outward[triangle])) {
+        int own = i + 1;
+        turned.set(i);
+        // Its cavities turn with it.
+        for (int j = i + 1; j < shells.size(); j++) {
+          if (holds(shell.extent, shells.get(j).extent)
+              && isWithin(
+                  shells.get(j),
+                  crossings,
+                  triangle -> shellOf[triangle] == own ? weights[triangle] : 0)) {
+            turned.set(j);
           }
         }
       }
-      patches.add(new Patch(Arrays.copyOf(found, size)));
     }
+    turned.stream().forEach(i -> shells.get(i).multiply(-1));
   }
 
-  /** Locates a point some ulps off each side of a triangle's middle, until the two differ. */
-  private void look(Patch patch) {
-    double[] box = new double[6];
+  private static boolean holds(Extent outer, Extent inner) {
+    for (int axis = 0; axis < 3; axis++) {
+      if (inner.min[axis] < outer.min[axis] || inner.max[axis] > outer.max[axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Tries points just behind the corners of some of its triangles: on the side of its own inside.
+   */
+  private boolean isWithin(Part part, Crossings crossings, IntUnaryOperator weights) {
+    double[] p = new double[3];
     double[] normal = new double[3];
-    for (int i = 0; patch.facing == 0 && i < patch.triangles.length; i++) {
-      int triangle = patch.triangles[i];
-      faces.bounds(triangle, box);
-      double step = 16 * Math.ulp(Arrays.stream(box).map(Math::abs).max().orElseThrow());
-      // Brought to a size near 1, the area is in range.
-      double scale =
-          Norms.unitScale(Math.max(box[3] - box[0], Math.max(box[4] - box[1], box[5] - box[2])));
-      double[] local = new double[9];
-      Arrays.setAll(local, k -> faces.coordinate(triangle, k) * scale - box[k % 3] * scale);
-      if (Facets.normal(local, 0, 3, 6, scratch, normal) > 16 * step * scale) {
-        double[] middle = new double[3];
-        Arrays.setAll(
-            middle,
-            axis -> box[axis] + (local[axis] + local[3 + axis] + local[6 + axis]) / 3 / scale);
-        int front = (int) locator.measure(Input.DOUBLES.addScaled(middle, normal, step));
-        if (front != 0
-            && front == -locator.measure(Input.DOUBLES.addScaled(middle, normal, -step))) {
-          patch.facing = front * signs[triangle];
-        } else {
-          Arrays.setAll(box, k -> k < 3 ? box[k] - step : box[k] + step);
-          findTouching(triangle, box, middle, Input.DOUBLES.scale(normal, signs[triangle]), step);
-        }
+    TripleProduct scratch = new TripleProduct();
+    int count = Math.min(SAMPLES, part.triangles.length);
+    boolean any = false;
+    for (int i = 0; i < 4 * count; i++) {
+      int triangle = part.triangles[(int) ((long) (i / 4) * part.triangles.length / count)];
+      double depth =
+          0x1p-12 * Math.sqrt(faces.normal(triangle, scratch, normal)) * part.outward(triangle);
+      for (int axis = 0; axis < 3; axis++) {
+        double middle =
+            faces.coordinate(triangle, axis) / 3
+                + faces.coordinate(triangle, 3 + axis) / 3
+                + faces.coordinate(triangle, 6 + axis) / 3;
+        p[axis] =
+            (i % 4 == 3
+                    ? middle
+                    : Numbers.lerp(faces.coordinate(triangle, i % 4 * 3 + axis), middle, 0x1p-5))
+                - depth * normal[axis];
+      }
+      long winding =
+          crossings.isInBounds(p[0], p[1], p[2])
+              ? crossings.winding(p[0], p[1], p[2], weights)
+              : Crossings.ON_SURFACE;
+      if (winding == 0) {
+        return false;
+      }
+      any |= winding != Crossings.ON_SURFACE;
+    }
+    return any;
+  }
+
+  private void keepDoubleSided(int[] single, int[] doubled) {
+    // This takes out common factors. What is then even is a wall between two double-sided parts.
+    new Parts(topology, doubled)
+        .all.forEach(
+            part -> Arrays.stream(part.triangles).forEach(triangle -> doubled[triangle] &= 1));
+    BitSet attached = new BitSet();
+    topology.forEachEdge(
+        either(single, doubled),
+        (sides, count) -> {
+          if (Arrays.stream(sides, 0, count).anyMatch(side -> single[side / 3] != 0)) {
+            Arrays.stream(sides, 0, count).forEach(side -> attached.set(side / 3));
+          }
+        });
+    List<Part> parts = new ArrayList<>(new Parts(topology, doubled).all);
+    parts.removeIf(part -> !part.closed && Arrays.stream(part.triangles).anyMatch(attached::get));
+    int[] odd = new int[single.length];
+    parts.forEach(
+        part ->
+            Arrays.stream(part.triangles).forEach(triangle -> odd[triangle] = Crossings.EVEN_ODD));
+    boolean closeTogether = topology.boundary(odd).cancels();
+    for (Part part : parts) {
+      if (part.closed || closeTogether || Math.abs(part.volume) > FLAT * Math.pow(part.area, 1.5)) {
+        part.multiply(part.volume < 0 ? -1 : 1);
+        keep(part, doubled);
       }
     }
   }
 
-  private void findTouching(
-      int triangle, double[] box, double[] middle, double[] normal, double step) {
-    // Shrunk a little, it no longer overlaps those that only border on it.
-    double[] inner = new double[9];
-    Arrays.setAll(inner, k -> Numbers.lerp(faces.coordinate(triangle, k), middle[k % 3], 0x1p-10));
-    int axis = Math.abs(normal[0]) > 0.5 ? 0 : Math.abs(normal[1]) > 0.5 ? 1 : 2;
-    Patch patch = patches.get(patchOf[triangle]);
-    BoxTree tree = faces.arranged().tree();
-    double[] theirs = new double[3];
-    double[] corners = new double[9];
-    for (int slot = next(tree, 0, box); slot >= 0; slot = next(tree, tree.after(slot), box)) {
-      for (int i = BoxTree.start(tree.links[slot]); i < BoxTree.end(tree.links[slot]); i++) {
-        int near = tree.items[i];
-        Patch other = patches.get(patchOf[near]);
-        faces.normal(near, scratch, theirs);
-        Arrays.setAll(corners, k -> faces.coordinate(near, k));
-        double cosine = Input.DOUBLES.dot(normal, theirs) * signs[near];
-        double height =
-            Input.DOUBLES.dot(theirs, Input.DOUBLES.subtract(middle, Arrays.copyOf(corners, 3)));
-        if (!other.equals(patch)
-            && Math.abs(cosine) > 1 - 1e-9
-            && Math.abs(height) <= 16 * step
-            && !separates(inner, corners, axis)
-            && !separates(corners, inner, axis)) {
-          patch.touching.put(other, cosine > 0 ? -1 : 1);
-          other.touching.put(patch, cosine > 0 ? -1 : 1);
-        }
-      }
-    }
-  }
-
-  private static int next(BoxTree tree, int slot, double[] box) {
-    return tree.nextLeaf(slot, box[0], box[1], box[2], box[3], box[4], box[5]);
-  }
-
-  /** Whether, seen along an axis, one triangle has an edge with all of the other beyond it. */
-  private static boolean separates(double[] one, double[] other, int axis) {
-    int u = (axis + 1) % 3;
-    int v = (axis + 2) % 3;
-    int turn = Predicates.normalSign(one, 0, 3, 6, axis);
-    return IntStream.of(0, 3, 6)
-        .anyMatch(
-            a ->
-                IntStream.of(0, 3, 6)
-                    .allMatch(
-                        p ->
-                            turn
-                                    * Predicates.orient(
-                                        one[a + u],
-                                        one[a + v],
-                                        one[(a + 3) % 9 + u],
-                                        one[(a + 3) % 9 + v],
-                                        other[p + u],
-                                        other[p + v])
-                                <= 0));
-  }
-
-  private void settle() {
-    Deque<Patch> known = new ArrayDeque<>();
-    for (Patch patch : patches) {
-      if (patch.facing != 0) {
-        known.add(patch);
-      } else if (patch.touching.isEmpty()) {
-        // It is too thin to look into.
-        patch.facing = MeshVolume.exact(faces, signs, patch.triangles)[3].signum();
-      }
-    }
-    while (!known.isEmpty()) {
-      Patch patch = known.remove();
-      patch.touching.forEach(
-          (other, factor) -> {
-            if (other.facing == 0) {
-              other.facing = factor * patch.facing;
-              known.add(other);
-            }
-          });
-    }
+  private static int[] either(int[] single, int[] doubled) {
+    return IntStream.range(0, single.length)
+        .map(triangle -> single[triangle] | doubled[triangle])
+        .toArray();
   }
 }

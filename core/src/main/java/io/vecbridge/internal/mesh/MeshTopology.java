@@ -1,17 +1,14 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
-import java.util.stream.LongStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * How the triangles of a mesh join. Vertices at one position are one vertex. A side is an edge of
  * one triangle: side i runs from corner i to the next corner of that triangle.
  */
 final class MeshTopology {
-  private final Faces faces;
+  final Faces faces;
 
   /** Per vertex, the first vertex at its position. */
   private final int[] welded;
@@ -21,14 +18,17 @@ final class MeshTopology {
 
   private final int[] ends;
 
-  /** Takes the sides that lie on one edge. */
-  private interface EdgeVisitor {
-    void visit(int from, int to);
+  /**
+   * Takes the one or more sides that lie on one edge, at the start of an array that it must not
+   * keep.
+   */
+  interface EdgeVisitor {
+    void visit(int[] sides, int count);
   }
 
   MeshTopology(Faces faces) {
     this.faces = faces;
-    welded = weld(faces.xyz);
+    welded = Weld.equalVertices(faces.xyz);
     ends = new int[welded.length + 1];
     sides = new long[faces.corners.length];
     for (int side = 0; side < sides.length; side++) {
@@ -46,135 +46,95 @@ final class MeshTopology {
     }
   }
 
-  private static int[] weld(double[] xyz) {
-    int[] welded = new int[xyz.length / 3];
-    // Open addressing, of vertices counted from 1.
-    int[] table = new int[Math.multiplyExact(4, Integer.highestOneBit(welded.length | 1))];
-    for (int vertex = 0; vertex < welded.length; vertex++) {
-      long hash = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        hash =
-            (hash + Double.doubleToRawLongBits(xyz[3 * vertex + axis] + 0.0))
-                * 0x9E37_79B9_7F4A_7C15L;
-        hash = (hash ^ (hash >>> 32)) * 0xBF58_476D_1CE4_E5B9L;
-      }
-      int slot = (int) (hash >>> 33) & (table.length - 1);
-      while (table[slot] != 0 && !coincide(xyz, 3 * table[slot] - 3, 3 * vertex)) {
-        slot = (slot + 1) & (table.length - 1);
-      }
-      table[slot] = table[slot] == 0 ? vertex + 1 : table[slot];
-      welded[vertex] = table[slot] - 1;
-    }
-    return welded;
-  }
-
-  private static boolean coincide(double[] xyz, int p, int q) {
-    return xyz[p] == xyz[q] && xyz[p + 1] == xyz[q + 1] && xyz[p + 2] == xyz[q + 2];
-  }
-
-  private static int next(int side) {
+  static int next(int side) {
     return side % 3 == 2 ? side - 2 : side + 1;
   }
 
-  private int tail(int side) {
+  int tail(int side) {
     return welded[faces.corners[side] / 3];
   }
 
-  private int head(int side) {
+  int head(int side) {
     return tail(next(side));
   }
 
-  private void forEachEdge(EdgeVisitor visitor) {
-    for (int vertex = 0, from = 0; vertex < welded.length; vertex++) {
-      while (from < ends[vertex]) {
-        int to = from + 1;
-        while (to < ends[vertex] && sides[to] >>> 32 == sides[from] >>> 32) {
-          to++;
+  /** The third corner of a side's triangle. */
+  int apex(int side) {
+    return head(next(side));
+  }
+
+  /** 1 if a side runs to the greater of its vertices, and −1 if to the lesser. */
+  int direction(int side) {
+    return Integer.signum(head(side) - tail(side));
+  }
+
+  /** Visits the edges of the triangles whose weight is not 0. */
+  void forEachEdge(int[] weights, EdgeVisitor visitor) {
+    int[] found = new int[4];
+    for (int vertex = 0, at = 0; vertex < welded.length; vertex++) {
+      while (at < ends[vertex]) {
+        long other = sides[at] >>> 32;
+        int count = 0;
+        for (; at < ends[vertex] && sides[at] >>> 32 == other; at++) {
+          found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+          found[count] = (int) sides[at];
+          count += weights[found[count] / 3] != 0 ? 1 : 0;
         }
-        if (sides[from] >>> 32 != vertex) {
-          visitor.visit(from, to);
+        if (other != vertex && count > 0) {
+          visitor.visit(found, count);
         }
-        from = to;
       }
     }
   }
 
   /**
-   * Describes an open edge, or returns null if there is none. A surface is closed if an even number
-   * of sides cover each stretch of an edge; so where an odd number end, as at a T-junction, others
-   * on that line must.
+   * Returns weights in which the first of the triangles with the same three vertices has the sum of
+   * theirs, and the others have none. Nor has a triangle that repeats a vertex.
+   *
+   * @param reversed the factor for a triangle that winds against the first
    */
-  @Nullable String openEdge() {
-    LongStream.Builder loose = LongStream.builder();
+  int[] merged(int[] weights, int reversed) {
+    int[] merged = new int[weights.length];
     forEachEdge(
-        (from, to) -> {
-          if ((to - from) % 2 == 1) {
-            int side = (int) sides[from];
-            loose.add(((long) tail(side) << 32) | side).add(((long) head(side) << 32) | side);
+        weights,
+        (edge, count) -> {
+          // Each triangle is taken at the edge that lies opposite its greatest vertex.
+          int greater = Math.max(tail(edge[0]), head(edge[0]));
+          long[] byApex = new long[count];
+          for (int i = 0; i < count; i++) {
+            byApex[i] = (long) apex(edge[i]) << 32 | edge[i];
+          }
+          Arrays.sort(byApex);
+          for (int i = 0, first = 0; i < count; i++) {
+            int side = (int) byApex[i];
+            first = i > 0 && apex(side) == apex(first) ? first : side;
+            if (apex(side) > greater) {
+              merged[first / 3] += weights[side / 3] * (tail(side) == tail(first) ? 1 : reversed);
+            }
           }
         });
-    long[] tips = loose.build().sorted().toArray();
-    for (int i = 0; i < tips.length; i += 2) {
-      int partner = i + 1;
-      while (partner < tips.length
-          && tips[partner] >>> 32 == tips[i] >>> 32
-          && !inLine((int) tips[i], (int) tips[partner])) {
-        partner++;
-      }
-      if (partner == tips.length || tips[partner] >>> 32 != tips[i] >>> 32) {
-        return describe((int) tips[i]);
-      }
-      tips[partner] = tips[i + 1];
-    }
-    return null;
+    return merged;
   }
 
-  private boolean inLine(int side, int other) {
-    int a = 3 * tail(side);
-    int b = 3 * head(side);
-    return Predicates.facingAxis(faces.xyz, a, b, 3 * tail(other)) < 0
-        && Predicates.facingAxis(faces.xyz, a, b, 3 * head(other)) < 0;
-  }
-
-  private String describe(int side) {
-    int from = faces.corners[side];
-    int to = faces.corners[next(side)];
-    return "the edge of triangle "
-        + side / 3
-        + " from vertex "
-        + from / 3
-        + " at "
-        + Input.DOUBLES.format(faces.vertex(from))
-        + " to vertex "
-        + to / 3
-        + " at "
-        + Input.DOUBLES.format(faces.vertex(to))
-        + " is open";
-  }
-
-  /**
-   * Returns for each side the triangle across it, counted from 1, and negated if that winds the
-   * other way; or 0 unless exactly two triangles with area share the edge.
-   */
-  int[] neighbours() {
-    int[] across = new int[sides.length];
+  /** Returns the edges on which weights do not cancel. */
+  EdgeChain boundary(int[] weights) {
+    IntStream.Builder left = IntStream.builder();
+    IntStream.Builder vertices = IntStream.builder();
+    IntStream.Builder flows = IntStream.builder();
     forEachEdge(
-        (from, to) -> {
-          int one = (int) sides[from];
-          int other = (int) sides[to - 1];
-          if (to - from == 2 && hasArea(one / 3) && hasArea(other / 3)) {
-            int sign = tail(one) == head(other) ? 1 : -1;
-            across[one] = sign * (other / 3 + 1);
-            across[other] = sign * (one / 3 + 1);
+        weights,
+        (edge, count) -> {
+          int flow = 0;
+          for (int i = 0; i < count; i++) {
+            flow += weights[edge[i] / 3] * direction(edge[i]);
+          }
+          if (flow != 0) {
+            left.add(edge[0]);
+            vertices.add(3 * tail(edge[0])).add(3 * head(edge[0]));
+            flows.add(flow * direction(edge[0]));
           }
         });
-    return across;
-  }
-
-  private boolean hasArea(int triangle) {
-    int[] c = faces.corners;
-    return Predicates.facingAxis(
-            faces.xyz, c[3 * triangle], c[3 * triangle + 1], c[3 * triangle + 2])
-        >= 0;
+    return new EdgeChain(
+        faces, left.build().toArray(), vertices.build().toArray(), flows.build().toArray());
   }
 }

@@ -2,93 +2,191 @@ package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.mesh.FaceCut.Point;
+import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The volume and centroid of a closed mesh: sums over the tetrahedra from one vertex to each
- * triangle. They are taken in floating point, and again exactly if that may have left fewer than 12
- * digits.
+ * The volume and centroid of the inside of a closed mesh: sums over the cones from one vertex to
+ * each triangle or piece that bounds it. Whole triangles are summed in floating point, and again
+ * exactly if that may have left fewer than 12 digits. The sums are 24 times the moment about that
+ * vertex on each axis, and then 6 times the volume.
  *
  * @param centroid null without volume
  */
 public record MeshVolume(double volume, @Nullable Xyzw centroid) {
-  public static MeshVolume of(Faces faces, MeshQuery locator) {
-    byte[] signs = FaceOrientation.signs(faces, locator);
-    MeshVolume rough = rough(faces, signs);
-    if (rough != null) {
-      return rough;
+  /** The corners of pieces are first rounded to this, and then to ever higher powers of it. */
+  private static final Exact PRECISION = Exact.of(0x1p-128);
+
+  /** Enough for a volume of the least double, beside cones of the greatest. */
+  private static final int MAX_SQUARINGS = 6;
+
+  /** Takes weights that close the surface. */
+  static MeshVolume of(Faces faces, int[] weights) {
+    if (faces.count() == 0) {
+      return new MeshVolume(0, null);
     }
-    Exact[] sums = exact(faces, signs, IntStream.range(0, signs.length).toArray());
-    return sums[3].signum() == 0
+    Patches patches = new Patches(faces, weights);
+    int apex = faces.corners[0];
+    double[] rough = rough(patches, apex);
+    Exact[] pieces = pieces(patches, apex, PRECISION);
+    Exact[] sums = new Exact[4];
+    double whole = rough[3] + pieces[3].toDouble();
+    double size = rough[4] + pieces[4].toDouble();
+    if (whole > rough[4] / 32
+        && whole > 0x1p-70 * size
+        && Norms.areModerate(whole, size)
+        && AffineMap.isFinite(rough)) {
+      for (int i = 0; i < 4; i++) {
+        sums[i] = pieces[i].plus(Exact.of(rough[i]));
+      }
+    } else {
+      Exact[] exact = exact(patches, apex);
+      Exact unit = PRECISION;
+      for (int i = 0;
+          i < MAX_SQUARINGS
+              && exact[3].plus(pieces[3]).minus(pieces[4].times(unit).times(0x1p58)).signum() < 0;
+          i++) {
+        unit = unit.times(unit);
+        pieces = pieces(patches, apex, unit);
+      }
+      for (int i = 0; i < 4; i++) {
+        sums[i] = pieces[i].plus(exact[i]);
+      }
+    }
+    Exact divisor = sums[3].times(4);
+    return divisor.signum() == 0
         ? new MeshVolume(0, null)
         : new MeshVolume(
             sums[3].over(Exact.of(6)),
             new Xyzw(
                 IntStream.range(0, 3)
-                    .mapToDouble(axis -> sums[axis].over(sums[3].times(4)))
+                    .mapToDouble(
+                        axis ->
+                            sums[axis].plus(divisor.times(faces.xyz[apex + axis])).over(divisor))
                     .toArray()));
   }
 
-  private static @Nullable MeshVolume rough(Faces faces, byte[] signs) {
-    double[] xyz = faces.xyz;
-    int apex = faces.corners[0];
-    TripleProduct triple = new TripleProduct();
-    Sum[] sums = {new Sum(), new Sum(), new Sum(), new Sum()};
-    double size = 0;
-    for (int triangle = 0; triangle < signs.length; triangle++) {
-      double volume = signs[triangle] * tetrahedron(faces, triangle, apex, triple).value();
-      for (int axis = 0; axis < 3; axis++) {
-        double offsets = 0;
-        for (int i = 3 * triangle; i < 3 * triangle + 3; i++) {
-          offsets += xyz[faces.corners[i] + axis] - xyz[apex + axis];
+  /**
+   * The sums of the triangles that bound the inside alone, and last the sum of the cones' sizes.
+   */
+  private static double[] rough(Patches patches, int apex) {
+    Faces faces = patches.faces;
+    TripleProduct product = new TripleProduct();
+    Sum[] sums = {new Sum(), new Sum(), new Sum(), new Sum(), new Sum()};
+    for (int triangle = 0; triangle < faces.count(); triangle++) {
+      int facing = patches.facing(triangle);
+      if (Math.abs(facing) == 1) {
+        double volume = facing * faces.cone(triangle, apex, product).value();
+        for (int axis = 0; axis < 3; axis++) {
+          double offsets = 0;
+          for (int k = axis; k < 9; k += 3) {
+            offsets += faces.coordinate(triangle, k) - faces.xyz[apex + axis];
+          }
+          sums[axis].add(volume * offsets);
         }
-        sums[axis].add(volume * offsets);
+        sums[3].add(volume);
+        sums[4].add(Math.abs(volume));
       }
-      sums[3].add(volume);
-      size += Math.abs(volume);
     }
-    double whole = sums[3].value();
-    double[] centroid = new double[3];
-    Arrays.setAll(centroid, axis -> xyz[apex + axis] + sums[axis].value() / (4 * whole));
-    return whole > size / 32
-            && Norms.areModerate(whole, size)
-            && Numbers.areFinite(centroid[0], centroid[1], centroid[2], 0)
-        ? new MeshVolume(whole / 6, new Xyzw(centroid))
-        : null;
+    return Stream.of(sums).mapToDouble(Sum::value).toArray();
   }
 
-  /** Returns 24 times the moment on each axis, and then 6 times the volume, of some triangles. */
-  static Exact[] exact(Faces faces, byte[] signs, int[] triangles) {
-    int apex = faces.corners[3 * triangles[0]];
-    TripleProduct triple = new TripleProduct();
-    Exact[] sums = {Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO};
-    for (int triangle : triangles) {
-      Exact volume = tetrahedron(faces, triangle, apex, triple).exact().times(signs[triangle]);
-      for (int axis = 0; axis < 3; axis++) {
-        Exact corners = Exact.of(faces.xyz[apex + axis]);
-        for (int i = 3 * triangle; i < 3 * triangle + 3; i++) {
-          corners = corners.plus(Exact.of(faces.xyz[faces.corners[i] + axis]));
-        }
-        sums[axis] = sums[axis].plus(volume.times(corners));
+  private static Exact[] exact(Patches patches, int apex) {
+    Exact[] sums = {Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO};
+    for (int triangle = 0; triangle < patches.faces.count(); triangle++) {
+      int facing = patches.facing(triangle);
+      if (Math.abs(facing) == 1) {
+        Exact sign = Exact.of(facing);
+        add(patches.faces, triangle, apex, new Exact[] {sign, sign, sign, sign}, sums);
       }
-      sums[3] = sums[3].plus(volume);
     }
     return sums;
   }
 
-  private static TripleProduct tetrahedron(
-      Faces faces, int triangle, int apex, TripleProduct triple) {
-    double[] xyz = faces.xyz;
-    int a = faces.corners[3 * triangle];
-    return triple
-        .set(0, xyz, a, xyz, apex)
-        .set(1, xyz, faces.corners[3 * triangle + 1], xyz, a)
-        .set(2, xyz, faces.corners[3 * triangle + 2], xyz, a);
+  /**
+   * The sums of the pieces and of the triangles that share their place, with shares rounded to a
+   * unit.
+   */
+  private static Exact[] pieces(Patches patches, int apex, Exact unit) {
+    Exact[] sums = {Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO};
+    for (int triangle = 0; triangle < patches.faces.count(); triangle++) {
+      if (Math.abs(patches.facing(triangle)) > 1) {
+        add(
+            patches.faces,
+            triangle,
+            apex,
+            shares(FaceCut.WHOLE, patches.facing(triangle), unit),
+            sums);
+      }
+    }
+    patches.cut.forEach(
+        (triangle, face) ->
+            face.pieces.forEach(
+                (piece, corners) -> {
+                  if (patches.facing(piece) != 0) {
+                    add(
+                        patches.faces,
+                        triangle,
+                        apex,
+                        shares(corners, patches.facing(piece), unit),
+                        sums);
+                  }
+                }));
+    return sums;
+  }
+
+  /**
+   * Three times a piece's moment of each barycentric coordinate, and then its share of the
+   * triangle's area.
+   */
+  private static Exact[] shares(List<Point> corners, int facing, Exact unit) {
+    Exact[][] p = new Exact[corners.size()][3];
+    for (int i = 0; i < p.length; i++) {
+      Exact divisor = corners.get(i).sum().times(unit);
+      p[i][1] = corners.get(i).exact[1].floorOver(divisor).times(unit);
+      p[i][2] = corners.get(i).exact[2].floorOver(divisor).times(unit);
+      p[i][0] = Exact.ONE.minus(p[i][1]).minus(p[i][2]);
+    }
+    Exact weight =
+        Exact.of(Integer.signum(facing)).floorOver(unit.times(Math.abs(facing))).times(unit);
+    Exact[] shares = {Exact.ZERO, Exact.ZERO, Exact.ZERO, Exact.ZERO};
+    for (int i = 2; i < p.length; i++) {
+      Exact[] a = p[0];
+      Exact[] b = p[i - 1];
+      Exact[] c = p[i];
+      Exact area =
+          b[1].minus(a[1])
+              .times(c[2].minus(a[2]))
+              .minus(b[2].minus(a[2]).times(c[1].minus(a[1])))
+              .times(weight);
+      Arrays.setAll(
+          shares, k -> shares[k].plus(k == 3 ? area : area.times(a[k].plus(b[k]).plus(c[k]))));
+    }
+    return shares;
+  }
+
+  private static void add(Faces faces, int triangle, int apex, Exact[] shares, Exact[] sums) {
+    Exact volume = faces.cone(triangle, apex, new TripleProduct()).exact();
+    for (int axis = 0; axis < 3; axis++) {
+      Exact offsets = Exact.ZERO;
+      for (int k = 0; k < 3; k++) {
+        offsets =
+            offsets.plus(
+                shares[k].times(
+                    Exact.difference(
+                        faces.coordinate(triangle, 3 * k + axis), faces.xyz[apex + axis])));
+      }
+      sums[axis] = sums[axis].plus(volume.times(offsets));
+    }
+    sums[3] = sums[3].plus(volume.times(shares[3]));
+    sums[4] = sums[4].plus(volume.times(volume.signum()));
   }
 }

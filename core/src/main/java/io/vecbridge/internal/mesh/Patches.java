@@ -1,0 +1,157 @@
+package io.vecbridge.internal.mesh;
+
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.mesh.FaceCut.Point;
+import io.vecbridge.internal.mesh.FaceCut.Stretch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+
+/**
+ * A closed surface as patches: whole triangles and pieces of cut ones, joined where nothing else
+ * touches them. One probe tells what lies on both sides of a patch. A whole triangle is the member
+ * with its own number.
+ */
+final class Patches {
+  private static final int FEW_PIECES = 64;
+
+  final Faces faces;
+  final int[] weights;
+  final byte[] axes;
+
+  /** The triangles that are cut. */
+  final Map<Integer, FaceCut> cut = new TreeMap<>();
+
+  private final DisjointSets members;
+
+  // Per root the winding numbers in front and behind, and how many triangles lie there; 0 until it
+  // is probed.
+  private final int[] fronts;
+  private final int[] backs;
+  private final int[] layers;
+
+  /** Takes weights that close the surface. */
+  Patches(Faces faces, int[] given) {
+    this.faces = faces;
+    MeshTopology topology = new MeshTopology(faces);
+    weights = topology.merged(given, -1);
+    Contacts contacts = new Contacts(topology, weights);
+    axes = contacts.axes;
+    members = new DisjointSets(weights.length);
+    contacts.cuts.forEach(
+        (triangle, cuts) ->
+            cut.put(triangle, new FaceCut(faces, triangle, axes[triangle], cuts, members)));
+    cut.values().removeIf(face -> face.pieces.isEmpty());
+    BitSet isCut = new BitSet();
+    cut.keySet().forEach(isCut::set);
+    for (int side = 0; side < 3 * weights.length; side++) {
+      int other = contacts.across(side);
+      if (other > side) {
+        boolean flipped = topology.tail(side) == topology.tail(other);
+        if (isCut.get(side / 3) || isCut.get(other / 3)) {
+          FaceCut.join(stretches(side, false), stretches(other, !flipped), flipped, members);
+        } else {
+          members.join(side / 3, other / 3, flipped);
+        }
+      }
+    }
+    fronts = new int[members.size()];
+    backs = new int[fronts.length];
+    layers = new int[fronts.length];
+    probeAll(isCut);
+  }
+
+  private List<Stretch> stretches(int side, boolean reversed) {
+    FaceCut face = cut.get(side / 3);
+    return face == null
+        ? List.of(new Stretch(side / 3, 0, 1))
+        : face.stretches(side % 3).stream()
+            .map(s -> reversed ? new Stretch(s.piece(), 1 - s.to(), 1 - s.from()) : s)
+            .toList();
+  }
+
+  /**
+   * A probe ends at the first patch that is known, so in a random order they cross O(log n) each.
+   */
+  private void probeAll(BitSet isCut) {
+    Random random = new Random(0);
+    List<Runnable> probes = new ArrayList<>();
+    for (int triangle = 0; triangle < weights.length; triangle++) {
+      int own = triangle;
+      if (weights[own] != 0 && !isCut.get(own) && members.root(own) == own) {
+        probes.add(() -> probe(own, own, FaceCut.WHOLE, random));
+      }
+    }
+    cut.forEach(
+        (triangle, face) ->
+            face.pieces.forEach(
+                (piece, corners) -> {
+                  if (members.root(piece) == piece) {
+                    probes.add(() -> probe(piece, triangle, corners, random));
+                  }
+                }));
+    Collections.shuffle(probes, random);
+    probes.forEach(Runnable::run);
+  }
+
+  private void probe(int root, int triangle, List<Point> corners, Random random) {
+    Exact[] inner = {Exact.ZERO, Exact.ZERO, Exact.ZERO};
+    for (Point corner : corners) {
+      Exact share = Exact.of(1 + random.nextDouble());
+      Arrays.setAll(inner, k -> inner[k].plus(corner.exact[k].times(share)));
+    }
+    Probe probe = new Probe(this, triangle, inner);
+    boolean up = faces.turn(triangle, axes[triangle]) > 0;
+    fronts[root] = up ? probe.above : probe.below;
+    backs[root] = up ? probe.below : probe.above;
+    layers[root] = probe.layers;
+  }
+
+  private boolean isKnown(int member) {
+    return layers[members.root(member)] > 0;
+  }
+
+  /**
+   * Returns the member at a point of a triangle if that is probed already and quick to find, and
+   * otherwise −1.
+   */
+  int knownMember(int triangle, Supplier<Exact[]> barycentric) {
+    FaceCut face = cut.get(triangle);
+    if (face == null) {
+      return isKnown(triangle) ? triangle : -1;
+    }
+    Point point = null;
+    for (Map.Entry<Integer, List<Point>> piece :
+        face.pieces.size() <= FEW_PIECES
+            ? face.pieces.entrySet()
+            : Set.<Map.Entry<Integer, List<Point>>>of()) {
+      if (isKnown(piece.getKey())) {
+        point = point != null ? point : new Point(barycentric.get());
+        if (point.isSurelyWithin(piece.getValue())) {
+          return piece.getKey();
+        }
+      }
+    }
+    return -1;
+  }
+
+  int winding(int member, boolean inFront) {
+    return (inFront != members.isFlipped(member) ? fronts : backs)[members.root(member)];
+  }
+
+  /**
+   * Returns 0 if it bounds nothing. Otherwise how many triangles share that, negated if it faces
+   * inward.
+   */
+  int facing(int member) {
+    return layers[members.root(member)]
+        * ((winding(member, false) != 0 ? 1 : 0) - (winding(member, true) != 0 ? 1 : 0));
+  }
+}
