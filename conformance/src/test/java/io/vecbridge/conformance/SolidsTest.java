@@ -12,12 +12,10 @@ import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Mesh;
 import io.vecbridge.shape.Ray;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.joml.Intersectiond;
 import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
@@ -26,21 +24,9 @@ import org.junit.jupiter.api.Test;
 class SolidsTest {
   private static final Space<Vector3d> JOML = Space.of(Vector3d.class);
 
-  private static Stream<String> fields(String kind) throws IOException {
-    return Files.readAllLines(Data.file("bunny.obj")).stream()
-        .filter(line -> line.startsWith(kind + " "))
-        .flatMap(line -> Stream.of(line.split(" +")).skip(1));
-  }
-
-  private static Mesh bunny() throws IOException {
-    return Mesh.of(
-        Packed.of(fields("v").mapToDouble(Double::parseDouble).toArray()).interleaved(3),
-        fields("f").mapToInt(index -> Integer.parseInt(index) - 1).toArray());
-  }
-
   @Test
   void theBunnyAndItsHullHaveTheirPublishedMeasures() throws IOException {
-    Mesh bunny = bunny();
+    Mesh bunny = ExportedMeshesTest.read("bunny.obj");
     assertThat(bunny).hasToString("Mesh[1839 vertices, 3674 triangles]");
     assertThat(bunny.volume()).isCloseTo(194.288371812, within(1e-9));
     assertThat(bunny.area()).isCloseTo(218.689271287, within(1e-9));
@@ -55,7 +41,7 @@ class SolidsTest {
 
   @Test
   void queriesOnTheBunnyAgreeWithAScanByJoml() throws IOException {
-    Mesh bunny = bunny();
+    Mesh bunny = ExportedMeshesTest.read("bunny.obj");
     List<Vector3d> v = Bulk.toList(bunny.vertices(), JOML);
     int[] t = bunny.indices();
     Random random = new Random(1);
