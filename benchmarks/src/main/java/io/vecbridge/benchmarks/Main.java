@@ -60,7 +60,17 @@ public final class Main {
 
   private static void compare(Mode mode, Row row) throws Exception {
     Timing ours = mode.time(row, true, true);
-    if (row.peer().equals(ScaleRows.PEER)) {
+    String cgal = System.getProperty("cgal", "");
+    Supplier<MeshRows.Model> model = SolidRows.BESIDE_CGAL.get(row.name());
+    if (!cgal.isEmpty() && model != null) {
+      print(
+          row.name(),
+          "CGAL",
+          ours,
+          Programs.cgal(cgal, model.get(), row.ours().get().answer(), 2 + mode.rounds),
+          1);
+      return;
+    } else if (row.peer().equals(ScaleRows.PEER)) {
       System.out.printf(
           Locale.ROOT, "| %s | | %s | | | | %.0f | |%n", row.name(), ours, ours.bytes());
       return;

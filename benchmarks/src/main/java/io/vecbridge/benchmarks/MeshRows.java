@@ -30,12 +30,12 @@ import org.joml.Vector3f;
 /** Queries on meshes, from a float vertex buffer. */
 final class MeshRows {
   private static final Space<Vector3f> JOML = Space.of(Vector3f.class);
-  private static final int QUERIES = Inputs.MILLION / 50;
+  static final int QUERIES = Inputs.MILLION / 50;
 
   private MeshRows() {}
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  private record Model(float[] xyz, int[] indices) {
+  record Model(float[] xyz, int[] indices) {
     Mesh ours() {
       return Mesh.of(Packed.of(xyz).interleaved(3), indices);
     }
@@ -203,7 +203,7 @@ final class MeshRows {
     };
   }
 
-  private static Model bunny() {
+  static Model bunny() {
     Function<String, Stream<String>> fields =
         kind ->
             Inputs.reference("bunny.obj").stream()
@@ -219,7 +219,7 @@ final class MeshRows {
    * A torus with knobs, of about so many triangles. It is large, as jMonkeyEngine takes small
    * triangles for none.
    */
-  private static Model knobbly(int triangles) {
+  static Model knobbly(int triangles) {
     int n = (int) Math.sqrt(triangles / 4.0);
     float[] xyz = new float[6 * n * n];
     IntStream.Builder indices = IntStream.builder();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.joml.Vector3f;
 
 /**
  * Measurements that need a program of their own. Each prints lines of nanoseconds and an answer.
@@ -59,6 +60,37 @@ final class Programs {
               "" + Inputs.MILLION,
               "" + TreeRows.QUERIES,
               "" + job.k(),
+              "" + rounds),
+          Double.NaN);
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  static Timing cgal(String program, MeshRows.Model model, double answer, int rounds)
+      throws IOException, InterruptedException {
+    ByteBuffer bytes =
+        ByteBuffer.allocate(
+                4 * (model.xyz().length + 3 * MeshRows.QUERIES + model.indices().length))
+            .order(ByteOrder.nativeOrder());
+    for (float value : model.xyz()) {
+      bytes.putFloat(value);
+    }
+    for (Vector3f query : model.points(1, 1)) {
+      bytes.putFloat(query.x).putFloat(query.y).putFloat(query.z);
+    }
+    bytes.asIntBuffer().put(model.indices());
+    Path file = Files.write(Files.createTempFile("mesh", ".bin"), bytes.array());
+    try {
+      return new Timing(
+          run(
+              answer,
+              MeshRows.QUERIES,
+              program,
+              file.toString(),
+              "" + model.xyz().length / 3,
+              "" + model.indices().length / 3,
+              "" + MeshRows.QUERIES,
               "" + rounds),
           Double.NaN);
     } finally {

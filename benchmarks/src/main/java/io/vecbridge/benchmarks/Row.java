@@ -66,6 +66,7 @@ record Row(
             TreeRows.all(),
             HullRows.all(),
             MeshRows.all(),
+            SolidRows.all(),
             RayRows.all(),
             MovingRows.all(),
             ZoneRows.all(),
