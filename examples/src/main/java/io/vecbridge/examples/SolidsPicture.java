@@ -20,7 +20,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Vector3d;
 
-/** Draws the manual's picture of solids: rays that hit a mesh, and the hull of some points. */
+/**
+ * Draws the manual's picture of solids: the two rules for an inside, rays that hit a mesh, and the
+ * hull of some points.
+ */
 public final class SolidsPicture {
   private static final Space<Vector3d> JOML = Space.of(Vector3d.class);
   private static final String ORANGE = "#d55e00";
@@ -41,8 +44,10 @@ public final class SolidsPicture {
   static String draw() {
     SolidsPicture picture = new SolidsPicture();
     picture.svg.add(
-        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 760 320' font-family='sans-serif' font-size='14'>");
-    picture.svg.add("<rect width='760' height='320' fill='white'/>");
+        "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 760 600' font-family='sans-serif' font-size='14'>");
+    picture.svg.add("<rect width='760' height='600' fill='white'/>");
+    picture.rule(parts(), 215, "The even-odd rule: an overlap is outside");
+    picture.rule(parts().filled(), 590, "filled(): parts unite, and a cavity stays");
     picture.rays();
     picture.hull();
     picture.svg.add("</svg>");
@@ -52,7 +57,63 @@ public final class SolidsPicture {
   private static Affine viewAt(int centre) {
     return Affine.rotation(new Vector3d(1, 0, 0), 0.6)
         .andThen(Affine.scaling(42, -42, 42))
-        .andThen(Affine.translation(centre, 165, 0));
+        .andThen(Affine.translation(centre, 445, 0));
+  }
+
+  /** Two parts that overlap, and in one of them a shell that faces inward. */
+  private static Mesh parts() {
+    List<Vector3d> corners = new ArrayList<>();
+    for (double[] part : new double[][] {{-50, 0, 100}, {70, 10, 75}, {-85, -5, -35}}) {
+      Mesh prism =
+          ConvexHull.in3D(
+                  JOML,
+                  IntStream.range(0, 16)
+                      .mapToObj(
+                          i ->
+                              new Vector3d(1, 0, i % 2 - 0.5)
+                                  .rotateZ(Math.floorDiv(i, 2) * Math.PI / 4 + 0.2))
+                      .toList())
+              .mesh();
+      // A negative size turns it inside out.
+      IntStream.range(0, prism.triangleCount())
+          .mapToObj(prism::triangle)
+          .flatMap(SolidsPicture::corners)
+          .forEach(corner -> corners.add(corner.mul(part[2]).add(part[0], part[1], 0)));
+    }
+    return Mesh.of(JOML, corners);
+  }
+
+  /** Draws a section through the middle: its faces, and a dot wherever it contains one. */
+  private void rule(Mesh mesh, int centre, String caption) {
+    StringBuilder dots = new StringBuilder();
+    for (int y = -120; y <= 120; y += 8) {
+      for (int x = -160; x <= 160; x += 8) {
+        dots.append(
+            mesh.contains(JOML, new Vector3d(x, y, 0))
+                ? "M" + (centre + x) + " " + (130 + y) + "h0"
+                : "");
+      }
+    }
+    svg.add("<path d='%s' stroke='#0072b2' stroke-width='5' stroke-linecap='round'/>", dots);
+    StringBuilder outline = new StringBuilder();
+    for (int i = 0; i < mesh.triangleCount(); i++) {
+      List<Vector3d> c = corners(mesh.triangle(i)).toList();
+      String command = "M";
+      for (int k = 0; k < 3; k++) {
+        Vector3d from = c.get(k);
+        Vector3d to = c.get((k + 1) % 3);
+        if (from.z * to.z < 0) {
+          outline
+              .append(command)
+              .append(Math.round(centre + (from.x + to.x) / 2))
+              .append(' ')
+              .append(Math.round(130 + (from.y + to.y) / 2));
+          command = "L";
+        }
+      }
+    }
+    svg.add("<path d='%s' stroke='#222' fill='none'/>", outline);
+    svg.add("<text x='%d' y='260' fill='#222' text-anchor='middle'>%s</text>", centre, caption);
   }
 
   private void rays() {
@@ -77,7 +138,7 @@ public final class SolidsPicture {
     }
     dot(lamp, ORANGE, "white");
     svg.add(
-        "<text x='70' y='305' fill='#222'>Rays, the triangles they hit, and the normals</text>");
+        "<text x='70' y='585' fill='#222'>Rays, the triangles they hit, and the normals</text>");
   }
 
   private void hull() {
@@ -91,7 +152,7 @@ public final class SolidsPicture {
     Hull3D<Vector3d> hull = ConvexHull.in3D(JOML, cloud);
     surface(hull.mesh(), GREEN, 0.55);
     cloud.forEach(point -> dot(point, GREEN, hull.vertices().contains(point) ? GREEN : "white"));
-    svg.add("<text x='490' y='305' fill='#222'>A hull, with its corners filled</text>");
+    svg.add("<text x='490' y='585' fill='#222'>A hull, with its corners filled</text>");
   }
 
   /** Paints from back to front, darker where a triangle is seen edge-on. */
