@@ -380,9 +380,9 @@ public final class RegionIndex<T> {
     if (box >= 0 && boxes.hasRing(box)) {
       contains = boxes.ringContains(box, x, y);
     } else {
-      RegionQuery query = queries[region];
+      RegionQuery query = dimension <= 3 ? queries[region] : null;
       contains =
-          query != null && dimension <= 3
+          query != null
               ? query.test(dimension, x, y, z, 0)
               : regions[region].contains(space, point);
     }

@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The inside of a mesh by one rule, as a weight for each triangle; or why it has none. */
 final class Interior {
-  private static final IntUnaryOperator ALL_EVEN_ODD = triangle -> Crossings.EVEN_ODD;
   private static final List<String> SPANS =
       List.of(
           "it has no triangles", "it is a single point", "it lies on one line", "it is flat", "");
@@ -51,7 +50,7 @@ final class Interior {
   static Interior evenOdd(Faces faces) {
     return new Interior(
         faces,
-        ALL_EVEN_ODD,
+        triangle -> Crossings.EVEN_ODD,
         null,
         new MeshTopology(faces).boundary(faces.weights(Crossings.EVEN_ODD)),
         false);
