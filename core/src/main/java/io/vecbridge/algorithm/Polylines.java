@@ -1,6 +1,7 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.index.KdTree;
 import io.vecbridge.internal.math.Norms;

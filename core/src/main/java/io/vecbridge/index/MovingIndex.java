@@ -2,6 +2,7 @@ package io.vecbridge.index;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kd.MovingPoints;

@@ -3,6 +3,7 @@ package io.vecbridge.shape;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Affine;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.convex.Frustum;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Sum;
