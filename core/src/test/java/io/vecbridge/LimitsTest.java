@@ -37,9 +37,9 @@ class LimitsTest {
             () -> Simplify.douglasPeucker(D, flat, 1),
             () ->
                 Bulk.translate(
-                    D.sequence(Collections.nCopies(Integer.MAX_VALUE, new double[1000])),
+                    D.sequence(Collections.nCopies(1 << 25, new double[5000])),
                     D,
-                    new double[1000]));
+                    new double[5000]));
     for (int i = 0; i < calls.size(); i++) {
       assertThatThrownBy(calls.get(i)::run, "call %d", i)
           .isInstanceOf(IllegalArgumentException.class)
