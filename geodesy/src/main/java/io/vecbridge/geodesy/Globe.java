@@ -6,8 +6,6 @@ import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
 import io.vecbridge.geodesy.internal.Degrees;
-import io.vecbridge.geodesy.internal.LocalPlane;
-import io.vecbridge.geodesy.internal.Reading;
 import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.geodesy.internal.path.Track;
 import io.vecbridge.geodesy.internal.path.TrackSimplifier;

@@ -1,16 +1,17 @@
-package io.vecbridge.geodesy.internal;
+package io.vecbridge.geodesy;
 
 import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
-import io.vecbridge.geodesy.LonLat;
+import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
 import net.sf.geographiclib.Pair;
 
 /** The azimuthal equidistant projection around an origin. */
-public final class LocalPlane<T> {
+final class LocalPlane<T> {
   private final Surface surface;
   private final Reading<T> reading;
   private final LonLat origin;
@@ -20,14 +21,14 @@ public final class LocalPlane<T> {
 
   private record Projected(LonLat position, double east, double north) {}
 
-  public LocalPlane(Surface surface, Reading<T> reading, LonLat origin) {
+  LocalPlane(Surface surface, Reading<T> reading, LonLat origin) {
     this.surface = surface;
     this.reading = reading;
     this.origin = origin;
     last = new Projected(origin, 0, 0);
   }
 
-  public Space<T> space() {
+  Space<T> space() {
     CoordinateAccessor<T> accessor =
         Accessors.<T>of(point -> project(point).east, point -> project(point).north);
     if (reading.creates()) {

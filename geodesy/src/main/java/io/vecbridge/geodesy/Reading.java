@@ -1,13 +1,12 @@
-package io.vecbridge.geodesy.internal;
+package io.vecbridge.geodesy;
 
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Space;
-import io.vecbridge.geodesy.LonLat;
 import org.jspecify.annotations.Nullable;
 
 /** How a globe gets the position of a point, and gives it one where the type allows. */
-public interface Reading<T> {
+interface Reading<T> {
   Reading<LonLat> POSITIONS =
       new Reading<>() {
         @Override
