@@ -2,6 +2,7 @@ package io.vecbridge.internal.introspect.bytecode;
 
 import io.vecbridge.internal.introspect.bytecode.ClassFile.Code;
 import io.vecbridge.internal.introspect.bytecode.ClassFile.Reference;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -195,7 +196,7 @@ final class Frame {
       conditions.extend(start, bytes.limit());
       fallsThrough = false;
     } else { // jsr and ret, which compilers have not written since Java 6
-      bytes.position(bytes.limit());
+      seek(bytes, bytes.limit());
     }
   }
 
@@ -301,7 +302,7 @@ final class Frame {
   }
 
   private void skip(int count) {
-    bytes.position(bytes.position() + count);
+    seek(bytes, bytes.position() + count);
   }
 
   private void push(Value value, int slots) {
@@ -321,5 +322,10 @@ final class Frame {
       taken.add(0, stack.isEmpty() ? Value.CONSTANT : stack.remove(stack.size() - 1));
     }
     return taken;
+  }
+
+  /** Android has the method only on {@code Buffer}. */
+  private static void seek(Buffer buffer, int position) {
+    buffer.position(position);
   }
 }
