@@ -56,7 +56,6 @@ final class GlobeRows {
                 return () -> ask(query, numbers, places, Inputs.MILLION);
               }));
       // Both sides put off some of the work until they are asked.
-      building(rows, "globe: building the index of countries", 1);
       building(rows, "globe: building it and asking 20k times", Inputs.MILLION / 50);
     }
     growth(rows, Inputs.MILLION / 10);
@@ -80,7 +79,7 @@ final class GlobeRows {
         new Row(
             name,
             "S2",
-            queries == 1 ? 1 : Double.NaN,
+            Double.NaN,
             1,
             true,
             () -> {

@@ -53,7 +53,7 @@ final class SolidRows {
             true,
             () -> containing(holed(Inputs.MILLION), true),
             () -> containing(holed(Inputs.MILLION / 10), true)));
-    int parts = Inputs.MILLION / 500;
+    int parts = Math.max(40, Inputs.MILLION / 500);
     volume(
         rows,
         "touching cubes in a row",
