@@ -44,7 +44,9 @@ public abstract class Bridge<A, B> {
   }
 
   private double angleOrNone(A a, B b, boolean signed) {
-    return Angles.between(kernel().parts().operands(), a, b, signed);
+    return signed
+        ? Angles.between(kernel().parts().operands(), a, b, true)
+        : kernel().parts().metrics().angle(a, b);
   }
 
   /** Returns the bridge with the two types exchanged. */

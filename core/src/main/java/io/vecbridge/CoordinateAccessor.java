@@ -46,6 +46,15 @@ public interface CoordinateAccessor<T> {
     return Scalar.DOUBLE;
   }
 
+  /**
+   * Returns the {@code double[]} or {@code float[]} that holds a point's coordinates from index 0
+   * on, or null if there is none. Points of 32 or more axes are measured faster through it. It must
+   * agree with {@link #get}, and may be longer than the dimension. It is only read, and not kept.
+   */
+  default @Nullable Object backingArray(T point) {
+    return null;
+  }
+
   /** Returns the way to create points, or null if there is none. */
   default @Nullable PointFactory<T> factory() {
     return null;

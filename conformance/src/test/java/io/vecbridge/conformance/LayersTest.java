@@ -28,7 +28,8 @@ class LayersTest {
   /** What each package may use, beside the public types of the root. */
   private static final Map<String, String> MAY_USE =
       Map.ofEntries(
-          Map.entry("math", ""),
+          Map.entry("lanes", ""),
+          Map.entry("math", "lanes"),
           Map.entry("internal", ""),
           Map.entry("tree", "math"),
           Map.entry("accessor", "math internal"),

@@ -68,6 +68,11 @@ public abstract class ArrayAccessor<T>
     }
 
     @Override
+    public Object backingArray(double[] point) {
+      return point;
+    }
+
+    @Override
     public void set(double[] point, int axis, double value) {
       point[axis] = value;
     }
@@ -91,6 +96,11 @@ public abstract class ArrayAccessor<T>
     @Override
     public double get(float[] point, int axis) {
       return point[axis];
+    }
+
+    @Override
+    public Object backingArray(float[] point) {
+      return point;
     }
 
     @Override

@@ -53,6 +53,11 @@ public record CustomizedAccessor<T>(
   }
 
   @Override
+  public @Nullable Object backingArray(T point) {
+    return base.backingArray(point);
+  }
+
+  @Override
   public OptionalInt fixedDimension() {
     return base.fixedDimension();
   }

@@ -3,11 +3,26 @@ package io.vecbridge.internal.kernel;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
+import io.vecbridge.internal.math.Sum;
+import io.vecbridge.internal.math.WideSums;
 
 /** Angles between vectors, accurate near 0 and π and at any scale. */
 public final class Angles {
   /** The result if a vector is zero; no angle has this value. */
   static final double NONE = Double.NEGATIVE_INFINITY;
+
+  /**
+   * The least squared tangent that one projection serves. Its factor is off by under 2⁻⁴⁸ of |b| /
+   * |a|, along a, so the squared length across a gains under 2⁻⁹⁶ of b²: less than half an ulp from
+   * here on.
+   */
+  private static final double MIN_SQUARED_TANGENT = 0x1p-42;
+
+  /**
+   * Keeps the squares of tiny parts from underflowing, while 2³¹ squares of parts below 2¹⁶ still
+   * do not overflow.
+   */
+  private static final double MAGNIFIED = 0x1p480;
 
   private Angles() {}
 
@@ -134,8 +149,12 @@ public final class Angles {
             uy,
             uz);
     double cos = Products.dot(3, ax, ay, az, bx, by, bz) * uu - along;
-    double tangent = sin * Math.sqrt(uu) / cos;
-    // This is faster than atan2, which also sorts out zeros and infinities.
+    return of(sin * Math.sqrt(uu), cos);
+  }
+
+  /** This is faster than atan2, which also sorts out zeros and infinities. */
+  private static double of(double sin, double cos) {
+    double tangent = sin / cos;
     return cos > 0
         ? Math.atan(tangent + 0.0)
         : cos < 0
@@ -147,6 +166,19 @@ public final class Angles {
     return Norms.unitScale(Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z))));
   }
 
+  /**
+   * The angle of two vectors that {@link WideSums} takes, of which the second starts at {@code
+   * b[j]}. It is NaN unless they are of moderate size and not nearly parallel.
+   */
+  static double ordinary(Object a, Object b, int j, int n) {
+    double aa = WideSums.dot(a, 0, a, 0, n);
+    double ab = WideSums.dot(a, 0, b, j, n);
+    double across = WideSums.squares(b, j, a, 0, n, -ab / aa);
+    return Norms.areModerate(aa, across) && aa * across > MIN_SQUARED_TANGENT * ab * ab
+        ? of(Math.sqrt(aa * across), ab)
+        : Double.NaN;
+  }
+
   /** Splits b into its parts along a and across it. A second pass takes out the first's error. */
   private static double wide(
       Operands operands, Object a, double aScale, Object b, double bScale, int n) {
@@ -154,26 +186,27 @@ public final class Angles {
     PointReader<Object> right = operands.right().reader();
     double along = 0;
     double correction = 0;
-    double aSquares = 0;
-    double across = 0;
+    Sum aSquares = new Sum();
+    for (int axis = 0; axis < n; axis++) {
+      aSquares.add(Norms.square(left.get(a, axis) * aScale));
+    }
+    Sum across = new Sum();
     for (int pass = 0; pass < 3; pass++) {
       double dot = 0;
-      aSquares = 0;
-      across = 0;
       for (int axis = 0; axis < n; axis++) {
         double x = left.get(a, axis) * aScale;
         double rest = Math.fma(-correction, x, Math.fma(-along, x, right.get(b, axis) * bScale));
-        aSquares += x * x;
         dot += x * rest;
-        across += Norms.square(rest * 0x1p480);
+        across.add(pass < 2 ? 0 : Norms.square(rest * MAGNIFIED));
       }
       if (pass == 0) {
-        along = dot / aSquares;
+        along = dot / aSquares.value();
       } else if (pass == 1) {
-        correction = dot / aSquares;
+        correction = dot / aSquares.value();
       }
     }
-    return Math.atan2(Math.sqrt(across) * 0x1p-480, (along + correction) * Math.sqrt(aSquares));
+    return Math.atan2(
+        Math.sqrt(across.value()) / MAGNIFIED, (along + correction) * Math.sqrt(aSquares.value()));
   }
 
   private static double largest(PointReader<Object> reader, Object point, int n) {

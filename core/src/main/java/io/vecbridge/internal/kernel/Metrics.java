@@ -26,6 +26,9 @@ public abstract class Metrics {
   /** The sum of the squares of the first n axes of a, each multiplied by {@code scale} first. */
   abstract double squares(Object a, int n, double scale);
 
+  /** As {@link Angles#between}, without a sign. */
+  public abstract double angle(Object a, Object b);
+
   public abstract double cross2D(Object a, Object b);
 
   /** Takes an axis of the right type. */

@@ -11,6 +11,7 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Products;
 import io.vecbridge.internal.math.Sum;
+import io.vecbridge.internal.math.WideSums;
 import java.lang.invoke.MethodHandles;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +121,7 @@ class MetricsTemplate extends Metrics {
 
   private double squares(Object a, @Nullable Object b, int n, double scale) {
     if (n > NARROW) {
-      return wideSquares(a, b, n, scale);
+      return n < WideSums.MIN_AXES ? squaresInRuns(a, b, n, scale) : wideSquares(a, b, n, scale);
     }
     double sum = square(delta(a, b, 0) * scale);
     sum = n > 1 ? sum + square(delta(a, b, 1) * scale) : sum;
@@ -129,6 +130,45 @@ class MetricsTemplate extends Metrics {
   }
 
   private double wideSquares(Object a, @Nullable Object b, int n, double scale) {
+    Object x = operands().left().reader().array(a);
+    Object y = b == null ? x : operands().right().reader().array(b);
+    if (x != null && y != null && scale == 1 && WideSums.takes(x, y)) {
+      return b == null ? WideSums.dot(x, 0, x, 0, n) : WideSums.squares(x, 0, y, 0, n, -1);
+    }
+    double[] deltas = Scratch.take(n, true);
+    for (int axis = 0; axis < n; axis++) {
+      deltas[axis] = delta(a, b, axis) * scale;
+    }
+    double sum = WideSums.dot(deltas, 0, deltas, 0, n);
+    Scratch.giveBack(deltas, true);
+    return sum;
+  }
+
+  /** Returns the angle or the dot product, of the points' own arrays or else of a copy. */
+  private double wide(boolean angle, Object a, Object b, int n) {
+    Object x = operands().left().reader().array(a);
+    Object y = operands().right().reader().array(b);
+    if (x != null && y != null && WideSums.takes(x, y)) {
+      return angle ? Angles.ordinary(x, y, 0, n) : WideSums.dot(x, 0, y, 0, n);
+    }
+    double[] both = Scratch.take(Math.addExact(n, n), true);
+    for (int axis = 0; axis < n; axis++) {
+      both[axis] = left(a, axis);
+      both[n + axis] = right(b, axis);
+    }
+    double result = angle ? Angles.ordinary(both, both, n, n) : WideSums.dot(both, 0, both, n, n);
+    Scratch.giveBack(both, true);
+    return result;
+  }
+
+  @Override
+  public double angle(Object a, Object b) {
+    int n = dimension(a, b);
+    double angle = n <= 3 ? Double.NaN : wide(true, a, b, n);
+    return Double.isNaN(angle) ? Angles.between(operands(), a, b, false) : angle;
+  }
+
+  private double squaresInRuns(Object a, @Nullable Object b, int n, double scale) {
     double total = 0;
     double error = 0;
     for (int from = 0; from < n; from += Norms.RUN) {
@@ -218,13 +258,18 @@ class MetricsTemplate extends Metrics {
   }
 
   private double doubleDot(Object a, Object b, int n) {
+    double sum = n < WideSums.MIN_AXES ? shortDot(a, b, n) : wide(false, a, b, n);
+    return Math.abs(sum) <= Double.MAX_VALUE ? sum : exactDot(a, b, n, sum);
+  }
+
+  private double shortDot(Object a, Object b, int n) {
     double sum = left(a, 0) * right(b, 0);
     sum = n > 1 ? sum + left(a, 1) * right(b, 1) : sum;
     sum = n > 2 ? sum + left(a, 2) * right(b, 2) : sum;
     for (int axis = 3; axis < n; axis++) {
       sum += left(a, axis) * right(b, axis);
     }
-    return Math.abs(sum) <= Double.MAX_VALUE ? sum : exactDot(a, b, n, sum);
+    return sum;
   }
 
   @Override

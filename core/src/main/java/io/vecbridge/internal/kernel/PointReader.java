@@ -1,6 +1,7 @@
 package io.vecbridge.internal.kernel;
 
 import io.vecbridge.LongAccess;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the points of one type, with the checks that an accessor leaves to its caller. */
 public abstract class PointReader<T> {
@@ -14,6 +15,9 @@ public abstract class PointReader<T> {
 
   /** Returns a coordinate, after refusing a long that lost digits. The axis must be in range. */
   public abstract double get(T point, int axis);
+
+  /** Returns the accessor's backing array, if its values need no check. */
+  public abstract @Nullable Object array(T point);
 
   /** Returns a coordinate of an integer type, exactly. */
   public abstract long getLong(T point, int axis);

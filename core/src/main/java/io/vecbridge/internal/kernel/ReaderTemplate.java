@@ -56,6 +56,13 @@ final class ReaderTemplate extends PointReader<Object> {
   }
 
   @Override
+  public @Nullable Object array(Object point) {
+    return type().uniform() == Scalar.DOUBLE || type().uniform() == Scalar.FLOAT
+        ? type().base().backingArray(point)
+        : null;
+  }
+
+  @Override
   public long getLong(Object point, int axis) {
     LongAccess<Object> longs = type().longs();
     return longs != null ? longs.getLong(point, axis) : (long) get(point, axis);

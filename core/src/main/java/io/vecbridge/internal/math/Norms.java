@@ -132,6 +132,9 @@ public final class Norms {
       double sum = square((a[i] - b[j]) * scale) + square((a[i + 1] - b[j + 1]) * scale);
       return n == 2 ? sum : sum + square((a[i + 2] - b[j + 2]) * scale);
     }
+    if (n >= WideSums.MIN_AXES) {
+      return scale == 1 ? WideSums.squares(a, i, b, j, n, -1) : scaledSquares(a, i, b, j, n, scale);
+    }
     double total = 0;
     double error = 0;
     for (int from = 0; from < n; from += RUN) {
@@ -144,6 +147,14 @@ public final class Norms {
       total = next;
     }
     return Sum.corrected(total, error);
+  }
+
+  private static double scaledSquares(double[] a, int i, double[] b, int j, int n, double scale) {
+    double[] delta = new double[n];
+    for (int axis = 0; axis < n; axis++) {
+      delta[axis] = (a[i + axis] - b[j + axis]) * scale;
+    }
+    return WideSums.dot(delta, 0, delta, 0, n);
   }
 
   public static double square(double value) {

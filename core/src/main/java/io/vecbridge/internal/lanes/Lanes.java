@@ -1,0 +1,60 @@
+package io.vecbridge.internal.lanes;
+
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums over a run of axes, always in doubles. The order is fixed, so that every implementation
+ * gives the same bits:
+ *
+ * <ol>
+ *   <li>Axis k belongs to lane k mod 16. Each lane starts at 0, and takes its terms in order by
+ *       {@link Math#fma}.
+ *   <li>Lane k + 8 is added to lane k.
+ *   <li>The eight are added as ((0 + 1) + (2 + 3)) + ((4 + 5) + (6 + 7)).
+ * </ol>
+ *
+ * <p>A run starts at {@code a[i]} and {@code b[j]}. Its count is a multiple of {@link #COUNT}.
+ */
+public interface Lanes {
+  int COUNT = 16;
+
+  /** The service of the jar that has vector instructions. */
+  interface Provider {
+    /** Returns null if this JVM lacks them. */
+    @Nullable Lanes lanes();
+  }
+
+  /** Returns the lanes of a provider, or else scalar ones. */
+  static Lanes fastest() {
+    try {
+      for (Provider provider : ServiceLoader.load(Provider.class, Lanes.class.getClassLoader())) {
+        Lanes lanes = provider.lanes();
+        if (lanes != null) {
+          return lanes;
+        }
+      }
+    } catch (ServiceConfigurationError | LinkageError incubatingApiChanged) {
+      // The results are the same without.
+    }
+    return new ScalarLanes();
+  }
+
+  /** Σ a·b. */
+  double dot(double[] a, int i, double[] b, int j, int count);
+
+  /** Σ a·b. */
+  double dot(float[] a, int i, float[] b, int j, int count);
+
+  /** Σ a·a. Floats have a form of their own, as converting them costs the most. */
+  default double squares(float[] a, int i, int count) {
+    return dot(a, i, a, i, count);
+  }
+
+  /** Σ fma(t, b, a)². */
+  double squares(double[] a, int i, double[] b, int j, int count, double t);
+
+  /** Σ fma(t, b, a)². */
+  double squares(float[] a, int i, float[] b, int j, int count, double t);
+}
