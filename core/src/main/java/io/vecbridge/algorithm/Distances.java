@@ -2,14 +2,13 @@ package io.vecbridge.algorithm;
 
 import static io.vecbridge.internal.math.Norms.square;
 
-import io.vecbridge.internal.kernel.PointVisitor;
+import io.vecbridge.internal.kernel.DistanceVisitor;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.Arrays;
 
 /** Collects the distance of each point from one other. */
-final class Distances extends PointVisitor {
-  private final double[] query;
+final class Distances extends DistanceVisitor {
   private final Xyzw origin;
   private double[] distances;
   private int start;
@@ -22,8 +21,7 @@ final class Distances extends PointVisitor {
   private int size;
 
   Distances(double[] query, int expected) {
-    super(query.length);
-    this.query = query;
+    super(query);
     origin = new Xyzw(query);
     distances = new double[expected];
   }
@@ -57,8 +55,8 @@ final class Distances extends PointVisitor {
   }
 
   @Override
-  public void visit(int i, double[] data, int at) {
-    distances[start + i] = -Norms.distance(data, at, query, 0, dimension);
+  protected void visit(int i, double distance) {
+    distances[start + i] = -distance;
     mixed = true;
   }
 

@@ -1,16 +1,15 @@
 package io.vecbridge.algorithm;
 
-import io.vecbridge.internal.kernel.PointVisitor;
+import io.vecbridge.internal.kernel.DistanceVisitor;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.function.LongConsumer;
 
 /** Finds the first of the points that are nearest to one other. */
-final class NearestPoint extends PointVisitor {
+final class NearestPoint extends DistanceVisitor {
   /** −1 while all distances were NaN. */
   long index = -1;
 
-  private final double[] query;
   private final Xyzw origin;
   private final LongConsumer improved;
   private double least = Double.POSITIVE_INFINITY;
@@ -20,8 +19,7 @@ final class NearestPoint extends PointVisitor {
 
   /** After each block that has a new best, reports its index while that block is still current. */
   NearestPoint(double[] query, LongConsumer improved) {
-    super(query.length);
-    this.query = query;
+    super(query);
     this.improved = improved;
     origin = new Xyzw(query);
   }
@@ -30,16 +28,12 @@ final class NearestPoint extends PointVisitor {
   public void visit(int i, int n, double x, double y, double z, double w) {
     Xyzw o = origin;
     if (Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w) <= limit) {
-      offer(i, Norms.length(n, x - o.x, y - o.y, z - o.z, w - o.w));
+      visit(i, Norms.length(n, x - o.x, y - o.y, z - o.z, w - o.w));
     }
   }
 
   @Override
-  public void visit(int i, double[] data, int at) {
-    offer(i, Norms.distance(data, at, query, 0, dimension));
-  }
-
-  private void offer(int i, double distance) {
+  protected void visit(int i, double distance) {
     if (distance < least || (index < 0 && distance == least)) {
       least = distance;
       // The slack covers rounding; the floor, squares that underflow.

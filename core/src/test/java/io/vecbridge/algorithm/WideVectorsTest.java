@@ -10,6 +10,7 @@ import io.vecbridge.Space;
 import io.vecbridge.index.KdTree;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -131,5 +132,29 @@ class WideVectorsTest {
       assertThatThrownBy(() -> D.angle(ones, new double[300]))
           .isInstanceOf(ArithmeticException.class);
     }
+  }
+
+  @Test
+  void bulkCallsOnArraysEqualAScanAndNameAnOddPoint() {
+    Random random = new Random(3);
+    List<float[]> points = new ArrayList<>();
+    for (int i = 0; i < 2500; i++) {
+      points.add(i % 7 == 6 ? points.get(i / 2).clone() : floats(vector(random, 40, 0)));
+    }
+    // The second query is not made of floats.
+    for (double[] query :
+        List.of(F.toArray(points.get(1204)), D.scale(F.toArray(points.get(1204)), 1.01))) {
+      double[] expected =
+          points.stream().mapToDouble(point -> F.with(D).distance(point, query)).toArray();
+      assertThat(Bulk.distances(F, points, D, query)).isEqualTo(expected);
+      assertThat(Bulk.distances(F, points::iterator, D, query)).isEqualTo(expected);
+      assertThat(Bulk.nearest(F, points::iterator, D, query)).containsSame(points.get(1204));
+    }
+    points.set(1500, new float[41]);
+    assertThatThrownBy(() -> Bulk.distances(F, points, F, points.get(0)))
+        .hasMessageContaining("index 1500");
+    points.set(1100, null);
+    assertThatThrownBy(() -> Bulk.nearest(F, points, F, points.get(0)))
+        .hasMessageContaining("index 1100");
   }
 }

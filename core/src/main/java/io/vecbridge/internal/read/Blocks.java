@@ -89,7 +89,8 @@ public abstract class Blocks {
 
   /** Hands all points to a visitor of their dimension. Use this or {@link #next}. */
   public final void forEach(PointVisitor visitor) {
-    if (isEmpty() || (dimension() <= PointCode.NARROW && visitDirectly(visitor))) {
+    if (isEmpty()
+        || (dimension() <= PointCode.NARROW ? visitDirectly(visitor) : visitArrays(visitor))) {
       return;
     }
     int n = dimension();
@@ -114,6 +115,11 @@ public abstract class Blocks {
 
   /** Runs the whole pass in a specialised loop, or returns false if there is none. */
   abstract boolean visitDirectly(PointVisitor visitor);
+
+  /** Runs the whole pass on the backing arrays of wide points, or returns false if it cannot. */
+  boolean visitArrays(PointVisitor visitor) {
+    return false;
+  }
 
   /** Copies all points. Use this or {@link #next}. */
   public final Chunks toChunks() {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.MissingCoordinate;
+import io.vecbridge.internal.kernel.DistanceVisitor;
+import io.vecbridge.internal.kernel.PointReader;
 import io.vecbridge.internal.kernel.PointVisitor;
 import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Spaces;
@@ -86,11 +88,40 @@ public final class ObjectBlocks<T> extends Blocks {
 
   @Override
   boolean visitDirectly(PointVisitor visitor) {
-    Runner<T> runner = Spaces.runner(space).dedicatedTo(visitor);
+    return visit(visitor, Spaces.runner(space).dedicatedTo(visitor));
+  }
+
+  @Override
+  boolean visitArrays(PointVisitor visitor) {
+    return visitor instanceof DistanceVisitor distances
+        && distances.takes(Spaces.access(space).reader().array(head()))
+        && visit(visitor, null);
+  }
+
+  /** As {@link Runner#visit}, for the current block. */
+  private int visitArrays(int points, DistanceVisitor visitor) {
+    PointReader<T> reader = Spaces.access(space).reader();
+    for (int i = 0; i < points; i++) {
+      T point = window.get(from() + i);
+      if (point == null || reader.dimension(point) != dimension) {
+        return i;
+      }
+      Object array = reader.array(point);
+      visitor.visitArray(i, array != null && visitor.takes(array) ? array : reader.toArray(point));
+    }
+    return points;
+  }
+
+  /** Without a runner, it goes by the backing arrays. */
+  private boolean visit(PointVisitor visitor, @Nullable Runner<T> runner) {
     for (int points = advance(VISITED); points > 0; points = advance(VISITED)) {
       visitor.begin(first(), points);
       try {
-        visitor.end(requireAll(runner.visit(window, from(), points, visitor), points));
+        int read =
+            runner != null
+                ? runner.visit(window, from(), points, visitor)
+                : visitArrays(points, (DistanceVisitor) visitor);
+        visitor.end(requireAll(read, points));
       } catch (MissingCoordinate missing) {
         throw located(missing, points);
       }
