@@ -139,7 +139,15 @@ public final class AccessorContract<T> {
   private void reads(int n) {
     assertEquals(n, accessor.fixedDimension().orElse(n), "fixed dimension");
     for (double[] coordinates : samples(n)) {
-      assertAt(coordinates, point(coordinates), "a constructed point");
+      T point = point(coordinates);
+      assertAt(coordinates, point, "a constructed point");
+      Object array = accessor.backingArray(point);
+      for (int axis = 0; array != null && axis < n; axis++) {
+        assertEquals(
+            accessor.get(point, axis),
+            array instanceof float[] floats ? floats[axis] : ((double[]) array)[axis],
+            "the backing array");
+      }
     }
   }
 

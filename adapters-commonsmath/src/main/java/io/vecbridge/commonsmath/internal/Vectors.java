@@ -41,6 +41,16 @@ public final class Vectors {
     public double get(T point, int axis) {
       return reader.get(point, axis);
     }
+
+    /** A subclass of a vector may override the entries. */
+    @Override
+    public @Nullable Object backingArray(T point) {
+      return point.getClass() == ArrayRealVector.class
+          ? ((ArrayRealVector) point).getDataRef()
+          : point instanceof Clusterable clusterable && !(point instanceof RealVector)
+              ? clusterable.getPoint()
+              : null;
+    }
   }
 
   public static CoordinateAccessor<Vector1D> vector1d() {

@@ -87,6 +87,11 @@ public final class DoubleVectors {
     }
 
     @Override
+    public Object backingArray(DMatrixRMaj point) {
+      return point.data;
+    }
+
+    @Override
     public void set(DMatrixRMaj point, int axis, double value) {
       point.data[axis] = value;
     }

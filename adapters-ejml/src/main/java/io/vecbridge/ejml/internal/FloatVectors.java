@@ -102,6 +102,11 @@ public final class FloatVectors {
     }
 
     @Override
+    public Object backingArray(FMatrixRMaj point) {
+      return point.data;
+    }
+
+    @Override
     public void set(FMatrixRMaj point, int axis, double value) {
       point.data[axis] = (float) value;
     }

@@ -5,6 +5,7 @@ import io.vecbridge.PointFactory;
 import io.vecbridge.PointWriter;
 import io.vecbridge.VectorWriter;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.FMatrixRMaj;
 import org.ejml.data.Matrix;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,14 @@ public enum SimpleVectors
       return dense.data[axis];
     }
     return SparseVectors.DOUBLES.get(matrix, axis);
+  }
+
+  @Override
+  public @Nullable Object backingArray(SimpleMatrix point) {
+    Matrix matrix = point.getMatrix();
+    return matrix instanceof DMatrixRMaj doubles
+        ? doubles.data
+        : matrix instanceof FMatrixRMaj floats ? floats.data : null;
   }
 
   @Override

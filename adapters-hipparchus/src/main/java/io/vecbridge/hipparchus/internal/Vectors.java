@@ -6,6 +6,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.OpenMapRealVector;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.linear.SparseRealVector;
+import org.jspecify.annotations.Nullable;
 
 /** The vectors of Hipparchus that have no x and y. */
 final class Vectors {
@@ -56,6 +57,14 @@ final class Vectors {
     @Override
     public double get(T point, int axis) {
       return point.getEntry(axis);
+    }
+
+    /** A subclass may override the entries. */
+    @Override
+    public @Nullable Object backingArray(T point) {
+      return point.getClass() == ArrayRealVector.class
+          ? ((ArrayRealVector) point).getDataRef()
+          : null;
     }
 
     @Override
