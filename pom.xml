@@ -40,6 +40,7 @@
     <module>adapters-commonsgeometry</module>
     <module>adapters-hipparchus</module>
     <module>geodesy</module>
+    <module>simd</module>
     <module>bom</module>
     <module>conformance</module>
     <module>examples</module>
@@ -51,6 +52,7 @@
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
 
+    <lint.strictness>-Werror</lint.strictness>
     <android.api>34</android.api>
 
     <joml.version>1.10.8</joml.version>
@@ -131,6 +133,11 @@
       <dependency>
         <groupId>io.vecbridge</groupId>
         <artifactId>vecbridge-geodesy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-simd</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -469,7 +476,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
+                <arg>${lint.strictness}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -83,6 +83,11 @@
       </dependency>
       <dependency>
         <groupId>io.vecbridge</groupId>
+        <artifactId>vecbridge-simd</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.vecbridge</groupId>
         <artifactId>vecbridge-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>
