@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.Limits;
+import io.vecbridge.internal.kernel.Operator;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.matrix.Converter;
@@ -473,6 +474,15 @@ public final class Affine {
   /** Writes the image of a point to {@code dest}, which may be the point, and returns it. */
   public <T> T apply(Space<T> space, T point, T dest) {
     return space.map(map, point, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Returns {@link #apply} for one space, for streams and for loops. A loop over it is as fast as
+   * one whose space is in a {@code static final} field. For directions, take that of {@link
+   * #linear}.
+   */
+  public <T> PointOperator<T> asOperator(Space<T> space) {
+    return Operator.of(requireNonNull(space, "space"), map);
   }
 
   /**

@@ -23,6 +23,9 @@ public abstract class Runner<T> {
   /** Kept here for {@link Selection}. Threads may race to fill it, and any copy will do. */
   @Nullable Selection<T> selection;
 
+  /** The same for {@link Operator}. */
+  @Nullable Operator<T> operator;
+
   Runner() {}
 
   abstract PointAccess<T> access();
