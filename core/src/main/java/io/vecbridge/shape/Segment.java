@@ -6,10 +6,10 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.SegmentFoot;
 import io.vecbridge.internal.math.SegmentPair;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
@@ -19,6 +19,7 @@ import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The straight line between two points, in any dimension. The two may be the same. A query point
@@ -30,12 +31,15 @@ public final class Segment {
   final double[] ends;
 
   private final int n;
-  private final SegmentDistance distance;
+
+  // Made on first use. Threads may race to fill them: they hold final fields only, and any copy
+  // will do.
+  private @Nullable SegmentDistance distance;
+  private @Nullable SegmentFoot foot;
 
   private Segment(double... ends) {
     this.ends = ends;
     this.n = ends.length / 2;
-    distance = new SegmentDistance(ends);
   }
 
   /**
@@ -44,7 +48,17 @@ public final class Segment {
    * @throws IllegalArgumentException if they differ in dimension or are not finite
    */
   public static <T> Segment of(Space<T> space, T start, T end) {
-    return new Segment(Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates);
+    int n = space.dimension(start);
+    double[] ends = new double[2 * n];
+    boolean plain = space.dimension(end) == n;
+    for (int axis = 0; plain && axis < n; axis++) {
+      ends[axis] = space.get(start, axis);
+      ends[n + axis] = space.get(end, axis);
+      plain = Numbers.areFinite(ends[axis], ends[n + axis], 0, 0);
+    }
+    // The reader of many points says what is wrong with which.
+    return new Segment(
+        plain ? ends : Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates);
   }
 
   /** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
@@ -101,7 +115,12 @@ public final class Segment {
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
   public <T> double distance(Space<T> space, T point) {
-    return Spaces.measure(space, distance, point);
+    SegmentDistance known = distance;
+    if (known == null) {
+      known = new SegmentDistance(ends);
+      distance = known;
+    }
+    return Spaces.measure(space, known, point);
   }
 
   /** Runs {@link #distance(Space, Object)} for a point of any type that {@link Points} knows. */
@@ -111,9 +130,12 @@ public final class Segment {
 
   /** Returns the closest position on the segment, as a new point like the given one. */
   public <T> T closestPoint(Space<T> space, T point) {
-    return space.createLike(
-        point,
-        new Projection(Input.query(SegmentDistance.NAME, n, space, point)).closest(ends, 0, n));
+    SegmentFoot known = foot;
+    if (known == null) {
+      known = new SegmentFoot(ends, 0, n, n);
+      foot = known;
+    }
+    return space.createLike(point, known.of(Input.query(SegmentDistance.NAME, n, space, point)));
   }
 
   /**
@@ -168,16 +190,11 @@ public final class Segment {
     if (!intersects(other)) {
       return Optional.empty();
     }
-    double[] o = other.ends;
-    Exact start = Predicates.cross(o[0], o[1], o[2], o[3], ends[0], ends[1]);
-    Exact end = Predicates.cross(o[0], o[1], o[2], o[3], ends[2], ends[3]);
-    Exact divisor = start.minus(end);
-    if (divisor.signum() == 0) {
+    if (other.side(this, 0) == 0 && other.side(this, 2) == 0) {
       return Optional.of(overlap(other));
     }
-    double x = start.times(ends[2]).minus(end.times(ends[0])).over(divisor);
-    double y = start.times(ends[3]).minus(end.times(ends[1])).over(divisor);
-    return Optional.of(new Segment(x, y, x, y));
+    double[] at = SegmentPair.crossing(ends, other.ends);
+    return Optional.of(new Segment(at[0], at[1], at[0], at[1]));
   }
 
   /** The common part of segments on one line: the other's ends, each clamped to this one's box. */

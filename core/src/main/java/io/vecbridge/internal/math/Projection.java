@@ -147,17 +147,17 @@ public final class Projection {
 
   /** The closest point of the segment. */
   public double[] closest(double[] ends, int a, int b) {
-    double[] foot = new SegmentFoot(point, ends, a, b).position();
-    if (foot != null) {
-      return foot;
-    }
+    return new SegmentFoot(ends, a, b, n).of(point);
+  }
+
+  double[] closestExactly(double[] ends, int a, int b) {
     Ratios exact = exact(ends, a, b);
     return between(ends, a, b, n, exact.fraction(), exact.divisor());
   }
 
   /** The distance from the segment's start to its closest point. */
   public double along(double[] ends, int a, int b) {
-    double along = new SegmentFoot(point, ends, a, b).along();
+    double along = new SegmentFoot(ends, a, b, n).along(point);
     if (!Double.isNaN(along)) {
       return along;
     }

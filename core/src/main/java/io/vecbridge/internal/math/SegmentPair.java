@@ -2,7 +2,10 @@ package io.vecbridge.internal.math;
 
 import java.util.Arrays;
 
-/** The closest points of two segments in any dimension, found exactly. */
+/**
+ * The closest points of two segments in any dimension, and the crossing of two in 2D. Each is given
+ * as its start and then its end. Results are correctly rounded.
+ */
 public final class SegmentPair {
   private SegmentPair() {}
 
@@ -21,10 +24,99 @@ public final class SegmentPair {
   /**
    * Returns the point on the first segment and then that on the second, rounded. Among equally near
    * pairs it takes the one nearest to the first segment's start.
-   *
-   * @param first its start, and then its end
    */
   public static double[] closest(double[] first, double[] second) {
+    double[] both = new double[first.length];
+    return closest(first, second, 0, both) || closest(first, second, grain(first, second), both)
+        ? both
+        : closestExactly(first, second);
+  }
+
+  /** Returns 0 if its powers could leave the range. */
+  private static double grain(double[] first, double[] second) {
+    double grain =
+        Math.min(Rounding.grain(first, 0, first.length), Rounding.grain(second, 0, second.length));
+    return Norms.areModerate(grain * grain, 1) ? grain : 0;
+  }
+
+  /**
+   * Returns false if a rounding is in doubt. Each step is continuous, so none needs an exact
+   * decision. A product of k coordinates is a multiple of the k-th power of their grain, which
+   * tells the zeros of a grid.
+   */
+  private static boolean closest(double[] first, double[] second, double grain, double[] both) {
+    int n = first.length / 2;
+    Twofold uu = Twofold.zero();
+    Twofold uv = Twofold.zero();
+    Twofold vv = Twofold.zero();
+    Twofold uw = Twofold.zero();
+    Twofold vw = Twofold.zero();
+    int moving = 0;
+    for (int axis = 0; axis < n; axis++) {
+      Twofold u = Twofold.difference(first[n + axis], first[axis]);
+      Twofold v = Twofold.difference(second[n + axis], second[axis]);
+      Twofold w = Twofold.difference(second[axis], first[axis]);
+      uu.add(u, u);
+      uv.add(u, v);
+      vv.add(v, v);
+      uw.add(u, w);
+      vw.add(v, w);
+      moving += first[n + axis] != first[axis] || second[n + axis] != second[axis] ? 1 : 0;
+    }
+    Twofold determinant = Twofold.zero().add(uu, vv).add(uv.negated(), uv);
+    double fourth = Norms.square(grain * grain);
+    // Nearest to the second's line, or the start if they are parallel; from there to the second;
+    // and back.
+    Twofold t = vw.negated();
+    if (moving > 1 && !determinant.isBelow(fourth)) {
+      t.add(uv, Twofold.zero().add(uw, vv).add(uv.negated(), vw).over(determinant).clamp());
+    }
+    t = t.over(vv).clamp();
+    Twofold s = uw.add(uv, t).over(uu).clamp();
+    double least =
+        grain == 0
+            ? 0
+            : fourth * grain / ((uu.size() + grain * grain) * (vv.size() + grain * grain));
+    for (int axis = 0; axis < n; axis++) {
+      both[axis] = s.between(first[axis], first[n + axis], least);
+      both[n + axis] = t.between(second[axis], second[n + axis], least);
+      if (Double.isNaN(both[axis]) || Double.isNaN(both[n + axis])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns where the lines of two 2D segments cross, which must be one point. */
+  public static double[] crossing(double[] first, double[] second) {
+    Twofold x = Twofold.difference(second[2], second[0]);
+    Twofold y = Twofold.difference(second[1], second[3]);
+    Twofold whole =
+        Twofold.zero()
+            .add(x, Twofold.difference(first[1], first[3]))
+            .add(y, Twofold.difference(first[0], first[2]));
+    Twofold s =
+        Twofold.zero()
+            .add(x, Twofold.difference(first[1], second[1]))
+            .add(y, Twofold.difference(first[0], second[0]))
+            .over(whole);
+    double least = Math.pow(grain(first, second), 3) / whole.size();
+    double[] point = new double[2];
+    for (int axis = 0; axis < 2; axis++) {
+      point[axis] =
+          second[axis] == second[2 + axis]
+              ? second[axis] + 0.0
+              : s.between(first[axis], first[2 + axis], least);
+    }
+    if (!Double.isNaN(point[0]) && !Double.isNaN(point[1])) {
+      return point;
+    }
+    Exact start = Predicates.cross(second[0], second[1], second[2], second[3], first[0], first[1]);
+    Exact end = Predicates.cross(second[0], second[1], second[2], second[3], first[2], first[3]);
+    return Projection.between(first, 0, 2, 2, start, start.minus(end));
+  }
+
+  static double[] closestExactly(double[] first, double[] second) {
     int n = first.length / 2;
     Exact uu = Exact.ZERO;
     Exact uv = Exact.ZERO;

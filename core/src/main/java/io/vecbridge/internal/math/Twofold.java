@@ -1,0 +1,131 @@
+package io.vecbridge.internal.math;
+
+/**
+ * A number as the sum of two doubles, with a bound on its error. Its 100 bits nearly always tell
+ * how a result rounds; where they do not, or anything overflows, the answer is NaN. It is changed
+ * in place, so that the JIT keeps it in registers through a loop.
+ */
+final class Twofold {
+  // Each error includes these shares of its two parts: 8u of the low one, and 16u² of the high one.
+  // A step makes at most four
+  // roundings among terms of the size low or u·high, so counting the errors of its operands twice
+  // covers its own.
+  private static final double LOW_SHARE = 8 * Rounding.U;
+  private static final double HIGH_SHARE = 16 * Rounding.U * Rounding.U;
+
+  private double high;
+  private double low;
+
+  /** 0 only for a fraction that is known to be 0 or 1. */
+  private double error;
+
+  private Twofold(double high, double low, double error) {
+    this.high = high;
+    this.low = low;
+    this.error = error;
+  }
+
+  static Twofold zero() {
+    return new Twofold(0, 0, Rounding.UNDERFLOW);
+  }
+
+  static Twofold of(double value) {
+    return new Twofold(value, 0, HIGH_SHARE * Math.abs(value) + Rounding.UNDERFLOW);
+  }
+
+  static Twofold difference(double a, double b) {
+    return new Twofold(
+        a - b, Sum.error(a, -b, a - b), 2 * HIGH_SHARE * Math.abs(a - b) + Rounding.UNDERFLOW);
+  }
+
+  Twofold negated() {
+    return new Twofold(-high, -low, error);
+  }
+
+  Twofold copy() {
+    return new Twofold(high, low, error);
+  }
+
+  /** Adds x·y to this, and returns it. */
+  Twofold add(Twofold x, Twofold y) {
+    double product = x.high * y.high;
+    double sum = high + product;
+    low +=
+        Sum.error(high, product, sum)
+            + Math.fma(
+                x.low, y.high + y.low, Math.fma(x.high, y.low, Math.fma(x.high, y.high, -product)));
+    high = sum;
+    error +=
+        Math.fma(
+            2,
+            Math.fma(x.error, y.size(), y.error * x.size()),
+            Math.fma(LOW_SHARE, Math.abs(low), HIGH_SHARE * Math.abs(sum)));
+    return this;
+  }
+
+  /** No less than the true magnitude. */
+  double size() {
+    return Math.abs(high) + Math.abs(low) + error;
+  }
+
+  double value() {
+    return high + low;
+  }
+
+  /**
+   * Returns the quotient. A divisor within a quarter of its value magnifies the errors less than
+   * twice.
+   */
+  Twofold over(Twofold divisor) {
+    double magnitude = Math.abs(divisor.value());
+    double inverse =
+        magnitude > 4 * divisor.error && magnitude < Rounding.HUGE
+            ? 1 / divisor.value()
+            : Double.NaN;
+    double quotient = value() * inverse;
+    return new Twofold(
+        quotient,
+        (Math.fma(-quotient, divisor.high, high) + Math.fma(-quotient, divisor.low, low)) * inverse,
+        4 * (error + Math.abs(quotient) * divisor.error) * Math.abs(inverse) + Rounding.UNDERFLOW);
+  }
+
+  /**
+   * Limits this to the range from 0 to 1, and returns it. Near an end it stays, as its error then
+   * covers the end too.
+   */
+  Twofold clamp() {
+    boolean before = value() < -2 * error;
+    if (before || (high - 1) + low > 2 * error) {
+      high = before ? 0 : 1;
+      low = 0;
+      error = 0;
+    }
+    return this;
+  }
+
+  /** Whether it is surely nearer to 0 than a limit. */
+  boolean isBelow(double limit) {
+    return 2 * (Math.abs(value()) + error) < limit;
+  }
+
+  /** Whether {@link #value} is within two roundings of the truth. */
+  boolean isAccurate() {
+    return error <= Rounding.U * Math.abs(value()) && error < Rounding.HUGE;
+  }
+
+  /**
+   * Returns the number that lies this fraction of the way from a to b, correctly rounded; or NaN.
+   *
+   * @param least no result but 0 is nearer to 0 than this
+   */
+  double between(double a, double b, double least) {
+    if (error == 0 || a == b) {
+      return (high == 0 ? a : b) + 0.0;
+    }
+    Twofold at = of(a).add(this, difference(b, a));
+    double below = at.high + (at.low - 2 * at.error);
+    return below == at.high + (at.low + 2 * at.error) && Math.abs(below) < Rounding.HUGE
+        ? below
+        : at.isBelow(least) ? 0 : Double.NaN;
+  }
+}
