@@ -23,16 +23,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
 public final class ConvexRegion extends MetricRegion implements Region {
-  private final HalfSpace[] sides;
   final PlanesQuery query;
 
   /** The corners of its bounds, if they came with it. */
   private final double @Nullable [] around;
 
-  private ConvexRegion(HalfSpace[] sides, double @Nullable [] around) {
+  private ConvexRegion(Plane[] sides, double @Nullable [] around) {
     this.around = around;
-    this.sides = sides;
-    query = new PlanesQuery(Arrays.stream(sides).map(side -> side.plane).toArray(Plane[]::new));
+    query = new PlanesQuery(sides);
   }
 
   /**
@@ -44,7 +42,7 @@ public final class ConvexRegion extends MetricRegion implements Region {
     if (sides.isEmpty()) {
       throw new IllegalArgumentException("A convex region needs at least one half-space");
     }
-    return new ConvexRegion(List.copyOf(sides).toArray(new HalfSpace[0]), null);
+    return new ConvexRegion(sides.stream().map(side -> side.plane).toArray(Plane[]::new), null);
   }
 
   /** Returns what a camera sees, with OpenGL's depth; see {@link #frustum(Object, DepthRange)}. */
@@ -70,7 +68,7 @@ public final class ConvexRegion extends MetricRegion implements Region {
       TransformAccessor<M> accessor, M viewProjection, DepthRange depth) {
     double[][] rows = Matrices.entries(accessor, viewProjection);
     boolean zeroToOne = requireNonNull(depth, "depth") == DepthRange.ZERO_TO_ONE;
-    return of(Frustum.sides(viewProjection, rows, zeroToOne).stream().map(HalfSpace::new).toList());
+    return new ConvexRegion(Frustum.sides(viewProjection, rows, zeroToOne), null);
   }
 
   /**
@@ -85,11 +83,11 @@ public final class ConvexRegion extends MetricRegion implements Region {
       case OUTSIDE -> tetrahedron(space, b, a, c, d);
       case INSIDE ->
           new ConvexRegion(
-              new HalfSpace[] {
-                HalfSpace.through(space, a, b, c),
-                HalfSpace.through(space, b, a, d),
-                HalfSpace.through(space, c, b, d),
-                HalfSpace.through(space, a, c, d)
+              new Plane[] {
+                HalfSpace.through(space, a, b, c).plane,
+                HalfSpace.through(space, b, a, d).plane,
+                HalfSpace.through(space, c, b, d).plane,
+                HalfSpace.through(space, a, c, d).plane
               },
               Box.bounding(space, List.of(a, b, c, d)).query.corners());
     };
@@ -156,12 +154,12 @@ public final class ConvexRegion extends MetricRegion implements Region {
    */
   public boolean intersectsExactly(MetricRegion other) {
     Overlap.requireDimension(query, other.query());
-    return other.query().meets(query.polyhedron);
+    return other.query().meets(query.planes());
   }
 
   @Override
   boolean isEmpty() {
-    return query.polyhedron.distance(new double[3]) == Double.POSITIVE_INFINITY;
+    return around == null && query.planes().distance(new double[3]) == Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -183,7 +181,7 @@ public final class ConvexRegion extends MetricRegion implements Region {
 
   @Override
   public Optional<List<Box>> enclosingBoxes() {
-    double[] corners = around != null ? around : query.polyhedron.extent();
+    double[] corners = around != null ? around : query.planes().extent();
     return corners == null
         ? Optional.of(List.of())
         : AffineMap.isFinite(corners)
@@ -193,6 +191,6 @@ public final class ConvexRegion extends MetricRegion implements Region {
 
   @Override
   public String toString() {
-    return "ConvexRegion" + Arrays.toString(sides);
+    return "ConvexRegion" + Arrays.stream(query.planes).map(HalfSpace::new).toList();
   }
 }

@@ -5,6 +5,7 @@ import io.vecbridge.Space;
 import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
@@ -33,14 +34,15 @@ public final class HalfSpace extends MetricRegion implements Region {
    */
   public static HalfSpace of(double a, double b, double c, double d) {
     double[] equation = {a, b, c, d};
-    if (!Arrays.stream(equation).allMatch(Double::isFinite)) {
+    if (!Numbers.areFinite(a, b, c, d)) {
       throw new IllegalArgumentException(
           "The plane " + Arrays.toString(equation) + " is not finite");
     }
-    return new HalfSpace(
-        new Plane(
-            Arrays.stream(equation).mapToObj(Exact::of).toArray(Exact[]::new),
-            "The plane's normal is zero"));
+    Plane plane = Plane.ofSum(equation, 1, new double[4]);
+    if (plane == null) {
+      throw new IllegalArgumentException("The plane's normal is zero");
+    }
+    return new HalfSpace(plane);
   }
 
   /**
@@ -60,8 +62,10 @@ public final class HalfSpace extends MetricRegion implements Region {
       equation[axis] = Predicates.cross(p[u], p[v], p[3 + u], p[3 + v], p[6 + u], p[6 + v]);
       equation[3] = equation[3].minus(equation[axis].times(p[axis]));
     }
-    return new HalfSpace(
-        new Plane(equation, "The three points lie on one line, so they span no plane"));
+    if (Predicates.facingAxis(p, 0, 3, 6) < 0) {
+      throw new IllegalArgumentException("The three points lie on one line, so they span no plane");
+    }
+    return new HalfSpace(new Plane(equation));
   }
 
   /**

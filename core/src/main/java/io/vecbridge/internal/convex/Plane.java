@@ -14,6 +14,7 @@ import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The exact side of a plane on which a point lies. The side that the normal points to is inside.
@@ -21,18 +22,31 @@ import java.util.Arrays;
 public final class Plane extends RegionQuery {
   public static final String NAME = "a half-space";
 
-  /** The equation a·x + b·y + c·z + d = 0, exactly. */
-  public final Exact[] exact;
+  /**
+   * The equation a·x + b·y + c·z + d = 0: its four coefficients rounded, and then what that left of
+   * each.
+   */
+  private final double[] parts;
 
-  private final Exact normalSquared;
+  /** The equation, if the parts may fall short of it. */
+  private final @Nullable Equation kept;
 
-  /** The same equation if doubles hold it; NaN for a coefficient that they do not. */
-  private final double[] plain = new double[4];
-
-  // The same as sums of two doubles, and the length of its normal.
-  private final double[] high = new double[4];
-  private final double[] low = new double[4];
+  /** The length of its normal. */
   private final double length;
+
+  /** Otherwise it is made when it is needed. Threads may race to fill it, and any copy will do. */
+  private @Nullable Equation equation;
+
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
+  private record Equation(Exact[] coefficients, Exact normalSquared) {
+    static Equation of(Exact... c) {
+      return new Equation(c, c[0].times(c[0]).plus(c[1].times(c[1])).plus(c[2].times(c[2])));
+    }
+
+    double normalized(Exact value) {
+      return value.signum() * value.times(value).sqrtOver(normalSquared);
+    }
+  }
 
   // The equation, rounded, with a normal of length 1. If d overflows it is NaN, and decides
   // nothing.
@@ -46,33 +60,80 @@ public final class Plane extends RegionQuery {
   private final boolean risesInY;
   private final boolean risesInZ;
 
-  /** This plane alone, as a ray takes it. */
-  private final Plane[] alone = {this};
-
-  public Plane(Exact[] exact, String degenerate) {
+  /** Takes an equation whose normal is not zero. */
+  public Plane(Exact[] exact) {
     super(NAME, 3);
-    this.exact = exact;
-    normalSquared =
-        exact[0].times(exact[0]).plus(exact[1].times(exact[1])).plus(exact[2].times(exact[2]));
-    if (normalSquared.signum() == 0) {
-      throw new IllegalArgumentException(degenerate);
-    }
+    Equation known = Equation.of(exact);
+    parts = new double[8];
     for (int i = 0; i < 4; i++) {
-      double value = exact[i].toDouble();
-      Exact rest = Double.isFinite(value) ? exact[i].minus(Exact.of(value)) : Exact.ONE;
-      plain[i] = rest.signum() == 0 ? value : Double.NaN;
-      high[i] = value;
-      low[i] = rest.toDouble();
+      parts[i] = exact[i].toDouble();
+      Exact rest = Double.isFinite(parts[i]) ? exact[i].minus(Exact.of(parts[i])) : Exact.ONE;
+      // What underflows must still show that there is a rest.
+      parts[4 + i] = rest.signum() * Math.max(Math.abs(rest.toDouble()), Double.MIN_VALUE);
     }
-    length = normalSquared.sqrtOver(Exact.ONE);
+    kept = known;
+    length = known.normalSquared.sqrtOver(Exact.ONE);
     risesInX = exact[0].signum() > 0;
     risesInY = exact[1].signum() > 0;
     risesInZ = exact[2].signum() > 0;
-    a = normalized(exact[0]);
-    b = normalized(exact[1]);
-    c = normalized(exact[2]);
-    double offset = normalized(exact[3]);
+    a = known.normalized(exact[0]);
+    b = known.normalized(exact[1]);
+    c = known.normalized(exact[2]);
+    double offset = known.normalized(exact[3]);
     d = Double.isFinite(offset) ? offset : Double.NaN;
+  }
+
+  /** The error of the length is a common factor, which changes no sign. */
+  private Plane(double[] parts, double length) {
+    super(NAME, 3);
+    this.parts = parts;
+    this.length = length;
+    kept = null;
+    risesInX = parts[0] > 0;
+    risesInY = parts[1] > 0;
+    risesInZ = parts[2] > 0;
+    a = parts[0] / length;
+    b = parts[1] / length;
+    c = parts[2] / length;
+    d = parts[3] / length;
+  }
+
+  /**
+   * Returns the plane whose equation is exactly first + sign · second, of finite rows; or null if
+   * its normal is zero.
+   */
+  public static @Nullable Plane ofSum(double[] first, int sign, double[] second) {
+    double[] parts = new double[8];
+    for (int i = 0; i < 4; i++) {
+      parts[i] = first[i] + sign * second[i] + 0.0;
+      parts[4 + i] = Sum.error(first[i], sign * second[i], parts[i]);
+    }
+    double squares = Norms.squares(3, parts[0], parts[1], parts[2], 0);
+    if (Norms.areModerate(squares, Math.abs(parts[3]) + 1)
+        && Double.isFinite(parts[4] + parts[5] + parts[6] + parts[7])) {
+      return new Plane(parts, Math.sqrt(squares));
+    } else if (parts[0] == 0 && parts[1] == 0 && parts[2] == 0) {
+      return null;
+    }
+    Exact[] exact = new Exact[4];
+    Arrays.setAll(exact, i -> Exact.difference(first[i], -sign * second[i]));
+    return new Plane(exact);
+  }
+
+  private Equation equation() {
+    Equation known = kept != null ? kept : equation;
+    if (known == null) {
+      Exact[] exact = new Exact[4];
+      Arrays.setAll(exact, i -> Exact.difference(parts[i], -parts[4 + i]));
+      known = Equation.of(exact);
+      equation = known;
+    }
+    return known;
+  }
+
+  /** A coefficient if a double holds it, and otherwise NaN. */
+  private double plain(int i) {
+    return parts[4 + i] == 0 ? parts[i] : Double.NaN;
   }
 
   /**
@@ -110,8 +171,8 @@ public final class Plane extends RegionQuery {
   /** −1 inside, 0 in the plane and 1 outside, for a point that the margin does not settle. */
   int closeSide(double x, double y, double z) {
     // Points of a grid, the common ties, need no rounding at all.
-    double sum = Sum.ifExact(Products.ifExact(plain[0], x), Products.ifExact(plain[1], y));
-    sum = Sum.ifExact(Sum.ifExact(sum, Products.ifExact(plain[2], z)), plain[3]);
+    double sum = Sum.ifExact(Products.ifExact(plain(0), x), Products.ifExact(plain(1), y));
+    sum = Sum.ifExact(Sum.ifExact(sum, Products.ifExact(plain(2), z)), plain(3));
     return Double.isNaN(sum) ? exactSide(x, y, z) : sum > 0 ? -1 : sum < 0 ? 1 : 0;
   }
 
@@ -154,14 +215,14 @@ public final class Plane extends RegionQuery {
     double lost = 0;
     for (int i = 0; i < 4; i++) {
       double factor = pick(i, x, y, z, w);
-      double term = high[i] * factor;
-      double termError = Math.fma(high[i], factor, -term) + low[i] * factor;
+      double term = parts[i] * factor;
+      double termError = Math.fma(parts[i], factor, -term) + parts[4 + i] * factor;
       double sumError = Sum.error(sum, term, sum + term);
       rest += termError + sumError;
       sum += term;
       size += Math.abs(term);
       lost +=
-          factor == 0 ? 0 : Math.abs(Products.ifExact(plain[i], factor) * 0) + Math.abs(sumError);
+          factor == 0 ? 0 : Math.abs(Products.ifExact(plain(i), factor) * 0) + Math.abs(sumError);
     }
     if (Norms.areModerate(length, 1)
         && (lost == 0
@@ -172,7 +233,7 @@ public final class Plane extends RegionQuery {
       return (sum + rest) / length;
     }
     Exact value = exact(Input.requireFinite(new double[] {x, y, z}), w);
-    return value.signum() * Math.max(Math.abs(normalized(value)), Double.MIN_VALUE);
+    return value.signum() * Math.max(Math.abs(equation().normalized(value)), Double.MIN_VALUE);
   }
 
   public double rough(double x, double y, double z) {
@@ -190,6 +251,7 @@ public final class Plane extends RegionQuery {
 
   /** The left side of the equation, for a point (w = 1) or a vector (w = 0). */
   public Exact exact(double[] p, int w) {
+    Exact[] exact = equation().coefficients;
     return exact[0]
         .times(p[0])
         .plus(exact[1].times(p[1]))
@@ -197,28 +259,23 @@ public final class Plane extends RegionQuery {
         .plus(exact[3].times(w));
   }
 
-  private double normalized(Exact value) {
-    return value.signum() * value.times(value).sqrtOver(normalSquared);
-  }
-
   @Override
   public String toString() {
-    return Arrays.toString(new double[] {a, b, c, normalized(exact[3])});
+    return Arrays.toString(
+        new double[] {a, b, c, Double.isNaN(d) ? parts[3] * Double.POSITIVE_INFINITY : d});
   }
 
   @Override
   public boolean cast(RayState ray) {
-    return PlanesCast.run(ray, alone);
+    return PlanesCast.run(ray, this);
   }
 
   public static Polyhedron polyhedron(Plane... planes) {
-    Exact[][] rows = new Exact[planes.length][];
     double[][] unit = new double[planes.length][];
     for (int i = 0; i < planes.length; i++) {
-      rows[i] = planes[i].exact;
       unit[i] = new double[] {planes[i].a, planes[i].b, planes[i].c, planes[i].d};
     }
-    return Polyhedron.of(rows, unit);
+    return Polyhedron.of(unit, i -> planes[i].equation().coefficients);
   }
 
   @Override

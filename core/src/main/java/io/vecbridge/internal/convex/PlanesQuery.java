@@ -6,16 +6,18 @@ import io.vecbridge.internal.region.Closest;
 import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
+import org.jspecify.annotations.Nullable;
 
 /** Where a point lies relative to the inside of several planes. */
 public final class PlanesQuery extends RegionQuery {
   public final Plane[] planes;
-  public final Polyhedron polyhedron;
+
+  /** Threads may race to fill it: it holds final fields only, and any copy will do. */
+  private @Nullable Polyhedron polyhedron;
 
   public PlanesQuery(Plane[] planes) {
     super("a convex region", 3);
     this.planes = planes;
-    polyhedron = Plane.polyhedron(planes);
   }
 
   @Override
@@ -60,26 +62,31 @@ public final class PlanesQuery extends RegionQuery {
 
   @Override
   public Closest closest(double[] point) {
-    return polyhedron.closest(point);
+    return planes().closest(point);
   }
 
   @Override
   public double[] corners() {
-    return polyhedron.corners();
+    return planes().corners();
   }
 
   @Override
   public boolean touches(Polyhedron other) {
-    return polyhedron.touches(other);
+    return planes().touches(other);
   }
 
   @Override
   public Boundary placed(AffineMap map) {
-    return polyhedron.image(map);
+    return planes().image(map);
   }
 
   @Override
   public Polyhedron planes() {
-    return polyhedron;
+    Polyhedron known = polyhedron;
+    if (known == null) {
+      known = Plane.polyhedron(planes);
+      polyhedron = known;
+    }
+    return known;
   }
 }

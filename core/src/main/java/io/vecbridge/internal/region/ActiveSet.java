@@ -204,7 +204,7 @@ abstract class ActiveSet {
     Exactly(Polyhedron planes, double[] about, Exact[] point) {
       super(planes, about);
       this.point = point;
-      heights = new Exact[planes.exact.length];
+      heights = new Exact[planes.unit.length];
       offsets = new Exact[n + 1][n];
       basis = new Exact[n][];
       grams = new Exact[n + 1];
@@ -216,7 +216,7 @@ abstract class ActiveSet {
       Exact start = heights[plane];
       start = start != null ? start : planes.exactHeight(plane, point);
       heights[plane] = start;
-      return start.times(grams[level]).plus(planes.dot(planes.exact[plane], offsets[level]));
+      return start.times(grams[level]).plus(planes.dot(planes.exact(plane), offsets[level]));
     }
 
     @Override
@@ -226,9 +226,9 @@ abstract class ActiveSet {
 
     @Override
     boolean activate(int plane, int kept) {
-      Exact[] vector = Arrays.copyOf(planes.exact[plane], n);
+      Exact[] vector = Arrays.copyOf(planes.exact(plane), n);
       for (int other = 0; other < kept; other++) {
-        step(vector, planes.dot(planes.exact[plane], basis[other]), other, vector);
+        step(vector, planes.dot(planes.exact(plane), basis[other]), other, vector);
       }
       basis[kept] = vector;
       grams[kept + 1] = planes.dot(vector, vector).dividedEvenly(grams[kept]);

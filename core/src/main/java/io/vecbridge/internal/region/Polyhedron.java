@@ -7,6 +7,7 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Inversion;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +32,9 @@ public final class Polyhedron implements Boundary {
   private static final Exact FAR = Exact.of(0x1p600).times(0x1p600);
 
   final int n;
-  final Exact[][] exact;
+
+  /** Gives a row exactly, which few questions need. */
+  private final IntFunction<Exact[]> exact;
 
   /** The rows rounded, with normals of length 1; or with NaN, where doubles cannot hold that. */
   final double[][] unit;
@@ -39,8 +42,8 @@ public final class Polyhedron implements Boundary {
   /** A point within, if one is known. */
   private final double @Nullable [] known;
 
-  private Polyhedron(Exact[][] exact, double[][] unit, double @Nullable [] known) {
-    n = exact[0].length - 1;
+  private Polyhedron(IntFunction<Exact[]> exact, double[][] unit, double @Nullable [] known) {
+    n = unit[0].length - 1;
     this.exact = exact;
     this.unit = unit;
     this.known = known;
@@ -62,11 +65,11 @@ public final class Polyhedron implements Boundary {
       }
       unit[i] = row;
     }
-    return new Polyhedron(rows, unit, null);
+    return new Polyhedron(i -> rows[i], unit, null);
   }
 
   /** Takes rows that are rounded already. */
-  public static Polyhedron of(Exact[][] rows, double[][] unit) {
+  public static Polyhedron of(double[][] unit, IntFunction<Exact[]> rows) {
     return new Polyhedron(rows, unit, null);
   }
 
@@ -79,16 +82,12 @@ public final class Polyhedron implements Boundary {
               + " axes here, but it has "
               + n);
     }
-    Exact[][] exact = new Exact[2 * n][n + 1];
     double[][] unit = new double[2 * n][n + 1];
     for (int face = 0; face < 2 * n; face++) {
       unit[face][face / 2] = face % 2 == 0 ? 1 : -1;
       unit[face][n] = face % 2 == 0 ? -min[face / 2] : max[face / 2];
-      for (int j = 0; j <= n; j++) {
-        exact[face][j] = Exact.of(unit[face][j]);
-      }
     }
-    return new Polyhedron(exact, unit, min);
+    return new Polyhedron(face -> ActiveSet.exact(unit[face]), unit, min);
   }
 
   /** Returns the true image under a map that has an inverse. */
@@ -109,12 +108,13 @@ public final class Polyhedron implements Boundary {
   /** Puts an affine function of new variables, over a divisor, in the place of each coordinate. */
   Polyhedron substituted(Exact[][] functions, Exact divisor) {
     int last = functions[0].length - 1;
-    Exact[][] rows = new Exact[exact.length][last + 1];
+    Exact[][] rows = new Exact[unit.length][last + 1];
     for (int i = 0; i < rows.length; i++) {
+      Exact[] row = exact(i);
       for (int j = 0; j <= last; j++) {
-        Exact sum = j == last ? exact[i][n].times(divisor) : Exact.ZERO;
+        Exact sum = j == last ? row[n].times(divisor) : Exact.ZERO;
         for (int k = 0; k < n; k++) {
-          sum = sum.plus(exact[i][k].times(functions[k][j]));
+          sum = sum.plus(row[k].times(functions[k][j]));
         }
         rows[i][j] = divisor.signum() < 0 ? Exact.ZERO.minus(sum) : sum;
       }
@@ -123,13 +123,20 @@ public final class Polyhedron implements Boundary {
   }
 
   Polyhedron and(Polyhedron other) {
-    return new Polyhedron(joined(exact, other.exact), joined(unit, other.unit), null);
+    return new Polyhedron(
+        i -> i < unit.length ? exact(i) : other.exact(i - unit.length),
+        joined(unit, other.unit),
+        null);
   }
 
-  private static <T> T[] joined(T[] first, T[] second) {
-    T[] all = Arrays.copyOf(first, first.length + second.length);
+  private static double[][] joined(double[][] first, double[][] second) {
+    double[][] all = Arrays.copyOf(first, first.length + second.length);
     System.arraycopy(second, 0, all, first.length, second.length);
     return all;
+  }
+
+  Exact[] exact(int plane) {
+    return exact.apply(plane);
   }
 
   double height(int plane, double[] c, int at) {
@@ -219,13 +226,14 @@ public final class Polyhedron implements Boundary {
       double rough = unit[nearest][axis];
       foot[axis] =
           point[axis]
-              - least * (Double.isNaN(rough) ? normalized(nearest, exact[nearest][axis]) : rough);
+              - least * (Double.isNaN(rough) ? normalized(nearest, exact(nearest)[axis]) : rough);
     }
     return new Closest.Known(least, foot);
   }
 
   Exact exactHeight(int plane, Exact[] point) {
-    return dot(exact[plane], point).plus(exact[plane][n]);
+    Exact[] row = exact(plane);
+    return dot(row, point).plus(row[n]);
   }
 
   Exact dot(Exact[] a, Exact[] b) {
@@ -237,7 +245,7 @@ public final class Polyhedron implements Boundary {
   }
 
   private double normalized(int plane, Exact value) {
-    return value.signum() * value.times(value).sqrtOver(dot(exact[plane], exact[plane]));
+    return value.signum() * value.times(value).sqrtOver(dot(exact(plane), exact(plane)));
   }
 
   /**
