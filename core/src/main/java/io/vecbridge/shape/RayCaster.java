@@ -6,6 +6,7 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.ray.RayState;
 
 /**
@@ -49,7 +50,10 @@ public final class RayCaster {
     double dx = space.get(direction, 0);
     double dy = space.get(direction, 1);
     double dz = n > 2 ? space.get(direction, 2) : 0;
-    Ray.check(n, x, y, z, dx, dy, dz);
+    // One test passes nearly every ray: the sum is NaN unless the origin is finite.
+    if (!Norms.isSafe(dx * dx + dy * dy + dz * dz + (x + y + z) * 0)) {
+      Ray.check(n, x, y, z, dx, dy, dz);
+    }
     state.aim(x, y, z, dx, dy, dz);
     dimension = n;
     return this;

@@ -19,7 +19,8 @@ public final class BallQuery extends RegionQuery {
 
   private final boolean ordinary;
 
-  private final double limit;
+  /** The greatest squared distance within, or NaN unless it is ordinary. */
+  final double limit;
 
   public BallQuery(double[] center, double radius) {
     super("the ball", center.length);

@@ -1,5 +1,7 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
 
 /**
@@ -7,9 +9,49 @@ import io.vecbridge.internal.ray.RayState;
  * left by then.
  */
 final class BoxCast {
+  /**
+   * A product or quotient of a difference has two roundings, so two that differ by this share are
+   * in their true order.
+   */
+  private static final double ERROR = 8 * Rounding.U;
+
   private BoxCast() {}
 
+  /** The plain method of slabs settles nearly every ray from outside. */
   static boolean run(RayState ray, BoxQuery box) {
+    double[] o = ray.origin;
+    double[] d = ray.direction;
+    Xyzw low = box.low;
+    Xyzw high = box.high;
+    boolean flat = box.dimension < 3;
+    double x = ((d[0] < 0 ? high.x : low.x) - o[0]) / d[0];
+    double y = ((d[1] < 0 ? high.y : low.y) - o[1]) / d[1];
+    double z = flat ? Double.NEGATIVE_INFINITY : ((d[2] < 0 ? high.z : low.z) - o[2]) / d[2];
+    double exitX = ((d[0] < 0 ? low.x : high.x) - o[0]) / d[0];
+    double exitY = ((d[1] < 0 ? low.y : high.y) - o[1]) / d[1];
+    double exitZ = flat ? Double.POSITIVE_INFINITY : ((d[2] < 0 ? low.z : high.z) - o[2]) / d[2];
+    // A ray that runs within a side has NaN there, which no comparison passes.
+    int axis = x > y && x > z ? 0 : y > z ? 1 : 2;
+    double entry = axis == 0 ? x : axis == 1 ? y : z;
+    double before = entry * (1 - ERROR);
+    double after = entry * (1 + ERROR);
+    if (entry > Double.MIN_NORMAL && entry < Rounding.HUGE) {
+      if (exitX < before || exitY < before || exitZ < before) {
+        return false;
+      } else if (exitX > after
+          && exitY > after
+          && exitZ > after
+          && (axis == 0 || x < before)
+          && (axis == 1 || y < before)
+          && (axis == 2 || z < before)
+          && ray.faces() != RayState.BACK) {
+        return hit(ray, box, axis, side(ray, box, axis, true)[axis]);
+      }
+    }
+    return carefully(ray, box);
+  }
+
+  private static boolean carefully(RayState ray, BoxQuery box) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     int entry = -1;
@@ -43,16 +85,21 @@ final class BoxCast {
       touched = -1;
     }
     int axis = entry >= 0 ? entry : touched >= 0 ? touched : exit;
-    if (entry < 0 && touched >= 0) {
-      ray.hitAt(0, 1);
-    } else {
-      double side = side(ray, box, axis, entry >= 0)[axis];
-      ray.hitAt(side - o[axis], d[axis]);
-      for (int k = 0; k < box.dimension; k++) {
-        ray.clamp(k, k == axis ? side : box.min[k], k == axis ? side : box.max[k]);
-      }
-    }
-    int outward = ray.position(axis) == box.min[axis] ? -1 : 1;
+    return hit(
+        ray,
+        box,
+        axis,
+        entry < 0 && touched >= 0 ? o[axis] : side(ray, box, axis, entry >= 0)[axis]);
+  }
+
+  private static boolean hit(RayState ray, BoxQuery box, int axis, double side) {
+    double way = side - ray.origin[axis];
+    ray.hitAt(way, way == 0 ? 1 : ray.direction[axis]);
+    ray.clamp(0, box.low.x, box.high.x);
+    ray.clamp(1, box.low.y, box.high.y);
+    ray.clamp(2, box.low.z, box.high.z);
+    ray.clamp(axis, side, side);
+    int outward = side == box.min[axis] ? -1 : 1;
     ray.setNormal(axis == 0 ? outward : 0, axis == 1 ? outward : 0, axis == 2 ? outward : 0);
     return true;
   }
@@ -70,7 +117,7 @@ final class BoxCast {
     double sideV = side(ray, box, v, enteringV)[v];
     double first = Math.abs((sideU - o[u]) * d[v]);
     double second = Math.abs((sideV - o[v]) * d[u]);
-    if (Math.abs(first - second) > 0x1p-50 * (first + second) + Double.MIN_NORMAL) {
+    if (Math.abs(first - second) > ERROR * (first + second) + Double.MIN_NORMAL) {
       return first < second ? -1 : 1;
     }
     int turn =

@@ -8,8 +8,14 @@ import java.util.Arrays;
  * Exact} only for numbers near the ends of the range. An instance is reusable scratch space.
  */
 public final class TripleProduct {
-  /** Bounds the error of floating point, as a share of the sum of the terms' sizes. */
-  static final double ERROR = 0x1p-50;
+  /**
+   * Bounds the error of floating point, as a share of the sum of the terms' sizes. A term has 8
+   * roundings: three differences, two products, and three sums.
+   */
+  public static final double ERROR = 8 * Rounding.U;
+
+  /** A rough value above this share of that sum has 13 digits, so that a quotient of two has 12. */
+  private static final double ACCURATE = 8 * Rounding.TWELVE_DIGITS * ERROR;
 
   /** The unit vector of an axis starts at 2 − axis, and the zero vector at 3. */
   private static final double[] BASIS = {0, 0, 1, 0, 0, 0};
@@ -65,7 +71,33 @@ public final class TripleProduct {
   /** Returns the value to 13 digits, and 0 only if it is; or NaN, if that takes {@link #exact}. */
   public double value() {
     double rough = rough();
-    return Math.abs(rough) > 0x1p43 * ERROR * size ? rough : expand() ? total() : Double.NaN;
+    return Math.abs(rough) > ACCURATE * size ? rough : expand() ? total() : Double.NaN;
+  }
+
+  /**
+   * Returns p · (u × v) of rounded differences as {@link #value} would, or NaN if floating point
+   * does not do.
+   */
+  public static double ifAccurate(
+      double px,
+      double py,
+      double pz,
+      double ux,
+      double uy,
+      double uz,
+      double vx,
+      double vy,
+      double vz) {
+    double value = px * (uy * vz - uz * vy) + py * (uz * vx - ux * vz) + pz * (ux * vy - uy * vx);
+    double size =
+        size(px, uy * vz, uz * vy) + size(py, uz * vx, ux * vz) + size(pz, ux * vy, uy * vx);
+    return Math.abs(value) > ACCURATE * size ? value : Double.NaN;
+  }
+
+  /** The same for the 2D cross product u × v. */
+  public static double ifAccurate(double ux, double uy, double vx, double vy) {
+    double value = ux * vy - uy * vx;
+    return Math.abs(value) > ACCURATE * size(1, ux * vy, uy * vx) ? value : Double.NaN;
   }
 
   /** Returns the value if it is surely a double, and otherwise NaN. */
@@ -114,7 +146,7 @@ public final class TripleProduct {
    * The size of factor · (a − b) before anything cancels, with room for products that underflow.
    */
   static double size(double factor, double a, double b) {
-    return Math.abs(factor) * (Math.abs(a) + Math.abs(b) + 0x1p-900) + 0x1p-900;
+    return Math.abs(factor) * (Math.abs(a) + Math.abs(b) + Rounding.UNDERFLOW) + Rounding.UNDERFLOW;
   }
 
   /** Fills {@link #parts}, or returns false if a product could leave the range. */

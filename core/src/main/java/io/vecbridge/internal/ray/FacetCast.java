@@ -1,6 +1,10 @@
 package io.vecbridge.internal.ray;
 
 import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.TripleProduct;
 
 /**
  * The first of some triangles or segments that a ray meets, decided exactly. Their corners are
@@ -8,6 +12,16 @@ import io.vecbridge.internal.math.Facets;
  * one with the least number wins.
  */
 public final class FacetCast {
+  /**
+   * With a direction shorter than 2, a side of a segment has 3 roundings on terms under 2|p|, and a
+   * weight of a triangle has up to 9 on terms under 4·edges·(edges + |p|). Four and sixteen times
+   * this cover them.
+   */
+  private static final double ERROR = 4 * Rounding.U;
+
+  /** Its square, times the error, still covers products that underflow. */
+  private static final double MIN_EDGES = 0x1p-500;
+
   private final RayState ray;
   private final double[] o;
   private final double[] d;
@@ -20,6 +34,13 @@ public final class FacetCast {
 
   /** Its corners. A segment repeats its end. */
   private final double[] corners = new double[9];
+
+  /**
+   * Whether the best was taken in floating point alone, so that its triple products are not set.
+   */
+  private boolean isRough;
+
+  private boolean isPlanar;
 
   /** The ends of a 2D segment, in 3D. */
   private final double[] ends = new double[6];
@@ -64,14 +85,58 @@ public final class FacetCast {
             + Math.abs(vx)
             + Math.abs(vy)
             + Math.abs(vz)
-            + 0x1p-500;
+            + MIN_EDGES;
     // It overflows before any of the weights does.
-    double error = 16 * edges * (edges + Math.abs(px) + Math.abs(py) + Math.abs(pz)) * 0x1p-51;
+    double error = 16 * edges * (edges + Math.abs(px) + Math.abs(py) + Math.abs(pz)) * ERROR;
     double least = Math.min(first, Math.min(second, third));
     double most = Math.max(first, Math.max(second, third));
-    if (!(Math.min(-least, most) > error)) {
-      pierce(index, xyz, a, b, c, Math.max(least, -most) > error);
+    if (!(least < -error && most > error)) {
+      boolean isClear = least > error || most < -error;
+      if (!isClear || !pierceRoughly(index, xyz, a, b, c)) {
+        pierce(index, xyz, a, b, c, isClear);
+      }
     }
+  }
+
+  /**
+   * Takes a triangle that the ray's line passes within. Returns false if that needs more digits.
+   */
+  private boolean pierceRoughly(int index, double[] xyz, int a, int b, int c) {
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double vx = xyz[c] - xyz[a];
+    double vy = xyz[c + 1] - xyz[a + 1];
+    double vz = xyz[c + 2] - xyz[a + 2];
+    double top =
+        TripleProduct.ifAccurate(
+            xyz[a] - o[0], xyz[a + 1] - o[1], xyz[a + 2] - o[2], ux, uy, uz, vx, vy, vz);
+    double bottom = TripleProduct.ifAccurate(d[0], d[1], d[2], ux, uy, uz, vx, vy, vz);
+    isPlanar = false;
+    return offerRoughly(index, xyz, a, b, c, top, bottom);
+  }
+
+  /**
+   * Takes a facet that the ray's line crosses at t = top / bottom. Returns false if those are NaN,
+   * or nearly tie with the best.
+   */
+  private boolean offerRoughly(
+      int index, double[] xyz, int a, int b, int c, double top, double bottom) {
+    double t = top / bottom;
+    if (!Norms.areModerate(top, bottom)
+        || (number >= 0 && Projection.isClose(t, Math.abs(best.t)))) {
+      return false;
+    } else if (t > 0
+        && t <= ray.reach()
+        && bottom * ray.faces() >= 0
+        && (number < 0 || t < best.t)) {
+      best.numerator = top;
+      best.denominator = bottom;
+      best.t = t;
+      isRough = true;
+      keep(index, xyz, a, b, c);
+    }
+    return true;
   }
 
   /** Takes whether the ray's line surely passes within the triangle. */
@@ -89,8 +154,7 @@ public final class FacetCast {
         return;
       }
     }
-    candidate.top.set(0, xyz, a, o, 0).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
-    candidate.bottom.set(0, d).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
+    candidate.onTriangle(xyz, a, b, c, o, d);
     if ((ray.faces() == 0 || candidate.bottom.sign() == ray.faces()) && candidate.evaluate()) {
       offer(index, xyz, a, b, c);
     }
@@ -124,13 +188,29 @@ public final class FacetCast {
     double first = d[0] * ay - d[1] * ax;
     double second = d[0] * by - d[1] * bx;
     double error =
-        4 * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by)) * 0x1p-51
-            + Double.MIN_NORMAL;
-    if (Math.min(first, second) > error || Math.max(first, second) < -error) {
+        4 * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by)) * ERROR + Double.MIN_NORMAL;
+    if ((first > error && second > error) || (first < -error && second < -error)) {
       return;
     }
-    System.arraycopy(xy, a, ends, 0, 2);
-    System.arraycopy(xy, b, ends, 3, 2);
+    ends[0] = xy[a];
+    ends[1] = xy[a + 1];
+    ends[3] = xy[b];
+    ends[4] = xy[b + 1];
+    if (Math.abs(first) > error && Math.abs(second) > error) {
+      double ux = xy[b] - xy[a];
+      double uy = xy[b + 1] - xy[a + 1];
+      isPlanar = true;
+      if (offerRoughly(
+          index,
+          ends,
+          0,
+          3,
+          3,
+          TripleProduct.ifAccurate(ax, ay, ux, uy),
+          TripleProduct.ifAccurate(d[0], d[1], ux, uy))) {
+        return;
+      }
+    }
     // The normal points to the right of the segment.
     if ((ray.faces() == 0
             || ray.scratch.setUnit(0, 2).set(1, d).set(2, ends, 3, ends, 0).sign() == ray.faces())
@@ -149,8 +229,7 @@ public final class FacetCast {
       int first = ray.scratch.set(2, xyz, a, o, 0).sign();
       int second = ray.scratch.set(2, xyz, b, o, 0).sign();
       if (first != 0 || second != 0) {
-        candidate.top.setUnit(0, axis).set(1, xyz, a, o, 0).set(2, xyz, b, xyz, a);
-        candidate.bottom.setUnit(0, axis).set(1, d).set(2, xyz, b, xyz, a);
+        candidate.onLine(axis, xyz, a, b, o, d);
         return first != second && candidate.evaluate();
       }
     }
@@ -174,19 +253,32 @@ public final class FacetCast {
   }
 
   private void offer(int index, double[] xyz, int a, int b, int c) {
+    if (number >= 0 && isRough) {
+      isRough = false;
+      if (isPlanar) {
+        best.onLine(2, corners, 0, 3, o, d);
+      } else {
+        best.onTriangle(corners, 0, 3, 6, o, d);
+      }
+    }
     int order = candidate.t > ray.reach() ? 1 : number < 0 ? -1 : candidate.compareTo(best);
     if (order < 0 || (order == 0 && index < number)) {
       RayParameter spare = best;
       best = candidate;
       candidate = spare;
-      number = index;
-      for (int axis = 0; axis < 3; axis++) {
-        corners[axis] = xyz[a + axis];
-        corners[3 + axis] = xyz[b + axis];
-        corners[6 + axis] = xyz[c + axis];
-      }
-      ray.narrow(best.t);
+      isRough = false;
+      keep(index, xyz, a, b, c);
     }
+  }
+
+  private void keep(int index, double[] xyz, int a, int b, int c) {
+    number = index;
+    for (int axis = 0; axis < 3; axis++) {
+      corners[axis] = xyz[a + axis];
+      corners[3 + axis] = xyz[b + axis];
+      corners[6 + axis] = xyz[c + axis];
+    }
+    ray.narrow(best.t);
   }
 
   /** Gives the best to the ray as its hit, or returns false if there is none. */
@@ -194,7 +286,14 @@ public final class FacetCast {
     if (number < 0) {
       return false;
     }
-    ray.hitAt(best.numerator, best.denominator);
+    isPlanar = planar;
+    ray.hitFacetAt(best.numerator, best.denominator);
+    ray.setTriangle(planar ? -1 : number);
+    return true;
+  }
+
+  /** Gives the ray the range and the normal of its hit. */
+  void describe() {
     double[] c = corners;
     for (int axis = 0; axis < 3; axis++) {
       ray.clamp(
@@ -202,14 +301,12 @@ public final class FacetCast {
           Math.min(c[axis], Math.min(c[3 + axis], c[6 + axis])),
           Math.max(c[axis], Math.max(c[3 + axis], c[6 + axis])));
     }
-    if (planar) {
+    if (isPlanar) {
       double shrink = Double.isFinite(c[4] - c[1]) && Double.isFinite(c[0] - c[3]) ? 1 : 0.5;
       ray.setNormal(c[4] * shrink - c[1] * shrink, c[0] * shrink - c[3] * shrink, 0);
     } else {
       Facets.normal(c, 0, 3, 6, ray.scratch, normal);
       ray.setNormal(normal[0], normal[1], normal[2]);
-      ray.setTriangle(number);
     }
-    return true;
   }
 }

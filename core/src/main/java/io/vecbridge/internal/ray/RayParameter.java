@@ -35,6 +35,18 @@ final class RayParameter {
     return top.sign() * bottom.sign() >= 0;
   }
 
+  /** Sets the products for where a ray meets the plane of a triangle. */
+  void onTriangle(double[] xyz, int a, int b, int c, double[] origin, double[] direction) {
+    top.set(0, xyz, a, origin, 0).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
+    bottom.set(0, direction).set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
+  }
+
+  /** Sets the products for where a ray meets a line, as seen along an axis. */
+  void onLine(int axis, double[] xyz, int a, int b, double[] origin, double[] direction) {
+    top.setUnit(0, axis).set(1, xyz, a, origin, 0).set(2, xyz, b, xyz, a);
+    bottom.setUnit(0, axis).set(1, direction).set(2, xyz, b, xyz, a);
+  }
+
   /** Makes this (to − from) / step on one axis. */
   boolean onAxis(int axis, double[] to, int at, double[] from, double[] step) {
     top.set(0, to, at, from, 0).setUnit(1, (axis + 1) % 3).setUnit(2, (axis + 2) % 3);

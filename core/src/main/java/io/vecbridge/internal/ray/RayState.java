@@ -1,5 +1,7 @@
 package io.vecbridge.internal.ray;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.tree.TreeWalk;
@@ -19,7 +21,7 @@ public final class RayState {
 
   public final double[] origin = new double[3];
 
-  /** Scaled by a power of two to a length from 1 to 2. */
+  /** Scaled by a power of two to a length from ½ to 2. */
   public final double[] direction = new double[3];
 
   private double length;
@@ -27,9 +29,20 @@ public final class RayState {
   /** No hit beyond this t matters. */
   private double reach;
 
-  // The hit. Until finishNormal, the normal may have any length and face either way.
+  // The hit, at t = top / bottom. All but its distance is worked out when it is asked for. Until
+  // finishNormal, the normal may have any length and face either way.
   private double distance;
-  private final double[] position = new double[3];
+  private double top;
+  private double bottom;
+
+  /** The least and then the greatest coordinates of the hit, if it has such a range. */
+  private final double[] range = new double[6];
+
+  private boolean hasRange;
+
+  /** Whether {@link #facets} has yet to give the range and the normal. */
+  private boolean onFacet;
+
   private final double[] normal = new double[3];
   private int triangle;
 
@@ -59,10 +72,11 @@ public final class RayState {
     origin[0] = x;
     origin[1] = y;
     origin[2] = z;
-    direction[0] = dx;
-    direction[1] = dy;
-    direction[2] = dz;
-    length = rescale(direction);
+    direction[0] = dx + 0.0;
+    direction[1] = dy + 0.0;
+    direction[2] = dz + 0.0;
+    double squares = dx * dx + dy * dy + dz * dz;
+    length = squares >= 0.25 && squares < 4 ? Math.sqrt(squares) : rescale(direction);
     faces = 0;
   }
 
@@ -79,13 +93,15 @@ public final class RayState {
 
   /** Starts a cast that looks no farther than a distance. */
   public void begin(double maxDistance) {
-    narrow(maxDistance / length);
+    narrow(maxDistance == Double.POSITIVE_INFINITY ? maxDistance : maxDistance / length);
     triangle = -1;
   }
 
   /** Returns the search among triangles or segments, with none offered yet. */
   public FacetCast facets() {
-    facets = facets != null ? facets : new FacetCast(this);
+    if (facets == null) {
+      facets = new FacetCast(this);
+    }
     facets.reset();
     return facets;
   }
@@ -110,7 +126,18 @@ public final class RayState {
   }
 
   public double position(int axis) {
-    return position[axis];
+    describeFacet();
+    double step =
+        Norms.areModerate(top, 1) ? top * direction[axis] / bottom : top / bottom * direction[axis];
+    double position = direction[axis] == 0 ? origin[axis] : origin[axis] + step;
+    return hasRange ? Math.max(range[axis], Math.min(range[3 + axis], position)) : position;
+  }
+
+  private void describeFacet() {
+    if (onFacet) {
+      onFacet = false;
+      requireNonNull(facets).describe();
+    }
   }
 
   public int triangle() {
@@ -131,6 +158,7 @@ public final class RayState {
 
   /** Returns a coordinate of the unit normal that faces the ray. */
   public double normal(int axis) {
+    describeFacet();
     if (!normalIsFinished) {
       finishNormal();
       normalIsFinished = true;
@@ -204,23 +232,26 @@ public final class RayState {
    * are exact.
    */
   public void hitAt(double top, double bottom) {
-    boolean inRange = Norms.areModerate(top, 1);
-    distance = (inRange ? top * length / bottom : top / bottom * length) + 0.0;
-    for (int axis = 0; axis < 3; axis++) {
-      position[axis] =
-          direction[axis] == 0
-              ? origin[axis]
-              : origin[axis]
-                  + (inRange ? top * direction[axis] / bottom : top / bottom * direction[axis]);
-    }
+    distance = (Norms.areModerate(top, 1) ? top * length / bottom : top / bottom * length) + 0.0;
+    this.top = top;
+    this.bottom = bottom;
+    hasRange = false;
+    onFacet = false;
+  }
+
+  void hitFacetAt(double top, double bottom) {
+    hitAt(top, bottom);
+    onFacet = true;
   }
 
   /**
-   * Moves the position of the hit into a range on one axis, from which only rounding can have taken
-   * it.
+   * Keeps the hit within a range, from which only rounding can have taken it. Call it for all three
+   * axes or none.
    */
   public void clamp(int axis, double least, double most) {
-    position[axis] = Math.max(least, Math.min(most, position[axis]));
+    range[axis] = least;
+    range[3 + axis] = most;
+    hasRange = true;
   }
 
   /**
