@@ -4,7 +4,6 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.convex.TriangleQuery;
-import io.vecbridge.internal.math.Barycentric;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Blocks;
@@ -125,14 +124,7 @@ public final class Triangle extends MetricRegion implements Region {
     } else if (query.isLine) {
       throw new ArithmeticException(this + " has no area, so it gives no barycentric coordinates");
     }
-    double error = Barycentric.rough(xyz, 0, 3, 6, x, y, z, weights);
-    double a = Math.abs(weights[0]);
-    double b = Math.abs(weights[1]);
-    double c = Math.abs(weights[2]);
-    if (!(a > error && b > error && c > error && error < 1e-12 * (a + b + c))) {
-      Exact[] exact = Barycentric.exact(xyz, 0, 3, 6, new double[] {x, y, z});
-      Arrays.setAll(weights, i -> exact[i].over(exact[3]));
-    }
+    query.weights.write(x, y, z, weights);
     return weights;
   }
 

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.math.Barycentric;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Facets;
 import io.vecbridge.internal.math.Numbers;
@@ -24,9 +25,13 @@ public final class TriangleQuery extends RegionQuery {
   private final double[] c;
   public final boolean isLine;
 
+  /** Never set again. */
+  public final Barycentric weights;
+
   public TriangleQuery(double[] xyz, int dimension) {
     super(NAME, dimension);
     c = xyz;
+    weights = new Barycentric().set(xyz, 0, 3, 6);
     isLine = Predicates.facingAxis(xyz, 0, 3, 6) < 0;
   }
 
@@ -60,25 +65,41 @@ public final class TriangleQuery extends RegionQuery {
     if (dimension == 2 && measure(point) < 0) {
       Projection edges = new Projection(point);
       int best = 0;
-      for (int at = 3; at < 9; at += 3) {
-        best =
-            edges.distance(c, at, (at + 3) % 9) < edges.distance(c, best, (best + 3) % 9)
-                ? at
-                : best;
+      double least = Double.POSITIVE_INFINITY;
+      for (int at = 0; at < 9; at += 3) {
+        double distance = edges.distance(c, at, (at + 3) % 9);
+        best = distance < least ? at : best;
+        least = Math.min(least, distance);
       }
-      return new Closest.Known(
-          edges.distance(c, best, (best + 3) % 9), edges.closest(c, best, (best + 3) % 9));
+      return new Closest.Known(least, edges.closest(c, best, (best + 3) % 9));
     }
-    TriangleProjection projection = new TriangleProjection(Arrays.copyOf(point, 3));
-    return new Closest.Known(
-        projection.distance(c, 0, 3, 6),
-        Arrays.copyOf(projection.closest(c, 0, 3, 6), dimension),
-        dimension - 3);
+    TriangleProjection projection = projection(point);
+    return new Closest() {
+      @Override
+      public double distance() {
+        return projection.distance(weights);
+      }
+
+      @Override
+      public double[] position() {
+        double[] position = projection.closest(weights);
+        return dimension == 3 ? position : Arrays.copyOf(position, 2);
+      }
+
+      @Override
+      public int triangle() {
+        return dimension - 3;
+      }
+    };
+  }
+
+  private TriangleProjection projection(double[] point) {
+    return new TriangleProjection(dimension == 3 ? point : Arrays.copyOf(point, 3));
   }
 
   @Override
   public double distance(double[] point) {
-    return holds(point) ? 0 : new TriangleProjection(Arrays.copyOf(point, 3)).distance(c, 0, 3, 6);
+    return dimension == 2 && holds(point) ? 0 : projection(point).distance(weights);
   }
 
   @Override

@@ -2,6 +2,12 @@ package io.vecbridge.internal.math;
 
 /** Plain facts about one 3D triangle, whose corners are given by where they start in one array. */
 public final class Facets {
+  /**
+   * A coordinate of a normal has four roundings of its terms, so one that keeps this share of them
+   * has 13 digits.
+   */
+  static final double MIN_NORMAL_SHARE = 0x1p-8;
+
   private Facets() {}
 
   /** Whether a point lies on the triangle, exactly. It may have no area. */
@@ -52,7 +58,7 @@ public final class Facets {
       size += Math.abs(left) + Math.abs(right);
     }
     double length = Norms.length(normal[0], normal[1], normal[2]);
-    if (!(length > 0x1p-8 * size + 0x1p-900 && length < 0x1p1000)) {
+    if (!(length > MIN_NORMAL_SHARE * size + Rounding.UNDERFLOW && length < Rounding.HUGE)) {
       scratch.set(1, xyz, b, xyz, a).set(2, xyz, c, xyz, a);
       for (int axis = 0; axis < 3; axis++) {
         normal[axis] = scratch.setUnit(0, axis).value();

@@ -1,6 +1,5 @@
 package io.vecbridge.internal.math;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -10,42 +9,131 @@ import org.jspecify.annotations.Nullable;
  * corners are given by where they start in one array, and may lie on one line.
  */
 public final class TriangleProjection {
+  /**
+   * A foot that is inside by s of the triangle's size, and taken to be on an edge, adds s² / 2h to
+   * a height h. That is beyond 13 digits once h is this many times s.
+   */
+  private static final double HIGH_ENOUGH = 0x1p22;
+
+  /**
+   * With weights this good, a foot is beyond the edges that they say, or too near them to matter.
+   */
+  private static final double MAX_WEIGHT_ERROR = 0x1p-10;
+
+  /**
+   * {@link #isBeyond} asks for this share of the squared distance to a corner, so that the few
+   * roundings of that grow by no more than its inverse.
+   */
+  private static final double MIN_ADVANCE = 0x1p-10;
+
+  /** Covers those roundings, and the 12 digits of the distance that they are compared with. */
+  private static final double BEYOND = 1 + 0x1p-30;
+
   private final double[] point;
-  private final Projection edges;
-  private final double[] scratch = new double[3];
-  private @Nullable TripleProduct triple;
+  private @Nullable Barycentric scratch;
 
   public TriangleProjection(double[] point) {
     this.point = point;
-    edges = new Projection(point);
+  }
+
+  private Barycentric triangle(double[] xyz, int a, int b, int c) {
+    if (scratch == null) {
+      scratch = new Barycentric();
+    }
+    return scratch.set(xyz, a, b, c);
+  }
+
+  public double distance(double[] xyz, int a, int b, int c) {
+    return distance(triangle(xyz, a, b, c));
   }
 
   /** The distance to about 12 digits, which is 0 only if the point lies on the triangle. */
-  public double distance(double[] xyz, int a, int b, int c) {
-    double[] weights = scratch;
-    double error = Barycentric.rough(xyz, a, b, c, point[0], point[1], point[2], weights);
-    if (weights[0] > error && weights[1] > error && weights[2] > error) {
-      return height(xyz, a, b, c);
+  public double distance(Barycentric t) {
+    double[] xyz = t.xyz;
+    double x = point[0] - xyz[t.a];
+    double y = point[1] - xyz[t.a + 1];
+    double z = point[2] - xyz[t.a + 2];
+    double second = t.second(x, y, z);
+    double third = t.third(x, y, z);
+    double first = 1 - second - third;
+    double error = t.error(x, y, z);
+    if (first > error && second > error && third > error) {
+      return height(xyz, t.a, t.b, t.c);
     }
     // The closest point lies on an edge that the foot is beyond.
-    double least = weights[2] > error ? Double.POSITIVE_INFINITY : edges.distance(xyz, a, b);
-    least = weights[0] > error ? least : Math.min(least, edges.distance(xyz, b, c));
-    least = weights[1] > error ? least : Math.min(least, edges.distance(xyz, c, a));
-    if (weights[0] < -error || weights[1] < -error || weights[2] < -error || least == 0) {
-      return least;
-    }
+    double least = third > error ? Double.POSITIVE_INFINITY : toEdge(xyz, t.a, t.b);
+    least = first > error ? least : Math.min(least, toEdge(xyz, t.b, t.c));
+    least = second > error ? least : Math.min(least, toEdge(xyz, t.c, t.a));
     // The foot may be just inside, which makes no difference from high enough above.
-    double size = Norms.distance(xyz, a, xyz, b, 3) + Norms.distance(xyz, a, xyz, c, 3);
-    if (least > 0x1p22 * error * size || Predicates.facingAxis(xyz, a, b, c) < 0) {
-      return least;
-    }
-    return exactDistance(xyz, a, b, c);
+    return first < -error
+            || second < -error
+            || third < -error
+            || least == 0
+            || least > HIGH_ENOUGH * error * 2 * t.size
+            || Predicates.facingAxis(xyz, t.a, t.b, t.c) < 0
+        ? least
+        : exactDistance(xyz, t.a, t.b, t.c);
+  }
+
+  /** {@link Projection#distance}, without its loops where little cancels. */
+  private double toEdge(double[] xyz, int a, int b) {
+    double x = point[0] - xyz[a];
+    double y = point[1] - xyz[a + 1];
+    double z = point[2] - xyz[a + 2];
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double dot = x * ux + y * uy + z * uz;
+    double length = ux * ux + uy * uy + uz * uz;
+    double toA = x * x + y * y + z * z;
+    double t = dot / length;
+    double squares =
+        dot <= 0
+            ? toA
+            : dot >= length
+                ? Norms.squares(
+                    3, point[0] - xyz[b], point[1] - xyz[b + 1], point[2] - xyz[b + 2], 0)
+                : Norms.squares(3, x - t * ux, y - t * uy, z - t * uz, 0);
+    return squares > Rounding.SQUARED_CANCELLATION * toA && Norms.areModerate(toA, length)
+        ? Math.sqrt(squares)
+        : new Projection(point).distance(xyz, a, b);
   }
 
   private double height(double[] xyz, int a, int b, int c) {
-    TripleProduct volume = triple != null ? triple : new TripleProduct();
-    triple = volume;
-    double area = Facets.normal(xyz, a, b, c, volume, scratch);
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double vx = xyz[c] - xyz[a];
+    double vy = xyz[c + 1] - xyz[a + 1];
+    double vz = xyz[c + 2] - xyz[a + 2];
+    double nx = uy * vz - uz * vy;
+    double ny = uz * vx - ux * vz;
+    double nz = ux * vy - uy * vx;
+    double squares = nx * nx + ny * ny + nz * nz;
+    double volume =
+        TripleProduct.ifAccurate(
+            point[0] - xyz[a],
+            point[1] - xyz[a + 1],
+            point[2] - xyz[a + 2],
+            ux,
+            uy,
+            uz,
+            vx,
+            vy,
+            vz);
+    boolean thick =
+        squares
+            > Norms.square(Facets.MIN_NORMAL_SHARE)
+                * (ux * ux + uy * uy + uz * uz)
+                * (vx * vx + vy * vy + vz * vz);
+    return thick && Double.isFinite(volume)
+        ? Math.abs(volume) / Math.sqrt(squares)
+        : closeHeight(xyz, a, b, c);
+  }
+
+  private double closeHeight(double[] xyz, int a, int b, int c) {
+    TripleProduct volume = new TripleProduct();
+    double area = Facets.normal(xyz, a, b, c, volume, new double[3]);
     double height =
         Math.abs(
                 volume
@@ -73,12 +161,12 @@ public final class TriangleProjection {
     double toA = x * x + y * y + z * z;
     double least =
         toA + Math.min(0, Math.min(advance(x, y, z, xyz, a, b), advance(x, y, z, xyz, a, c)));
-    return least > 0x1p-10 * toA
-        && least * least > distance * distance * toA * (1 + 0x1p-30)
+    return least > MIN_ADVANCE * toA
+        && least * least > distance * distance * toA * BEYOND
         && Norms.areModerate(toA, 1);
   }
 
-  /** No more than the dot product of a vector with b − a. */
+  /** No more than the dot product of a rounded vector with b − a: each term has five roundings. */
   private static double advance(double x, double y, double z, double[] xyz, int a, int b) {
     double first = x * (xyz[b] - xyz[a]);
     double second = y * (xyz[b + 1] - xyz[a + 1]);
@@ -86,31 +174,37 @@ public final class TriangleProjection {
     return first
         + second
         + third
-        - 0x1p-50 * (Math.abs(first) + Math.abs(second) + Math.abs(third));
+        - 8 * Rounding.U * (Math.abs(first) + Math.abs(second) + Math.abs(third));
+  }
+
+  public double[] closest(double[] xyz, int a, int b, int c) {
+    return closest(triangle(xyz, a, b, c));
   }
 
   /**
    * The closest point, to about 12 digits of its distance from the corners. Whole results on a grid
    * are exact.
    */
-  public double[] closest(double[] xyz, int a, int b, int c) {
-    double[] weights = scratch;
-    double error = Barycentric.rough(xyz, a, b, c, point[0], point[1], point[2], weights);
-    double size = Norms.distance(xyz, a, xyz, b, 3) + Norms.distance(xyz, a, xyz, c, 3);
-    if (!(error * size < 0x1p-40 * (size + Norms.distance(point, 0, xyz, a, 3))
-        && error < 0x1p-10)) {
-      return exactly(xyz, a, b, c).position.get();
-    } else if (weights[0] >= 0 && weights[1] >= 0 && weights[2] >= 0) {
-      return foot(xyz, a, b, c);
+  public double[] closest(Barycentric t) {
+    double[] xyz = t.xyz;
+    double x = point[0] - xyz[t.a];
+    double y = point[1] - xyz[t.a + 1];
+    double z = point[2] - xyz[t.a + 2];
+    double second = t.second(x, y, z);
+    double third = t.third(x, y, z);
+    double first = 1 - second - third;
+    double error = t.error(x, y, z);
+    if (!(error * t.size * Rounding.TWELVE_DIGITS < t.size + Math.abs(x) + Math.abs(y) + Math.abs(z)
+        && error < MAX_WEIGHT_ERROR)) {
+      return exactly(xyz, t.a, t.b, t.c).position.get();
+    } else if (first >= 0 && second >= 0 && third >= 0) {
+      return foot(xyz, t.a, t.b, t.c);
+    } else if (third < 0 && second >= 0) {
+      return onEdges(xyz, t.a, t.b, first < 0 ? t.c : -1);
     }
-    // Beyond two edges, the first serves unless it ends at the corner that they share.
-    int[] ring = {a, b, c, a, b};
-    int first = weights[2] < 0 && weights[1] >= 0 ? 0 : weights[0] < 0 ? 1 : 2;
-    double[] closest = onEdge(xyz, ring[first], ring[first + 1]);
-    return weights[first] < 0
-            && Arrays.equals(closest, 0, 3, xyz, ring[first + 1], ring[first + 1] + 3)
-        ? onEdge(xyz, ring[first + 1], ring[first + 2])
-        : closest;
+    return first < 0
+        ? onEdges(xyz, t.b, t.c, second < 0 ? t.a : -1)
+        : onEdges(xyz, t.c, t.a, third < 0 ? t.b : -1);
   }
 
   private double[] foot(double[] xyz, int a, int b, int c) {
@@ -137,17 +231,28 @@ public final class TriangleProjection {
     return foot;
   }
 
-  private double[] onEdge(double[] xyz, int a, int b) {
-    double dot = 0;
-    for (int axis = 0; axis < 3; axis++) {
-      dot += (point[axis] - xyz[a + axis]) * (xyz[b + axis] - xyz[a + axis]);
+  /**
+   * The closest point of the edge from a to b. If that is b, and next is not −1, that of the edge
+   * from there to next.
+   */
+  private double[] onEdges(double[] xyz, int a, int b, int next) {
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double dot =
+        (point[0] - xyz[a]) * ux + (point[1] - xyz[a + 1]) * uy + (point[2] - xyz[a + 2]) * uz;
+    double squares = ux * ux + uy * uy + uz * uz;
+    if (dot > 0 && dot < squares) {
+      return new double[] {
+        xyz[a] + dot * ux / squares,
+        xyz[a + 1] + dot * uy / squares,
+        xyz[a + 2] + dot * uz / squares
+      };
     }
-    double squares = Norms.squares(xyz, a, xyz, b, 3, 1);
-    double[] closest = Arrays.copyOfRange(xyz, dot < squares ? a : b, (dot < squares ? a : b) + 3);
-    for (int axis = 0; dot > 0 && dot < squares && axis < 3; axis++) {
-      closest[axis] += dot * (xyz[b + axis] - xyz[a + axis]) / squares;
-    }
-    return closest;
+    int end = dot > 0 ? b : a;
+    return end == b && next >= 0
+        ? onEdges(xyz, b, next, -1)
+        : new double[] {xyz[end], xyz[end + 1], xyz[end + 2]};
   }
 
   /**
@@ -188,6 +293,7 @@ public final class TriangleProjection {
                   .toArray());
     }
     int[] ring = {a, b, c, a};
+    Projection edges = new Projection(point);
     return IntStream.range(0, 3)
         .filter(i -> weights[3].signum() == 0 || weights[(i + 2) % 3].signum() < 0)
         .mapToObj(
