@@ -10,11 +10,11 @@ import java.util.Arrays;
  */
 public final class Barycentric {
   /**
-   * With edges u and v, the normal is off by 4 roundings of |u||v|, its cross product with an edge
-   * by 8 of that times the edge, and n · n by 11 of |u||v||n|. With the dot product and the
-   * quotient, a weight is off by under 32 of {@link #gain} times the offset.
+   * With edges u and v, the normal is off by under 6 roundings of |u||v|. That puts a weight off by
+   * 6 of {@link #gain} times the offset, and by 12 more through n · n. The cross and dot products
+   * and the quotient add 16, and the first weight has the errors of both others.
    */
-  private static final double ERROR = 32 * Rounding.U;
+  private static final double ERROR = 64 * Rounding.U;
 
   /**
    * Below this 1 / sin² of the first corner, the normal keeps 10 bits, so that errors of the second
@@ -78,6 +78,14 @@ public final class Barycentric {
             ? Math.sqrt(uu * vv) * size / squares
             : Double.NaN;
     return this;
+  }
+
+  /**
+   * Whether the normal's direction has 12 digits: the product is at least 2 / sin² of the first
+   * corner.
+   */
+  boolean hasSharpNormal() {
+    return gain * size * Rounding.SQUARED_CANCELLATION < 1;
   }
 
   /** The weight of the second corner, in floating point. */

@@ -194,8 +194,17 @@ public final class TriangleProjection {
     double third = t.third(x, y, z);
     double first = 1 - second - third;
     double error = t.error(x, y, z);
-    if (!(error * t.size * Rounding.TWELVE_DIGITS < t.size + Math.abs(x) + Math.abs(y) + Math.abs(z)
-        && error < MAX_WEIGHT_ERROR)) {
+    // The weights only say where to look. A foot within also needs the normal, which a thin
+    // triangle blurs.
+    boolean isClear =
+        Math.abs(first) > error
+            && Math.abs(second) > error
+            && Math.abs(third) > error
+            && (first < 0 || second < 0 || third < 0 || t.hasSharpNormal());
+    if (!isClear
+        && !(error * t.size * Rounding.TWELVE_DIGITS
+                < t.size + Math.abs(x) + Math.abs(y) + Math.abs(z)
+            && error < MAX_WEIGHT_ERROR)) {
       return exactly(xyz, t.a, t.b, t.c).position.get();
     } else if (first >= 0 && second >= 0 && third >= 0) {
       return foot(xyz, t.a, t.b, t.c);
