@@ -50,6 +50,17 @@
       <artifactId>vecbridge-geodesy</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.vecbridge</groupId>
+      <artifactId>vecbridge-simd</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-core</artifactId>
+      <version>10.3.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.joml</groupId>
       <artifactId>joml</artifactId>
     </dependency>

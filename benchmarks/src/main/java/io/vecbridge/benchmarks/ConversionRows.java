@@ -5,6 +5,7 @@ import io.vecbridge.Affine;
 import io.vecbridge.benchmarks.Row.Work;
 import io.vecbridge.shape.Ball;
 import io.vecbridge.shape.Box;
+import io.vecbridge.shape.ConvexRegion;
 import io.vecbridge.shape.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Rotation;
 import org.joml.AxisAngle4d;
+import org.joml.FrustumIntersection;
 import org.joml.Matrix3d;
 import org.joml.Matrix4d;
 import org.joml.Matrix4f;
@@ -163,6 +165,20 @@ final class ConversionRows {
         n -> n.map.decompose().rotation(),
         n -> new Matrix4d().rotation(n.precise.getUnnormalizedRotation(new Quaterniond())),
         entry);
+    Matrix4f lens = new Matrix4f().perspective(1.5f, 1.5f, 0.1f, 100);
+    Matrix4f camera = new Matrix4f();
+    add(
+        "ConvexRegion.frustum",
+        "JOML's FrustumIntersection",
+        10,
+        n -> ConvexRegion.frustum(lens.mulPerspectiveAffine(n.matrix, camera)),
+        n -> new FrustumIntersection(lens.mulPerspectiveAffine(n.matrix, camera)),
+        seen ->
+            (seen instanceof Region region
+                    ? region.contains(new Vector3d(1, 2, 3))
+                    : ((FrustumIntersection) seen).testPoint(1, 2, 3))
+                ? 1
+                : 0);
     Box unit = Box.of(new int[3], new int[] {1, 1, 1});
     Vector3d probe = new Vector3d(1.2, 1.1, 1.3);
     add(

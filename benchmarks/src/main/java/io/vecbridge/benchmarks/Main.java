@@ -120,7 +120,8 @@ public final class Main {
   /** Allows for sums in another order, and for floats, in which JOML also measures integers. */
   static void check(String work, double ours, double theirs) {
     if (!(Math.abs(ours - theirs)
-        <= (work.matches("Vector[23]f.*|convert: .*|mesh, .*|search: pick .*|Vector3[iL] distance")
+        <= (work.matches(
+                    "Vector[23]f.*|wide: .*float.*|convert: .*|mesh, .*|search: pick .*|Vector3[iL] distance")
                 ? 1e-5
                 : 1e-10)
             * Math.abs(theirs))) {

@@ -1,6 +1,7 @@
 package io.vecbridge.benchmarks;
 
 import io.vecbridge.Affine;
+import io.vecbridge.PointOperator;
 import io.vecbridge.Space;
 import io.vecbridge.benchmarks.Row.Work;
 import java.util.ArrayList;
@@ -52,6 +53,14 @@ final class MotionRows {
         Double.NaN,
         DOUBLES,
         (p, q, dest) -> map.apply(space, p, dest),
+        (p, q, dest) -> matrix.transformPosition(p, dest));
+    PointOperator<Vector3d> operator = map.asOperator(space);
+    add(
+        "Vector3d Affine.apply, asOperator",
+        "JOML",
+        1.3,
+        DOUBLES,
+        (p, q, dest) -> operator.apply(p, dest),
         (p, q, dest) -> matrix.transformPosition(p, dest));
     add(
         "Vector3d Affine.applyToDirection, static final",
@@ -139,6 +148,14 @@ final class MotionRows {
         Double.NaN,
         FLOATS,
         (p, q, dest) -> map.apply(floatSpace, p, dest),
+        (p, q, dest) -> matrix.transformPosition(p, dest));
+    PointOperator<Vector3f> operator = map.asOperator(floatSpace);
+    add(
+        "Vector3f Affine.apply, asOperator",
+        "JOML",
+        1.3,
+        FLOATS,
+        (p, q, dest) -> operator.apply(p, dest),
         (p, q, dest) -> matrix.transformPosition(p, dest));
     add(
         "Vector3f Affine.applyToDirection, static final",

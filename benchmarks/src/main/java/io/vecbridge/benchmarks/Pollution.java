@@ -118,7 +118,12 @@ final class Pollution {
     Segment segment = Segment.of(space, points.get(0), points.get(1));
     Affine map = Affine.translation(space.toArray(points.get(0)));
     T dest = space.negate(points.get(0));
-    double sum = Polylines.length(space, points);
+    double sum =
+        Polylines.length(space, points)
+            + points.stream()
+                .map(map.asOperator(space))
+                .mapToDouble(point -> space.get(segment.closestPoint(space, point), 0))
+                .sum();
     for (Region region : regions) {
       Predicate<T> test = region.asPredicate(space);
       sum += Bulk.filter(space, points, region).size();

@@ -78,6 +78,7 @@ final class RayRows {
   private void ray(String name, Region target, ToDoubleBiFunction<Vector3d, Vector3d> theirs) {
     add(
         "RayCaster at " + name,
+        4,
         (o, d) -> caster.aim(JOML, o, d).cast(target) ? caster.distance() : 0,
         theirs);
   }
@@ -92,6 +93,7 @@ final class RayRows {
     Vector2d along = new Vector2d();
     add(
         "RayCaster at a segment",
+        4,
         (o, d) ->
             caster.aim(FLAT, from.set(o.x, o.y), along.set(d.x, d.y).normalize()).cast(segment)
                 ? caster.distance()
@@ -103,6 +105,7 @@ final class RayRows {
                     from.set(o.x, o.y), along.set(d.x, d.y).normalize(), ring[100], ring[600])));
     add(
         "RayCaster at a polygon of 1000 edges",
+        Double.NaN,
         (o, d) ->
             caster.aim(FLAT, from.set(o.x, o.y), along.set(d.x, d.y).normalize()).cast(polygon)
                 ? caster.distance()
@@ -122,19 +125,41 @@ final class RayRows {
           Intersectiond.findClosestPointOnTriangle(a, b, c, p, closest);
           return closest.distance(p);
         };
-    add("Triangle distance", (p, d) -> triangle.distance(JOML, p), distance);
-    add("Triangle closestPoint", (p, d) -> triangle.closestPoint(JOML, p).distance(p), distance);
+    add("Triangle distance", 4, (p, d) -> triangle.distance(JOML, p), distance);
+    add("Triangle closestPoint", 4, (p, d) -> triangle.closestPoint(JOML, p).distance(p), distance);
     double[] weights = new double[3];
     Vector3d normal = b.sub(a, new Vector3d()).cross(c.sub(a, new Vector3d()));
     Vector3d toB = c.sub(a, new Vector3d()).cross(normal).div(normal.lengthSquared());
     add(
         "Triangle barycentric",
+        4,
         (p, d) -> triangle.barycentric(JOML, p, weights)[1],
         (p, d) -> p.sub(a, closest).dot(toB));
     Segment segment = Segment.of(JOML, a, b);
+    add(
+        "Segment closestPoint",
+        5,
+        (p, d) -> segment.closestPoint(JOML, p).x,
+        (p, d) ->
+            Intersectiond.findClosestPointOnLineSegment(
+                    a.x, a.y, a.z, b.x, b.y, b.z, p.x, p.y, p.z, closest)
+                .x);
+    Vector3d onGrid = new Vector3d();
+    Segment diagonal = Segment.of(JOML, new Vector3d(-4, -2, 0), new Vector3d(4, 2, 2));
+    add(
+        "Segment closestPoint, on a small grid",
+        Double.NaN,
+        (p, d) -> diagonal.closestPoint(JOML, p.mul(1e-3, onGrid).floor()).z,
+        (p, d) -> {
+          p.mul(1e-3, onGrid).floor();
+          return Intersectiond.findClosestPointOnLineSegment(
+                  -4, -2, 0, 4, 2, 2, onGrid.x, onGrid.y, onGrid.z, closest)
+              .z;
+        });
     Vector3d other = new Vector3d();
     add(
         "Segment closestPoints",
+        8,
         (p, d) -> segment.closestPoints(Segment.of(JOML, p, c)).length(),
         (p, d) ->
             Math.sqrt(
@@ -144,11 +169,11 @@ final class RayRows {
 
   private void add(
       String name,
+      double target,
       ToDoubleBiFunction<Vector3d, Vector3d> ours,
       ToDoubleBiFunction<Vector3d, Vector3d> theirs) {
     rows.add(
-        new Row(
-            name, "JOML", Double.NaN, QUERIES, false, () -> summing(ours), () -> summing(theirs)));
+        new Row(name, "JOML", target, QUERIES, false, () -> summing(ours), () -> summing(theirs)));
   }
 
   /** Points 3000 from the origin, with unit directions towards the middle. */

@@ -55,6 +55,7 @@ record Row(
   static List<Row> all() {
     return Stream.of(
             PointRows.all(),
+            WideRows.all(),
             ShapeRows.all(),
             MotionRows.all(),
             ConversionRows.all(),
