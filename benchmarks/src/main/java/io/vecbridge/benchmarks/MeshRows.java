@@ -16,8 +16,10 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -31,6 +33,9 @@ import org.joml.Vector3f;
 final class MeshRows {
   private static final Space<Vector3f> JOML = Space.of(Vector3f.class);
   static final int QUERIES = Inputs.MILLION / 50;
+
+  /** By the name of their row. {@link #all} fills it. */
+  static final Map<String, Supplier<Model>> BESIDE_EMBREE = new HashMap<>();
 
   private MeshRows() {}
 
@@ -73,6 +78,7 @@ final class MeshRows {
       rays(rows, "the bunny", MeshRows::bunny);
     }
     rays(rows, "a million triangles", () -> knobbly(Inputs.MILLION));
+    rays(rows, "long thin triangles", () -> knobbly(16, Inputs.MILLION / 320));
     growth(rows, "locate", 3, 1, (mesh, p) -> mesh.locate(JOML, p) == Location.INSIDE ? 1 : 0);
     growth(rows, "distance", 4, 1, (mesh, p) -> mesh.distance(JOML, p));
     growth(rows, "distance from afar", 4, 20, (mesh, p) -> mesh.distance(JOML, p));
@@ -119,6 +125,7 @@ final class MeshRows {
               return i ->
                   caster.aim(JOML, origins[i], directions[i]).cast(mesh) ? caster.distance() : 0;
             }));
+    BESIDE_EMBREE.put(rows.get(rows.size() - 1).name(), source);
     // A ray that misses makes our mesh build its tree.
     rows.add(
         new Row(
@@ -221,11 +228,16 @@ final class MeshRows {
    */
   static Model knobbly(int triangles) {
     int n = (int) Math.sqrt(triangles / 4.0);
-    float[] xyz = new float[6 * n * n];
+    return knobbly(2 * n, n);
+  }
+
+  /** Takes the number of steps around the axis, and around the tube. */
+  private static Model knobbly(int rings, int n) {
+    float[] xyz = new float[3 * rings * n];
     IntStream.Builder indices = IntStream.builder();
-    for (int i = 0; i < 2 * n; i++) {
+    for (int i = 0; i < rings; i++) {
       for (int j = 0; j < n; j++) {
-        double u = Math.PI * i / n;
+        double u = 2 * Math.PI * i / rings;
         double v = 2 * Math.PI * j / n;
         double r = 12 + 3 * Math.sin(9 * u) * Math.sin(5 * v);
         int a = i * n + j;
@@ -233,8 +245,8 @@ final class MeshRows {
         xyz[3 * a + 1] = (float) ((30 + r * Math.cos(v)) * Math.sin(u));
         xyz[3 * a + 2] = (float) (r * Math.sin(v));
         int b = i * n + (j + 1) % n;
-        int c = (a + n) % (2 * n * n);
-        IntStream.of(a, c, b, b, c, (b + n) % (2 * n * n)).forEach(indices);
+        int c = (a + n) % (rings * n);
+        IntStream.of(a, c, b, b, c, (b + n) % (rings * n)).forEach(indices);
       }
     }
     return new Model(xyz, indices.build().toArray());
@@ -250,8 +262,7 @@ final class MeshRows {
     long indexed = ScaleRows.usedHeap();
     return String.format(
         Locale.ROOT,
-        "A mesh of %d triangles keeps %.0f bytes each, and its tree %.0f more",
-        model.indices.length / 3,
+        "%.0f bytes a triangle, and %.0f more for its tree",
         (double) (plain - start) / mesh.triangleCount(),
         (double) (indexed - plain) / mesh.triangleCount());
   }

@@ -232,6 +232,10 @@ final class PointRows {
         .distance((a, b) -> length(a.x() - b.x(), a.y() - b.y(), a.z() - b.z()))
         .dot((a, b) -> a.x() * b.x() + a.y() * b.y() + a.z() * b.z())
         .add((a, b) -> new Xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()));
+    // The same code on both sides shows what the method can tell apart.
+    Supplier<Space<Xyz>> records = () -> Space.of(Xyz.class);
+    new Pair<>("control: by hand,", "the same", Double.NaN, 3, records, records)
+        .control((a, b) -> new Xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()));
     new Pair<>(
             "derived class",
             "by hand",
@@ -339,6 +343,10 @@ final class PointRows {
 
     Pair<A, B> add(BiFunction<A, B, A> theirs) {
       return row("add", target, () -> creating(bridge()::add), () -> creating(theirs));
+    }
+
+    Pair<A, B> control(BiFunction<A, B, A> add) {
+      return row("add", target, () -> creating(add), () -> creating(add));
     }
 
     Pair<A, B> addInto(Into<A, B> theirs) {

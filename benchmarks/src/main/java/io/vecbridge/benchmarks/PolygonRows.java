@@ -236,8 +236,7 @@ final class PolygonRows {
             .toArray();
     return String.format(
         Locale.ROOT,
-        "The index of a polygon of %d edges keeps %.1f bytes each (target 40), and building it takes %.2f of the time of the queries before it (target 1)",
-        edges,
+        "%.1f bytes an edge, built in %.2f of the time of the queries before it",
         bytes,
         shares[shares.length / 2]);
   }

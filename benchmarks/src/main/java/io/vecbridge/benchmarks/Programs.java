@@ -1,5 +1,7 @@
 package io.vecbridge.benchmarks;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -8,10 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Measurements that need a program of their own. Each prints lines of nanoseconds and an answer.
@@ -19,7 +25,43 @@ import org.joml.Vector3f;
 final class Programs {
   private Programs() {}
 
-  static Timing coldStart(int rounds) throws IOException, InterruptedException {
+  record Peer(String name, Timing timing, double target) {}
+
+  /** Runs the native program that does the work of a row, or returns null if there is none here. */
+  static @Nullable Peer peerOf(Row row, int rounds) throws IOException, InterruptedException {
+    Supplier<MeshRows.Model> solid = SolidRows.BESIDE_CGAL.get(row.name());
+    Supplier<MeshRows.Model> target = MeshRows.BESIDE_EMBREE.get(row.name());
+    Supplier<double[]> points = HullRows.BESIDE_QHULL.get(row.name());
+    TreeRows.Job job =
+        TreeRows.jobs().stream()
+            .filter(each -> each.name().equals(row.name()))
+            .findFirst()
+            .orElse(null);
+    String name =
+        solid != null
+            ? "CGAL"
+            : target != null ? "Embree" : points != null ? "Qhull" : job != null ? "nanoflann" : "";
+    String program = System.getProperty("peer." + name.toLowerCase(Locale.ROOT), "");
+    if (program.isEmpty()) {
+      return null;
+    }
+    double answer = row.ours().get().answer();
+    if (solid != null) {
+      MeshRows.Model model = solid.get();
+      return new Peer(name, onMesh(program, model, answer, rounds, model.points(1, 1)), 1);
+    } else if (target != null) {
+      MeshRows.Model model = target.get();
+      return new Peer(
+          name,
+          onMesh(program, model, answer, rounds, model.points(3, 1), model.directions()),
+          Double.NaN);
+    } else if (job != null) {
+      return new Peer(name, nanoflann(program, job, answer, rounds), job.k() == 0 ? 1.2 : 1);
+    }
+    return new Peer(name, qhull(program, requireNonNull(points).get(), answer, rounds), 0.7);
+  }
+
+  static Timing coldStart(String call, int rounds) throws IOException, InterruptedException {
     List<Double> nanos = new ArrayList<>();
     for (int round = 0; round < rounds; round++) {
       // Only the jars that such a program would have, as each further one slows discovery.
@@ -38,12 +80,13 @@ final class Programs {
               Path.of(System.getProperty("java.home"), "bin", "java").toString(),
               "-cp",
               classPath,
-              ColdStart.class.getName()));
+              ColdStart.class.getName(),
+              call));
     }
-    return new Timing(nanos, Double.NaN);
+    return Timing.median(nanos);
   }
 
-  static Timing nanoflann(String program, TreeRows.Job job, double answer, int rounds)
+  private static Timing nanoflann(String program, TreeRows.Job job, double answer, int rounds)
       throws IOException, InterruptedException {
     ByteBuffer bytes =
         ByteBuffer.allocate(24 * (Inputs.MILLION + TreeRows.QUERIES))
@@ -51,7 +94,7 @@ final class Programs {
     bytes.asDoubleBuffer().put(job.points(Inputs.MILLION)).put(job.queries());
     Path file = Files.write(Files.createTempFile("points", ".bin"), bytes.array());
     try {
-      return new Timing(
+      return Timing.median(
           run(
               answer,
               job.operations(),
@@ -60,29 +103,32 @@ final class Programs {
               "" + Inputs.MILLION,
               "" + TreeRows.QUERIES,
               "" + job.k(),
-              "" + rounds),
-          Double.NaN);
+              "" + rounds));
     } finally {
       Files.delete(file);
     }
   }
 
-  static Timing cgal(String program, MeshRows.Model model, double answer, int rounds)
+  private static Timing onMesh(
+      String program, MeshRows.Model model, double answer, int rounds, Vector3f[]... queries)
       throws IOException, InterruptedException {
     ByteBuffer bytes =
         ByteBuffer.allocate(
-                4 * (model.xyz().length + 3 * MeshRows.QUERIES + model.indices().length))
+                4
+                    * (model.xyz().length
+                        + 3 * queries.length * MeshRows.QUERIES
+                        + model.indices().length))
             .order(ByteOrder.nativeOrder());
     for (float value : model.xyz()) {
       bytes.putFloat(value);
     }
-    for (Vector3f query : model.points(1, 1)) {
+    for (Vector3f query : Stream.of(queries).flatMap(Stream::of).toList()) {
       bytes.putFloat(query.x).putFloat(query.y).putFloat(query.z);
     }
     bytes.asIntBuffer().put(model.indices());
     Path file = Files.write(Files.createTempFile("mesh", ".bin"), bytes.array());
     try {
-      return new Timing(
+      return Timing.median(
           run(
               answer,
               MeshRows.QUERIES,
@@ -91,8 +137,7 @@ final class Programs {
               "" + model.xyz().length / 3,
               "" + model.indices().length / 3,
               "" + MeshRows.QUERIES,
-              "" + rounds),
-          Double.NaN);
+              "" + rounds));
     } finally {
       Files.delete(file);
     }
@@ -114,7 +159,7 @@ final class Programs {
   }
 
   /** Goes by Qhull's own clock, which leaves out reading the points. */
-  static Timing qhull(String program, double[] xyz, double vertices, int rounds)
+  private static Timing qhull(String program, double[] xyz, double vertices, int rounds)
       throws IOException {
     StringBuilder text = new StringBuilder("3\n" + xyz.length / 3 + "\n");
     for (int i = 0; i < xyz.length; i++) {
@@ -139,7 +184,7 @@ final class Programs {
         Main.check(program, vertices, Double.parseDouble(figures.group(1)));
         nanos.add(1e9 * Double.parseDouble(figures.group(2)));
       }
-      return new Timing(nanos, Double.NaN);
+      return Timing.median(nanos);
     } finally {
       Files.delete(file);
     }

@@ -33,6 +33,11 @@ record Row(
     }
   }
 
+  /** Whether the peer is vecbridge on other input. */
+  boolean isBesideOurs() {
+    return peer.startsWith(GrowthRows.OWN);
+  }
+
   /** Work that makes a result too large to digest within the timing. */
   static <R> Work work(Supplier<R> make, ToDoubleFunction<R> digest) {
     return new Work() {

@@ -1,46 +1,68 @@
 package io.vecbridge.benchmarks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** Times one side of one row. A process runs nothing else through the row's loop. */
+/**
+ * Times both sides of one row in one process, by turns: even iterations are ours. So they share a
+ * heap, a history and whatever else the machine is doing.
+ */
 @State(Scope.Thread)
 public class RowBenchmark {
+  private static boolean polluted;
+
   @Param("")
   String row = "";
 
+  /** Whether to leave out the peer. */
+  @Param("false")
+  boolean alone;
+
+  /** Whether other point types run hot first. */
+  @Param("false")
+  boolean pollute;
+
+  /** Whether to collect garbage and wait for the compiler before timing. */
   @Param("true")
-  boolean ours;
+  boolean settle;
 
-  private Row.@Nullable Work work;
+  private DoubleSupplier ours = () -> 0;
+  private DoubleSupplier theirs = () -> 0;
+  private boolean oursIsNext = true;
+  private boolean isOurs;
 
-  /** Runs other types hot, and then prepares the work. */
+  /** Runs other types hot, prepares the work, and compares its answers. */
   @Setup
-  public void prepare() throws InterruptedException {
-    Row chosen =
-        Row.all().stream()
-            .filter(candidate -> candidate.name().equals(row))
-            .findFirst()
-            .orElseThrow();
-    // Where both sides are ours on other input, other types would change nothing between them.
-    if ((ours && !chosen.peer().startsWith(GrowthRows.OWN)) || row.contains("threads")) {
+  public void prepare() throws InterruptedException, ReflectiveOperationException {
+    if (pollute && !polluted) {
+      polluted = true;
       Pollution.run();
     }
-    if (ours && row.startsWith("convert: ")) {
+    if (row.startsWith("convert: ")) {
       ConversionRows.pollute();
     }
-    work = (ours ? chosen.ours() : chosen.theirs()).get();
-    System.gc();
-    awaitIdleCompiler();
+    List<DoubleSupplier> first = Side.OURS.load(row);
+    ours = first.get(0);
+    if (!alone) {
+      List<DoubleSupplier> second = Side.THEIRS.load(row);
+      theirs = second.get(0);
+      if (first.size() > 1) {
+        Main.check(row, first.get(1).getAsDouble(), second.get(1).getAsDouble());
+      }
+    }
+    if (settle) {
+      System.gc();
+      awaitIdleCompiler();
+    }
   }
 
   /**
@@ -55,10 +77,28 @@ public class RowBenchmark {
     } while (compiler.getTotalCompilationTime() > before + 2);
   }
 
-  /** Does the work once. Inlined, its loop would have JMH's own counters spilled into it. */
+  /** Changes sides. */
+  @Setup(Level.Iteration)
+  public void turn() {
+    isOurs = alone || oursIsNext;
+    oursIsNext = !oursIsNext;
+  }
+
+  /** Does the work of one side once. */
   @Benchmark
-  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
   public double run() {
-    return requireNonNull(work).run();
+    return isOurs ? runOurs() : runTheirs();
+  }
+
+  // Inlined, their loops would have JMH's own counters spilled into them.
+
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  private double runOurs() {
+    return ours.getAsDouble();
+  }
+
+  @CompilerControl(CompilerControl.Mode.DONT_INLINE)
+  private double runTheirs() {
+    return theirs.getAsDouble();
   }
 }
