@@ -11,6 +11,7 @@ import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.SegmentFoot;
 import io.vecbridge.internal.math.SegmentPair;
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Blocks;
@@ -134,6 +135,12 @@ public final class Segment {
     if (known == null) {
       known = new SegmentFoot(ends, 0, n, n);
       foot = known;
+    }
+    if ((n == 2 || n == 3) && space.dimension(point) == n) {
+      Xyzw at = known.of(space.get(point, 0), space.get(point, 1), n > 2 ? space.get(point, 2) : 0);
+      if (at != null) {
+        return Spaces.access(space).writer().result(point, null, n, at.x, at.y, at.z, 0);
+      }
     }
     return space.createLike(point, known.of(Input.query(SegmentDistance.NAME, n, space, point)));
   }

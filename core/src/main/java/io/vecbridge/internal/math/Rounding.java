@@ -28,7 +28,14 @@ public final class Rounding {
 
   private Rounding() {}
 
-  /** Returns the greatest power of two that divides n values; for zeros alone, infinity. */
+  /** Returns no more than the grain of a value, at little cost. */
+  static double leastGrain(double value) {
+    return value == 0 ? Double.POSITIVE_INFINITY : U * Math.abs(value);
+  }
+
+  /**
+   * Returns the grain: the greatest power of two that divides n values; for zeros alone, infinity.
+   */
   static double grain(double[] values, int at, int n) {
     double grain = Double.POSITIVE_INFINITY;
     for (int i = at; i < at + n; i++) {

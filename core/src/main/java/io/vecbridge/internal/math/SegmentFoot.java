@@ -1,6 +1,7 @@
 package io.vecbridge.internal.math;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The foot of a point on a segment, in {@link Twofold} numbers. The ends are given by where they
@@ -16,6 +17,11 @@ public final class SegmentFoot {
   /** How fast the fraction of the way from a to b grows along each axis. */
   private final Twofold[] rates;
 
+  // A coordinate of a foot, times the squared length, is a multiple of the grain of all input times
+  // the square of that of the ends.
+  private final double grain;
+  private final double spacing;
+
   public SegmentFoot(double[] ends, int a, int b, int n) {
     this.ends = ends;
     this.a = a;
@@ -30,45 +36,55 @@ public final class SegmentFoot {
     for (int axis = 0; axis < n; axis++) {
       rates[axis] = rates[axis].over(squaredLength);
     }
+    grain = Math.min(Rounding.grain(ends, a, n), Rounding.grain(ends, b, n));
+    spacing = Norms.areModerate(grain, 1) ? grain * grain / squaredLength.size() : 0;
   }
 
   private Twofold fraction(double[] point) {
     Twofold t = Twofold.zero();
     for (int axis = 0; axis < n; axis++) {
-      t.add(rates[axis], Twofold.difference(point[axis], ends[a + axis]));
+      t.addTerm(rates[axis], Twofold.difference(point[axis], ends[a + axis]), n);
     }
     return t.clamp();
+  }
+
+  /**
+   * Returns the foot of a 2D or 3D point, as {@link #of(double[])} does; or null if that must
+   * decide.
+   */
+  public @Nullable Xyzw of(double x, double y, double z) {
+    Twofold t =
+        Twofold.zero()
+            .addTerm(rates[0], Twofold.difference(x, ends[a]), 3)
+            .addTerm(rates[1], Twofold.difference(y, ends[a + 1]), 3);
+    if (n > 2) {
+      t.addTerm(rates[2], Twofold.difference(z, ends[a + 2]), 3);
+    }
+    t.clamp();
+    double least =
+        Math.min(
+            Math.min(grain, Rounding.leastGrain(x)),
+            Math.min(Rounding.leastGrain(y), Rounding.leastGrain(z)));
+    double footX = t.between(ends[a], ends[b], least, spacing);
+    double footY = t.between(ends[a + 1], ends[b + 1], least, spacing);
+    double footZ = n > 2 ? t.between(ends[a + 2], ends[b + 2], least, spacing) : 0;
+    return Double.isFinite((x + y + z) + (footX + footY + footZ))
+        ? new Xyzw(footX, footY, footZ)
+        : null;
   }
 
   /** Returns the foot of a finite point, rounded to the nearest doubles. */
   public double[] of(double[] point) {
     double[] foot = new double[n];
-    return write(point, 0, foot) || write(point, least(point), foot)
-        ? foot
-        : new Projection(point).closestExactly(ends, a, b);
-  }
-
-  private boolean write(double[] point, double least, double[] foot) {
     Twofold t = fraction(point);
+    double least = Math.min(grain, Rounding.grain(point, 0, n));
     for (int axis = 0; axis < n; axis++) {
-      foot[axis] = t.between(ends[a + axis], ends[b + axis], least);
+      foot[axis] = t.between(ends[a + axis], ends[b + axis], least, spacing);
       if (Double.isNaN(foot[axis])) {
-        return false;
+        return new Projection(point).closestExactly(ends, a, b);
       }
     }
-    return true;
-  }
-
-  /**
-   * A coordinate times the squared length is a multiple of the grain cubed, which tells the zeros
-   * of a grid.
-   */
-  private double least(double[] point) {
-    double grain =
-        Math.min(
-            Rounding.grain(point, 0, n),
-            Math.min(Rounding.grain(ends, a, n), Rounding.grain(ends, b, n)));
-    return Norms.areModerate(grain, 1) ? grain * grain * grain / squaredLength.size() : 0;
+    return foot;
   }
 
   /** Returns the distance from a to the foot, within a few ulps; or NaN if that is in doubt. */

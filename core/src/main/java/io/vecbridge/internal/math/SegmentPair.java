@@ -56,11 +56,11 @@ public final class SegmentPair {
       Twofold u = Twofold.difference(first[n + axis], first[axis]);
       Twofold v = Twofold.difference(second[n + axis], second[axis]);
       Twofold w = Twofold.difference(second[axis], first[axis]);
-      uu.add(u, u);
-      uv.add(u, v);
-      vv.add(v, v);
-      uw.add(u, w);
-      vw.add(v, w);
+      uu.addTerm(u, u, n);
+      uv.addTerm(u, v, n);
+      vv.addTerm(v, v, n);
+      uw.addTerm(u, w, n);
+      vw.addTerm(v, w, n);
       moving += first[n + axis] != first[axis] || second[n + axis] != second[axis] ? 1 : 0;
     }
     Twofold determinant = Twofold.zero().add(uu, vv).add(uv.negated(), uv);
@@ -73,16 +73,34 @@ public final class SegmentPair {
     }
     t = t.over(vv).clamp();
     Twofold s = uw.add(uv, t).over(uu).clamp();
-    double least =
-        grain == 0
-            ? 0
-            : fourth * grain / ((uu.size() + grain * grain) * (vv.size() + grain * grain));
+    double spacing =
+        grain == 0 ? 0 : fourth / ((uu.size() + grain * grain) * (vv.size() + grain * grain));
     for (int axis = 0; axis < n; axis++) {
-      both[axis] = s.between(first[axis], first[n + axis], least);
-      both[n + axis] = t.between(second[axis], second[n + axis], least);
+      both[axis] = s.between(first[axis], first[n + axis], grain, spacing);
+      both[n + axis] = t.between(second[axis], second[n + axis], grain, spacing);
       if (Double.isNaN(both[axis]) || Double.isNaN(both[n + axis])) {
-        return false;
+        if (s.isClamped() == t.isClamped()) {
+          return false;
+        }
+        // One is an end and the other its foot, whose ties show by the grain of its own segment.
+        double[] end = s.isClamped() ? first : second;
+        int at = (s.isClamped() ? s.value() : t.value()) == 0 ? 0 : n;
+        return foot(
+            Arrays.copyOfRange(end, at, at + n),
+            s.isClamped() ? second : first,
+            s.isClamped(),
+            both);
       }
+    }
+    return true;
+  }
+
+  private static boolean foot(double[] end, double[] other, boolean endFirst, double[] both) {
+    int n = end.length;
+    double[] foot = new SegmentFoot(other, 0, n, n).of(end);
+    for (int axis = 0; axis < n; axis++) {
+      both[endFirst ? axis : n + axis] = end[axis] + 0.0;
+      both[endFirst ? n + axis : axis] = foot[axis];
     }
     return true;
   }
@@ -100,13 +118,14 @@ public final class SegmentPair {
             .add(x, Twofold.difference(first[1], second[1]))
             .add(y, Twofold.difference(first[0], second[0]))
             .over(whole);
-    double least = Math.pow(grain(first, second), 3) / whole.size();
+    double grain = grain(first, second);
+    double spacing = grain * grain / whole.size();
     double[] point = new double[2];
     for (int axis = 0; axis < 2; axis++) {
       point[axis] =
           second[axis] == second[2 + axis]
               ? second[axis] + 0.0
-              : s.between(first[axis], first[2 + axis], least);
+              : s.between(first[axis], first[2 + axis], grain, spacing);
     }
     if (!Double.isNaN(point[0]) && !Double.isNaN(point[1])) {
       return point;

@@ -42,10 +42,6 @@ final class Twofold {
     return new Twofold(-high, -low, error);
   }
 
-  Twofold copy() {
-    return new Twofold(high, low, error);
-  }
-
   /** Adds x·y to this, and returns it. */
   Twofold add(Twofold x, Twofold y) {
     double product = x.high * y.high;
@@ -60,6 +56,22 @@ final class Twofold {
             2,
             Math.fma(x.error, y.size(), y.error * x.size()),
             Math.fma(LOW_SHARE, Math.abs(low), HIGH_SHARE * Math.abs(sum)));
+    return this;
+  }
+
+  /**
+   * As {@link #add}, for one of the n terms of a dot product, whose y is a {@link #difference}. It
+   * bounds the error with less work. Let E be the sum of the errors of x times |y|: the low part
+   * stays below (n + 5)·E / 16u, and is rounded n times; each term adds under 2 E.
+   */
+  Twofold addTerm(Twofold x, Twofold y, int n) {
+    double product = x.high * y.high;
+    double sum = high + product;
+    low +=
+        Sum.error(high, product, sum)
+            + Math.fma(x.low, y.high, Math.fma(x.high, y.low, Math.fma(x.high, y.high, -product)));
+    high = sum;
+    error = Math.fma(x.error * Norms.square(0.5 * n + 2), Math.abs(y.high), error);
     return this;
   }
 
@@ -103,6 +115,11 @@ final class Twofold {
     return this;
   }
 
+  /** Whether {@link #clamp} found it beyond an end. */
+  boolean isClamped() {
+    return error == 0;
+  }
+
   /** Whether it is surely nearer to 0 than a limit. */
   boolean isBelow(double limit) {
     return 2 * (Math.abs(value()) + error) < limit;
@@ -115,17 +132,40 @@ final class Twofold {
 
   /**
    * Returns the number that lies this fraction of the way from a to b, correctly rounded; or NaN.
+   * Grids and diagonals often put it at 0, or halfway between two doubles. That shows from how near
+   * it can come without being there: for each power of two g up to the grain of the input, it is a
+   * multiple of g or at least g · spacing off.
    *
-   * @param least no result but 0 is nearer to 0 than this
+   * @param grain no more than that of the input; 0 if it is not known
+   * @param spacing at most 1
    */
-  double between(double a, double b, double least) {
+  double between(double a, double b, double grain, double spacing) {
     if (error == 0 || a == b) {
       return (high == 0 ? a : b) + 0.0;
     }
-    Twofold at = of(a).add(this, difference(b, a));
-    double below = at.high + (at.low - 2 * at.error);
-    return below == at.high + (at.low + 2 * at.error) && Math.abs(below) < Rounding.HUGE
-        ? below
-        : at.isBelow(least) ? 0 : Double.NaN;
+    double span = b - a;
+    double step = high * span;
+    double sum = a + step;
+    double rest =
+        Sum.error(a, step, sum)
+            + Math.fma(
+                low, span, Math.fma(high, Sum.error(b, -a, span), Math.fma(high, span, -step)));
+    // As in add, and once more for the rounding of the two trials.
+    double doubt =
+        Math.fma(
+            3 * error, Math.abs(span), Math.fma(HIGH_SHARE, Math.abs(sum), Rounding.UNDERFLOW));
+    double below = sum + (rest - doubt);
+    double above = sum + (rest + doubt);
+    if (below == above && Math.abs(below) < Rounding.HUGE) {
+      return below;
+    } else if (2 * (Math.abs(below) + 2 * doubt) < grain * spacing) {
+      return 0;
+    }
+    // Doubles that are farther apart than neighbours are so by less than 4 · doubt.
+    boolean isTie =
+        8 * doubt < grain * spacing
+            && 16 * doubt < (above - below) * spacing
+            && Math.abs(below) < Rounding.HUGE;
+    return !isTie ? Double.NaN : (Double.doubleToRawLongBits(below) & 1) == 0 ? below : above;
   }
 }

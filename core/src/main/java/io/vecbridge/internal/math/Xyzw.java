@@ -20,6 +20,13 @@ public final class Xyzw {
     w = c[3];
   }
 
+  Xyzw(double x, double y, double z) {
+    this.x = x;
+    this.y = y;
+    this.z = z;
+    w = 0;
+  }
+
   /** The dot product with the vector of the first n values. */
   public double dot(int n, double otherX, double otherY, double otherZ, double otherW) {
     double sum = n > 1 ? x * otherX + y * otherY : x * otherX;

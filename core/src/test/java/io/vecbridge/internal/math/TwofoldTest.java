@@ -1,8 +1,10 @@
 package io.vecbridge.internal.math;
 
+import static io.vecbridge.Oracle.D;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.shape.Segment;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,10 @@ class TwofoldTest {
       double scale = scale(random);
       double[] first = values(random, 2 * n, i % 8, scale);
       double[] second = values(random, 2 * n, i % 8, scale);
+      if (i % 3 == 0) {
+        // Feet on the diagonals of a grid are often halfway between two doubles.
+        first = values(random, 2 * n, 1, 1);
+      }
       if (i % 5 == 0) {
         // Parallel, but for rounding.
         for (int axis = 0; axis < n; axis++) {
@@ -59,6 +65,14 @@ class TwofoldTest {
       assertThat(SegmentPair.closest(first, second))
           .as(input)
           .isEqualTo(SegmentPair.closestExactly(first, second));
+      if (n == 2 || n == 3) {
+        double[] point = Arrays.copyOf(second, n);
+        assertThat(
+                Segment.of(D, Arrays.copyOf(first, n), Arrays.copyOfRange(first, n, 2 * n))
+                    .closestPoint(D, point))
+            .as(input)
+            .isEqualTo(new Projection(point).closestExactly(first, 0, n));
+      }
       Projection projection = new Projection(Arrays.copyOf(second, n));
       assertThat(projection.closest(first, 0, n))
           .as(input)
