@@ -131,7 +131,11 @@ public final class Discovery {
 
   /** A coordinate of JTS has a z that may be absent, which no derived accessor would know. */
   private static boolean isJtsGeometry(Class<?> type) {
-    return Types.supertypes(type).stream()
-        .anyMatch(each -> each.getName().startsWith("org.locationtech.jts.geom."));
+    for (Class<?> each : Types.supertypes(type)) {
+      if (each.getName().startsWith("org.locationtech.jts.geom.")) {
+        return true;
+      }
+    }
+    return false;
   }
 }

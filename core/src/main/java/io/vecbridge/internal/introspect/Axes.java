@@ -8,10 +8,10 @@ import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which members of a type are its axes. */
@@ -27,8 +27,8 @@ public final class Axes {
   }
 
   static boolean isGeographic(Members<?> members) {
-    return Stream.of("latitude", "lat").anyMatch(members::declares)
-        && Stream.of("longitude", "lon", "lng").anyMatch(members::declares);
+    return (members.declares("latitude") || members.declares("lat"))
+        && (members.declares("longitude") || members.declares("lon") || members.declares("lng"));
   }
 
   /** Its x, y and z are no position, unlike those of an entity with a heading. */
@@ -40,11 +40,13 @@ public final class Axes {
   }
 
   private static @Nullable Coordinates annotation(Class<?> type) {
-    return Types.supertypes(type).stream()
-        .map(each -> each.getAnnotation(Coordinates.class))
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElse(null);
+    for (Class<?> each : Types.supertypes(type)) {
+      Coordinates annotation = each.getAnnotation(Coordinates.class);
+      if (annotation != null) {
+        return annotation;
+      }
+    }
+    return null;
   }
 
   /** Takes the names of the axes, or none for those that the type itself gives. */
@@ -54,7 +56,11 @@ public final class Axes {
       throw new IllegalArgumentException(
           "Axis names must be distinct and not empty, but are " + names);
     }
-    return names.stream().map(name -> axis(members, name)).toList();
+    List<Property> axes = new ArrayList<>();
+    for (String name : names) {
+      axes.add(axis(members, name));
+    }
+    return List.copyOf(axes);
   }
 
   private static List<String> ownNames(Members<?> members) {

@@ -96,7 +96,7 @@ final class Conversions {
   }
 
   static boolean same(double a, double b) {
-    return a == b || (Double.isNaN(a) && Double.isNaN(b));
+    return NumberTypes.same(a, b);
   }
 
   static boolean same(long a, long b) {

@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.accessor.CustomizedAccessor;
@@ -37,7 +38,14 @@ public final class Derivation<T> {
 
   /** Takes the names of the axes, or none for those that the type itself gives. */
   public static <T> CoordinateAccessor<T> derive(Members<T> members, List<String> named) {
-    return new Derivation<>(members, Axes.of(members, named)).accessor();
+    List<Property> axes = Axes.of(members, named);
+    CoordinateAccessor<T> plain = new PlainRecord<>(members, axes).accessor();
+    return plain != null ? plain : new Derivation<>(members, axes).accessor();
+  }
+
+  /** Returns the factory that tries each recipe. */
+  static <T> PointFactory<T> searching(Members<T> members, List<Property> axes) {
+    return new Derivation<>(members, axes).factory(double.class);
   }
 
   /** Derives the accessor of a subclass, with the axes and the access of its parent. */
@@ -46,7 +54,8 @@ public final class Derivation<T> {
   }
 
   private CoordinateAccessor<T> accessor() {
-    CoordinateAccessor<T> accessor = reader();
+    CoordinateAccessor<T> accessor =
+        reader(members, axes, creates ? "" : Advice.whyNoFactory(members, axes, recipes.state));
     if (hasSetters) {
       List<Handles.Setter<T>> setters = Writers.perAxis(members, axes, double.class);
       accessor =
@@ -74,9 +83,11 @@ public final class Derivation<T> {
                 creates ? factory(long.class) : null));
   }
 
-  private CoordinateAccessor<T> reader() {
+  static <T> Getters<T> reader(Members<T> members, List<Property> axes, String whyNoFactory) {
+    List<Scalar> scalars = new ArrayList<>();
     List<ToDoubleFunction<? super T>> getters = new ArrayList<>();
     for (Property axis : axes) {
+      scalars.add(scalar(axis));
       getters.add(
           new Handles.Getter<>(
               List.of(members.type(), axis.name(), axis.source()),
@@ -85,8 +96,8 @@ public final class Derivation<T> {
     return new Getters<>(
         axes.size(),
         PerAxis.<ToDoubleFunction<? super T>>of(getters),
-        axes.stream().map(Derivation::scalar).toList(),
-        creates ? "" : Advice.whyNoFactory(members, axes, recipes.state));
+        List.copyOf(scalars),
+        whyNoFactory);
   }
 
   private boolean isLong() {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the members of a type that count. Without a caller's lookup, those are the ones that are
- * not private; and protected ones, which belong to subclasses, are only read.
+ * not private; and protected ones, which belong to subclasses, are only read. What every type
+ * passes through uses loops, as each lambda adds a millisecond to a program's first call.
  */
 public final class Members<T> {
   private final Class<T> type;
@@ -71,12 +72,12 @@ public final class Members<T> {
 
   /** Returns the property of that name, or null if it cannot be read. */
   @Nullable Property property(String name) {
-    return property(
-        name,
-        fields().stream()
-            .filter(candidate -> propertyName(candidate).equals(name))
-            .findFirst()
-            .orElse(null));
+    for (Field field : fields()) {
+      if (propertyName(field).equals(name)) {
+        return property(name, field);
+      }
+    }
+    return property(name, null);
   }
 
   /** The same where the field behind it is known. */
@@ -84,10 +85,12 @@ public final class Members<T> {
     List<Member> sources = new ArrayList<>(methods(name, 0));
     sources.addAll(methods(prefixed("get", name), 0));
     sources.addAll(methods(prefixed("is", name), 0));
-    fields().stream()
-        .filter(candidate -> candidate.getName().equals(name))
-        .findFirst()
-        .ifPresent(sources::add);
+    for (Field candidate : fields()) {
+      if (candidate.getName().equals(name)) {
+        sources.add(candidate);
+        break;
+      }
+    }
     for (Member source : sources) {
       Property property = reading(name, source, handle(source, false), field);
       if (property != null) {
@@ -160,6 +163,9 @@ public final class Members<T> {
     Class<?> read = Types.primitive(property.type());
     Class<?> stored = property.field() == null ? read : Types.primitive(typeOf(property.field()));
     List<Method> methods = methods(name, 1);
+    if (methods.isEmpty()) {
+      return methods;
+    }
     methods.removeIf(method -> !Conversions.fits(property.type(), parameter(method)));
     methods.sort(
         Comparator.comparingInt(
@@ -226,9 +232,12 @@ public final class Members<T> {
   List<Field> fields() {
     List<Field> fields = new ArrayList<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-      fields.addAll(List.of(owner.getDeclaredFields()));
+      for (Field field : owner.getDeclaredFields()) {
+        if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic()) {
+          fields.add(field);
+        }
+      }
     }
-    fields.removeIf(field -> Modifier.isStatic(field.getModifiers()) || field.isSynthetic());
     return fields;
   }
 
@@ -237,7 +246,9 @@ public final class Members<T> {
    */
   Set<String> names() {
     Set<String> names = new TreeSet<>();
-    fields().forEach(field -> names.add(field.getName()));
+    for (Field field : fields()) {
+      names.add(field.getName());
+    }
     for (Method method : Types.isRecord(type) ? List.<Method>of() : methods()) {
       if (method.getParameterCount() == 0
           && method.getReturnType() != void.class
@@ -263,12 +274,14 @@ public final class Members<T> {
 
   /** The instance methods of a name. */
   List<Method> methods(String name, int parameters) {
-    List<Method> methods = new ArrayList<>(methods());
-    methods.removeIf(
-        method ->
-            !method.getName().equals(name)
-                || method.getParameterCount() != parameters
-                || Modifier.isStatic(method.getModifiers()));
+    List<Method> methods = new ArrayList<>();
+    for (Method method : methods()) {
+      if (method.getName().equals(name)
+          && method.getParameterCount() == parameters
+          && !Modifier.isStatic(method.getModifiers())) {
+        methods.add(method);
+      }
+    }
     return methods;
   }
 
@@ -288,9 +301,15 @@ public final class Members<T> {
       distinct.addAll(List.of(owner.getDeclaredMethods()));
     }
     distinct.addAll(List.of(type.getMethods()));
-    List<Method> methods = new ArrayList<>(distinct);
+    List<Method> methods = new ArrayList<>();
     // Bridges come last: they return Object for a generic getter, but may be all that is public.
-    methods.sort(Comparator.comparing(Method::isBridge));
+    for (boolean bridges : new boolean[] {false, true}) {
+      for (Method method : distinct) {
+        if (method.isBridge() == bridges) {
+          methods.add(method);
+        }
+      }
+    }
     return List.copyOf(methods);
   }
 }

@@ -12,6 +12,8 @@ import io.vecbridge.VectorWriter;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.accessor.Getters;
+import io.vecbridge.internal.accessor.NumberTypes;
+import io.vecbridge.internal.accessor.RecordFactory;
 import io.vecbridge.internal.accessor.Setters;
 import io.vecbridge.internal.kernel.PointAccess.TypeAndReader;
 import java.lang.invoke.MethodHandles;
@@ -139,6 +141,31 @@ final class WriterTemplate extends ResultWriter<Object> {
     if (view != null) {
       return view.store(template, mode, n, x, y, z, w);
     }
+    if (factory instanceof RecordFactory<Object> record && n == record.getters().size()) {
+      // Here the getters are constants, so reading back costs nothing.
+      Object point = record.construct(n, x, y, z, w);
+      if (holds(point, 0, n, x)
+          && holds(point, 1, n, y)
+          && holds(point, 2, n, z)
+          && holds(point, 3, n, w)) {
+        return point;
+      }
+    }
+    return fromArray(factory, template, n, x, y, z, w);
+  }
+
+  private boolean holds(Object point, int axis, int n, double value) {
+    return axis >= n || NumberTypes.same(basis().reader().get(point, axis), value);
+  }
+
+  private static Object fromArray(
+      PointFactory<Object> factory,
+      @Nullable Object template,
+      int n,
+      double x,
+      double y,
+      double z,
+      double w) {
     // One call per length: the JIT removes an array only if no other can take its place.
     return switch (n) {
       case 1 -> factory.create(template, new double[] {x});

@@ -1,0 +1,65 @@
+package io.vecbridge.internal.introspect;
+
+import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.PointFactory;
+import io.vecbridge.internal.accessor.Getters;
+import io.vecbridge.internal.accessor.RecordFactory;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A record that holds only its axes needs no search among {@link Recipes}, which would take most of
+ * the first call's time.
+ */
+record PlainRecord<T>(Members<T> members, List<Property> axes) implements PointFactory<T> {
+
+  /** Returns null for any other type. */
+  @Nullable CoordinateAccessor<T> accessor() {
+    List<Field> fields = members.fields();
+    int n = axes.size();
+    if (!Types.isRecord(members.type()) || fields.size() != n || n < 2 || n > 4) {
+      return null;
+    }
+    Class<?>[] components = new Class<?>[n];
+    Class<?>[] doubles = new Class<?>[n];
+    for (int axis = 0; axis < n; axis++) {
+      Property property = axes.get(axis);
+      Class<?> type = fields.get(axis).getType();
+      if (!fields.get(axis).equals(property.field())
+          || property.type() != type
+          || property.setter() != null
+          || (type != double.class && type != float.class && type != int.class)) {
+        return null;
+      }
+      components[axis] = type;
+      doubles[axis] = double.class;
+    }
+    try {
+      MethodHandle canonical =
+          members.handle(members.type().getDeclaredConstructor(components), false);
+      if (canonical == null) {
+        return null;
+      }
+      Getters<T> getters = Derivation.reader(members, axes, "");
+      return getters.withFactory(
+          new RecordFactory<>(
+              List.of(members.type(), members.access()),
+              getters,
+              MethodHandles.explicitCastArguments(
+                  canonical, MethodType.methodType(Object.class, doubles)),
+              this));
+    } catch (NoSuchMethodException fieldsInAnotherOrder) {
+      return null;
+    }
+  }
+
+  /** Does search, after the constructor has changed a coordinate. */
+  @Override
+  public T create(@Nullable T template, double[] coordinates) {
+    return Derivation.searching(members, axes).create(template, coordinates);
+  }
+}
