@@ -90,11 +90,10 @@ final class BallCast {
       root = 0;
     }
     // Each form adds numbers of one sign.
-    double t =
-        (side < 0 || toBack) && ahead >= 0
-            ? (ahead + root) / dd
-            : Math.abs(mm - r * r) / (Math.abs(ahead) + root);
-    ray.hitAt(scale == 1 ? t : t / scale, 1);
+    boolean leaves = (side < 0 || toBack) && ahead >= 0;
+    double top = leaves ? ahead + root : Math.abs(mm - r * r);
+    double bottom = leaves ? dd : Math.abs(ahead) + root;
+    ray.hitAt(scale == 1 ? top : top / bottom / scale, scale == 1 ? bottom : 1);
     double chord = side > 0 && !toBack ? -root : root;
     ray.setNormal(
         chord * d[0] + ky * d[2] - kz * d[1],

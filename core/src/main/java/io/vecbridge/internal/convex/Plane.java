@@ -4,6 +4,7 @@ import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
@@ -204,7 +205,11 @@ public final class Plane extends RegionQuery {
    */
   public double height(double x, double y, double z, int w) {
     double value = a * x + b * y + c * z + (w == 0 ? 0 : d);
-    return Math.abs(value) > 0x1p40 * error(x, y, z, w) ? value : closeHeight(x, y, z, w);
+    double size = Math.abs(value);
+    return (size > Rounding.TWELVE_DIGITS * margin(x, y, z) && size < Rounding.HUGE)
+            || size > Rounding.TWELVE_DIGITS * error(x, y, z, w)
+        ? value
+        : closeHeight(x, y, z, w);
   }
 
   /** It works in pairs of doubles first, which allocates nothing. */
