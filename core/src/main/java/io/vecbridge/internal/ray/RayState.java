@@ -3,6 +3,7 @@ package io.vecbridge.internal.ray;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.tree.TreeWalk;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,8 @@ public final class RayState {
   public static final int FRONT = -1;
   public static final int BACK = 1;
 
-  /** Covers the rounding of where a ray enters and leaves a box. */
-  static final double SLACK = 1 + 0x1p-48;
+  /** Two values of t that have 12 digits each, and differ by this factor, are no tie. */
+  private static final double NEAR_TIE = 1 + 0x1p-32;
 
   public final double[] origin = new double[3];
 
@@ -58,8 +59,12 @@ public final class RayState {
   private int firstX;
   private int firstY;
   private int firstZ;
-  private final double[] nearOrigin = new double[3];
-  private final double[] farOrigin = new double[3];
+  private double nearX;
+  private double nearY;
+  private double nearZ;
+  private double farX;
+  private double farY;
+  private double farZ;
 
   private boolean normalIsFinished;
   private int faces;
@@ -168,20 +173,27 @@ public final class RayState {
 
   /** Must come between {@link #aim} and {@link #entry}. */
   public void prepareForBoxes() {
-    for (int axis = 0; axis < 3; axis++) {
-      // A ray that runs within a side of a box must meet it, where 0 times infinity would say
-      // nothing.
-      boolean still = Math.abs(direction[axis]) < Double.MIN_NORMAL;
-      double nudge = still ? Math.copySign(Math.ulp(origin[axis]) + 0x1p-1000, direction[axis]) : 0;
-      nearOrigin[axis] = origin[axis] + nudge;
-      farOrigin[axis] = origin[axis] - nudge;
-    }
+    nearX = origin[0] + nudge(0);
+    farX = origin[0] - nudge(0);
+    nearY = origin[1] + nudge(1);
+    farY = origin[1] - nudge(1);
+    nearZ = origin[2] + nudge(2);
+    farZ = origin[2] - nudge(2);
     inverseX = 1 / direction[0];
     inverseY = 1 / direction[1];
     inverseZ = 1 / direction[2];
-    firstX = direction[0] < 0 ? 1 : 0;
-    firstY = direction[1] < 0 ? 1 : 0;
-    firstZ = direction[2] < 0 ? 1 : 0;
+    firstX = direction[0] < 0 ? 3 : 0;
+    firstY = direction[1] < 0 ? 3 : 0;
+    firstZ = direction[2] < 0 ? 3 : 0;
+  }
+
+  /**
+   * A ray that runs within a side of a box must meet it, where 0 times infinity would say nothing.
+   */
+  private double nudge(int axis) {
+    return Math.abs(direction[axis]) < Double.MIN_NORMAL
+        ? Math.copySign(Math.ulp(origin[axis]) + 1 / Rounding.HUGE, direction[axis])
+        : 0;
   }
 
   /**
@@ -202,29 +214,41 @@ public final class RayState {
 
   /** Keeps the reach a little beyond a t, so that near-ties with it are still looked at. */
   void narrow(double t) {
-    reach = t * (1 + 0x1p-32) + Double.MIN_NORMAL;
+    reach = t * NEAR_TIE + Double.MIN_NORMAL;
   }
 
   /**
-   * Returns about the t at which the ray enters a 3D box, or NaN if it surely does not within its
-   * reach.
+   * Returns a little less than the t at which the ray enters a 3D box, or NaN if it surely does not
+   * within its reach.
    *
    * @param at where the least coordinates start; the greatest follow
    */
   public double entry(double[] boxes, int at) {
-    double near =
+    int near =
         Math.max(
             Math.max(
-                (boxes[at + 3 * firstX] - nearOrigin[0]) * inverseX,
-                (boxes[at + 1 + 3 * firstY] - nearOrigin[1]) * inverseY),
-            Math.max((boxes[at + 2 + 3 * firstZ] - nearOrigin[2]) * inverseZ, 0));
-    double far =
+                order((boxes[at + firstX] - nearX) * inverseX),
+                order((boxes[at + 1 + firstY] - nearY) * inverseY)),
+            Math.max(order((boxes[at + 2 + firstZ] - nearZ) * inverseZ), 0));
+    // The least normal number covers underflow, and keeps a zero from being negative.
+    int far =
         Math.min(
             Math.min(
-                (boxes[at + 3 - 3 * firstX] - farOrigin[0]) * inverseX,
-                (boxes[at + 4 - 3 * firstY] - farOrigin[1]) * inverseY),
-            Math.min((boxes[at + 5 - 3 * firstZ] - farOrigin[2]) * inverseZ, reach));
-    return near <= far * SLACK + Double.MIN_NORMAL ? near : Double.NaN;
+                order(Math.fma(boxes[at + 3 - firstX] - farX, inverseX, Double.MIN_NORMAL)),
+                order(Math.fma(boxes[at + 4 - firstY] - farY, inverseY, Double.MIN_NORMAL))),
+            Math.min(
+                order(Math.fma(boxes[at + 5 - firstZ] - farZ, inverseZ, Double.MIN_NORMAL)),
+                order(reach)));
+    return near - 1 <= far ? Double.longBitsToDouble((long) near << 32) : Double.NaN;
+  }
+
+  /**
+   * The upper half of the bits. It is in the order of the numbers from 0 up, and negative for the
+   * others; and the JIT takes the minimum of ints much faster than that of doubles. One step of it
+   * is far more than the three roundings of a t.
+   */
+  private static int order(double t) {
+    return (int) (Double.doubleToRawLongBits(t) >> 32);
   }
 
   /**
