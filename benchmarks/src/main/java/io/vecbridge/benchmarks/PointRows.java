@@ -231,11 +231,15 @@ final class PointRows {
     new Pair<>("record", "by hand", 1.15, 3, () -> Space.of(Xyz.class), () -> Space.of(Xyz.class))
         .distance((a, b) -> length(a.x() - b.x(), a.y() - b.y(), a.z() - b.z()))
         .dot((a, b) -> a.x() * b.x() + a.y() * b.y() + a.z() * b.z())
-        .add((a, b) -> new Xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()));
+        .add(PointRows::plus);
     // The same code on both sides shows what the method can tell apart.
     Supplier<Space<Xyz>> records = () -> Space.of(Xyz.class);
-    new Pair<>("control: by hand,", "the same", Double.NaN, 3, records, records)
-        .control((a, b) -> new Xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()));
+    new Pair<>("control: by hand,", "by hand", Double.NaN, 3, records, records)
+        .control("add", PointRows::plus, PointRows::plus)
+        .control(
+            "add that allocates first",
+            (a, b) -> new Xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z()),
+            PointRows::plus);
     new Pair<>(
             "derived class",
             "by hand",
@@ -284,6 +288,18 @@ final class PointRows {
             3,
             bridge -> Points::distance,
             (a, b) -> a.distance(new Vector3d(b.getX(), b.getY(), b.getZ())));
+  }
+
+  /**
+   * Java allocates before it evaluates the arguments of a constructor, and must then zero the
+   * object first. Ours computes first, so a fair peer does too.
+   */
+  private static Xyz plus(Xyz a, Xyz b) {
+    return xyz(a.x() + b.x(), a.y() + b.y(), a.z() + b.z());
+  }
+
+  private static Xyz xyz(double x, double y, double z) {
+    return new Xyz(x, y, z);
   }
 
   private static double length(double x, double y, double z) {
@@ -345,8 +361,8 @@ final class PointRows {
       return row("add", target, () -> creating(bridge()::add), () -> creating(theirs));
     }
 
-    Pair<A, B> control(BiFunction<A, B, A> add) {
-      return row("add", target, () -> creating(add), () -> creating(add));
+    Pair<A, B> control(String work, BiFunction<A, B, A> first, BiFunction<A, B, A> second) {
+      return row(work, target, () -> creating(first), () -> creating(second));
     }
 
     Pair<A, B> addInto(Into<A, B> theirs) {
