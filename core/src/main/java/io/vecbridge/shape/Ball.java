@@ -9,6 +9,7 @@ import io.vecbridge.internal.convex.BallQuery;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.RegionQuery;
@@ -106,6 +107,10 @@ public final class Ball extends MetricRegion implements Region {
   @Override
   public double size() {
     int n = dimension();
+    double r = query.radius;
+    if ((n == 2 || n == 3) && Norms.areModerate(r, 1)) {
+      return n == 2 ? Math.PI * r * r : 4 * Math.PI / 3 * r * r * r;
+    }
     Exact size = n % 2 == 0 ? Exact.ONE : Exact.of(query.radius).times(2);
     // Its exponent cannot overflow on the way.
     for (int k = 2 + n % 2; k <= n; k += 2) {

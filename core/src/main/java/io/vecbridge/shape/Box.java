@@ -15,6 +15,7 @@ import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.RegionQuery;
@@ -214,6 +215,13 @@ public final class Box extends MetricRegion implements Region {
 
   @Override
   public double size() {
+    double rough = 1;
+    for (int axis = 0; axis < min.length; axis++) {
+      rough = Norms.areModerate(rough, size(axis)) ? rough * size(axis) : Double.NaN;
+    }
+    if (!Double.isNaN(rough) && min.length <= 3) {
+      return rough;
+    }
     Exact size = Exact.ONE;
     for (int axis = 0; axis < min.length; axis++) {
       size = size.times(Exact.difference(max[axis], min[axis]));

@@ -163,6 +163,11 @@ public final class ConvexRegion extends MetricRegion implements Region {
   }
 
   @Override
+  public Box bounds() {
+    return around != null ? Box.ofCorners(around) : super.bounds();
+  }
+
+  @Override
   public double size() {
     throw unmeasured("size");
   }

@@ -2,6 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
@@ -79,6 +80,12 @@ public final class HalfSpace extends MetricRegion implements Region {
   @Override
   RegionQuery query() {
     return plane;
+  }
+
+  @Override
+  public boolean intersects(Box box) {
+    Overlap.requireDimension(plane, box.query);
+    return plane.reaches(box.query.low, box.query.high);
   }
 
   /**

@@ -4,8 +4,9 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.convex.TriangleQuery;
-import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -148,13 +149,18 @@ public final class Triangle extends MetricRegion implements Region {
   @Override
   public <T> T centroid(Space<T> space) {
     double[] mean = new double[dimension()];
-    Arrays.setAll(
-        mean,
-        axis ->
-            Exact.of(xyz[axis])
-                .plus(Exact.of(xyz[3 + axis]))
-                .plus(Exact.of(xyz[6 + axis]))
-                .over(Exact.of(3)));
+    for (int axis = 0; axis < mean.length; axis++) {
+      // Quarters cannot overflow.
+      double scale =
+          Math.abs(xyz[axis]) + Math.abs(xyz[3 + axis]) + Math.abs(xyz[6 + axis]) < Rounding.HUGE
+              ? 1
+              : 0.25;
+      Sum sum = new Sum();
+      for (int at = axis; at < 9; at += 3) {
+        sum.add(xyz[at] * scale);
+      }
+      mean[axis] = sum.over(3) / scale;
+    }
     return space.create(mean);
   }
 

@@ -15,6 +15,12 @@ public final class Sum {
     return corrected(total, error);
   }
 
+  /** The sum divided, within little more than one rounding; not finite after an overflow. */
+  public double over(double divisor) {
+    double quotient = total / divisor;
+    return quotient + (Math.fma(-quotient, divisor, total) + error) / divisor;
+  }
+
   /** What rounding took from {@code sum = a + b} (Knuth's two-sum). */
   public static double error(double a, double b, double sum) {
     double part = sum - a;

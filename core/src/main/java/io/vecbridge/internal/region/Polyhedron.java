@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Inversion;
 import java.util.Arrays;
@@ -39,7 +40,7 @@ public final class Polyhedron implements Boundary {
   /** The rows rounded, with normals of length 1; or with NaN, where doubles cannot hold that. */
   final double[][] unit;
 
-  /** A point within, if one is known. */
+  /** For a box from {@link #ofBox}, a point within; otherwise null. */
   private final double @Nullable [] known;
 
   private Polyhedron(IntFunction<Exact[]> exact, double[][] unit, double @Nullable [] known) {
@@ -58,14 +59,19 @@ public final class Polyhedron implements Boundary {
       for (int j = 0; j <= n; j++) {
         row[j] = rows[i][j].toDouble();
       }
-      double length = Norms.distance(row, 0, new double[n], 0, n);
-      boolean holds = Norms.areModerate(length, 1) && Double.isFinite(row[n] / length);
-      for (int j = 0; j <= n; j++) {
-        row[j] = holds ? row[j] / length : Double.NaN;
-      }
-      unit[i] = row;
+      unit[i] = normalize(row);
     }
     return new Polyhedron(i -> rows[i], unit, null);
+  }
+
+  private static double[] normalize(double[] row) {
+    int n = row.length - 1;
+    double length = Norms.distance(row, 0, new double[n], 0, n);
+    boolean holds = Norms.areModerate(length, 1) && Double.isFinite(row[n] / length);
+    for (int j = 0; j <= n; j++) {
+      row[j] = holds ? row[j] / length : Double.NaN;
+    }
+    return row;
   }
 
   /** Takes rows that are rounded already. */
@@ -87,7 +93,10 @@ public final class Polyhedron implements Boundary {
       unit[face][face / 2] = face % 2 == 0 ? 1 : -1;
       unit[face][n] = face % 2 == 0 ? -min[face / 2] : max[face / 2];
     }
-    return new Polyhedron(face -> ActiveSet.exact(unit[face]), unit, min);
+    // A search from a corner would start in doubt about three faces.
+    double[] middle = new double[n];
+    Arrays.setAll(middle, axis -> Numbers.lerp(min[axis], max[axis], 0.5));
+    return new Polyhedron(face -> ActiveSet.exact(unit[face]), unit, middle);
   }
 
   /** Returns the true image under a map that has an inverse. */
@@ -98,6 +107,28 @@ public final class Polyhedron implements Boundary {
 
   /** Returns the points that a map takes into this. */
   public Polyhedron preimage(AffineMap map) {
+    if (known == null) {
+      return exactPreimage(map);
+    }
+    // The faces of a box become rows of the map, with one rounding in the offset.
+    double[][] rows = new double[2 * n][n + 1];
+    for (int face = 0; face < 2 * n; face++) {
+      for (int j = 0; j <= n; j++) {
+        rows[face][j] =
+            unit[face][face / 2] * map.entry(face / 2, j) + (j == n ? unit[face][n] : 0);
+      }
+      normalize(rows[face]);
+    }
+    return new Polyhedron(
+        face ->
+            new Polyhedron(one -> exact(face), new double[][] {unit[face]}, null)
+                .exactPreimage(map)
+                .exact(0),
+        rows,
+        null);
+  }
+
+  private Polyhedron exactPreimage(AffineMap map) {
     return substituted(
         Arrays.stream(map.rows())
             .map(row -> Arrays.stream(row).mapToObj(Exact::of).toArray(Exact[]::new))
@@ -191,6 +222,14 @@ public final class Polyhedron implements Boundary {
 
   @Override
   public boolean touches(Polyhedron other) {
+    if (other.known != null) {
+      double[] corners = new double[2 * n];
+      Arrays.setAll(corners, i -> i < n ? -other.unit[2 * i][n] : other.unit[2 * (i - n) + 1][n]);
+      int side = side(corners, 0, n);
+      if (side != 0) {
+        return side < 0;
+      }
+    }
     double[] from = known != null ? known : other.known != null ? other.known : new double[n];
     return ActiveSet.nearest(and(other), from, false).isPresent();
   }
