@@ -3,6 +3,7 @@ package io.vecbridge.algorithm;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.Arrays;
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
  * long spans near their middle.
  */
 final class DouglasPeucker {
+  /** Smaller input is scaled up, so that its roundings stay far above {@link #NOISE_FLOOR}. */
+  private static final double MIN_MAGNITUDE = 0x1p-100;
+
+  /** Larger input is scaled down, so that fourth powers do not overflow. */
+  private static final double MAX_MAGNITUDE = 0x1p200;
+
   /**
    * Longer spans are searched from their middle. Ties then halve a span, whereas taking the first
    * of them would make a regular zigzag quadratic.
@@ -60,7 +67,8 @@ final class DouglasPeucker {
     size = points.size;
     exact = points.coordinates;
     double magnitude = size == 0 ? 1 : points.extent().magnitude();
-    double factor = magnitude > 0x1p-100 && magnitude < 0x1p200 ? 1 : Norms.unitScale(magnitude);
+    double factor =
+        magnitude > MIN_MAGNITUDE && magnitude < MAX_MAGNITUDE ? 1 : Norms.unitScale(magnitude);
     scale = factor;
     scaled = factor == 1 ? exact : Arrays.stream(exact).map(value -> value * factor).toArray();
   }
@@ -162,8 +170,12 @@ final class DouglasPeucker {
     return distance < least ? -1 : splitExactly(from, to, least);
   }
 
+  /**
+   * A rough distance has n roundings in a dot product and 8 around it, each on a term of at most
+   * this sum. It allows 8 times that.
+   */
   private double noise(double distance, double length) {
-    return (n + 8) * 0x1p-50 * (distance + length) + NOISE_FLOOR;
+    return (n + 8) * 8 * Rounding.U * (distance + length) + NOISE_FLOOR;
   }
 
   /**

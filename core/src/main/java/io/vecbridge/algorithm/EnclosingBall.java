@@ -21,6 +21,12 @@ import java.util.List;
  */
 public final class EnclosingBall {
   /**
+   * The search ends once no point lies beyond the support by more than some 500 roundings, which
+   * are those of the centre.
+   */
+  private static final double CONVERGED = 1 + 0x1p-44;
+
+  /**
    * Each round is one pass. A few are typical; the limit ends a cycle that rounding could cause.
    */
   private static final int MAX_ROUNDS = 200;
@@ -80,7 +86,7 @@ public final class EnclosingBall {
         bestRadius = radius;
         best = center;
       }
-      if (radius <= reach(center, support) * (1 + 0x1p-44)) {
+      if (radius <= reach(center, support) * CONVERGED) {
         break;
       }
       support = supportWith(outlier, support);

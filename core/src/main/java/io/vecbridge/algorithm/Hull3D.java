@@ -17,6 +17,9 @@ import java.util.function.IntFunction;
  * @param <T> the point type
  */
 public final class Hull3D<T> {
+  /** Within this of 1, a triple product and its error bound neither overflow nor underflow. */
+  private static final double MAX_MAGNITUDE = 0x1p100;
+
   private final List<T> vertices;
   private final int[] indices;
   private final Mesh mesh;
@@ -59,7 +62,7 @@ public final class Hull3D<T> {
   private static double[] inRange(Snapshot input) {
     double magnitude = input.size == 0 ? 1 : input.extent().magnitude();
     double scale = Norms.unitScale(magnitude);
-    return (magnitude < 0x1p-100 || magnitude > 0x1p100)
+    return (magnitude < 1 / MAX_MAGNITUDE || magnitude > MAX_MAGNITUDE)
             && Arrays.stream(input.coordinates).allMatch(value -> value * scale / scale == value)
         ? Arrays.stream(input.coordinates).map(value -> value * scale).toArray()
         : input.coordinates;

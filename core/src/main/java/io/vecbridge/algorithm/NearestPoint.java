@@ -2,6 +2,7 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.internal.kernel.DistanceVisitor;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import java.util.function.LongConsumer;
 
@@ -36,8 +37,8 @@ final class NearestPoint extends DistanceVisitor {
   protected void visit(int i, double distance) {
     if (distance < least || (index < 0 && distance == least)) {
       least = distance;
-      // The slack covers rounding; the floor, squares that underflow.
-      limit = distance * distance * (1 + 1e-9) + 0x1p-900;
+      // The root and this square have 4 roundings between them.
+      limit = distance * distance * (1 + 16 * Rounding.U) + Rounding.UNDERFLOW;
       index = first + i;
     }
   }

@@ -20,6 +20,11 @@ import io.vecbridge.internal.read.Snapshot;
  * refuse them with an {@link IllegalArgumentException}.
  */
 public final class Polylines {
+  /**
+   * Brings any length into range: it is at most 2·√n times the greatest double, and n is below 2³¹.
+   */
+  private static final double SHRINK = 0x1p-32;
+
   private Polylines() {}
 
   /** Returns a copy of a path with an index, for many queries. It takes O(n log n). */
@@ -88,8 +93,8 @@ public final class Polylines {
         // At a smaller scale, the length is in range.
         double shrunk =
             Input.DOUBLES.distance(
-                Input.DOUBLES.scale(from, 0x1p-32), Input.DOUBLES.scale(to, 0x1p-32));
-        return Input.DOUBLES.lerp(from, to, left * 0x1p-32 / shrunk);
+                Input.DOUBLES.scale(from, SHRINK), Input.DOUBLES.scale(to, SHRINK));
+        return Input.DOUBLES.lerp(from, to, left * SHRINK / shrunk);
       } else if (left < length) {
         return Input.DOUBLES.lerp(from, to, left / length);
       }

@@ -2,6 +2,8 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.TripleProduct;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -124,10 +126,13 @@ final class Quickhull {
       double right = (xyz[3 * b + v] - xyz[3 * a + v]) * (xyz[3 * c + u] - xyz[3 * a + u]);
       planes[DOUBLES * face + axis] = left - right;
       offset += (left - right) * (xyz[3 * a + axis] - middle[axis]);
-      size += (Math.abs(left) + Math.abs(right) + 0x1p-900) * half[axis] + 0x1p-900;
+      size +=
+          (Math.abs(left) + Math.abs(right) + Rounding.UNDERFLOW) * half[axis] + Rounding.UNDERFLOW;
     }
     planes[DOUBLES * face + OFFSET] = offset;
-    planes[DOUBLES * face + ERROR] = 4 * size * 0x1p-50;
+    // A height is the difference of two triple products, each with the roundings of a centred
+    // point.
+    planes[DOUBLES * face + ERROR] = 4 * size * TripleProduct.ERROR;
     return face;
   }
 

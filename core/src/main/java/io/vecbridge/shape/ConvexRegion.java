@@ -10,6 +10,7 @@ import io.vecbridge.internal.convex.Frustum;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.convex.PlanesQuery;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.read.Blocks;
@@ -23,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of 3D space that some half-spaces share, such as a view frustum. It locates exactly. */
 public final class ConvexRegion extends MetricRegion implements Region {
+  /** A plane's rounded normal is within 4 roundings of length 1, and the test adds 2. */
+  private static final double RADIUS_SLACK = 1 + 32 * Rounding.U;
+
   final PlanesQuery query;
 
   /** The corners of its bounds, if they came with it. */
@@ -137,7 +141,7 @@ public final class ConvexRegion extends MetricRegion implements Region {
   public boolean intersects(Ball ball) {
     Overlap.requireDimension(query, ball.query);
     Xyzw c = ball.query.origin;
-    double least = -(ball.radius() * (1 + 0x1p-48) + Plane.margin(c.x, c.y, c.z));
+    double least = -(ball.radius() * RADIUS_SLACK + Plane.margin(c.x, c.y, c.z));
     for (Plane plane : query.planes) {
       if (plane.rough(c.x, c.y, c.z) < least) {
         return false;

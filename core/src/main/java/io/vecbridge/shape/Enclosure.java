@@ -15,11 +15,19 @@ import java.util.stream.IntStream;
 
 /** Boxes around regions, wide enough that no rounding puts a point of the region outside them. */
 final class Enclosure {
+  /**
+   * Over 8,000 roundings: more than a ball's distance has, or the sums that give the image of a box
+   * of thousands of axes.
+   */
+  private static final double SLACK = 0x1p-40;
+
+  /** Covers a coordinate of a preimage that underflows, before the map multiplies it. */
+  private static final double TINY_PREIMAGE = 0x1p-990;
 
   private Enclosure() {}
 
   static Box of(BallQuery ball) {
-    double reach = ball.radius * (1 + 0x1p-40) + 2 * Double.MIN_VALUE;
+    double reach = ball.radius * (1 + SLACK) + 2 * Double.MIN_VALUE;
     return widened(
         Arrays.stream(ball.center).map(c -> c - reach).toArray(),
         Arrays.stream(ball.center).map(c -> c + reach).toArray());
@@ -56,7 +64,7 @@ final class Enclosure {
     int n = map.dimension();
     double gain =
         IntStream.range(0, n * n).mapToDouble(i -> Math.abs(map.entry(i / n, i % n))).sum();
-    double doubt = 2 * preimage.error * gain + 0x1p-40;
+    double doubt = 2 * preimage.error * gain + SLACK;
     List<Box> images = new ArrayList<>();
     for (Box box : boxes) {
       double far =
@@ -68,7 +76,8 @@ final class Enclosure {
       double[] max = new double[n];
       for (int i = 0; i < n; i++) {
         for (int j = 0; j < n; j++) {
-          double spare = Math.abs(map.entry(i, j)) * (doubt * far + 0x1p-990) + Double.MIN_NORMAL;
+          double spare =
+              Math.abs(map.entry(i, j)) * (doubt * far + TINY_PREIMAGE) + Double.MIN_NORMAL;
           min[i] += Math.min(map.entry(i, j) * box.min(j), map.entry(i, j) * box.max(j)) - spare;
           max[i] += Math.max(map.entry(i, j) * box.min(j), map.entry(i, j) * box.max(j)) + spare;
         }

@@ -3,6 +3,7 @@ package io.vecbridge.shape;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Input;
 import java.util.Arrays;
@@ -12,6 +13,12 @@ import java.util.Arrays;
  * that to keep 12 digits, and leaves the rest to {@link Projection}.
  */
 final class SegmentDistance extends PointQuery {
+  /**
+   * Within this of 1, the inverse of a squared length and a millionth of it are far from the ends
+   * of the range.
+   */
+  private static final double MAX_SQUARE = 0x1p800;
+
   static final String NAME = "the segment";
 
   private final double[] ends;
@@ -31,7 +38,10 @@ final class SegmentDistance extends PointQuery {
     along = new Xyzw(span);
     double square = Norms.squares(ends, 0, ends, dimension, dimension, 1);
     inverseSquare = 1 / square;
-    near = square > 0x1p-800 && square < 0x1p800 ? 0x1p-20 * square : Double.POSITIVE_INFINITY;
+    near =
+        square > 1 / MAX_SQUARE && square < MAX_SQUARE
+            ? Rounding.SQUARED_CANCELLATION * square
+            : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -44,7 +54,7 @@ final class SegmentDistance extends PointQuery {
     double t = d.dot(n, px, py, pz, pw) * inverseSquare;
     t = t < 0 ? 0 : t > 1 ? 1 : t;
     double squares = Norms.squares(n, px - t * d.x, py - t * d.y, pz - t * d.z, pw - t * d.w);
-    return squares > near && squares < 0x1p1000 ? Math.sqrt(squares) : carefully(x, y, z, w);
+    return squares > near && squares < Rounding.HUGE ? Math.sqrt(squares) : carefully(x, y, z, w);
   }
 
   private double carefully(double x, double y, double z, double w) {

@@ -27,7 +27,7 @@ final class Samples {
           switch (scalars.apply(axis)) {
             case DOUBLE -> axis % 2 == 0 ? 1e300 : -1e-300;
             case FLOAT -> axis % 2 == 0 ? 1e38f : -1e-37f;
-            case LONG -> 0x1p53 - 1 - axis;
+            case LONG -> (double) ((1L << 53) - 1 - axis);
             case INT -> Integer.MAX_VALUE - axis;
             case SHORT -> Short.MAX_VALUE - axis;
             case BYTE -> Byte.MAX_VALUE - axis;

@@ -16,6 +16,9 @@ import org.locationtech.jts.geom.PrecisionModel;
 
 /** The point types of JTS. */
 public final class Coordinates {
+  /** Below this, a scaled value rounds within the range of a long. */
+  private static final double MAX_SCALED = 0x1p62;
+
   private static final GeometryFactory DEFAULT_GEOMETRIES = new GeometryFactory();
 
   private Coordinates() {}
@@ -120,7 +123,7 @@ public final class Coordinates {
 
     /** JTS rounds through a long, which turns NaN and large values into others. */
     private static double precise(PrecisionModel precision, double value) {
-      return precision.isFloating() || Math.abs(value * precision.getScale()) < 0x1p62
+      return precision.isFloating() || Math.abs(value * precision.getScale()) < MAX_SCALED
           ? precision.makePrecise(value)
           : value;
     }

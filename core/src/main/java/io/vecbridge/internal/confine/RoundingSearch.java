@@ -4,6 +4,7 @@ import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.kernel.ResultWriter;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * learns that by trial.
  */
 final class RoundingSearch<T> {
+  /** By these a step grows: long ones first, as an integer's next value is 2¹⁰⁷⁴ ulps from 0. */
+  private static final double[] STRIDES = {0x1p64, 0x1p8, 2};
+
   /** In a view that mixes axes, mending one can spoil another. */
   private static final int ROUNDS = 12;
 
@@ -70,8 +74,7 @@ final class RoundingSearch<T> {
    */
   private boolean shift(double[] aim, double[] steps, int axis, int sign, double bound) {
     double step = Math.ulp(aim[axis]);
-    // In long strides first, as an integer's next value is 2¹⁰⁷⁴ ulps from 0.
-    for (double stride : new double[] {0x1p64, 0x1p8, 2}) {
+    for (double stride : STRIDES) {
       while (step * stride < Double.MAX_VALUE
           && fallsShort(aim, axis, sign * step * stride, bound)) {
         step *= stride;
@@ -80,7 +83,7 @@ final class RoundingSearch<T> {
     step = fallsShort(aim, axis, sign * step, bound) ? 2 * step : step;
     steps[axis] = Math.max(step, 2 * steps[axis]);
     aim[axis] += sign * steps[axis];
-    return step < 0x1p1000 && fits(aim);
+    return step < Rounding.HUGE && fits(aim);
   }
 
   private boolean fallsShort(double[] aim, int axis, double step, double bound) {

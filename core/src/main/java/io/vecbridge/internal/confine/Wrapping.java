@@ -2,12 +2,22 @@ package io.vecbridge.internal.confine;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Products;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Sum;
 
 /**
  * Takes whole widths off a coordinate. The width is the true max − min, which need not be a double.
  */
 final class Wrapping {
+  /** The quotient of two differences has 3 roundings. */
+  private static final double ERROR = 16 * Rounding.U;
+
+  /**
+   * Below this, that error is far less than one period, so the true count is the nearest or the one
+   * before.
+   */
+  private static final double MAX_COUNT = 0x1p40;
+
   private Wrapping() {}
 
   /** Returns ⌊(value − min) / (max − min)⌋ for min &lt; max, rounded if it is beyond 2⁵³. */
@@ -41,12 +51,12 @@ final class Wrapping {
     }
     double quotient = (value - min) / (max - min);
     double nearest = Math.rint(quotient);
-    if (Math.abs(quotient - nearest) > 0x1p-49 * Math.abs(quotient) + Double.MIN_NORMAL) {
+    if (Math.abs(quotient - nearest) > ERROR * Math.abs(quotient) + Double.MIN_NORMAL) {
       return Math.floor(quotient);
     }
     // On a grid, the common tie, nothing needs rounding.
     double rest = Sum.ifExact(value, -min) - Products.ifExact(nearest, Sum.ifExact(max, -min));
-    return Math.abs(nearest) < 0x1p40 && Math.abs(rest) < max - min && max - min < 0x1p1000
+    return Math.abs(nearest) < MAX_COUNT && Math.abs(rest) < max - min && max - min < Rounding.HUGE
         ? (rest < 0 ? nearest - 1 : nearest)
         : Double.NaN;
   }

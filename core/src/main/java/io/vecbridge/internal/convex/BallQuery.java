@@ -1,6 +1,7 @@
 package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
@@ -13,6 +14,12 @@ import io.vecbridge.internal.transform.AffineMap;
 
 /** Where a point lies relative to a ball: its distance from the centre, less the radius. */
 public final class BallQuery extends RegionQuery {
+  /**
+   * A distance of up to 4 axes has 5 roundings, and the limit is a few ulps beyond the squared
+   * radius.
+   */
+  private static final double RADIUS_ERROR = 32 * Rounding.U;
+
   public final double[] center;
   public final double radius;
   public final Xyzw origin;
@@ -54,7 +61,7 @@ public final class BallQuery extends RegionQuery {
   public boolean isClear(int n, double x, double y, double z, double w, double margin) {
     Xyzw o = origin;
     double squares = Norms.squares(n, x - o.x, y - o.y, z - o.z, w - o.w);
-    double reach = 2 * margin + 0x1p-48 * radius;
+    double reach = 2 * margin + RADIUS_ERROR * radius;
     return ordinary && Math.abs(squares - limit) > reach * (2 * radius + reach);
   }
 

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.Boundary;
 import io.vecbridge.internal.region.Closest;
@@ -11,6 +12,15 @@ import java.util.Arrays;
 
 /** The surface of a ball under a map, in any dimension. */
 final class Ellipsoid implements Boundary {
+  /** A cosine below this is no more than the roundings of a dot product. */
+  private static final double PERPENDICULAR = 4 * Rounding.U;
+
+  /**
+   * An ellipsoid below this share of its distance is a point, and squares of their ratio would
+   * underflow.
+   */
+  private static final double POINT_LIKE = 0x1p-500;
+
   private static final int MAX_SWEEPS = 60;
 
   /** Each of Newton's steps grows the unknown by half at least, until it is close. */
@@ -68,7 +78,7 @@ final class Ellipsoid implements Boundary {
         double uu = Input.DOUBLES.dot(u, u);
         double vv = Input.DOUBLES.dot(v, v);
         double uv = Input.DOUBLES.dot(u, v);
-        if (Math.abs(uv) > 0x1p-51 * Math.sqrt(uu * vv)) {
+        if (Math.abs(uv) > PERPENDICULAR * Math.sqrt(uu * vv)) {
           double cotangent = (vv - uu) / (2 * uv);
           double tangent =
               Math.copySign(1, cotangent) / (Math.abs(cotangent) + Math.hypot(1, cotangent));
@@ -86,7 +96,7 @@ final class Ellipsoid implements Boundary {
   public Closest closest(double[] point) {
     double far = Norms.distance(point, 0, center, 0, n);
     double largest = Norms.largest(radii, n);
-    if (!(largest > 0x1p-500 * far)) {
+    if (!(largest > POINT_LIKE * far)) {
       return new Closest.Known(far, center.clone());
     }
     double scale = Norms.unitScale(largest);

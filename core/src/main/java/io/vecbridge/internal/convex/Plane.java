@@ -21,6 +21,24 @@ import org.jspecify.annotations.Nullable;
  * The exact side of a plane on which a point lies. The side that the normal points to is inside.
  */
 public final class Plane extends RegionQuery {
+  /**
+   * A term of a rough value has under 2 roundings in its coefficient, 1 in the product and 3 in the
+   * sum.
+   */
+  private static final double ERROR = 8 * Rounding.U;
+
+  /**
+   * A sum of four terms in pairs of doubles is off by under 2⁻¹⁰² of their sizes, so above this
+   * share it has 12 digits.
+   */
+  private static final double PAIR_DIGITS = 0x1p-60;
+
+  /**
+   * Within this of 1, a sum can be divided by a moderate length, and what its terms lost to
+   * underflow does not count.
+   */
+  private static final double MAX_SUM = 0x1p700;
+
   public static final String NAME = "a half-space";
 
   /**
@@ -142,7 +160,7 @@ public final class Plane extends RegionQuery {
    * as no factor exceeds 1, and d can exceed the other terms only by the value itself.
    */
   public static double margin(double x, double y, double z) {
-    return 0x1p-48 * (Math.abs(x) + Math.abs(y) + Math.abs(z)) + 0x1p-890;
+    return 4 * ERROR * (Math.abs(x) + Math.abs(y) + Math.abs(z)) + 1024 * Rounding.UNDERFLOW;
   }
 
   @Override
@@ -231,10 +249,10 @@ public final class Plane extends RegionQuery {
     }
     if (Norms.areModerate(length, 1)
         && (lost == 0
-            ? sum == 0 || Math.abs(sum) > 0x1p-700
+            ? sum == 0 || Math.abs(sum) > 1 / MAX_SUM
             : Math.abs(sum + rest)
-                > 0x1p-60 * size + 0x1p-700 * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z)))
-        && size < 0x1p700) {
+                > PAIR_DIGITS * size + (1 + Math.abs(x) + Math.abs(y) + Math.abs(z)) / MAX_SUM)
+        && size < MAX_SUM) {
       return (sum + rest) / length;
     }
     Exact value = exact(Input.requireFinite(new double[] {x, y, z}), w);
@@ -246,12 +264,12 @@ public final class Plane extends RegionQuery {
   }
 
   /**
-   * Bounds the error of {@link #rough}: under 2 roundings in each coefficient and 4 in the sum,
-   * plus coefficients and products that underflow. Infinite or NaN where the sum may be.
+   * Bounds the error of {@link #rough}, with coefficients and products that underflow. Infinite or
+   * NaN where the sum may be.
    */
   private double error(double x, double y, double z, int w) {
     double terms = Math.abs(a * x) + Math.abs(b * y) + Math.abs(c * z) + (w == 0 ? 0 : Math.abs(d));
-    return 0x1p-50 * terms + 0x1p-900 * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z));
+    return ERROR * terms + Rounding.UNDERFLOW * (1 + Math.abs(x) + Math.abs(y) + Math.abs(z));
   }
 
   /** The left side of the equation, for a point (w = 1) or a vector (w = 0). */

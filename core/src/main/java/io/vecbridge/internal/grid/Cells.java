@@ -7,6 +7,9 @@ package io.vecbridge.internal.grid;
  * clusters, lines and outliers evenly. Cells that then share a number only cost time.
  */
 final class Cells {
+  /** Below this, the number of a cell and those of its neighbours fit a long. */
+  private static final double MAX_CELL = 0x1p62;
+
   private static final int MIN_COUNT = 1000;
 
   /**
@@ -92,7 +95,7 @@ final class Cells {
    * radius.
    */
   private long farAlong(double value, double cell) {
-    if (!(Math.abs(cell) < 0x1p62)) {
+    if (!(Math.abs(cell) < MAX_CELL)) {
       return Double.doubleToRawLongBits(value);
     }
     double whole = Math.floor(cell);

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,8 @@ public final class KdTraversal {
       ranges = new int[3 * (tree.depth() + 4)];
       frames = new double[(n + 2) * (tree.depth() + 5)];
     }
-    slack = 1 + (n + 2 * tree.depth() + 8) * 0x1p-51;
+    // A sum has n + 2 roundings, a bound 2 more per level, and the limit 3. It allows 4 times that.
+    slack = 1 + (n + 2 * tree.depth() + 8) * 4 * Rounding.U;
   }
 
   /** Takes which slots may be results, if not all. */
@@ -75,7 +77,7 @@ public final class KdTraversal {
   private void narrow(double distance) {
     reach = distance;
     // The floor covers squares that underflow.
-    limit = distance * distance * slack + 0x1p-900;
+    limit = distance * distance * slack + Rounding.UNDERFLOW;
   }
 
   private boolean isOutside() {

@@ -15,6 +15,14 @@ import org.jspecify.annotations.Nullable;
  * size in up to three dimensions, and leaves the rest to {@link Directions}.
  */
 final class SteeringTemplate extends Steering {
+  /**
+   * A distance whose square underflows in floats is below this, so a longer step surely reaches it.
+   */
+  private static final double MIN_FLOAT_STEP = 0x1p-60;
+
+  /** The same in doubles. */
+  private static final double MIN_STEP = 0x1p-500;
+
   private static final @Nullable KernelParts CONSTANT = Template.constant(MethodHandles.lookup());
 
   static {
@@ -133,7 +141,7 @@ final class SteeringTemplate extends Steering {
         x = Math.fma(t, dx, (float) left(a, 0, n));
         y = Math.fma(t, dy, (float) left(a, 1, n));
         z = Math.fma(t, dz, (float) left(a, 2, n));
-      } else if (!(t > 1.000_01f && step > 0x1p-60)) {
+      } else if (!(t > 1.000_01f && step > MIN_FLOAT_STEP)) {
         return moveCarefully(a, b, step, n, dest);
       }
       return writer().roundedResult(a, dest, n, x, y, z, 0);
@@ -156,7 +164,7 @@ final class SteeringTemplate extends Steering {
       x = Math.fma(t, dx, left(a, 0, n));
       y = Math.fma(t, dy, left(a, 1, n));
       z = Math.fma(t, dz, left(a, 2, n));
-    } else if (!(t > 1.000_001 && step > 0x1p-500)) {
+    } else if (!(t > 1.000_001 && step > MIN_STEP)) {
       return moveCarefully(a, b, step, n, dest);
     }
     return writer().result(a, dest, n, x, y, z, 0);

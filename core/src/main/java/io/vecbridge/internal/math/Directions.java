@@ -43,7 +43,7 @@ public final class Directions {
       return;
     }
     // Halves cannot overflow when they are subtracted.
-    double shrink = Math.max(Norms.largest(a, n), Norms.largest(b, n)) > 0x1p1000 ? 0.5 : 1;
+    double shrink = Math.max(Norms.largest(a, n), Norms.largest(b, n)) > Rounding.HUGE ? 0.5 : 1;
     for (int axis = 0; axis < n; axis++) {
       b[axis] = b[axis] * shrink - a[axis] * shrink;
     }

@@ -5,6 +5,21 @@ package io.vecbridge.internal.math;
  * the safe range they are summed again, scaled by a power of two.
  */
 public final class Norms {
+  /** Within this of 1, a squared radius is over 2¹⁰⁰ from where squares overflow or underflow. */
+  private static final double MAX_RADIUS = 0x1p400;
+
+  /**
+   * Takes the terms of an unsafe sum, which are below 2⁻⁴⁸⁰ or above 2⁴⁹⁶, to where their squares
+   * are normal numbers.
+   */
+  private static final double RESCUE = 0x1p600;
+
+  /**
+   * A gap is compared with distances that have 12 digits, so it is shortened by 16 times their
+   * error.
+   */
+  private static final double GAP_SHARE = 1 - 0x1p-36;
+
   /** Up to this many squares are added one by one; longer vectors go in runs of this length. */
   public static final int RUN = 16;
 
@@ -49,7 +64,7 @@ public final class Norms {
    * radius.
    */
   public static boolean hasLimit(double radius) {
-    return radius > 0x1p-400 && radius < 0x1p400;
+    return radius > 1 / MAX_RADIUS && radius < MAX_RADIUS;
   }
 
   /** The greatest sum of squares whose rounded root is within a radius that {@link #hasLimit}. */
@@ -64,7 +79,7 @@ public final class Norms {
 
   /** The factor for each term that brings an unsafe sum of squares into range. */
   public static double rescue(double squares) {
-    return squares < 1 ? 0x1p600 : 0x1p-600;
+    return squares < 1 ? RESCUE : 1 / RESCUE;
   }
 
   /** The largest magnitude among the first n values. */
@@ -93,7 +108,7 @@ public final class Norms {
    * far the point lies outside on each axis, which is negative where it does not.
    */
   public static double gap(double x, double y, double z) {
-    return length(Math.max(0, x), Math.max(0, y), Math.max(0, z)) * (1 - 0x1p-36)
+    return length(Math.max(0, x), Math.max(0, y), Math.max(0, z)) * GAP_SHARE
         - 4 * Double.MIN_VALUE;
   }
 

@@ -2,6 +2,12 @@ package io.vecbridge.internal.math;
 
 /** Arithmetic on single coordinates. */
 public final class Numbers {
+  /** The double whose last bit counts 1, with room for 2⁵¹ on either side. */
+  private static final double BIAS = 0x1.8p52;
+
+  /** One more than the greatest long. */
+  private static final double LONG_RANGE = 0x1p63;
+
   /** The greatest long that a double holds exactly, and that no other long rounds to. */
   public static final double MAX_EXACT_LONG = 0x1p53 - 1;
 
@@ -37,7 +43,7 @@ public final class Numbers {
    * instruction waits for whatever last used its register, such as the previous square root.
    */
   public static double difference(int a, int b) {
-    return Double.longBitsToDouble(0x4338_0000_0000_0000L + a - b) - 0x1.8p52;
+    return Double.longBitsToDouble(0x4338_0000_0000_0000L + a - b) - BIAS;
   }
 
   /** The remainder with the sign of the divisor. Rounding can make it equal to the divisor. */
@@ -68,7 +74,9 @@ public final class Numbers {
     // The gap and the tolerance are unsigned.
     long gap = a > b ? a - b : b - a;
     long limit =
-        tolerance < 0x1p63 ? (long) tolerance : (long) (tolerance - 0x1p63) + Long.MIN_VALUE;
+        tolerance < LONG_RANGE
+            ? (long) tolerance
+            : (long) (tolerance - LONG_RANGE) + Long.MIN_VALUE;
     return Long.compareUnsigned(gap, limit) <= 0;
   }
 

@@ -8,10 +8,8 @@ public final class Predicates {
   /** A result of {@link #crossing}: the point lies on the edge. */
   public static final int ON_EDGE = -1;
 
+  /** A little more than Shewchuk's (3 + 16u)·u, as a share of the two products. */
   private static final double ERROR_2D = 3.4e-16;
-
-  /** Covers the absolute error of products that underflow. */
-  private static final double TINY = 0x1p-900;
 
   private Predicates() {}
 
@@ -20,7 +18,8 @@ public final class Predicates {
     double left = (bx - ax) * (cy - ay);
     double right = (by - ay) * (cx - ax);
     double determinant = left - right;
-    if (Math.abs(determinant) > ERROR_2D * (Math.abs(left) + Math.abs(right)) + TINY) {
+    if (Math.abs(determinant)
+        > ERROR_2D * (Math.abs(left) + Math.abs(right)) + Rounding.UNDERFLOW) {
       return determinant > 0 ? 1 : -1;
     }
     return orientClose(ax, ay, bx, by, cx, cy);
@@ -40,8 +39,8 @@ public final class Predicates {
       return 0;
     }
     double size = Math.abs(ux * vy);
-    if (size > TINY
-        && size < 1 / TINY
+    if (size > Rounding.UNDERFLOW
+        && size < 1 / Rounding.UNDERFLOW
         && Sum.error(bx, -ax, ux) == 0
         && Sum.error(by, -ay, uy) == 0
         && Sum.error(cx, -ax, vx) == 0

@@ -27,7 +27,8 @@ public final class Products {
   /** a·b if that is surely a double, and otherwise NaN. */
   public static double ifExact(double a, double b) {
     double product = a * b;
-    boolean exact = Math.abs(product) > 0x1p-900 ? Math.fma(a, b, -product) == 0 : a == 0 || b == 0;
+    boolean exact =
+        Math.abs(product) > Rounding.UNDERFLOW ? Math.fma(a, b, -product) == 0 : a == 0 || b == 0;
     return exact ? product : Double.NaN;
   }
 

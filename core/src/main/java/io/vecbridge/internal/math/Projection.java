@@ -8,6 +8,12 @@ import java.util.Arrays;
  * a segment are given by where they start in one array.
  */
 public final class Projection {
+  /** The product of two numbers above this has its rounding error in the normal range too. */
+  private static final double MIN_FACTOR = 0x1p-400;
+
+  /** Fifty times what two distances with 12 digits each can differ by. */
+  private static final double CLOSE = 1e-10;
+
   private final double[] point;
   private final int n;
 
@@ -33,7 +39,7 @@ public final class Projection {
       double origin = ends[near + axis];
       squares += Norms.square(point[axis] - origin - t * (ends[far + axis] - origin));
     }
-    if (t < 1 && squares > 0x1p-20 * toNear) {
+    if (t < 1 && squares > Rounding.SQUARED_CANCELLATION * toNear) {
       return Math.sqrt(squares);
     }
     Ratios exact = exact(ends, a, b);
@@ -63,7 +69,7 @@ public final class Projection {
    */
   public static boolean isClose(double distance, double other) {
     return distance == other
-        || Math.abs(distance - other) <= 1e-10 * Math.min(distance, other) + 4 * Double.MIN_VALUE;
+        || Math.abs(distance - other) <= CLOSE * Math.min(distance, other) + 4 * Double.MIN_VALUE;
   }
 
   /** Compares the distances to two segments, exactly. */
@@ -93,13 +99,14 @@ public final class Projection {
 
   private boolean isBehind(double[] ends, int a, int b) {
     double dot = 0;
-    double terms = 0x1p-900;
+    double terms = Rounding.UNDERFLOW;
     for (int axis = 0; axis < n; axis++) {
       double term = (point[axis] - ends[a + axis]) * (ends[b + axis] - ends[a + axis]);
       dot += term;
       terms += Math.abs(term);
     }
-    return dot < -(n + 4) * 0x1p-52 * terms;
+    // A term has 3 roundings, and the sum n − 1.
+    return dot < -2 * (n + 4.0) * Rounding.U * terms;
   }
 
   /** Within the segment's box, and on its line in each plane that has an axis on which it moves. */
@@ -140,7 +147,7 @@ public final class Projection {
       return dot <= 0 ? excess : Sum.ifExact(length, -2 * dot) + excess;
     }
     // Kahan's difference has the exact sign unless a product underflows.
-    return dot > 0x1p-400 && (excess == 0 || Math.abs(excess * length) > 0x1p-800)
+    return dot > MIN_FACTOR && (excess == 0 || Math.abs(excess * length) > MIN_FACTOR * MIN_FACTOR)
         ? Products.difference(excess, length, dot, dot)
         : Double.NaN;
   }

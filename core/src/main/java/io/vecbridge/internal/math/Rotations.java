@@ -5,6 +5,9 @@ package io.vecbridge.internal.math;
  * y, z, w.
  */
 public final class Rotations {
+  /** The third term of the series for 1 / √(1 + e) is 5e³ / 16, which is below 2⁻⁵⁸ up to here. */
+  private static final double NEAR_UNIT = 0x1p-19;
+
   private Rotations() {}
 
   /**
@@ -47,7 +50,7 @@ public final class Rotations {
     double squares = Norms.squares(4, x, y, z, w);
     // Near 1, two terms of the series for the inverse root are right to the last bit.
     double excess = squares - 1;
-    if (Math.abs(excess) < 0x1p-19) {
+    if (Math.abs(excess) < NEAR_UNIT) {
       double factor = (w < 0 ? -1 : 1) * (1 - excess * (0.5 - 0.375 * excess));
       q[at] = x * factor + 0.0;
       q[at + 1] = y * factor + 0.0;

@@ -17,6 +17,12 @@ public enum Parameters {
   /** A translation, a quaternion and a scale. */
   POSE("pose", 3, 10);
 
+  /**
+   * A quaternion farther than this from length 1 is scaled first, so that no product overflows or
+   * underflows before it is divided.
+   */
+  private static final double MAX_HALF_SQUARE = 0x1p20;
+
   /** A float's 2π is this near, and so is the angle of a quaternion whose w is an ulp from −1. */
   private static final double WHOLE_TURN = 1e-3;
 
@@ -78,7 +84,7 @@ public enum Parameters {
   /** Returns the map of a quaternion of any length but 0. */
   public static AffineMap rotation(double x, double y, double z, double w) {
     double half = Norms.squares(4, x, y, z, w) / 2;
-    if (!(half > 0x1p-20 && half < 0x1p20)) {
+    if (!(half > 1 / MAX_HALF_SQUARE && half < MAX_HALF_SQUARE)) {
       double[] q = {x, y, z, w};
       double largest = Norms.largest(q, 4);
       if (largest == 0 || !AffineMap.isFinite(q)) {

@@ -24,6 +24,18 @@ import java.util.stream.IntStream;
  * nothing.
  */
 final class FaceOrientation {
+  /**
+   * A sample lies this share of a triangle's size behind it: within a thin wall, yet beyond the
+   * rounding of floats.
+   */
+  private static final double PROBE_DEPTH = 0x1p-12;
+
+  /**
+   * A sample at a corner moves this share of the way to the middle, to be clear of the neighbouring
+   * faces.
+   */
+  private static final double PROBE_INSET = 0x1p-5;
+
   /** So many triangles of a part tell whether it lies within others. */
   private static final int SAMPLES = 48;
 
@@ -168,7 +180,7 @@ final class FaceOrientation {
     for (int i = 0; i < 4 * count; i++) {
       int triangle = part.triangles[(int) ((long) (i / 4) * part.triangles.length / count)];
       double depth =
-          0x1p-12 * Math.sqrt(faces.normal(triangle, scratch, normal)) * part.outward(triangle);
+          PROBE_DEPTH * Math.sqrt(faces.normal(triangle, scratch, normal)) * part.outward(triangle);
       for (int axis = 0; axis < 3; axis++) {
         double middle =
             faces.coordinate(triangle, axis) / 3
@@ -177,7 +189,8 @@ final class FaceOrientation {
         p[axis] =
             (i % 4 == 3
                     ? middle
-                    : Numbers.lerp(faces.coordinate(triangle, i % 4 * 3 + axis), middle, 0x1p-5))
+                    : Numbers.lerp(
+                        faces.coordinate(triangle, i % 4 * 3 + axis), middle, PROBE_INSET))
                 - depth * normal[axis];
       }
       long winding =

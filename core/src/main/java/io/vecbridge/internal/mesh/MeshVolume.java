@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param centroid null without volume
  */
 public record MeshVolume(double volume, @Nullable Xyzw centroid) {
+  /**
+   * Rounding the corners of pieces moves a volume by a few units times the size of their cones. One
+   * that is this many times that is right to a rounding.
+   */
+  private static final double PIECE_DIGITS = 0x1p58;
+
   /** The corners of pieces are first rounded to this, and then to ever higher powers of it. */
   private static final Exact PRECISION = Exact.of(0x1p-128);
 
@@ -41,7 +47,7 @@ public record MeshVolume(double volume, @Nullable Xyzw centroid) {
     double whole = rough[3] + pieces[3].toDouble();
     double size = rough[4] + pieces[4].toDouble();
     if (whole > rough[4] / 32
-        && whole > 0x1p-70 * size
+        && whole > PRECISION.toDouble() * PIECE_DIGITS * size
         && Norms.areModerate(whole, size)
         && AffineMap.isFinite(rough)) {
       for (int i = 0; i < 4; i++) {
@@ -52,7 +58,8 @@ public record MeshVolume(double volume, @Nullable Xyzw centroid) {
       Exact unit = PRECISION;
       for (int i = 0;
           i < MAX_SQUARINGS
-              && exact[3].plus(pieces[3]).minus(pieces[4].times(unit).times(0x1p58)).signum() < 0;
+              && exact[3].plus(pieces[3]).minus(pieces[4].times(unit).times(PIECE_DIGITS)).signum()
+                  < 0;
           i++) {
         unit = unit.times(unit);
         pieces = pieces(patches, apex, unit);

@@ -10,6 +10,12 @@ import java.util.Arrays;
 
 /** One search for the triangles of a mesh that are nearest to a point. */
 public final class NearestFace implements Closest {
+  /**
+   * Two closest points within this share of their distance count as one: a quarter of the 12 digits
+   * that each has.
+   */
+  private static final double SAME_POINT = 0x1p-42;
+
   private double distance = Double.POSITIVE_INFINITY;
 
   /** How many triangles were looked at. */
@@ -83,7 +89,7 @@ public final class NearestFace implements Closest {
     for (int i = 1; i < count; i++) {
       // Most ties are a vertex or an edge that the triangles share.
       double[] other = closestOn(3 * close[i]);
-      if (!(Norms.distance(closest, 0, other, 0, 3) <= 0x1p-42 * distance)
+      if (!(Norms.distance(closest, 0, other, 0, 3) <= SAME_POINT * distance)
           && projection.compare(faces.xyz, faces.corners, 3 * close[i], best) < 0) {
         best = 3 * close[i];
         closest = other;

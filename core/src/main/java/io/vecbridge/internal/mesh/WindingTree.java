@@ -2,6 +2,7 @@ package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.tree.BoxTree;
 
 /**
@@ -11,6 +12,9 @@ import io.vecbridge.internal.tree.BoxTree;
  * expansion.
  */
 final class WindingTree {
+  /** Beyond this squared distance, its cube under the root does not underflow. */
+  private static final double MIN_SQUARE = 0x1p-600;
+
   // A slot has its centre, its squared radius, the sum of its area vectors, and their moments about
   // the centre.
   private static final int RADIUS = 3;
@@ -44,7 +48,7 @@ final class WindingTree {
             Math.max(
                     all[3] / 2 - all[0] / 2,
                     Math.max(all[4] / 2 - all[1] / 2, all[5] / 2 - all[2] / 2))
-                + 0x1p-900);
+                + Rounding.UNDERFLOW);
     slots = new double[Math.multiplyExact(SLOT, tree.links.length)];
     double[] leaf = new double[SLOT];
     double[] c = new double[9];
@@ -121,7 +125,7 @@ final class WindingTree {
       double rz = s[at + 2] - z * scale;
       double square = rx * rx + ry * ry + rz * rz;
       int link = tree.links[slot];
-      boolean far = square > radii * radii * s[at + RADIUS] + 0x1p-600;
+      boolean far = square > radii * radii * s[at + RADIUS] + MIN_SQUARE;
       if (far) {
         int m = at + MOMENT;
         double moment =

@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.polygon.EdgeGrid.Frame;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -126,7 +127,7 @@ final class EdgeGridBuilder {
 
   /** Cells per unit, or 0 for a span so small or large that all must fall into the first cell. */
   private static double scale(int cells, double span) {
-    return span > 0x1p-900 && span < 0x1p900 ? cells / span : 0;
+    return span > Rounding.UNDERFLOW && span < 1 / Rounding.UNDERFLOW ? cells / span : 0;
   }
 
   /** Marks the cells near each edge, or returns false if that takes too many entries. */

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param winding the exact sign of the first outline's area
  */
 public record PolygonMeasures(double area, int winding, double centroidX, double centroidY) {
+  /** Above this, the moments, which are areas times lengths, do not underflow. */
+  private static final double MIN_AREA = 0x1p-400;
+
   /** How far terms may cancel before the sums are redone exactly. Leaves about 12 digits. */
   private static final double CANCELLATION = 0x1p12;
 
@@ -49,7 +52,7 @@ public record PolygonMeasures(double area, int winding, double centroidX, double
         sumY.add(cross * (2 * ay + dy));
       }
       double size = Math.abs(crosses.value());
-      if (!(size > 0x1p-400 && size * CANCELLATION > terms)) {
+      if (!(size > MIN_AREA && size * CANCELLATION > terms)) {
         return null;
       }
       int sign = crosses.value() > 0 ? 1 : -1;

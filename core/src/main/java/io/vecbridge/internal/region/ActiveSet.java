@@ -2,6 +2,7 @@ package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  * and an orthogonal basis of the active normals.
  */
 abstract class ActiveSet {
+  /**
+   * The planes are ordered as seen from this far along an axis. It is within the range of the
+   * floats that they are sorted by.
+   */
+  private static final double AFAR = 0x1p100;
+
+  /** Twice what {@link #MIN_GRAM} lets the error of a height grow by. */
+  private static final double MAGNIFICATION = 0x1p9;
+
   /** A result that is this many times its error has about 10 digits. */
   static final double DIGITS = 0x1p33;
 
@@ -91,7 +101,7 @@ abstract class ActiveSet {
   static double outermost(Polyhedron planes, int axis, int sign, Exact far) {
     double[] towards = new double[planes.n];
     Exact[] point = exact(towards);
-    towards[axis] = sign * 0x1p100;
+    towards[axis] = sign * AFAR;
     point[axis] = far.times(sign);
     Exactly exactly = new Exactly(planes, towards, point);
     if (!exactly.satisfy(planes.unit.length, 0)) {
@@ -145,13 +155,14 @@ abstract class ActiveSet {
 
     private double error() {
       return Polyhedron.HEIGHT_ERROR * (size + planes.size(offsets, n * active))
-          + Polyhedron.UNDERFLOW;
+          + Rounding.UNDERFLOW;
     }
 
     @Override
     boolean violates(int plane) {
       double height = height(plane, active);
-      inDoubt |= !(Math.abs(height) > 0x1p9 * error() && Math.abs(height) < Double.MAX_VALUE);
+      inDoubt |=
+          !(Math.abs(height) > MAGNIFICATION * error() && Math.abs(height) < Double.MAX_VALUE);
       return height < 0 && !inDoubt;
     }
 

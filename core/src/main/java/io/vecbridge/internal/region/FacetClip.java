@@ -1,6 +1,7 @@
 package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 
 /**
@@ -19,7 +20,7 @@ public final class FacetClip {
         Polyhedron.HEIGHT_ERROR
                 * (m + 4)
                 * (planes.size(xyz, a) + planes.size(xyz, b) + planes.size(xyz, c))
-            + Polyhedron.UNDERFLOW;
+            + Rounding.UNDERFLOW;
     double sum = margin;
     double least = Double.POSITIVE_INFINITY;
     for (int plane = 0; plane < m; plane++) {
@@ -32,7 +33,7 @@ public final class FacetClip {
       least = Math.min(least, first);
       sum += Math.abs(first) + Math.abs(second) + Math.abs(third);
     }
-    if (sum < 0x1p1000) {
+    if (sum < Rounding.HUGE) {
       if (least > margin || survives(planes, xyz, a, b, c, margin)) {
         return true;
       } else if (!survives(planes, xyz, a, b, c, -margin)) {

@@ -2,6 +2,7 @@ package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.transform.AffineMap;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A region under an affine map. It takes points and rays back, and asks the region as it was. */
 public final class PlacedQuery extends RegionQuery {
+  /** The margin is 2⁻³⁰ of a bound on the preimage, so below this that did not overflow. */
+  private static final double MAX_MARGIN = 0x1p980;
+
   public final Preimage preimage;
   private final RegionQuery original;
   private final AffineMap map;
@@ -57,8 +61,9 @@ public final class PlacedQuery extends RegionQuery {
     double r = n > 2 ? back.image(2, n, dx, dy, dz, dw) : 0;
     double s = n > 3 ? back.image(3, n, dx, dy, dz, dw) : 0;
     double margin =
-        preimage.error * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) + Math.abs(dw)) + 0x1p-1000;
-    if (margin < 0x1p980 && original.isClear(n, u, v, r, s, margin)) {
+        preimage.error * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) + Math.abs(dw))
+            + 1 / Rounding.HUGE;
+    if (margin < MAX_MARGIN && original.isClear(n, u, v, r, s, margin)) {
       return !sideOnly ? original.measure(n, u, v, r, s) : original.test(n, u, v, r, s) ? -1 : 1;
     }
     return measure(Arrays.copyOf(new double[] {x, y, z, w}, n));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Inversion;
 import java.util.Arrays;
@@ -25,9 +26,6 @@ public final class Polyhedron implements Boundary {
    * is then no larger than the other terms.
    */
   static final double HEIGHT_ERROR = 0x1p-47;
-
-  /** Covers entries and products that underflow. */
-  static final double UNDERFLOW = 0x1p-900;
 
   /** From so far off, the closest point is the outermost to well within a rounding. */
   private static final Exact FAR = Exact.of(0x1p600).times(0x1p600);
@@ -196,7 +194,7 @@ public final class Polyhedron implements Boundary {
    * @param high where its greatest start
    */
   public int side(double[] c, int low, int high) {
-    double margin = HEIGHT_ERROR * (size(c, low) + size(c, high)) + UNDERFLOW;
+    double margin = HEIGHT_ERROR * (size(c, low) + size(c, high)) + Rounding.UNDERFLOW;
     int side = -1;
     for (double[] row : unit) {
       double least = row[n];
@@ -248,7 +246,7 @@ public final class Polyhedron implements Boundary {
   }
 
   private Closest closestFromInside(double[] point) {
-    double error = HEIGHT_ERROR * size(point, 0) + UNDERFLOW;
+    double error = HEIGHT_ERROR * size(point, 0) + Rounding.UNDERFLOW;
     double least = Double.POSITIVE_INFINITY;
     int nearest = 0;
     for (int plane = 0; plane < unit.length; plane++) {

@@ -13,6 +13,9 @@ import java.util.StringJoiner;
 
 /** Writes points as text, and reads them back. */
 public final class PointText {
+  /** From here on a double has no fraction, so the text may have digits that it lost. */
+  private static final double MAX_FRACTIONAL = 0x1p52;
+
   private PointText() {}
 
   public static <T> String format(Space<T> space, T point) {
@@ -57,7 +60,9 @@ public final class PointText {
 
   private static long toLong(String number, RoundingMode mode) {
     double rough = toDouble(number, Scalar.DOUBLE);
-    if (Math.abs(rough) > 0x1p52 && Math.abs(rough) <= 0x1p63 && number.length() < 100) {
+    if (Math.abs(rough) > MAX_FRACTIONAL
+        && Math.abs(rough) <= -(double) Long.MIN_VALUE
+        && number.length() < 100) {
       BigInteger whole = new BigDecimal(number).setScale(0, mode).toBigInteger();
       if (whole.bitLength() < Long.SIZE) {
         return whole.longValue();

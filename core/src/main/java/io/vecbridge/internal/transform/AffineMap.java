@@ -3,6 +3,7 @@ package io.vecbridge.internal.transform;
 import io.vecbridge.Affine;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.math.Directions;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Products;
 import java.util.Arrays;
@@ -13,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  * are quick to fill and which no write to an array of points can alias.
  */
 public final class AffineMap extends PointMap {
+  /**
+   * Entries below this cannot overflow with each other, nor with a coordinate whose square is
+   * finite.
+   */
+  private static final double MODERATE = 0x1p500;
+
+  /** A sum of 32 numbers below this is finite. */
+  private static final double MAX_PRODUCT = 0x1p1019;
+
   // Each named for its row and then its column. Those beyond the dimension are 0.
   public final double xx;
   public final double xy;
@@ -172,9 +182,9 @@ public final class AffineMap extends PointMap {
     return Math.abs(a) + Math.abs(b) + Math.abs(c);
   }
 
-  /** No product of an entry and a coordinate may exceed 2¹⁰¹⁹. */
+  /** No product of an entry and a coordinate may exceed {@link #MAX_PRODUCT}. */
   private static double ordinary(double size) {
-    return size < 0x1p500 ? Double.MAX_VALUE : Norms.square(0x1p1019 / size);
+    return size < MODERATE ? Double.MAX_VALUE : Norms.square(MAX_PRODUCT / size);
   }
 
   /** Returns an entry of M, or in the column after the last, of t. */
@@ -270,7 +280,7 @@ public final class AffineMap extends PointMap {
 
   /** Returns the map that applies this one and then {@code next}. Its entries may be infinite. */
   public AffineMap andThen(AffineMap next) {
-    if (dimension <= 3 && size < 0x1p500 && next.size < 0x1p500) {
+    if (dimension <= 3 && size < MODERATE && next.size < MODERATE) {
       AffineMap m = next;
       return new AffineMap(
           dimension,

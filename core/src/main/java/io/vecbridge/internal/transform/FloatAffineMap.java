@@ -8,6 +8,12 @@ import io.vecbridge.internal.math.Products;
  * doubles.
  */
 final class FloatAffineMap extends PointMap {
+  /**
+   * A float whose square is finite is below 2⁶⁴, so three products with entries below this stay
+   * under 2¹²⁸.
+   */
+  private static final double MAX_SIZE = 0x1p60;
+
   private final AffineMap precise;
 
   // Each named for its row and then its column.
@@ -47,7 +53,7 @@ final class FloatAffineMap extends PointMap {
         && areFloats(m.yx, m.yy, m.yz)
         && areFloats(m.zx, m.zy, m.zz)
         && m.dimension > 1
-        && m.size < 0x1p60;
+        && m.size < MAX_SIZE;
   }
 
   boolean holdsTranslation() {

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.transform;
 
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.Collections;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * It works in doubles, and again exactly unless the residual proves that result good.
  */
 public final class Inversion {
+  /**
+   * An inverse X with |XM − 1| below this is off by that share of its size, and has over 10 digits.
+   */
   private static final double MAX_RESIDUAL = 0x1p-36;
 
   /** Beyond this condition, a few roundings of M's entries could make its determinant 0. */
@@ -130,7 +134,8 @@ public final class Inversion {
         double sum = i == j ? -1 : 0;
         for (int k = 0; k < n; k++) {
           sum += inverse[i][k] * rows[k][j];
-          total += 0x1p-52 * Math.abs(inverse[i][k] * rows[k][j]);
+          // What the rounding of this product and of its sum may hide.
+          total += 2 * Rounding.U * Math.abs(inverse[i][k] * rows[k][j]);
         }
         total += Math.abs(sum);
       }

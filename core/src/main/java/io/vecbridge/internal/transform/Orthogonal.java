@@ -1,6 +1,7 @@
 package io.vecbridge.internal.transform;
 
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -155,7 +156,8 @@ public final class Orthogonal {
   public static AffineMap nearestRotation(AffineMap map) {
     int n = map.dimension;
     double[][] m = map.linear().rows();
-    for (int round = 0; round < 100 && error(m) > n * 0x1p-52; round++) {
+    // An entry of MᵀM has up to 2n roundings even for the nearest doubles to a rotation.
+    for (int round = 0; round < 100 && error(m) > 2 * n * Rounding.U; round++) {
       boolean last = error(m) < 1e-9;
       double[][] inverse = Inversion.of(m);
       if (inverse == null) {

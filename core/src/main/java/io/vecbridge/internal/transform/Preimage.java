@@ -8,6 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a point came from under an affine map: roughly, with a bound on the error, or truly. */
 public final class Preimage {
+  /**
+   * {@link Inversion} leaves a residual below 2⁻³⁶·n², and this serves up to 4 axes. The rest
+   * covers the roundings of applying it.
+   */
+  private static final double INVERSE_ERROR = 0x1p-30;
+
   /** The translation t, which is taken off first so that a far one costs no digits. */
   public final Xyzw shift;
 
@@ -36,8 +42,7 @@ public final class Preimage {
       }
     }
     shift = new Xyzw(t);
-    // Inversion leaves a residual below 2^-36 n^2.
-    error = 0x1p-30 * largest;
+    error = INVERSE_ERROR * largest;
   }
 
   /** The true preimage of a finite point, rounded to the nearest doubles. */

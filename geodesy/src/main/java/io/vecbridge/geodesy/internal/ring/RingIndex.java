@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * is near. Most points need neither, as a {@link CellCache} knows their answer.
  */
 public final class RingIndex {
+  /** In degrees: four ulps of a latitude of 90, so that it moves every point. */
+  private static final double NUDGE = 0x1p-44;
+
   /** So many pieces in a row share a box. */
   private static final int RUN = 4;
 
@@ -103,7 +106,7 @@ public final class RingIndex {
       crossings += more;
     }
     // Round numbers often lie on a chord, where the polygon would not count the others.
-    double[] beside = {point[0], point[1] + 0x1p-44};
+    double[] beside = {point[0], point[1] + NUDGE};
     Location counted = chords.locate(Surface.VECTORS, beside);
     if (counted == Location.BOUNDARY) {
       return pieces.crossings(0, pieces.count(), point[0], point[1]);
