@@ -105,21 +105,37 @@ final class VectorLanes implements Lanes {
   }
 
   @Override
-  public double squares(float[] a, int i, int count) {
-    double sum = partSquares(a, i, count);
-    return WIDTH == HALF ? sum : sum + partSquares(a, i + WIDTH, count);
+  public void products(float[] a, int i, float[] b, int j, int count, double[] sums) {
+    sums[0] = 0;
+    sums[1] = 0;
+    sums[2] = 0;
+    for (int lane = 0; lane < HALF; lane += WIDTH) {
+      addProducts(a, i + lane, b, j + lane, count, sums);
+    }
   }
 
-  private static double partSquares(float[] a, int i, int count) {
-    DoubleVector low = DoubleVector.zero(DOUBLES);
-    DoubleVector high = low;
+  private static void addProducts(float[] a, int i, float[] b, int j, int count, double[] sums) {
+    DoubleVector aaLow = DoubleVector.zero(DOUBLES);
+    DoubleVector abLow = aaLow;
+    DoubleVector bbLow = aaLow;
+    DoubleVector aaHigh = aaLow;
+    DoubleVector abHigh = aaLow;
+    DoubleVector bbHigh = aaLow;
     for (int k = 0; k < count; k += COUNT) {
       DoubleVector x = load(a, i + k);
-      DoubleVector y = load(a, i + k + HALF);
-      low = x.fma(x, low);
-      high = y.fma(y, high);
+      DoubleVector y = load(b, j + k);
+      aaLow = x.fma(x, aaLow);
+      abLow = x.fma(y, abLow);
+      bbLow = y.fma(y, bbLow);
+      x = load(a, i + k + HALF);
+      y = load(b, j + k + HALF);
+      aaHigh = x.fma(x, aaHigh);
+      abHigh = x.fma(y, abHigh);
+      bbHigh = y.fma(y, bbHigh);
     }
-    return total(low.add(high));
+    sums[0] += total(aaLow.add(aaHigh));
+    sums[1] += total(abLow.add(abHigh));
+    sums[2] += total(bbLow.add(bbHigh));
   }
 
   private static DoubleVector load(double[] array, int at) {

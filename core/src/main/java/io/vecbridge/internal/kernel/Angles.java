@@ -171,11 +171,20 @@ public final class Angles {
    * b[j]}. It is NaN unless they are of moderate size and not nearly parallel.
    */
   static double ordinary(Object a, Object b, int j, int n) {
-    double aa = WideSums.dot(a, 0, a, 0, n);
-    double ab = WideSums.dot(a, 0, b, j, n);
-    double across = WideSums.squares(b, j, a, 0, n, -ab / aa);
-    return Norms.areModerate(aa, across) && aa * across > MIN_SQUARED_TANGENT * ab * ab
-        ? of(Math.sqrt(aa * across), ab)
+    double[] products = WideSums.products(a, 0, b, j, n);
+    double aa = products[0];
+    double ab = products[1];
+    double bb = products[2];
+    if (!Norms.areModerate(aa, bb)) {
+      return Double.NaN;
+    }
+    // From 45° on, at most one bit cancels. Below that, it measures the part of b across a.
+    double sineSquared =
+        2 * ab * ab < aa * bb
+            ? Math.fma(aa, bb, -ab * ab)
+            : aa * WideSums.squares(b, j, a, 0, n, -ab / aa);
+    return sineSquared > MIN_SQUARED_TANGENT * ab * ab
+        ? of(Math.sqrt(sineSquared), ab)
         : Double.NaN;
   }
 

@@ -47,9 +47,14 @@ public interface Lanes {
   /** Σ a·b. */
   double dot(float[] a, int i, float[] b, int j, int count);
 
-  /** Σ a·a. Floats have a form of their own, as converting them costs the most. */
-  default double squares(float[] a, int i, int count) {
-    return dot(a, i, a, i, count);
+  /**
+   * Writes Σ a·a, Σ a·b and Σ b·b. Floats have a form for all three, as converting them costs the
+   * most.
+   */
+  default void products(float[] a, int i, float[] b, int j, int count, double[] sums) {
+    sums[0] = dot(a, i, a, i, count);
+    sums[1] = dot(a, i, b, j, count);
+    sums[2] = dot(b, j, b, j, count);
   }
 
   /** Σ fma(t, b, a)². */

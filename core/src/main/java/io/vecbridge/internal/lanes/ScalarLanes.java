@@ -87,7 +87,9 @@ final class ScalarLanes implements Lanes {
   }
 
   private static double plusSquare(double sum, double a, double t, double b) {
-    double term = Math.fma(t, b, a);
+    // The same bits either way. On JDK 17 the fused form waits for the last conversion to its
+    // register.
+    double term = t == -1 ? a - b : Math.fma(t, b, a);
     return Math.fma(term, term, sum);
   }
 }

@@ -38,34 +38,51 @@ public final class WideSums {
     return sum(false, a, i, b, j, n, t);
   }
 
+  /** Returns the {@link #dot} products a·a, a·b and b·b. */
+  public static double[] products(Object a, int i, Object b, int j, int n) {
+    if (!(a instanceof float[] floats) || n % Lanes.COUNT != 0) {
+      return new double[] {dot(a, i, a, i, n), dot(a, i, b, j, n), dot(b, j, b, j, n)};
+    }
+    double[] sums = new double[3];
+    Sum aa = new Sum();
+    Sum ab = new Sum();
+    Sum bb = new Sum();
+    for (int left = n; left > 0; left -= RUN) {
+      LANES.products(floats, i + n - left, (float[]) b, j + n - left, Math.min(left, RUN), sums);
+      aa.add(sums[0]);
+      ab.add(sums[1]);
+      bb.add(sums[2]);
+    }
+    sums[0] = aa.value();
+    sums[1] = ab.value();
+    sums[2] = bb.value();
+    return sums;
+  }
+
   private static double sum(boolean dot, Object a, int i, Object b, int j, int n, double t) {
     int whole = n - n % Lanes.COUNT;
-    double total = run(dot, a, i, b, j, Math.min(whole, RUN), t);
     if (n == whole && n <= RUN) {
-      return total;
+      return run(dot, a, i, b, j, n, t);
     }
-    double error = 0;
-    for (int left = whole - RUN; left > 0; left -= RUN) {
-      double run = run(dot, a, i + whole - left, b, j + whole - left, Math.min(left, RUN), t);
-      error += Sum.error(total, run, total + run);
-      total += run;
+    Sum sum = new Sum();
+    for (int left = whole; left > 0; left -= RUN) {
+      sum.add(run(dot, a, i + whole - left, b, j + whole - left, Math.min(left, RUN), t));
     }
     double rest = 0;
     for (int axis = whole; axis < n; axis++) {
       double x = get(a, i + axis);
       double y = get(b, j + axis);
-      rest += dot ? x * y : Norms.square(Math.fma(t, y, x));
+      rest += dot ? x * y : Norms.square(t == -1 ? x - y : Math.fma(t, y, x));
     }
-    return Sum.corrected(total + rest, error + Sum.error(total, rest, total + rest));
+    sum.add(rest);
+    return sum.value();
   }
 
   private static double run(boolean dot, Object a, int i, Object b, int j, int count, double t) {
     if (a instanceof float[] floats) {
-      return !dot
-          ? LANES.squares(floats, i, (float[]) b, j, count, t)
-          : a == b && i == j
-              ? LANES.squares(floats, i, count)
-              : LANES.dot(floats, i, (float[]) b, j, count);
+      return dot
+          ? LANES.dot(floats, i, (float[]) b, j, count)
+          : LANES.squares(floats, i, (float[]) b, j, count, t);
     }
     return dot
         ? LANES.dot((double[]) a, i, (double[]) b, j, count)
