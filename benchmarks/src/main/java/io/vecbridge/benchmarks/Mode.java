@@ -57,6 +57,7 @@ enum Mode {
                         "-Xmx" + heap,
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseG1GC",
+                        "-Djava.util.logging.config.file=none",
                         "-Dvecbridge.specialize=" + specialize,
                         "-Dvecbridge.data=" + System.getProperty("vecbridge.data", ""))
                     .jvmArgsAppend(

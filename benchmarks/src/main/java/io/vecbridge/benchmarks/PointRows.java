@@ -134,7 +134,7 @@ final class PointRows {
     of(Vector3d.class, 3, "JOML")
         .distance(Vector3d::distance)
         .dot(Vector3d::dot)
-        .add((a, b) -> a.add(b, new Vector3d()))
+        .add((a, b) -> vector(a.x + b.x, a.y + b.y, a.z + b.z))
         .addInto(Vector3d::add);
     Pair<Vector3f, Vector3f> floats =
         new Pair<>(
@@ -226,7 +226,7 @@ final class PointRows {
     new Pair<>("lambdas", "by hand", 1.15, 3, blips, blips)
         .distance((a, b) -> length(a.east - b.east, a.north - b.north, a.up - b.up))
         .dot((a, b) -> a.east * b.east + a.north * b.north + a.up * b.up)
-        .add((a, b) -> new Blip(a.east + b.east, a.north + b.north, a.up + b.up))
+        .add((a, b) -> blip(a.east + b.east, a.north + b.north, a.up + b.up))
         .addInto((a, b, dest) -> dest.set(a.east + b.east, a.north + b.north, a.up + b.up));
     new Pair<>("record", "by hand", 1.15, 3, () -> Space.of(Xyz.class), () -> Space.of(Xyz.class))
         .distance((a, b) -> length(a.x() - b.x(), a.y() - b.y(), a.z() - b.z()))
@@ -248,7 +248,7 @@ final class PointRows {
             () -> Space.of(Bean.class),
             () -> Space.of(Bean.class))
         .distance((a, b) -> length(a.x - b.x, a.y - b.y, a.z - b.z))
-        .add((a, b) -> new Bean(a.x + b.x, a.y + b.y, a.z + b.z))
+        .add((a, b) -> bean(a.x + b.x, a.y + b.y, a.z + b.z))
         .addInto(
             (a, b, dest) -> {
               dest.x = a.x + b.x;
@@ -274,7 +274,7 @@ final class PointRows {
             () -> Space.of(Vector3D.class))
         .distance((a, b) -> length(a.x - b.getX(), a.y - b.getY(), a.z - b.getZ()))
         .dot((a, b) -> a.x * b.getX() + a.y * b.getY() + a.z * b.getZ())
-        .add((a, b) -> new Vector3d(a.x + b.getX(), a.y + b.getY(), a.z + b.getZ()))
+        .add((a, b) -> vector(a.x + b.getX(), a.y + b.getY(), a.z + b.getZ()))
         .addInto((a, b, dest) -> dest.set(a.x + b.getX(), a.y + b.getY(), a.z + b.getZ()));
     new Pair<>(
             "Points",
@@ -300,6 +300,18 @@ final class PointRows {
 
   private static Xyz xyz(double x, double y, double z) {
     return new Xyz(x, y, z);
+  }
+
+  private static Vector3d vector(double x, double y, double z) {
+    return new Vector3d(x, y, z);
+  }
+
+  private static Blip blip(double x, double y, double z) {
+    return new Blip(x, y, z);
+  }
+
+  private static Bean bean(double x, double y, double z) {
+    return new Bean(x, y, z);
   }
 
   private static double length(double x, double y, double z) {
