@@ -1,0 +1,2 @@
+# Used only where the JVM has it.
+-dontwarn jdk.incubator.vector.**
