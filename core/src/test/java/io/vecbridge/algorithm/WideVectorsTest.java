@@ -10,6 +10,7 @@ import io.vecbridge.Space;
 import io.vecbridge.index.KdTree;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -147,8 +148,9 @@ class WideVectorsTest {
       double[] expected =
           points.stream().mapToDouble(point -> F.with(D).distance(point, query)).toArray();
       assertThat(Bulk.distances(F, points, D, query)).isEqualTo(expected);
-      assertThat(Bulk.distances(F, points::iterator, D, query)).isEqualTo(expected);
-      assertThat(Bulk.nearest(F, points::iterator, D, query)).containsSame(points.get(1204));
+      assertThat(Bulk.distances(F, new ArrayDeque<>(points), D, query)).isEqualTo(expected);
+      assertThat(Bulk.nearest(F, new ArrayDeque<>(points), D, query))
+          .containsSame(points.get(1204));
     }
     points.set(1500, new float[41]);
     assertThatThrownBy(() -> Bulk.distances(F, points, F, points.get(0)))
