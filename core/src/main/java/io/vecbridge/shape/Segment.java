@@ -6,10 +6,10 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.math.FixedPointFoot;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.math.SegmentFoot;
 import io.vecbridge.internal.math.SegmentPair;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.FacetCast;
@@ -36,7 +36,7 @@ public final class Segment {
   // Made on first use. Threads may race to fill them: they hold final fields only, and any copy
   // will do.
   private @Nullable SegmentDistance distance;
-  private @Nullable SegmentFoot foot;
+  private @Nullable FixedPointFoot foot;
 
   private Segment(double... ends) {
     this.ends = ends;
@@ -131,18 +131,19 @@ public final class Segment {
 
   /** Returns the closest position on the segment, as a new point like the given one. */
   public <T> T closestPoint(Space<T> space, T point) {
-    SegmentFoot known = foot;
+    FixedPointFoot known = foot;
     if (known == null) {
-      known = new SegmentFoot(ends, 0, n, n);
+      known = new FixedPointFoot(ends);
       foot = known;
     }
     if ((n == 2 || n == 3) && space.dimension(point) == n) {
       Xyzw at = known.of(space.get(point, 0), space.get(point, 1), n > 2 ? space.get(point, 2) : 0);
-      if (at != null) {
+      if (!Double.isNaN(at.x + at.y + at.z)) {
         return Spaces.access(space).writer().result(point, null, n, at.x, at.y, at.z, 0);
       }
     }
-    return space.createLike(point, known.of(Input.query(SegmentDistance.NAME, n, space, point)));
+    return space.createLike(
+        point, known.general.of(Input.query(SegmentDistance.NAME, n, space, point)));
   }
 
   /**

@@ -28,11 +28,6 @@ public final class Rounding {
 
   private Rounding() {}
 
-  /** Returns no more than the grain of a value, at little cost. */
-  static double leastGrain(double value) {
-    return value == 0 ? Double.POSITIVE_INFINITY : U * Math.abs(value);
-  }
-
   /**
    * Returns the grain: the greatest power of two that divides n values; for zeros alone, infinity.
    */

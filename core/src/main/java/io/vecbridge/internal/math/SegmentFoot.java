@@ -1,7 +1,6 @@
 package io.vecbridge.internal.math;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The foot of a point on a segment, in {@link Twofold} numbers. The ends are given by where they
@@ -15,14 +14,14 @@ public final class SegmentFoot {
   private final Twofold squaredLength;
 
   /** How fast the fraction of the way from a to b grows along each axis. */
-  private final Twofold[] rates;
+  final Twofold[] rates;
 
   // A coordinate of a foot, times the squared length, is a multiple of the grain of all input times
   // the square of that of the ends.
   private final double grain;
   private final double spacing;
 
-  public SegmentFoot(double[] ends, int a, int b, int n) {
+  SegmentFoot(double[] ends, int a, int b, int n) {
     this.ends = ends;
     this.a = a;
     this.b = b;
@@ -46,31 +45,6 @@ public final class SegmentFoot {
       t.addTerm(rates[axis], Twofold.difference(point[axis], ends[a + axis]), n);
     }
     return t.clamp();
-  }
-
-  /**
-   * Returns the foot of a 2D or 3D point, as {@link #of(double[])} does; or null if that must
-   * decide.
-   */
-  public @Nullable Xyzw of(double x, double y, double z) {
-    Twofold t =
-        Twofold.zero()
-            .addTerm(rates[0], Twofold.difference(x, ends[a]), 3)
-            .addTerm(rates[1], Twofold.difference(y, ends[a + 1]), 3);
-    if (n > 2) {
-      t.addTerm(rates[2], Twofold.difference(z, ends[a + 2]), 3);
-    }
-    t.clamp();
-    double least =
-        Math.min(
-            Math.min(grain, Rounding.leastGrain(x)),
-            Math.min(Rounding.leastGrain(y), Rounding.leastGrain(z)));
-    double footX = t.between(ends[a], ends[b], least, spacing);
-    double footY = t.between(ends[a + 1], ends[b + 1], least, spacing);
-    double footZ = n > 2 ? t.between(ends[a + 2], ends[b + 2], least, spacing) : 0;
-    return Double.isFinite((x + y + z) + (footX + footY + footZ))
-        ? new Xyzw(footX, footY, footZ)
-        : null;
   }
 
   /** Returns the foot of a finite point, rounded to the nearest doubles. */

@@ -13,11 +13,11 @@ final class Twofold {
   private static final double LOW_SHARE = 8 * Rounding.U;
   private static final double HIGH_SHARE = 16 * Rounding.U * Rounding.U;
 
-  private double high;
-  private double low;
+  double high;
+  double low;
 
   /** 0 only for a fraction that is known to be 0 or 1. */
-  private double error;
+  double error;
 
   private Twofold(double high, double low, double error) {
     this.high = high;
