@@ -11,7 +11,6 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.SegmentPair;
-import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Blocks;
@@ -136,14 +135,11 @@ public final class Segment {
       known = new FixedPointFoot(ends);
       foot = known;
     }
-    if ((n == 2 || n == 3) && space.dimension(point) == n) {
-      Xyzw at = known.of(space.get(point, 0), space.get(point, 1), n > 2 ? space.get(point, 2) : 0);
-      if (!Double.isNaN(at.x + at.y + at.z)) {
-        return Spaces.access(space).writer().result(point, null, n, at.x, at.y, at.z, 0);
-      }
-    }
-    return space.createLike(
-        point, known.general.of(Input.query(SegmentDistance.NAME, n, space, point)));
+    T found = Spaces.runner(space).foot(known, n, point);
+    return found != null
+        ? found
+        : space.createLike(
+            point, known.general.of(Input.query(SegmentDistance.NAME, n, space, point)));
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.kernel;
 
+import io.vecbridge.internal.math.FixedPointFoot;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +75,12 @@ public abstract class Runner<T> {
 
   /** Writes the image of a point to {@code dest}, or without one creates a point like it. */
   public abstract T map(PointMap map, T point, @Nullable T dest);
+
+  /**
+   * Returns the foot of a point, as a new one like it; or null unless it has those 2 or 3
+   * dimensions and the foot is sure.
+   */
+  public abstract @Nullable T foot(FixedPointFoot foot, int dimension, T point);
 
   public abstract double measure(PointQuery query, T point);
 

@@ -3,6 +3,8 @@ package io.vecbridge.internal.kernel;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.MissingCoordinate;
+import io.vecbridge.internal.math.FixedPointFoot;
+import io.vecbridge.internal.math.Xyzw;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
 import java.util.List;
@@ -125,6 +127,18 @@ final class RunnerTemplate extends Runner<Object> {
             n > 1 ? map.image(1, n, x, y, z, w) : 0,
             n > 2 ? map.image(2, n, x, y, z, w) : 0,
             n > 3 ? map.image(3, n, x, y, z, w) : 0);
+  }
+
+  @Override
+  public @Nullable Object foot(FixedPointFoot foot, int dimension, Object point) {
+    int n = access().reader().dimension(point);
+    if (n != dimension || n < 2 || n > 3) {
+      return null;
+    }
+    Xyzw at = foot.of(get(point, 0), get(point, 1), get(point, 2, n));
+    return Double.isNaN(at.x + at.y + at.z)
+        ? null
+        : access().writer().result(point, null, n, at.x, at.y, at.z, 0);
   }
 
   private double get(Object point, int axis) {
