@@ -55,6 +55,7 @@ enum Mode {
                     .jvmArgs(
                         "-Xms" + heap,
                         "-Xmx" + heap,
+                        "-Xmn" + (row.large() ? "1g" : "128m"),
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseG1GC",
                         "-Djava.util.logging.config.file=none",

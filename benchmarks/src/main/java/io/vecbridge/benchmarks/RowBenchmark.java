@@ -50,10 +50,10 @@ public class RowBenchmark {
     if (row.startsWith("convert: ")) {
       ConversionRows.pollute();
     }
-    List<DoubleSupplier> first = Side.OURS.load(row);
+    List<DoubleSupplier> first = load(Side.OURS);
     ours = first.get(0);
     if (!alone) {
-      List<DoubleSupplier> second = Side.THEIRS.load(row);
+      List<DoubleSupplier> second = load(Side.THEIRS);
       theirs = second.get(0);
       if (first.size() > 1) {
         Main.check(row, first.get(1).getAsDouble(), second.get(1).getAsDouble());
@@ -63,6 +63,14 @@ public class RowBenchmark {
       System.gc();
       awaitIdleCompiler();
     }
+  }
+
+  /** A collection while objects are made would scatter them, and so slow down one side alone. */
+  private List<DoubleSupplier> load(Side side) throws ReflectiveOperationException {
+    if (settle) {
+      System.gc();
+    }
+    return side.load(row);
   }
 
   /**
