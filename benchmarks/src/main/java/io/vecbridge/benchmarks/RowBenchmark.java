@@ -52,12 +52,13 @@ public class RowBenchmark {
     }
     List<DoubleSupplier> first = load(Side.OURS);
     ours = first.get(0);
-    if (!alone) {
-      List<DoubleSupplier> second = load(Side.THEIRS);
-      theirs = second.get(0);
-      if (first.size() > 1) {
-        Main.check(row, first.get(1).getAsDouble(), second.get(1).getAsDouble());
-      }
+    List<DoubleSupplier> second = alone ? first : load(Side.THEIRS);
+    theirs = second.get(0);
+    if (settle) {
+      awaitIdleCompiler();
+    }
+    if (!alone && first.size() > 1) {
+      Main.check(row, first.get(1).getAsDouble(), second.get(1).getAsDouble());
     }
     if (settle) {
       System.gc();
