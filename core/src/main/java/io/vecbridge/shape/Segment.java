@@ -32,14 +32,26 @@ public final class Segment {
 
   private final int n;
 
-  // Made on first use. Threads may race to fill them: they hold final fields only, and any copy
-  // will do.
-  private @Nullable SegmentDistance distance;
+  /**
+   * Null in a result of two segments, from which few measure. Made on first use, it would slow
+   * every loop over it.
+   */
+  private final @Nullable SegmentDistance distance;
+
+  /**
+   * Made on first use. Threads may race to fill it: it holds final fields only, and any copy will
+   * do.
+   */
   private @Nullable FixedPointFoot foot;
 
   private Segment(double... ends) {
+    this(ends, null);
+  }
+
+  private Segment(double[] ends, @Nullable SegmentDistance distance) {
     this.ends = ends;
     this.n = ends.length / 2;
+    this.distance = distance;
   }
 
   /**
@@ -57,8 +69,9 @@ public final class Segment {
       plain = Numbers.areFinite(ends[axis], ends[n + axis], 0, 0);
     }
     // The reader of many points says what is wrong with which.
-    return new Segment(
-        plain ? ends : Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates);
+    double[] checked =
+        plain ? ends : Snapshot.finite(Blocks.of(space, List.of(start, end))).coordinates;
+    return new Segment(checked, new SegmentDistance(checked));
   }
 
   /** Runs {@link #of(Space, Object, Object)} for points of any types that {@link Points} knows. */
@@ -115,12 +128,7 @@ public final class Segment {
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
   public <T> double distance(Space<T> space, T point) {
-    SegmentDistance known = distance;
-    if (known == null) {
-      known = new SegmentDistance(ends);
-      distance = known;
-    }
-    return Spaces.measure(space, known, point);
+    return Spaces.measure(space, distance != null ? distance : new SegmentDistance(ends), point);
   }
 
   /** Runs {@link #distance(Space, Object)} for a point of any type that {@link Points} knows. */

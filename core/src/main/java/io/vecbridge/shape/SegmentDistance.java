@@ -32,10 +32,13 @@ final class SegmentDistance extends PointQuery {
   SegmentDistance(double[] ends) {
     super(NAME, ends.length / 2);
     this.ends = ends;
-    double[] span = new double[dimension];
-    Arrays.setAll(span, axis -> ends[dimension + axis] - ends[axis]);
-    start = new Xyzw(Arrays.copyOf(ends, dimension));
-    along = new Xyzw(span);
+    start = new Xyzw(coordinate(0, 0), coordinate(0, 1), coordinate(0, 2), coordinate(0, 3));
+    along =
+        new Xyzw(
+            coordinate(1, 0) - start.x,
+            coordinate(1, 1) - start.y,
+            coordinate(1, 2) - start.z,
+            coordinate(1, 3) - start.w);
     double square = Norms.squares(ends, 0, ends, dimension, dimension, 1);
     inverseSquare = 1 / square;
     near =
@@ -55,6 +58,10 @@ final class SegmentDistance extends PointQuery {
     t = t < 0 ? 0 : t > 1 ? 1 : t;
     double squares = Norms.squares(n, px - t * d.x, py - t * d.y, pz - t * d.z, pw - t * d.w);
     return squares > near && squares < Rounding.HUGE ? Math.sqrt(squares) : carefully(x, y, z, w);
+  }
+
+  private double coordinate(int end, int axis) {
+    return axis < dimension ? ends[end * dimension + axis] : 0;
   }
 
   private double carefully(double x, double y, double z, double w) {

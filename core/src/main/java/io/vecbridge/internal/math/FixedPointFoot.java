@@ -74,7 +74,7 @@ public final class FixedPointFoot {
         (startRest + x.rest(px, first - start))
             + (y.rest(py, second - first) + z.rest(pz, third - second));
     int end = t + rest < -2 * error ? -1 : (t - 1) + rest > 2 * error ? 1 : 0;
-    return new Xyzw(x.at(end, t, rest), y.at(end, t, rest), z.at(end, t, rest));
+    return new Xyzw(x.at(end, t, rest), y.at(end, t, rest), z.at(end, t, rest), 0);
   }
 
   private static final class Axis {

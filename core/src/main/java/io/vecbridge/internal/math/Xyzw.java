@@ -20,11 +20,11 @@ public final class Xyzw {
     w = c[3];
   }
 
-  Xyzw(double x, double y, double z) {
+  public Xyzw(double x, double y, double z, double w) {
     this.x = x;
     this.y = y;
     this.z = z;
-    w = 0;
+    this.w = w;
   }
 
   /** The dot product with the vector of the first n values. */
