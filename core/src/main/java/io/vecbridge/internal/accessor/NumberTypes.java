@@ -37,15 +37,8 @@ public final class NumberTypes {
     return BigDecimal.valueOf(value);
   }
 
-  /**
-   * Whether a value reads back. For one that was just stored, the JIT folds the test of the bits,
-   * but not one that NaN would fail.
-   */
+  /** Whether a value reads back as it was written. */
   public static boolean same(double a, double b) {
-    return Double.doubleToRawLongBits(a) == Double.doubleToRawLongBits(b) || isEqual(a, b);
-  }
-
-  private static boolean isEqual(double a, double b) {
     return a == b || (Double.isNaN(a) && Double.isNaN(b));
   }
 }
