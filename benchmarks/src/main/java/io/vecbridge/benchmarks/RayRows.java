@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
 import org.joml.Intersectiond;
 import org.joml.Vector2d;
 import org.joml.Vector3d;
@@ -165,6 +166,21 @@ final class RayRows {
             Math.sqrt(
                 Intersectiond.findClosestPointsLineSegments(
                     a.x, a.y, a.z, b.x, b.y, b.z, p.x, p.y, p.z, c.x, c.y, c.z, closest, other)));
+    Segment[] others =
+        Stream.of(origins()).map(p -> Segment.of(JOML, p, c)).toArray(Segment[]::new);
+    int[] next = {0};
+    Row making = rows.get(rows.size() - 1);
+    rows.add(
+        new Row(
+            "Segment closestPoints, both made before",
+            "JOML",
+            8,
+            QUERIES,
+            false,
+            () ->
+                summing(
+                    (p, d) -> segment.closestPoints(others[next[0]++ & (QUERIES - 1)]).length()),
+            making.theirs()));
   }
 
   private void add(
@@ -176,11 +192,15 @@ final class RayRows {
         new Row(name, "JOML", target, QUERIES, false, () -> summing(ours), () -> summing(theirs)));
   }
 
+  private static Vector3d[] origins() {
+    return Inputs.objects(
+            Inputs.uniform(QUERIES, 3, 1), 3, xyz -> new Vector3d(xyz).normalize(3000))
+        .toArray(Vector3d[]::new);
+  }
+
   /** Points 3000 from the origin, with unit directions towards the middle. */
   private static Work summing(ToDoubleBiFunction<Vector3d, Vector3d> query) {
-    Vector3d[] origins =
-        Inputs.objects(Inputs.uniform(QUERIES, 3, 1), 3, xyz -> new Vector3d(xyz).normalize(3000))
-            .toArray(Vector3d[]::new);
+    Vector3d[] origins = origins();
     Vector3d[] directions =
         Inputs.objects(Inputs.uniform(QUERIES, 3, 2), 3, Vector3d::new).toArray(Vector3d[]::new);
     Arrays.setAll(directions, i -> directions[i].sub(origins[i]).normalize());
