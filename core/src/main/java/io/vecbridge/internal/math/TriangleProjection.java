@@ -58,7 +58,7 @@ public final class TriangleProjection {
     double first = 1 - second - third;
     double error = t.error(x, y, z);
     if (first > error && second > error && third > error) {
-      return height(xyz, t.a, t.b, t.c);
+      return height(t);
     }
     // The closest point lies on an edge that the foot is beyond.
     double least = third > error ? Double.POSITIVE_INFINITY : toEdge(xyz, t.a, t.b);
@@ -99,17 +99,17 @@ public final class TriangleProjection {
         : new Projection(point).distance(xyz, a, b);
   }
 
-  private double height(double[] xyz, int a, int b, int c) {
+  private double height(Barycentric t) {
+    double[] xyz = t.xyz;
+    int a = t.a;
+    int b = t.b;
+    int c = t.c;
     double ux = xyz[b] - xyz[a];
     double uy = xyz[b + 1] - xyz[a + 1];
     double uz = xyz[b + 2] - xyz[a + 2];
     double vx = xyz[c] - xyz[a];
     double vy = xyz[c + 1] - xyz[a + 1];
     double vz = xyz[c + 2] - xyz[a + 2];
-    double nx = uy * vz - uz * vy;
-    double ny = uz * vx - ux * vz;
-    double nz = ux * vy - uy * vx;
-    double squares = nx * nx + ny * ny + nz * nz;
     double volume =
         TripleProduct.ifAccurate(
             point[0] - xyz[a],
@@ -122,12 +122,12 @@ public final class TriangleProjection {
             vy,
             vz);
     boolean thick =
-        squares
+        t.squares
             > Norms.square(Facets.MIN_NORMAL_SHARE)
                 * (ux * ux + uy * uy + uz * uz)
                 * (vx * vx + vy * vy + vz * vz);
     return thick && Double.isFinite(volume)
-        ? Math.abs(volume) / Math.sqrt(squares)
+        ? Math.abs(volume) / Math.sqrt(t.squares)
         : closeHeight(xyz, a, b, c);
   }
 
