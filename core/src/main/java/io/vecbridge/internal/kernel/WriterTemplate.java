@@ -142,7 +142,7 @@ final class WriterTemplate extends ResultWriter<Object> {
       return view.store(template, mode, n, x, y, z, w);
     }
     if (factory instanceof RecordFactory<Object> record && n == record.getters().size()) {
-      // Here the getters are constants, so reading back costs nothing.
+      // Here the getters are constants, so the JIT inlines reading back.
       Object point = record.construct(n, x, y, z, w);
       if (holds(point, 0, n, x)
           && holds(point, 1, n, y)

@@ -7,9 +7,8 @@ package io.vecbridge.internal.math;
  */
 final class Twofold {
   // Each error includes these shares of its two parts: 8u of the low one, and 16u² of the high one.
-  // A step makes at most four
-  // roundings among terms of the size low or u·high, so counting the errors of its operands twice
-  // covers its own.
+  // A step makes at most four roundings among terms of the size low or u·high, so counting the
+  // errors of its operands twice covers its own.
   private static final double LOW_SHARE = 8 * Rounding.U;
   private static final double HIGH_SHARE = 16 * Rounding.U * Rounding.U;
 
