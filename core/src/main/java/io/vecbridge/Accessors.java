@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.accessor.ArrayAccessor;
 import io.vecbridge.internal.accessor.Getters;
-import io.vecbridge.internal.introspect.Derivation;
 import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.creation.Derivation;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

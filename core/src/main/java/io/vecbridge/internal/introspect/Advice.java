@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.accessor.NumberTypes;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * What to tell somebody whose type cannot be derived. Code in it compiles, and names real members.
@@ -91,50 +89,5 @@ public final class Advice {
     return new IllegalArgumentException(
         members.type().getName()
             + " has a latitude and a longitude, which are not Cartesian. Use Globe.wgs84 from io.vecbridge:vecbridge-geodesy, or name its Cartesian axes with @Coordinates or in Accessors.derive");
-  }
-
-  static String whyNoFactory(Members<?> members, List<Property> axes, State state) {
-    String kept =
-        state.names().isEmpty()
-            ? ""
-            : " and keeps " + String.join(", ", state.names().stream().limit(8).toList());
-    return "no constructor, factory, wither, builder or copy that is within reach sets its axes"
-        + kept
-        + parent(members, axes);
-  }
-
-  static UnsupportedOperationException cannotCreate(
-      Members<?> members, List<Property> axes, Set<String> reasons) {
-    String name = Types.sourceName(members.type());
-    String names = axes.stream().map(a -> ", \"" + a.name() + '"').collect(Collectors.joining());
-    return new UnsupportedOperationException(
-        "Cannot create "
-            + members.type().getName()
-            + ": "
-            + (reasons.isEmpty() ? "no way within reach sets its axes" : String.join("; ", reasons))
-            + parent(members, axes)
-            + ". "
-            + (Signatures.areWritable(axes) ? "Pass a destination, or say" : "Say")
-            + " how to make one like a template t at coordinates c, as in Space.of(Accessors.derive("
-            + (name.isEmpty() ? "point.getClass()" : name + ".class")
-            + names
-            + ").withFactory((t, c) -> ...))");
-  }
-
-  /** Names a superclass that has the same axes and can be made. */
-  private static String parent(Members<?> members, List<Property> axes) {
-    Class<?> parent = members.type().getSuperclass();
-    try {
-      if (parent != null
-          && axes.stream().allMatch(axis -> members.of(parent).declares(axis.name()))
-          && Derivation.deriveLike(members, parent, axes).factory() != null) {
-        return ". For a result of its superclass, use Space.of("
-            + Types.sourceName(parent)
-            + ".class)";
-      }
-    } catch (IllegalArgumentException outOfReach) {
-      // Then that is no remedy.
-    }
-    return "";
   }
 }

@@ -2,7 +2,7 @@ package io.vecbridge.internal.introspect;
 
 import io.vecbridge.Coordinates;
 import io.vecbridge.internal.accessor.NumberTypes;
-import io.vecbridge.internal.introspect.bytecode.Program;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.reflect.Field;
@@ -50,7 +50,7 @@ public final class Axes {
   }
 
   /** Takes the names of the axes, or none for those that the type itself gives. */
-  static List<Property> of(Members<?> members, List<String> named) {
+  public static List<Property> of(Members<?> members, List<String> named) {
     List<String> names = named.isEmpty() ? ownNames(members) : named;
     if (names.isEmpty() || names.contains("") || Set.copyOf(names).size() < names.size()) {
       throw new IllegalArgumentException(
@@ -97,21 +97,22 @@ public final class Axes {
       return axis;
     }
     // The name of the getter does not tell what it reads, or it loses digits.
-    Program program = new Program(members.type());
-    Value shown = read(program, (Method) axis.source());
+    ClassFiles files = new ClassFiles(members.type());
+    Value shown = read(files, (Method) axis.source());
     Field field = members.fields().stream().filter(shown::is).findFirst().orElse(null);
     if (field == null) {
-      return widened(members, axis, shown, program);
+      return widened(members, axis, shown, files);
     }
     Property backed = Objects.requireNonNull(members.property(name, field));
-    Property wide = widened(members, backed, shown, program);
+    Property wide = widened(members, backed, shown, files);
     return wide.type() == axis.type() && isNarrower(axis.type(), field.getType())
         ? Objects.requireNonNullElse(members.readingFrom(backed, field), backed)
         : wide;
   }
 
   /** Takes a getter such as {@code xx()} or {@code getXDouble()}, if it gives more digits. */
-  private static Property widened(Members<?> members, Property axis, Value shown, Program program) {
+  private static Property widened(
+      Members<?> members, Property axis, Value shown, ClassFiles files) {
     for (Method method : members.methods()) {
       if (method.getParameterCount() == 0
           && !Modifier.isStatic(method.getModifiers())
@@ -121,15 +122,15 @@ public final class Axes {
           && members.handle(method, false) != null
           && members.fields().stream()
               .filter(field -> isNarrower(axis.type(), field.getType()))
-              .anyMatch(field -> shown.is(field) && read(program, method).is(field))) {
+              .anyMatch(field -> shown.is(field) && read(files, method).is(field))) {
         return Objects.requireNonNull(members.readingFrom(axis, method));
       }
     }
     return axis;
   }
 
-  private static Value read(Program program, Method getter) {
-    Simulation simulation = new Simulation(program);
+  private static Value read(ClassFiles files, Method getter) {
+    Simulation simulation = new Simulation(files);
     return simulation.call(getter, List.of(simulation.operand()));
   }
 

@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
  * Handles that carry a coordinate to and from the number type of a member. The carrier is {@code
  * double}, or {@code long} for {@link LongAccess}.
  */
-final class Conversions {
+public final class Conversions {
   private Conversions() {}
 
   /** Whether a value that was read as one type can be passed as another. */
-  static boolean fits(Class<?> read, Class<?> taken) {
+  public static boolean fits(Class<?> read, Class<?> taken) {
     return taken.isAssignableFrom(read)
         || Types.primitive(read) == Types.primitive(taken)
         || (NumberTypes.scalar(read) != null && NumberTypes.scalar(taken) != null);
   }
 
   /** Returns the getter of an axis as (Object)carrier. */
-  static MethodHandle getter(Class<?> owner, Property axis, Class<?> carrier) {
+  public static MethodHandle getter(Class<?> owner, Property axis, Class<?> carrier) {
     MethodHandle getter = axis.getter();
     if (!axis.type().isPrimitive()) {
       MethodHandle unbox =
@@ -50,13 +50,13 @@ final class Conversions {
   }
 
   /** Returns the setter of a writable axis as (Object, carrier)void. */
-  static MethodHandle setter(Property axis, Class<?> carrier) {
+  public static MethodHandle setter(Property axis, Class<?> carrier) {
     MethodHandle setter = requireNonNull(axis.setter());
     return MethodHandles.filterArguments(setter, 1, from(carrier, setter.type().parameterType(1)));
   }
 
   /** Returns a handle of type (carrier)target. */
-  static MethodHandle from(Class<?> carrier, Class<?> target) {
+  public static MethodHandle from(Class<?> carrier, Class<?> target) {
     if (target == BigDecimal.class) {
       return own("toDecimal", BigDecimal.class, double.class)
           .asType(MethodType.methodType(target, carrier));
@@ -68,47 +68,47 @@ final class Conversions {
   }
 
   /** Returns a static method of this class. */
-  static MethodHandle own(String name, Class<?> result, Class<?>... parameters) {
-    return find(Conversions.class, name, result, parameters);
+  public static MethodHandle own(String name, Class<?> result, Class<?>... parameters) {
+    return find(MethodHandles.lookup(), name, result, parameters);
   }
 
-  /** Returns a static method of a class in this package. */
-  static MethodHandle find(Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+  /** Returns a static method of the class of a lookup. */
+  public static MethodHandle find(
+      MethodHandles.Lookup owner, String name, Class<?> result, Class<?>... parameters) {
     try {
-      return MethodHandles.lookup()
-          .findStatic(owner, name, MethodType.methodType(result, parameters));
+      return owner.findStatic(owner.lookupClass(), name, MethodType.methodType(result, parameters));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(
           "A shrinker removed part of vecbridge; apply the rules in META-INF/proguard", e);
     }
   }
 
-  static double toDouble(@Nullable Number value, String owner, String axis) {
+  public static double toDouble(@Nullable Number value, String owner, String axis) {
     return NumberTypes.present(value, owner, axis).doubleValue();
   }
 
-  static long toLong(@Nullable Number value, String owner, String axis) {
+  public static long toLong(@Nullable Number value, String owner, String axis) {
     return NumberTypes.present(value, owner, axis).longValue();
   }
 
-  static BigDecimal toDecimal(double value) {
+  public static BigDecimal toDecimal(double value) {
     return NumberTypes.decimal(value);
   }
 
-  static boolean same(double a, double b) {
+  public static boolean same(double a, double b) {
     return NumberTypes.same(a, b);
   }
 
-  static boolean same(long a, long b) {
+  public static boolean same(long a, long b) {
     return a == b;
   }
 
-  static boolean same(@Nullable Object a, @Nullable Object b) {
+  public static boolean same(@Nullable Object a, @Nullable Object b) {
     return Objects.deepEquals(a, b);
   }
 
   /** A copy may copy a value that has no equality of its own. */
-  static boolean copied(@Nullable Object a, @Nullable Object b) {
+  public static boolean copied(@Nullable Object a, @Nullable Object b) {
     return same(a, b)
         || (a != null
             && b != null
@@ -117,7 +117,7 @@ final class Conversions {
             && a.getClass() == b.getClass());
   }
 
-  static boolean distinct(@Nullable Object a, @Nullable Object b) {
+  public static boolean distinct(@Nullable Object a, @Nullable Object b) {
     return a != b;
   }
 }

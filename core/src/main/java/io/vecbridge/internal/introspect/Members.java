@@ -39,22 +39,22 @@ public final class Members<T> {
     this.granted = granted;
   }
 
-  Class<T> type() {
+  public Class<T> type() {
     return type;
   }
 
   /** Returns the members of another type, with the same access. */
-  Members<?> of(Class<?> other) {
+  public Members<?> of(Class<?> other) {
     return new Members<>(other, lookup, granted);
   }
 
   /** Returns the members of a subclass, which may be in another package. */
-  Members<?> ofSubclass(Class<?> subclass) {
+  public Members<?> ofSubclass(Class<?> subclass) {
     return granted ? of(subclass) : reachable(subclass);
   }
 
   /** Tells apart the kinds of access under which other members may count. */
-  List<?> access() {
+  public List<?> access() {
     return granted ? List.of(lookup.lookupClass(), lookup.toString()) : List.of();
   }
 
@@ -71,7 +71,7 @@ public final class Members<T> {
   }
 
   /** Returns the property of that name, or null if it cannot be read. */
-  @Nullable Property property(String name) {
+  public @Nullable Property property(String name) {
     for (Field field : fields()) {
       if (propertyName(field).equals(name)) {
         return property(name, field);
@@ -81,7 +81,7 @@ public final class Members<T> {
   }
 
   /** The same where the field behind it is known. */
-  @Nullable Property property(String name, @Nullable Field field) {
+  public @Nullable Property property(String name, @Nullable Field field) {
     List<Member> sources = new ArrayList<>(methods(name, 0));
     sources.addAll(methods(prefixed("get", name), 0));
     sources.addAll(methods(prefixed("is", name), 0));
@@ -101,7 +101,7 @@ public final class Members<T> {
   }
 
   /** Returns a property that is read from another member, or null if that is out of reach. */
-  @Nullable Property readingFrom(Property property, Member source) {
+  public @Nullable Property readingFrom(Property property, Member source) {
     return reading(property.name(), source, anyHandle(source, false), property.field());
   }
 
@@ -119,7 +119,7 @@ public final class Members<T> {
   }
 
   /** Generated code, such as that of protobuf, sets its fields apart by an underscore. */
-  static String propertyName(Field field) {
+  public static String propertyName(Field field) {
     String name = field.getName();
     if (name.length() > 1 && name.endsWith("_")) {
       return name.substring(0, name.length() - 1);
@@ -159,7 +159,7 @@ public final class Members<T> {
   }
 
   /** The methods of a name that take a property's value; first those that take what is stored. */
-  List<Method> taking(Property property, String name) {
+  public List<Method> taking(Property property, String name) {
     Class<?> read = Types.primitive(property.type());
     Class<?> stored = property.field() == null ? read : Types.primitive(typeOf(property.field()));
     List<Method> methods = methods(name, 1);
@@ -176,16 +176,16 @@ public final class Members<T> {
     return methods;
   }
 
-  Class<?> parameter(Method method) {
+  public Class<?> parameter(Method method) {
     return Types.resolve(method.getGenericParameterTypes()[0], method.getParameterTypes()[0], type);
   }
 
-  Class<?> typeOf(Field field) {
+  public Class<?> typeOf(Field field) {
     return Types.resolve(field.getGenericType(), field.getType(), type);
   }
 
   /** Returns a handle for a member that counts, or null. To write a field is to get its setter. */
-  @Nullable MethodHandle handle(Member member, boolean write) {
+  public @Nullable MethodHandle handle(Member member, boolean write) {
     int modifiers = member.getModifiers();
     boolean hidden = Modifier.isPrivate(modifiers) || (write && Modifier.isProtected(modifiers));
     return granted || !hidden || isPublicInKotlin(member) ? anyHandle(member, write) : null;
@@ -214,7 +214,7 @@ public final class Members<T> {
   }
 
   /** Returns a handle also for a member that does not count, to check or undo a change; or null. */
-  @Nullable MethodHandle anyHandle(Member member, boolean write) {
+  public @Nullable MethodHandle anyHandle(Member member, boolean write) {
     try {
       if (member instanceof Field field) {
         return write ? lookup.unreflectSetter(field) : lookup.unreflectGetter(field);
@@ -229,7 +229,7 @@ public final class Members<T> {
   }
 
   /** All instance fields, those of subclasses first. */
-  List<Field> fields() {
+  public List<Field> fields() {
     List<Field> fields = new ArrayList<>();
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
@@ -244,7 +244,7 @@ public final class Members<T> {
   /**
    * The names of a record's components, or else of all fields and all methods without parameters.
    */
-  Set<String> names() {
+  public Set<String> names() {
     Set<String> names = new TreeSet<>();
     for (Field field : fields()) {
       names.add(field.getName());
@@ -261,19 +261,19 @@ public final class Members<T> {
   }
 
   /** Whether the type has a member of this name, in or out of reach. */
-  boolean declares(String name) {
+  public boolean declares(String name) {
     Set<String> names = names();
     return names.contains(name)
         || names.contains(name + "()")
         || names.contains(prefixed("get", name) + "()");
   }
 
-  static String prefixed(String prefix, String name) {
+  public static String prefixed(String prefix, String name) {
     return prefix + Character.toUpperCase(name.charAt(0)) + name.substring(1);
   }
 
   /** The instance methods of a name. */
-  List<Method> methods(String name, int parameters) {
+  public List<Method> methods(String name, int parameters) {
     List<Method> methods = new ArrayList<>();
     for (Method method : methods()) {
       if (method.getName().equals(name)
@@ -286,7 +286,7 @@ public final class Members<T> {
   }
 
   /** All methods, static ones too. */
-  List<Method> methods() {
+  public List<Method> methods() {
     List<Method> known = methods;
     if (known == null) {
       known = listMethods();

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The names of parameters, where they are certain. */
-final class ParameterNames {
+public final class ParameterNames {
   private ParameterNames() {}
 
   /** Returns a name for each parameter, or none at all. */
-  static List<String> of(Executable executable) {
+  public static List<String> of(Executable executable) {
     List<String> names = declared(executable);
     return names.size() == executable.getParameterCount() ? names : List.of();
   }

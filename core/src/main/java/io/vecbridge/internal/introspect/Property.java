@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param setter takes an Object and what the sink takes
  * @param field the field behind it, in or out of reach, if its name shows one
  */
-record Property(
+public record Property(
     String name,
     Class<?> type,
     Member source,
@@ -24,12 +24,12 @@ record Property(
     @Nullable Member sink,
     @Nullable MethodHandle setter,
     @Nullable Field field) {
-  Field requireField() {
+  public Field requireField() {
     return requireNonNull(field);
   }
 
   /** The type that is stored, which a getter may widen. */
-  Class<?> storedType() {
+  public Class<?> storedType() {
     if (setter != null) {
       return setter.type().parameterType(1);
     }

@@ -18,7 +18,7 @@ public final class Proxies {
   }
 
   /** Returns the entity behind a proxy, which this loads; and any other object itself. */
-  static Object target(Object point) throws Throwable {
+  public static Object target(Object point) throws Throwable {
     Object target = point;
     try {
       for (Method step : path(point.getClass())) {

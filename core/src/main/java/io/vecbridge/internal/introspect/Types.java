@@ -29,7 +29,7 @@ public final class Types {
   }
 
   /** Also knows a record that Android's compiler turned into a class. */
-  static boolean isRecord(Class<?> type) {
+  public static boolean isRecord(Class<?> type) {
     Class<?> parent = type.getSuperclass();
     return parent != null
         && (parent.getName().equals("java.lang.Record")
@@ -37,7 +37,7 @@ public final class Types {
   }
 
   /** Returns the class that a member's declared type has in {@code owner}. */
-  static Class<?> resolve(Type declared, Class<?> erased, Class<?> owner) {
+  public static Class<?> resolve(Type declared, Class<?> erased, Class<?> owner) {
     Type type = declared;
     // Each round replaces a variable by what a subtype passes for it.
     for (boolean replaced = true; replaced && type instanceof TypeVariable; ) {
@@ -59,7 +59,7 @@ public final class Types {
   }
 
   /** Whether the objects of a type never change, so that any code may be given them. */
-  static boolean isValue(Class<?> type) {
+  public static boolean isValue(Class<?> type) {
     return primitive(type).isPrimitive()
         || Enum.class.isAssignableFrom(type)
         || type == String.class
@@ -69,22 +69,22 @@ public final class Types {
         || type.getName().startsWith("java.time.");
   }
 
-  static boolean isAbstractWithFields(Class<?> type) {
+  public static boolean isAbstractWithFields(Class<?> type) {
     return Modifier.isAbstract(type.getModifiers()) && !Members.reachable(type).fields().isEmpty();
   }
 
-  static boolean isContainer(Class<?> type) {
+  public static boolean isContainer(Class<?> type) {
     return type.isArray()
         || Iterable.class.isAssignableFrom(type)
         || Map.class.isAssignableFrom(type);
   }
 
-  static Class<?> primitive(Class<?> type) {
+  public static Class<?> primitive(Class<?> type) {
     return MethodType.methodType(type).unwrap().returnType();
   }
 
   /** Returns the name by which source code in the type's package refers to it. */
-  static String sourceName(Class<?> type) {
+  public static String sourceName(Class<?> type) {
     Class<?> outer = type.getDeclaringClass();
     return outer == null ? type.getSimpleName() : sourceName(outer) + "." + type.getSimpleName();
   }

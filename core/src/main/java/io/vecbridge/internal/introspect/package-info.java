@@ -1,6 +1,4 @@
-/**
- * Derives accessors from the members of a class. All reflection on point types is here. Not API.
- */
+/** Finds the members of a type, and its axes among them. Not API. */
 @NullMarked
 package io.vecbridge.internal.introspect;
 

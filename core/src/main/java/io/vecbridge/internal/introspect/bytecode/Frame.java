@@ -236,10 +236,10 @@ final class Frame {
     } else if (opcode == 179) {
       pop(size);
     } else if (opcode == 180) {
-      push(Simulation.get(pop(1), simulation.program.field(field, code.file().type)), size);
+      push(Simulation.get(pop(1), simulation.files.field(field, code.file().type)), size);
     } else {
       Value value = pop(size);
-      simulation.put(pop(1), simulation.program.field(field, code.file().type), value);
+      simulation.put(pop(1), simulation.files.field(field, code.file().type), value);
     }
   }
 
@@ -272,7 +272,7 @@ final class Frame {
       case 187 ->
           push(
               simulation.make(
-                  simulation.program.load(code.file().className(index()), code.file().type)),
+                  simulation.files.load(code.file().className(index()), code.file().type)),
               1);
       case 188, 189, 197 -> { // arrays
         skip(opcode == 188 ? 1 : 2);

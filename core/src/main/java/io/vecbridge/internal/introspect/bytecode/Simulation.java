@@ -33,7 +33,7 @@ public final class Simulation {
   /** For the calls that go into other classes than that of the point. */
   private static final int MAX_FOREIGN_CALLS = 24;
 
-  final Program program;
+  final ClassFiles files;
   final Conditions conditions = new Conditions();
   private final Value operand;
   private final List<Effect> effects = new ArrayList<>();
@@ -41,9 +41,9 @@ public final class Simulation {
   private int calls;
   private int foreignCalls;
 
-  public Simulation(Program program) {
-    this.program = program;
-    Instance instance = new Instance(program.type, true, -1);
+  public Simulation(ClassFiles files) {
+    this.files = files;
+    Instance instance = new Instance(files.type, true, -1);
     instance.inherits = true;
     operand = Value.of(instance);
   }
@@ -146,7 +146,7 @@ public final class Simulation {
 
   /** Returns a new object, of a class if that is known. */
   Value make(@Nullable Class<?> type) {
-    boolean isPoint = type != null && program.type.isAssignableFrom(type);
+    boolean isPoint = type != null && files.type.isAssignableFrom(type);
     return Value.of(new Instance(type, isPoint, conditions.count()));
   }
 
@@ -178,7 +178,7 @@ public final class Simulation {
   /** Runs a lambda with one value for all the arguments that it did not capture. */
   Value apply(Instance.Lambda lambda, Value argument) {
     Reference body = lambda.body().method();
-    Class<?> owner = program.load(body.owner(), lambda.user());
+    Class<?> owner = files.load(body.owner(), lambda.user());
     if (owner == null || !mayFollow()) {
       return Value.CONSTANT;
     }
@@ -212,7 +212,7 @@ public final class Simulation {
       return arguments.get(0);
     }
     calls++;
-    Class<?> owner = program.load(method.owner(), user);
+    Class<?> owner = files.load(method.owner(), user);
     Set<Class<?>> receivers = new LinkedHashSet<>();
     for (Instance instance : virtual ? arguments.get(0).instances : Set.<Instance>of()) {
       if (instance.type != null && owner != null && owner.isAssignableFrom(instance.type)) {
@@ -226,10 +226,10 @@ public final class Simulation {
     }
     Value result = null;
     for (Class<?> receiver : receivers) {
-      boolean own = receiver.isAssignableFrom(program.type);
+      boolean own = receiver.isAssignableFrom(files.type);
       Code code =
           mayFollow() && (own || foreignCalls < MAX_FOREIGN_CALLS)
-              ? program.resolve(receiver, method)
+              ? files.resolve(receiver, method)
               : null;
       if (code != null) {
         foreignCalls += own ? 0 : 1;
@@ -241,7 +241,7 @@ public final class Simulation {
     }
     OpaqueCall opaque = new OpaqueCall(this, method, arguments, discarded);
     if (result == null) {
-      return opaque.run(owner != null && Program.isPlatform(owner));
+      return opaque.run(owner != null && ClassFiles.isPlatform(owner));
     } else if (foreign && opaque.isCommand()) {
       note(arguments.get(0), holding(arguments.subList(1, arguments.size())), Kind.CALLED);
     }

@@ -207,7 +207,7 @@ class SimulationTest {
   }
 
   private static void check(Method method) {
-    Simulation simulation = new Simulation(new Program(Sample.class));
+    Simulation simulation = new Simulation(new ClassFiles(Sample.class));
     Value result = simulation.call(method, List.of(simulation.operand()));
     Expect expected = method.getAnnotation(Expect.class);
     assertThat(names(result.sources().stream())).as("%s", method).isEqualTo(expected.reads());

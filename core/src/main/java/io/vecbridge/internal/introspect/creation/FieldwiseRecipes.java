@@ -1,9 +1,12 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
-import io.vecbridge.internal.introspect.Recipe.Kind;
-import io.vecbridge.internal.introspect.bytecode.Program;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
+import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -26,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class FieldwiseRecipes {
   final Members<?> members;
   final List<Property> axes;
-  final Slots slots;
-  final Program program;
+  final InstanceFields fields;
+  final ClassFiles files;
   final FieldRoles roles;
 
   /** The calls that change all axes of a point; none if it has no such. */
@@ -38,14 +41,18 @@ final class FieldwiseRecipes {
   private final List<Completion> ways = new ArrayList<>();
 
   FieldwiseRecipes(
-      Signatures signatures, State state, Slots slots, Program program, @Nullable Call setAll) {
+      Signatures signatures,
+      State state,
+      InstanceFields fields,
+      ClassFiles files,
+      @Nullable Call setAll) {
     this.signatures = signatures;
     this.state = state;
-    this.slots = slots;
-    this.program = program;
+    this.fields = fields;
+    this.files = files;
     members = signatures.members();
     axes = signatures.axes();
-    roles = new FieldRoles(members, axes, slots.fields(), program);
+    roles = new FieldRoles(members, axes, fields.all(), files);
     List<List<Call>> movers = new ArrayList<>();
     if (Signatures.areWritable(axes)) {
       movers.add(Call.setting(axes));
@@ -69,7 +76,7 @@ final class FieldwiseRecipes {
   }
 
   private boolean moves(List<Call> calls) {
-    Simulation simulation = new Simulation(program);
+    Simulation simulation = new Simulation(files);
     Call.simulate(simulation, simulation.operand(), calls, axes);
     Set<Object> stored = new HashSet<>();
     simulation.effects().stream()
@@ -119,14 +126,14 @@ final class FieldwiseRecipes {
   /** Whether copying the fields gives all that the class's code would, short of its checks. */
   private boolean mayForce() {
     return axes.stream().allMatch(a -> a.field() != null && Types.isValue(a.field().getType()))
-        && slots.fields().stream().noneMatch(roles::isPerInstance)
+        && fields.all().stream().noneMatch(roles::isPerInstance)
         && ways.stream().noneMatch(Completion::computesOtherFields);
   }
 
   private Recipe forced() {
     List<Call> writes = new ArrayList<>();
     for (Property axis : axes) {
-      Call write = Call.setting(List.of(slots.property(axis.requireField()))).get(0);
+      Call write = Call.setting(List.of(fields.property(axis.requireField()))).get(0);
       writes.add(new Call(write.member(), write.handle(), List.of(axis)));
     }
     return new Recipe(
@@ -134,7 +141,7 @@ final class FieldwiseRecipes {
         Kind.FORCED,
         true,
         true,
-        steps -> steps.chain(steps.ofTemplate(slots.cloning(slots.fields())), writes));
+        steps -> steps.chain(steps.ofTemplate(fields.cloning(fields.all())), writes));
   }
 
   /** Finds what each parameter is for from where its value ends up. */
@@ -142,7 +149,7 @@ final class FieldwiseRecipes {
     if (handle == null || List.of(maker.getParameterTypes()).equals(List.of(members.type()))) {
       return;
     }
-    Simulation simulation = new Simulation(program);
+    Simulation simulation = new Simulation(files);
     Value made = simulation.call(maker, FieldRoles.arguments(maker, simulation)).ifNew();
     List<List<Integer>> candidates = new ArrayList<>();
     for (Property axis : axes) {
@@ -197,13 +204,13 @@ final class FieldwiseRecipes {
   /** Returns what the template holds of a parameter: best the field that gets it as it is. */
   private @Nullable Property storedFrom(Parameter parameter, Value made) {
     Property found = null;
-    for (Field field : slots.fields()) {
+    for (Field field : fields.all()) {
       Value value = Simulation.get(made, field);
       List<Object> parameters =
           value.sources().stream().filter(Parameter.class::isInstance).toList();
       if (!roles.isAxis(field) && parameters.equals(List.of(parameter))) {
         Property input =
-            Stream.of(slots.property(field), members.property(Members.propertyName(field)))
+            Stream.of(fields.property(field), members.property(Members.propertyName(field)))
                 .filter(each -> each != null && fits(each.type(), parameter.getType()))
                 .findFirst()
                 .orElse(null);

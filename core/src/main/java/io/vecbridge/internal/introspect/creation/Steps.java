@@ -1,5 +1,8 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
+import io.vecbridge.internal.introspect.Conversions;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

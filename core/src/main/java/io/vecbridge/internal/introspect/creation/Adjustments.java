@@ -1,7 +1,9 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.introspect.Conversions;
+import io.vecbridge.internal.introspect.Property;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Those steps of a {@link Completion} that look at what the operand holds. Most types need none.
  */
-final class Fixes {
+final class Adjustments {
   /**
    * A field whose object the setters change.
    *
@@ -36,11 +38,11 @@ final class Fixes {
   final List<StandIn> standIns = new ArrayList<>();
   final List<Check> checks = new ArrayList<>();
 
-  private final Slots slots;
+  private final InstanceFields fields;
   private final Steps steps;
 
-  Fixes(Slots slots, Steps steps) {
-    this.slots = slots;
+  Adjustments(InstanceFields fields, Steps steps) {
+    this.fields = fields;
     this.steps = steps;
   }
 
@@ -50,22 +52,27 @@ final class Fixes {
 
   /** Returns a handle of type (Object)Object for a copy in which some fields are empty or null. */
   MethodHandle scratchCopy(Set<Field> withheld) {
-    MethodHandle copy = slots.cloning(slots.fields());
+    MethodHandle copy = fields.cloning(fields.all());
     return withheld.isEmpty()
         ? copy
         : MethodHandles.filterReturnValue(
             copy,
             MethodHandles.insertArguments(
                 Conversions.find(
-                    Fixes.class, "emptied", Object.class, Slots.class, Set.class, Object.class),
+                    MethodHandles.lookup(),
+                    "emptied",
+                    Object.class,
+                    InstanceFields.class,
+                    Set.class,
+                    Object.class),
                 0,
-                slots,
+                fields,
                 withheld));
   }
 
-  static Object emptied(Slots slots, Set<Field> fields, Object copy) throws Throwable {
-    for (Field field : fields) {
-      slots.set(copy, field, Replicas.empty(field.getType()));
+  static Object emptied(InstanceFields fields, Set<Field> withheld, Object copy) throws Throwable {
+    for (Field field : withheld) {
+      fields.set(copy, field, Replicas.empty(field.getType()));
     }
     return copy;
   }
@@ -87,20 +94,21 @@ final class Fixes {
             make.asType(generic),
             filled.asType(generic),
             steps.chain(steps.template(), moving).asType(generic));
-    return Conversions.find(Fixes.class, "run", Object.class, Run.class, Object.class, Object.class)
+    return Conversions.find(
+            MethodHandles.lookup(), "run", Object.class, Run.class, Object.class, Object.class)
         .bindTo(run)
         .asType(steps.makerOf(Object.class));
   }
 
-  record Run(Fixes fixes, MethodHandle make, MethodHandle filled, MethodHandle move) {}
+  record Run(Adjustments adjustments, MethodHandle make, MethodHandle filled, MethodHandle move) {}
 
   static @Nullable Object run(Run run, Object operand, Object coordinates) throws Throwable {
-    Fixes fixes = run.fixes;
+    Adjustments adjustments = run.adjustments;
     Object result = (Object) run.filled.invokeExact(operand, coordinates);
-    fixes.carry(operand, result);
+    adjustments.carry(operand, result);
     List<StandIn> temporary = new ArrayList<>();
-    for (StandIn standIn : fixes.standIns) {
-      if (!fixes.place(standIn, operand, result)) {
+    for (StandIn standIn : adjustments.standIns) {
+      if (!adjustments.place(standIn, operand, result)) {
         temporary.add(standIn);
       }
     }
@@ -109,19 +117,21 @@ final class Fixes {
     }
     result = (Object) run.move.invokeExact(result, coordinates);
     for (StandIn standIn : temporary) {
-      fixes.slots.set(result, standIn.field, fixes.slots.get(operand, standIn.field));
+      adjustments.fields.set(result, standIn.field, adjustments.fields.get(operand, standIn.field));
     }
-    return fixes.checks.isEmpty()
-            || fixes.merge(
-                operand, (Object) run.make.invokeExact(operand, fixes.steps.read(operand)), result)
+    return adjustments.checks.isEmpty()
+            || adjustments.merge(
+                operand,
+                (Object) run.make.invokeExact(operand, adjustments.steps.read(operand)),
+                result)
         ? result
         : null;
   }
 
   private void carry(Object operand, Object result) throws Throwable {
     for (Field field : copied) {
-      Object part = slots.get(operand, field);
-      slots.set(result, field, part == null ? null : Replicas.copy(part, operand));
+      Object part = fields.get(operand, field);
+      fields.set(result, field, part == null ? null : Replicas.copy(part, operand));
     }
     for (Property property : passed) {
       Object value = property.getter().invoke(operand);
@@ -133,13 +143,13 @@ final class Fixes {
 
   /** Returns whether the stand-in is a copy, which the result keeps. */
   private boolean place(StandIn standIn, Object operand, Object result) throws Throwable {
-    Object part = slots.get(operand, standIn.field);
+    Object part = fields.get(operand, standIn.field);
     Object copy = part != null && standIn.isPart ? Replicas.isolated(part, operand) : null;
     if (part == null || copy != null) {
-      slots.set(result, standIn.field, copy);
+      fields.set(result, standIn.field, copy);
       return true;
     } else if (!standIn.isFresh) {
-      slots.set(result, standIn.field, Replicas.empty(standIn.field.getType()));
+      fields.set(result, standIn.field, Replicas.empty(standIn.field.getType()));
     }
     return false;
   }
@@ -147,12 +157,12 @@ final class Fixes {
   /** A three-way merge, whose base is what the chain makes at the operand's own coordinates. */
   private boolean merge(Object operand, Object base, Object result) throws Throwable {
     for (Check check : checks) {
-      Object held = slots.get(operand, check.field);
-      if (!Replicas.same(held, slots.get(base, check.field), operand.getClass())) {
+      Object held = fields.get(operand, check.field);
+      if (!Replicas.same(held, fields.get(base, check.field), operand.getClass())) {
         if (!check.mayDiffer) {
           return false;
         }
-        slots.set(result, check.field, held);
+        fields.set(result, check.field, held);
       }
     }
     return true;

@@ -1,4 +1,4 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import java.lang.invoke.MethodHandle;
 import java.util.function.Function;

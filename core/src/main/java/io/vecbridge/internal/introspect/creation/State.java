@@ -1,5 +1,7 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.invoke.MethodHandle;

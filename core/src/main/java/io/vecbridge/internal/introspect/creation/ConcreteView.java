@@ -1,9 +1,11 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
 import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.ResultWriter;
 import io.vecbridge.internal.kernel.Spaces;

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * A point class, and the code that it calls. The JDK's code is left out, unless the class inherits
  * it. No class is initialised. It is for one thread.
  */
-public final class Program {
+public final class ClassFiles {
   final Class<?> type;
   private final Map<Class<?>, Optional<ClassFile>> files = new HashMap<>();
   private final Map<String, Optional<Class<?>>> classes = new HashMap<>();
   private final Map<String, Object> fields = new HashMap<>();
 
-  public Program(Class<?> type) {
+  public ClassFiles(Class<?> type) {
     this.type = type;
   }
 

@@ -1,7 +1,9 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import io.vecbridge.internal.ClassCache;
-import io.vecbridge.internal.introspect.bytecode.Program;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Types;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -21,15 +23,15 @@ final class Replicas {
   /** How many objects deep a part of a point may be. This also ends a cycle. */
   private static final int MAX_DEPTH = 4;
 
-  private static final ClassCache<Optional<Slots>> SLOTS = new ClassCache<>();
+  private static final ClassCache<Optional<InstanceFields>> FIELDS = new ClassCache<>();
 
   private Replicas() {}
 
-  private static @Nullable Slots slots(Class<?> type) {
-    Optional<Slots> slots = SLOTS.get(type);
-    return (slots != null
-            ? slots
-            : SLOTS.keep(type, Optional.ofNullable(Slots.of(Members.reachable(type)))))
+  private static @Nullable InstanceFields fields(Class<?> type) {
+    Optional<InstanceFields> fields = FIELDS.get(type);
+    return (fields != null
+            ? fields
+            : FIELDS.keep(type, Optional.ofNullable(InstanceFields.of(Members.reachable(type)))))
         .orElse(null);
   }
 
@@ -47,24 +49,24 @@ final class Replicas {
       return part;
     } else if (part == point || depth == 0) {
       return null;
-    } else if (type.isArray() || Program.isPlatform(type)) {
+    } else if (type.isArray() || ClassFiles.isPlatform(type)) {
       return elements(part).allMatch(each -> each == null || Types.isValue(each.getClass()))
           ? cloned(part)
           : null;
     }
-    Slots slots = slots(type);
-    if (slots == null) {
+    InstanceFields fields = fields(type);
+    if (fields == null) {
       return null;
     }
-    Object copy = slots.allocating().invoke();
-    for (Field field : slots.fields()) {
-      Object value = slots.get(part, field);
+    Object copy = fields.allocating().invoke();
+    for (Field field : fields.all()) {
+      Object value = fields.get(part, field);
       boolean foreign = field.getType().isInterface() && !Types.isContainer(field.getType());
       Object own = value == null || foreign ? null : isolated(value, point, depth - 1);
       if (own == null && value != null) {
         return null;
       }
-      slots.set(copy, field, own);
+      fields.set(copy, field, own);
     }
     return copy;
   }
@@ -90,7 +92,7 @@ final class Replicas {
       return copy;
     }
     try {
-      return part instanceof Cloneable && Program.isPlatform(part.getClass())
+      return part instanceof Cloneable && ClassFiles.isPlatform(part.getClass())
           ? part.getClass().getMethod("clone").invoke(part)
           : null;
     } catch (NoSuchMethodException | IllegalAccessException notPublic) {
@@ -101,7 +103,7 @@ final class Replicas {
   /** Returns an isolated copy, or else a shallow one, or else the object itself. */
   static Object copy(Object part, Object point) throws Throwable {
     // A framework's collection is bound to its owner and session.
-    boolean managed = Types.isContainer(part.getClass()) && slots(part.getClass()) != null;
+    boolean managed = Types.isContainer(part.getClass()) && fields(part.getClass()) != null;
     Object copy = managed ? null : isolated(part, point);
     return copy != null ? copy : Objects.requireNonNullElse(cloned(part), part);
   }
@@ -151,16 +153,16 @@ final class Replicas {
   private static @Nullable List<@Nullable Object> parts(Object whole) throws Throwable {
     if (whole instanceof Object[] array) {
       return Arrays.asList(array);
-    } else if (whole instanceof List<?> list && Program.isPlatform(whole.getClass())) {
+    } else if (whole instanceof List<?> list && ClassFiles.isPlatform(whole.getClass())) {
       return new ArrayList<>(list);
     }
-    Slots slots = hasEquality(whole.getClass()) ? null : slots(whole.getClass());
-    if (slots == null) {
+    InstanceFields fields = hasEquality(whole.getClass()) ? null : fields(whole.getClass());
+    if (fields == null) {
       return null;
     }
     List<@Nullable Object> values = new ArrayList<>();
-    for (Field field : slots.fields()) {
-      values.add(slots.get(whole, field));
+    for (Field field : fields.all()) {
+      values.add(fields.get(whole, field));
     }
     return values;
   }

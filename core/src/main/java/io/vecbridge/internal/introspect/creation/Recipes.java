@@ -1,6 +1,9 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
-import io.vecbridge.internal.introspect.bytecode.Program;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +21,7 @@ final class Recipes {
   private final PropertyRecipes byProperties;
   private final @Nullable Call setAll;
   private final Set<String> omissions = new LinkedHashSet<>();
-  private @Nullable Slots slots;
+  private @Nullable InstanceFields fields;
   private volatile @Nullable List<Recipe> list;
 
   /** Takes the method that sets all axes, if there is one. */
@@ -34,7 +37,7 @@ final class Recipes {
   boolean mayExist() {
     return !byProperties.isEmpty()
         || (FieldwiseRecipes.mayExist(signatures, setAll != null || Signatures.areWritable(axes))
-            && reachableSlots() != null);
+            && reachableFields() != null);
   }
 
   /** Whether an operand of a subclass is copied by its own class. */
@@ -43,9 +46,9 @@ final class Recipes {
   }
 
   /** Returns the fields of the type if its points are made field by field, and otherwise null. */
-  @Nullable Slots slots() {
+  @Nullable InstanceFields fields() {
     list();
-    return slots;
+    return fields;
   }
 
   /** Best first. */
@@ -60,22 +63,22 @@ final class Recipes {
     return omissions;
   }
 
-  private @Nullable Slots reachableSlots() {
+  private @Nullable InstanceFields reachableFields() {
     Class<?> type = members.type();
     return Types.isRecord(type) || Types.supertypes(type).stream().anyMatch(State::isProtobufBase)
         ? null
-        : Slots.of(members);
+        : InstanceFields.of(members);
   }
 
   /** Runs none of the user's code, and initialises no class. */
   private synchronized List<Recipe> find() {
     List<Recipe> known = list;
     if (known == null) {
-      Slots open = reachableSlots();
-      Program program = open == null ? null : new Program(members.type());
-      if (open != null && program != null && program.isReadable()) {
-        known = new FieldwiseRecipes(signatures, state, open, program, setAll).recipes(omissions);
-        slots = open;
+      InstanceFields open = reachableFields();
+      ClassFiles files = open == null ? null : new ClassFiles(members.type());
+      if (open != null && files != null && files.isReadable()) {
+        known = new FieldwiseRecipes(signatures, state, open, files, setAll).recipes(omissions);
+        fields = open;
       } else {
         known = byProperties.recipes(omissions);
       }

@@ -1,10 +1,15 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.PointFactory;
 import io.vecbridge.internal.ClassCache;
+import io.vecbridge.internal.introspect.Conversions;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Proxies;
+import io.vecbridge.internal.introspect.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Field;
@@ -43,7 +48,7 @@ final class Subclasses {
     MethodHandle others =
         MethodHandles.insertArguments(
                 Conversions.find(
-                    Subclasses.class,
+                    MethodHandles.lookup(),
                     "create",
                     Object.class,
                     Subclasses.class,
@@ -55,7 +60,8 @@ final class Subclasses {
                 maker)
             .asType(maker.type());
     MethodHandle isExactly =
-        Conversions.find(Subclasses.class, "isExactly", boolean.class, Class.class, Object.class);
+        Conversions.find(
+            MethodHandles.lookup(), "isExactly", boolean.class, Class.class, Object.class);
     return enhanced ? others : MethodHandles.guardWithTest(isExactly.bindTo(type), maker, others);
   }
 
@@ -85,19 +91,19 @@ final class Subclasses {
 
   /** Returns an object of the type whose fields hold what the template's getters show. */
   private Object asShown(Object template, List<Property> overridden) throws Throwable {
-    Slots slots = recipes.slots();
-    if (slots == null || (overridden.isEmpty() && !recipes.followsSubclasses())) {
+    InstanceFields fields = recipes.fields();
+    if (fields == null || (overridden.isEmpty() && !recipes.followsSubclasses())) {
       return template;
     }
-    Object copy = slots.allocating().invoke();
-    for (Field field : slots.fields()) {
-      slots.set(copy, field, slots.get(template, field));
+    Object copy = fields.allocating().invoke();
+    for (Field field : fields.all()) {
+      fields.set(copy, field, fields.get(template, field));
     }
     for (Property property : overridden) {
       Object value = property.getter().invoke(template);
       Class<?> held = property.requireField().getType();
       if (held.isPrimitive() ? held == property.type() : value == null || held.isInstance(value)) {
-        slots.set(copy, property.requireField(), value);
+        fields.set(copy, property.requireField(), value);
       }
     }
     return copy;

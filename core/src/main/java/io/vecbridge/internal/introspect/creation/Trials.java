@@ -1,9 +1,10 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.introspect.Recipe.Kind;
+import io.vecbridge.internal.introspect.Conversions;
+import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
@@ -40,7 +41,12 @@ final class Trials {
     site = new MutableCallSite(steps.makerOf(Object.class));
     search =
         Conversions.find(
-                Trials.class, "search", Object.class, Trials.class, Object.class, Object.class)
+                MethodHandles.lookup(),
+                "search",
+                Object.class,
+                Trials.class,
+                Object.class,
+                Object.class)
             .bindTo(this)
             .asType(site.type());
     site.setTarget(search);
@@ -102,7 +108,7 @@ final class Trials {
       }
     }
     reasons.addAll(recipes.omissions());
-    throw thrown != null ? thrown : Advice.cannotCreate(recipes.members, recipes.axes, reasons);
+    throw thrown != null ? thrown : Refusals.cannotCreate(recipes.members, recipes.axes, reasons);
   }
 
   /**

@@ -1,10 +1,13 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.accessor.NumberTypes;
 import io.vecbridge.internal.accessor.PerAxis;
-import io.vecbridge.internal.introspect.bytecode.Program;
+import io.vecbridge.internal.introspect.Conversions;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.invoke.MethodHandle;
@@ -78,11 +81,11 @@ final class Writers {
 
   /** Returns the axis that each parameter sets. Without code to tell, they are taken in order. */
   private static List<Property> order(Members<?> members, Method method, List<Property> axes) {
-    Program program = new Program(members.type());
-    if (Modifier.isAbstract(method.getModifiers()) || !program.isReadable()) {
+    ClassFiles files = new ClassFiles(members.type());
+    if (Modifier.isAbstract(method.getModifiers()) || !files.isReadable()) {
       return method.getReturnType() == void.class ? axes : List.of();
     }
-    Simulation simulation = new Simulation(program);
+    Simulation simulation = new Simulation(files);
     simulation.call(method, FieldRoles.arguments(method, simulation));
     List<Property> order = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {

@@ -1,4 +1,4 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +11,11 @@ import io.vecbridge.internal.accessor.Getters;
 import io.vecbridge.internal.accessor.NumberTypes;
 import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.accessor.Setters;
+import io.vecbridge.internal.introspect.Axes;
+import io.vecbridge.internal.introspect.Conversions;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +60,7 @@ public final class Derivation<T> {
 
   private CoordinateAccessor<T> accessor() {
     CoordinateAccessor<T> accessor =
-        reader(members, axes, creates ? "" : Advice.whyNoFactory(members, axes, recipes.state));
+        reader(members, axes, creates ? "" : Refusals.whyNoFactory(members, axes, recipes.state));
     if (hasSetters) {
       List<Handles.Setter<T>> setters = Writers.perAxis(members, axes, double.class);
       accessor =

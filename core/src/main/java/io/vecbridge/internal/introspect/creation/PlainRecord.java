@@ -1,9 +1,12 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.PointFactory;
 import io.vecbridge.internal.accessor.Getters;
 import io.vecbridge.internal.accessor.RecordFactory;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;

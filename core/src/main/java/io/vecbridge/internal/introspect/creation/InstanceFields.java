@@ -1,8 +1,11 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Platform;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -16,7 +19,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes all instance fields of a class, and allocates it, with none of its code. */
-final class Slots {
+final class InstanceFields {
   private static final MethodType PAIR =
       MethodType.methodType(void.class, Object.class, Object.class);
 
@@ -28,7 +31,7 @@ final class Slots {
   private final Map<Field, MethodHandle> getters = new HashMap<>();
   private final Map<Field, MethodHandle> setters = new HashMap<>();
 
-  private Slots(Class<?> type) {
+  private InstanceFields(Class<?> type) {
     this.type = type;
   }
 
@@ -46,20 +49,20 @@ final class Slots {
   }
 
   /** Returns null if the type has no instances of its own, or a field that is out of reach. */
-  static @Nullable Slots of(Members<?> members) {
+  static @Nullable InstanceFields of(Members<?> members) {
     Class<?> type = members.type();
     if (Types.isRecord(type) || Modifier.isAbstract(type.getModifiers()) || ALLOCATE == null) {
       return null;
     }
-    Slots slots = new Slots(type);
+    InstanceFields fields = new InstanceFields(type);
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
       for (Field field : owner.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && !slots.add(field, members)) {
+        if (!Modifier.isStatic(field.getModifiers()) && !fields.add(field, members)) {
           return null;
         }
       }
     }
-    return slots;
+    return fields;
   }
 
   private boolean add(Field field, Members<?> members) {
@@ -80,7 +83,7 @@ final class Slots {
   }
 
   /** Synthetic ones too. */
-  List<Field> fields() {
+  List<Field> all() {
     return fields;
   }
 

@@ -1,7 +1,10 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.bytecode.Effect;
-import io.vecbridge.internal.introspect.bytecode.Program;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.reflect.Constructor;
@@ -25,7 +28,7 @@ final class FieldRoles {
   private final Members<?> members;
   private final List<Property> axes;
   private final List<Field> fields;
-  private final Program program;
+  private final ClassFiles files;
 
   /** The fields that the getters of the axes read. */
   private final Set<Object> storage = new HashSet<>();
@@ -38,13 +41,13 @@ final class FieldRoles {
   private final Set<Field> memos = new HashSet<>();
   private final Map<Field, Property> wrappers = new HashMap<>();
 
-  FieldRoles(Members<?> members, List<Property> axes, List<Field> fields, Program program) {
+  FieldRoles(Members<?> members, List<Property> axes, List<Field> fields, ClassFiles files) {
     this.members = members;
     this.axes = axes;
     this.fields = fields;
-    this.program = program;
+    this.files = files;
     for (Property axis : axes) {
-      Simulation simulation = new Simulation(program);
+      Simulation simulation = new Simulation(files);
       storage.addAll(simulation.call(axis.source(), List.of(simulation.operand())).sources());
     }
     storage.retainAll(fields);
@@ -74,7 +77,7 @@ final class FieldRoles {
   }
 
   private void study(Executable executable) {
-    Simulation simulation = new Simulation(program);
+    Simulation simulation = new Simulation(files);
     boolean copies = List.of(executable.getParameterTypes()).equals(List.of(members.type()));
     Value result =
         simulation.call(
@@ -185,7 +188,7 @@ final class FieldRoles {
         || property.type().isAssignableFrom(field.getType())) {
       return;
     }
-    Simulation simulation = new Simulation(program);
+    Simulation simulation = new Simulation(files);
     simulation.call(property.sink(), List.of(simulation.operand(), Value.of(property)));
     if (simulation.effects().stream().anyMatch(effect -> effect.target().equals(field))
         && (Types.isValue(property.type())
@@ -232,7 +235,7 @@ final class FieldRoles {
             && !reassigned.contains(field)
             && !Types.isContainer(type)
             && !Types.isValue(type)
-            && (type.isInterface() || Program.isPlatform(type));
+            && (type.isInterface() || ClassFiles.isPlatform(type));
     return callback
         || memos.contains(field)
         || wrappers.containsKey(field)

@@ -1,9 +1,11 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
-import io.vecbridge.internal.introspect.Recipe.Kind;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.Effect;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
+import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
@@ -63,20 +65,20 @@ final class Completion {
     roles = type.roles;
     axes = type.axes;
     making.forEach(call -> inputs.addAll(call.inputs()));
-    Simulation simulation = new Simulation(type.program);
+    Simulation simulation = new Simulation(type.files);
     Value result = Call.simulate(simulation, simulation.operand(), making, axes);
     made = making.isEmpty() ? Value.CONSTANT : result;
     madeEffects = simulation.effects();
     withheld = changedWithin(madeEffects);
 
-    Simulation move = new Simulation(type.program);
+    Simulation move = new Simulation(type.files);
     Call.simulate(move, move.operand(), type.moving, axes);
     setsAxes = !inputs.containsAll(axes) || move.effects().stream().anyMatch(this::addsToResult);
     moveEffects = setsAxes ? move.effects() : List.of();
     replaced = changedWithin(moveEffects);
     replaced.removeIf(roles::isPerInstance);
 
-    for (Field field : type.slots.fields()) {
+    for (Field field : type.fields.all()) {
       if (!roles.isPerInstance(field) && !replaced.contains(field)) {
         boolean moved = moveEffects.stream().anyMatch(effect -> effect.target().equals(field));
         (!moved && isComputed(field) ? computed : carried).add(field);
@@ -194,7 +196,7 @@ final class Completion {
     } else if (registers()) {
       return "enters the point in an object that the operand refers to";
     }
-    for (Field field : type.slots.fields()) {
+    for (Field field : type.fields.all()) {
       if (roles.isPerInstance(field)
           && (making.isEmpty() || valueOf(field).is(field) || isShared(field))) {
         return "would leave " + field.getName() + " as it is for the operand";
@@ -244,40 +246,40 @@ final class Completion {
     List<Call> moving = setsAxes ? type.moving : List.of();
     MethodHandle make =
         making.isEmpty()
-            ? steps.call(type.slots.allocating(), List.of())
+            ? steps.call(type.fields.allocating(), List.of())
             : steps.chain(steps.template(), making).asType(steps.makerOf(Object.class));
     // What is already the operand's need not be written, least of all in a final field.
     List<Field> copies = new ArrayList<>(carried);
     copies.removeIf(field -> valueOf(field).is(field) && !withheld.contains(field));
-    Fixes fixes = new Fixes(type.slots, steps);
+    Adjustments adjustments = new Adjustments(type.fields, steps);
     if (steps.hasTemplate() && !making.isEmpty() && (startsFromTemplate() || !withheld.isEmpty())) {
-      make = MethodHandles.filterArguments(make, 0, fixes.scratchCopy(withheld));
+      make = MethodHandles.filterArguments(make, 0, adjustments.scratchCopy(withheld));
     }
     if (steps.hasTemplate()) {
-      copies.stream().filter(roles::isCopied).forEach(fixes.copied::add);
+      copies.stream().filter(roles::isCopied).forEach(adjustments.copied::add);
       copies.removeIf(roles::isCopied);
-      fixes.passed.addAll(roles.wrappers().values());
+      adjustments.passed.addAll(roles.wrappers().values());
       for (Field field : replaced) {
         boolean fresh = valueOf(field).mayBeNew() && valueOf(field).aliases().isEmpty();
-        fixes.standIns.add(
-            new Fixes.StandIn(field, isOwnPart(field), fresh, roles.isStorage(field)));
+        adjustments.standIns.add(
+            new Adjustments.StandIn(field, isOwnPart(field), fresh, roles.isStorage(field)));
       }
-      computed.forEach(field -> check(field, fixes));
+      computed.forEach(field -> check(field, adjustments));
     }
     MethodHandle filled = make;
     if (made.aliases().stream().anyMatch(String.class::isInstance)
-        && (setsAxes || !fixes.isEmpty() || (steps.hasTemplate() && !copies.isEmpty()))) {
+        && (setsAxes || !adjustments.isEmpty() || (steps.hasTemplate() && !copies.isEmpty()))) {
       // An interned point is not ours to write to.
-      filled = MethodHandles.filterReturnValue(make, type.slots.cloning(type.slots.fields()));
+      filled = MethodHandles.filterReturnValue(make, type.fields.cloning(type.fields.all()));
     }
     if (steps.hasTemplate() && !copies.isEmpty()) {
-      filled = steps.then(filled, type.slots.copying(copies), List.of(steps.template()));
+      filled = steps.then(filled, type.fields.copying(copies), List.of(steps.template()));
     }
-    return fixes.maker(make, filled, moving);
+    return adjustments.maker(make, filled, moving);
   }
 
   /** Has a computed field compared with what the chain computes for the operand's coordinates. */
-  private void check(Field field, Fixes fixes) {
+  private void check(Field field, Adjustments adjustments) {
     boolean storage = roles.isStorage(field);
     if (roles.isAxis(field) || (storage && Types.isValue(field.getType()))) {
       return;
@@ -289,7 +291,7 @@ final class Completion {
                 && type.members.type().getDeclaredConstructors().length == 1
                 && inputs.stream().allMatch(i -> i != null && (axes.contains(i) || isStored(i))));
     if (mayDiffer || !knowsAll) {
-      fixes.checks.add(new Fixes.Check(field, mayDiffer));
+      adjustments.checks.add(new Adjustments.Check(field, mayDiffer));
     }
   }
 }

@@ -1,9 +1,12 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
-import io.vecbridge.internal.introspect.Recipe.Kind;
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.ParameterNames;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.bytecode.Effect;
-import io.vecbridge.internal.introspect.bytecode.Program;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
+import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -95,7 +98,7 @@ final class PropertyRecipes {
     if (calls.get(0).member() instanceof Constructor && !calls.get(0).takesSubject()) {
       return false;
     }
-    Simulation simulation = new Simulation(new Program(members.type()));
+    Simulation simulation = new Simulation(new ClassFiles(members.type()));
     Call.simulate(simulation, simulation.operand(), calls, axes);
     return simulation.effects().stream()
         .anyMatch(

@@ -1,4 +1,4 @@
-package io.vecbridge.internal.introspect;
+package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,7 @@ import io.vecbridge.internal.MissingCoordinate;
 import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.PerAxis;
+import io.vecbridge.internal.introspect.Conversions;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
