@@ -41,6 +41,16 @@ public final class Platform {
     }
   }
 
+  /** Returns what the options of the JVM call this module. */
+  public static String moduleName() {
+    try {
+      Module self = Platform.class.getModule();
+      return self.isNamed() ? self.getName() : "ALL-UNNAMED";
+    } catch (LinkageError noModules) {
+      return "ALL-UNNAMED";
+    }
+  }
+
   /** Lets this module read that of a type. */
   public static void read(Class<?> type) {
     try {

@@ -170,20 +170,20 @@ class SafeDerivationTest {
 
   @Test
   void withoutClassFilesWhatOnlyLooksLikeACopyIsNotUsed() throws ReflectiveOperationException {
-    for (Class<?> type : List.of(Fluent.class, Node.class, Sharing.class)) {
+    for (Class<?> type : List.of(Fluent.class, Node.class)) {
       Object operand = new WithoutClassFiles().make(type);
       // A first result that equals the operand must not vouch for a later one.
-      assertThatThrownBy(() -> Points.scale(operand, 1))
-          .isInstanceOf(UnsupportedOperationException.class);
-      for (int again = 0; again < 2; again++) {
-        assertThatThrownBy(() -> Points.scale(operand, 3), "%s", operand.getClass())
-            .isInstanceOf(UnsupportedOperationException.class)
-            .hasMessageMatching(".*(changes the operand|does not read back).*");
+      assertThat(Points.scale(operand, 1)).isNotSameAs(operand);
+      for (int again = 0; again < 9; again++) {
+        assertThat(Points.convert(Points.scale(operand, 3), double[].class)).containsExactly(3, 6);
         assertThat(Points.convert(operand, double[].class)).containsExactly(1, 2);
       }
-      assertThat(Points.convert(Points.scale(operand, 3, operand), double[].class))
-          .containsExactly(3, 6);
     }
+    Object sharing = new WithoutClassFiles().make(Sharing.class);
+    assertThatThrownBy(() -> Points.scale(sharing, 1))
+        .hasMessageContainingAll("no class file", "Pass a destination");
+    assertThat(Points.convert(Points.scale(sharing, 3, sharing), double[].class))
+        .containsExactly(3, 6);
   }
 
   static class Vec {

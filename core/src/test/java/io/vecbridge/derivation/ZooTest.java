@@ -281,6 +281,14 @@ class ZooTest {
                   assertThat(result.toArray()).isNotSameAs(operand.toArray());
                 }),
             computing(
+                (x, y) ->
+                    with(
+                        Stateful.CloningWithers.origin().withX(x).withY(y),
+                        p -> assertThat(p.norm()).isNotNegative()),
+                "norm",
+                (operand, result) ->
+                    assertThat(result.norm()).isEqualTo(Math.hypot(result.getX(), result.getY()))),
+            computing(
                 Stateful.Measured::new,
                 "length side band",
                 (operand, result) ->
@@ -319,13 +327,10 @@ class ZooTest {
 
   @TestFactory
   Stream<DynamicTest> aRefusedCallChangesNothingAndNamesTheCause() {
-    Stateful.CloningWithers cloning = Stateful.CloningWithers.origin().withX(3).withY(4);
-    assertThat(cloning.norm()).isEqualTo(5);
     return Stream.of(
         refused(new Linked.Entered(new Layer(), 3, 4), "the operand's layer"),
         refused(with(new Linked.Reentering(), point -> point.layer = new Layer()), "computes cell"),
         refused(new Stateful.Frozen(new Stateful.Frozen(3, 4), 2), "Frozen(double, double)"),
-        refused(cloning, "would leave norm"),
         refused(new Stateful.Scaled(3, 4, 2), "Scaled(double, double)"),
         refused(new Linked.Sprite(new Layer(), -600, 4), "off the map"));
   }

@@ -78,9 +78,36 @@ public final class Conversions {
     try {
       return owner.findStatic(owner.lookupClass(), name, MethodType.methodType(result, parameters));
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError(
-          "A shrinker removed part of vecbridge; apply the rules in META-INF/proguard", e);
+      throw shrunk(e);
     }
+  }
+
+  public static LinkageError shrunk(ReflectiveOperationException cause) {
+    return new LinkageError(
+        "A shrinker removed part of vecbridge; apply the rules in META-INF/proguard", cause);
+  }
+
+  /**
+   * Returns a number as the type of a member, any other value as it is, and null as that type's 0.
+   */
+  public static @Nullable Object boxed(@Nullable Object value, Class<?> type) {
+    if (value == null
+        ? !type.isPrimitive()
+        : !(value instanceof Number) || type.isInstance(value)) {
+      return value;
+    }
+    Number number = value == null ? 0 : (Number) value;
+    return switch (Types.primitive(type).getName()) {
+      case "double" -> number.doubleValue();
+      case "float" -> number.floatValue();
+      case "long" -> number.longValue();
+      case "int" -> number.intValue();
+      case "short" -> number.shortValue();
+      case "byte" -> number.byteValue();
+      case "char" -> (char) number.intValue();
+      case "boolean" -> number.intValue() != 0;
+      default -> toDecimal(number.doubleValue());
+    };
   }
 
   public static double toDouble(@Nullable Number value, String owner, String axis) {

@@ -11,7 +11,6 @@ import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -163,20 +162,21 @@ public final class Members<T> {
     Class<?> read = Types.primitive(property.type());
     Class<?> stored = property.field() == null ? read : Types.primitive(typeOf(property.field()));
     List<Method> methods = methods(name, 1);
-    if (methods.isEmpty()) {
-      return methods;
+
+    List<Method> fitting = new ArrayList<>();
+    for (int rank = 0; rank < 3; rank++) {
+      for (Method method : methods) {
+        Class<?> taken = Types.primitive(parameter(method));
+        if (rank == (taken == stored ? 0 : taken == read ? 1 : 2)
+            && Conversions.fits(property.type(), parameter(method))) {
+          fitting.add(method);
+        }
+      }
     }
-    methods.removeIf(method -> !Conversions.fits(property.type(), parameter(method)));
-    methods.sort(
-        Comparator.comparingInt(
-            method ->
-                Types.primitive(parameter(method)) == stored
-                    ? 0
-                    : Types.primitive(parameter(method)) == read ? 1 : 2));
-    return methods;
+    return fitting;
   }
 
-  public Class<?> parameter(Method method) {
+  Class<?> parameter(Method method) {
     return Types.resolve(method.getGenericParameterTypes()[0], method.getParameterTypes()[0], type);
   }
 

@@ -5,8 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,10 +13,27 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The methods of a class file and the constants that they name (JVMS, chapter 4). */
+/** The members of a class file and the constants that they name (JVMS, chapter 4). */
 final class ClassFile {
   /** A method's instructions, and the offsets at which its exception handlers start. */
-  record Code(ClassFile file, ByteBuffer bytes, Set<Integer> handlers) {}
+  static final class Code {
+    final ClassFile file;
+    final byte[] bytes;
+    final Set<Integer> handlers = new HashSet<>();
+
+    /** Whether a simulation has gone through all of it. */
+    boolean simulated;
+
+    Code(ClassFile file, byte[] bytes) {
+      this.file = file;
+      this.bytes = bytes;
+    }
+
+    /** Whether it is {@code aload_0}, {@code getfield} and a return. */
+    boolean isGetter() {
+      return bytes.length == 5 && bytes[0] == 42 && bytes[1] == (byte) 180;
+    }
+  }
 
   /** A field or method. The owner is a binary name, and empty for a dynamic call. */
   record Reference(String owner, String name, String descriptor) {}
@@ -26,25 +41,35 @@ final class ClassFile {
   /** A method that is named by a method handle. */
   record Handle(Reference method, boolean isStatic) {}
 
+  private static final int FIELD = 9;
   private static final int METHOD_HANDLE = 15;
   private static final int INVOKE_DYNAMIC = 18;
+  private static final byte PUTFIELD = (byte) 181;
 
   final Class<?> type;
+  final String superclass;
+
+  /** The access flags of each field and method, by its name and descriptor. */
+  final Map<String, Integer> members = new HashMap<>();
+
+  /** The host of its nest, or the other members if it is the host. */
+  final List<String> nest = new ArrayList<>();
+
   private final int[] tags;
   private final int[] first;
   private final int[] second;
-  private final String[] texts;
+  private final @Nullable Object[] literals;
+  private final @Nullable String[] fieldNames;
   private final Map<String, Code> methods = new HashMap<>();
 
-  /** For each bootstrap method, the first method handle among its arguments, or 0. */
-  private final List<Integer> bootstrapHandles = new ArrayList<>();
+  /** For each bootstrap method, its handle, and the first handle among its arguments or 0. */
+  private final List<int[]> bootstraps = new ArrayList<>();
 
-  /** Returns null where the class has no file, as on Android, or one in an unknown format. */
-  static @Nullable ClassFile of(Class<?> type) {
-    try (InputStream in =
-        type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      return in == null ? null : new ClassFile(type, stream(in.readAllBytes()));
-    } catch (IOException | IndexOutOfBoundsException unreadable) {
+  /** Returns null for a damaged file, or one in an unknown format. */
+  static @Nullable ClassFile parse(Class<?> type, byte[] bytes) {
+    try {
+      return new ClassFile(type, stream(bytes));
+    } catch (IOException | RuntimeException damaged) {
       return null;
     }
   }
@@ -60,25 +85,27 @@ final class ClassFile {
     tags = new int[count];
     first = new int[count];
     second = new int[count];
-    texts = new String[count];
+    literals = new Object[count];
     readConstants(in);
-    in.skipBytes(6); // flags, this class and its superclass
+    fieldNames = new String[count];
+    for (int i = 1; i < count; i++) {
+      fieldNames[i] = tags[i] == FIELD ? text(first[second[i]]) : null;
+    }
+    in.skipBytes(4); // flags, this class
+    superclass = className(in.readUnsignedShort());
     in.skipBytes(2 * in.readUnsignedShort()); // interfaces
-    for (int fields = in.readUnsignedShort(); fields > 0; fields--) {
-      in.skipBytes(6);
-      attribute(in, "");
-    }
+    readMembers(in); // fields
+    readMembers(in); // methods
     for (int left = in.readUnsignedShort(); left > 0; left--) {
-      in.skipBytes(2);
-      String signature = texts[in.readUnsignedShort()] + texts[in.readUnsignedShort()];
-      DataInputStream code = attribute(in, "Code");
-      if (code != null) {
-        methods.put(signature, readCode(code));
+      String name = text(in.readUnsignedShort());
+      DataInputStream attribute = stream(sized(in));
+      if (name.equals("BootstrapMethods")) {
+        readBootstraps(attribute);
+      } else if (name.equals("NestHost") || name.equals("NestMembers")) {
+        for (int n = name.equals("NestHost") ? 1 : attribute.readUnsignedShort(); n > 0; n--) {
+          nest.add(className(attribute.readUnsignedShort()));
+        }
       }
-    }
-    DataInputStream bootstraps = attribute(in, "BootstrapMethods");
-    if (bootstraps != null) {
-      readBootstraps(bootstraps);
     }
   }
 
@@ -86,14 +113,14 @@ final class ClassFile {
     for (int i = 1; i < tags.length; i++) {
       tags[i] = in.readUnsignedByte();
       switch (tags[i]) {
-        case 1 -> texts[i] = in.readUTF();
-        case 5, 6 -> {
-          // A long or a double takes two entries.
-          in.readLong();
-          i++;
-        }
+        case 1 -> literals[i] = in.readUTF();
+        case 3 -> literals[i] = in.readInt();
+        case 4 -> literals[i] = in.readFloat();
+        // A long or a double takes two entries.
+        case 5 -> literals[i++] = in.readLong();
+        case 6 -> literals[i++] = in.readDouble();
         case 7, 8, 16, 19, 20 -> first[i] = in.readUnsignedShort();
-        case 3, 4, 9, 10, 11, 12, 17, INVOKE_DYNAMIC -> {
+        case FIELD, 10, 11, 12, 17, INVOKE_DYNAMIC -> {
           first[i] = in.readUnsignedShort();
           second[i] = in.readUnsignedShort();
         }
@@ -106,62 +133,101 @@ final class ClassFile {
     }
   }
 
-  /** Reads a table of attributes, and returns the one of this name. */
-  private @Nullable DataInputStream attribute(DataInputStream in, String name) throws IOException {
-    DataInputStream found = null;
+  private void readMembers(DataInputStream in) throws IOException {
     for (int left = in.readUnsignedShort(); left > 0; left--) {
-      boolean wanted = name.equals(texts[in.readUnsignedShort()]);
-      byte[] bytes = in.readNBytes(in.readInt());
-      found = wanted ? stream(bytes) : found;
+      int flags = in.readUnsignedShort();
+      String signature = text(in.readUnsignedShort()) + text(in.readUnsignedShort());
+      members.put(signature, flags);
+      for (int attributes = in.readUnsignedShort(); attributes > 0; attributes--) {
+        boolean isCode = text(in.readUnsignedShort()).equals("Code");
+        byte[] attribute = sized(in);
+        if (isCode) {
+          methods.put(signature, readCode(stream(attribute)));
+        }
+      }
     }
-    return found;
+  }
+
+  /** Reads a length, and then that many bytes. */
+  private static byte[] sized(DataInputStream in) throws IOException {
+    int length = in.readInt();
+    if (length > in.available()) {
+      throw new IOException("The file is cut short");
+    }
+    return in.readNBytes(length);
   }
 
   private Code readCode(DataInputStream in) throws IOException {
     in.skipBytes(4); // sizes of the stack and the locals
-    ByteBuffer bytes = ByteBuffer.wrap(in.readNBytes(in.readInt()));
-    Set<Integer> handlers = new HashSet<>();
+    Code code = new Code(this, sized(in));
     for (int left = in.readUnsignedShort(); left > 0; left--) {
       in.skipBytes(4);
-      handlers.add(in.readUnsignedShort());
+      code.handlers.add(in.readUnsignedShort());
       in.skipBytes(2);
     }
-    return new Code(this, bytes, handlers);
+    return code;
   }
 
   private void readBootstraps(DataInputStream in) throws IOException {
     for (int left = in.readUnsignedShort(); left > 0; left--) {
-      in.skipBytes(2);
+      int method = in.readUnsignedShort();
       int handle = 0;
       for (int arguments = in.readUnsignedShort(); arguments > 0; arguments--) {
         int argument = in.readUnsignedShort();
         handle = handle == 0 && tags[argument] == METHOD_HANDLE ? argument : handle;
       }
-      bootstrapHandles.add(handle);
+      bootstraps.add(new int[] {method, handle});
     }
   }
 
   /** Returns the code of a method that this class itself declares, if it has any. */
-  @Nullable Code code(String name, String descriptor) {
-    return methods.get(name + descriptor);
+  @Nullable Code code(String signature) {
+    return methods.get(signature);
+  }
+
+  private String text(int index) {
+    return (String) requireNonNull(literals[index]);
+  }
+
+  /** Returns a number or a string, and null for a constant of another kind. */
+  @Nullable Object literal(int index) {
+    return tags[index] == 8 ? text(first[index]) : literals[index];
   }
 
   String className(int index) {
-    return requireNonNull(texts[first[index]]).replace('/', '.');
+    return text(first[index]).replace('/', '.');
   }
 
   Reference reference(int index) {
     int nameAndType = second[index];
     return new Reference(
         tags[index] == INVOKE_DYNAMIC ? "" : className(first[index]),
-        texts[first[nameAndType]],
-        texts[second[nameAndType]]);
+        text(first[nameAndType]),
+        text(second[nameAndType]));
   }
 
-  /** Returns the method that a dynamic call makes into a lambda, if it is such a call. */
-  @Nullable Handle lambdaBody(int index) {
-    int handle = bootstrapHandles.get(first[index]);
-    // Kinds up to 4 are those of fields, and 6 is that of a static method.
-    return first[handle] > 4 ? new Handle(reference(second[handle]), first[handle] == 6) : null;
+  /** Returns the name of the class that links a dynamic call. */
+  String linker(int index) {
+    return reference(second[bootstraps.get(first[index])[0]]).owner();
+  }
+
+  /** Returns the method that a dynamic call makes into a lambda. */
+  Handle lambdaBody(int index) {
+    int handle = bootstraps.get(first[index])[1];
+    // Kind 6 is that of a static method.
+    return new Handle(reference(second[handle]), first[handle] == 6);
+  }
+
+  /** Whether code that was never simulated has the bytes that assign a field of this name. */
+  boolean mayAssignUnseen(String name) {
+    for (Code code : methods.values()) {
+      for (int at = 0; !code.simulated && at + 2 < code.bytes.length; at++) {
+        int index = (code.bytes[at + 1] & 255) << 8 | (code.bytes[at + 2] & 255);
+        if (code.bytes[at] == PUTFIELD && index < tags.length && name.equals(fieldNames[index])) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

@@ -41,10 +41,17 @@ final class Conditions {
     }
   }
 
-  /** Closes the branches from a number on that end by an offset. */
+  /**
+   * Closes the branches from a number on that end by an offset. One that jumps into the range of a
+   * later one, as the first of {@code a || b} does, lasts as long as that.
+   */
   void leave(int from, int at) {
+    int later = 0;
     for (int i = open.size() - 1; i >= 0 && open.get(i).number >= from; i--) {
-      if (open.get(i).end <= at) {
+      Branch branch = open.get(i);
+      branch.end = branch.end <= at && later > at ? later : branch.end;
+      later = Math.max(later, branch.end);
+      if (branch.end <= at) {
         open.remove(i);
       }
     }
@@ -61,7 +68,9 @@ final class Conditions {
 
   Set<Object> sourcesSince(int from) {
     Set<Object> sources = new HashSet<>();
-    since(from).forEach(sources::addAll);
+    for (Set<Object> tested : since(from)) {
+      sources.addAll(tested);
+    }
     return sources;
   }
 }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Interprets one method on {@link Value}s (JVMS, chapter 6). It goes through the instructions in
- * order, and so takes both arms of each branch and each loop once. A long or a double fills two
- * slots of the stack with the same value.
+ * order, and so takes both arms of each branch. It repeats a loop until its variables gain no more
+ * sources. A long or a double fills two slots of the stack with the same value. It throws for
+ * damaged code.
  */
 final class Frame {
   /** The slots that the opcodes from iadd (96) to dcmpg (152) take and give. */
@@ -27,7 +28,10 @@ final class Frame {
     "1:00", "2:101", "3:2012", "2:0101", "3:12012", "4:230123", "2:10"
   };
 
-  static final String STRING = "Ljava/lang/String;";
+  /** What the opcodes from aconst_null (1) to dconst_1 (15) push. */
+  private static final @Nullable Object[] LITERALS = {
+    null, -1, 0, 1, 2, 3, 4, 5, 0L, 1L, 0f, 1f, 2f, 0.0, 1.0
+  };
 
   private final Simulation simulation;
   private final Code code;
@@ -39,6 +43,11 @@ final class Frame {
 
   private final Map<Integer, Value> locals = new HashMap<>();
   private final Map<Integer, List<Value>> stackAt = new HashMap<>();
+
+  /** For each jump backwards, how many sources the locals had when it was last taken. */
+  private final Map<Integer, Integer> loops = new HashMap<>();
+
+  private boolean handling;
   private List<Value> stack = new ArrayList<>();
   private boolean fallsThrough = true;
   private @Nullable Value result;
@@ -46,28 +55,30 @@ final class Frame {
   Frame(Simulation simulation, Code code, Reference method, List<Value> arguments) {
     this.simulation = simulation;
     this.code = code;
-    bytes = code.bytes().duplicate();
+    bytes = ByteBuffer.wrap(code.bytes);
     conditions = simulation.conditions;
     start = conditions.count();
-    List<Integer> sizes = parameterSizes(method.descriptor());
-    int receivers = arguments.size() - sizes.size();
+    List<String> parameters = parameters(method.descriptor());
+    int receivers = arguments.size() - parameters.size();
     for (int i = 0, slot = 0; i < arguments.size(); i++) {
       locals.put(slot, arguments.get(i));
-      slot += i < receivers ? 1 : sizes.get(i - receivers);
+      slot += i < receivers ? 1 : size(parameters.get(i - receivers).charAt(0));
     }
   }
 
-  /** Returns the slots that each parameter of a method takes. */
-  static List<Integer> parameterSizes(String descriptor) {
-    List<Integer> sizes = new ArrayList<>();
-    for (int at = 1; descriptor.charAt(at) != ')'; at++) {
-      sizes.add(size(descriptor.charAt(at)));
-      while (descriptor.charAt(at) == '[') {
-        at++;
+  /** Returns the descriptor of each parameter of a method. */
+  static List<String> parameters(String descriptor) {
+    List<String> parameters = new ArrayList<>();
+    for (int at = 1; descriptor.charAt(at) != ')'; ) {
+      int end = at;
+      while (descriptor.charAt(end) == '[') {
+        end++;
       }
-      at = descriptor.charAt(at) == 'L' ? descriptor.indexOf(';', at) : at;
+      end = 1 + (descriptor.charAt(end) == 'L' ? descriptor.indexOf(';', end) : end);
+      parameters.add(descriptor.substring(at, end));
+      at = end;
     }
-    return sizes;
+    return parameters;
   }
 
   static String resultType(String descriptor) {
@@ -83,19 +94,29 @@ final class Frame {
     return type == 1 || type == 3 ? 2 : 1;
   }
 
-  Value run() {
+  /** Returns null if the budget runs out. */
+  @Nullable Value run() {
     while (bytes.hasRemaining()) {
       int at = bytes.position();
       arrive(at);
+      int objects = stack.isEmpty() ? 0 : stack.get(stack.size() - 1).instances.size();
+      if (!simulation.calls.spend(code, 1 + objects * objects)) {
+        return null;
+      }
       step(at, Byte.toUnsignedInt(bytes.get()));
     }
     conditions.leave(start, Integer.MAX_VALUE);
-    return result == null ? Value.CONSTANT : result;
+    code.simulated = true;
+    return result == null ? Value.INDEPENDENT : result;
   }
 
   private void arrive(int at) {
     if (!fallsThrough) {
-      stack = new ArrayList<>(code.handlers().contains(at) ? List.of(Value.CONSTANT) : List.of());
+      handling = code.handlers.contains(at);
+      stack = new ArrayList<>(handling ? List.of(Value.INDEPENDENT) : List.of());
+      if (handling) {
+        conditions.enter(Set.of(), bytes.limit());
+      }
     }
     List<Value> jumped = stackAt.remove(at);
     if (jumped != null) {
@@ -127,12 +148,15 @@ final class Frame {
     } else if (opcode <= 95) {
       String shuffle = SHUFFLES[opcode - 89];
       List<Value> taken = take(shuffle.charAt(0) - '0');
-      shuffle.substring(2).chars().forEach(slot -> stack.add(taken.get(slot - '0')));
+      for (int slot = 2; slot < shuffle.length(); slot++) {
+        stack.add(taken.get(shuffle.charAt(slot) - '0'));
+      }
+    } else if (opcode == 132) { // iinc
+      increment(Byte.toUnsignedInt(bytes.get()), 1);
     } else if (opcode <= 152) {
       List<Value> taken = take(TAKEN.charAt(opcode - 96) - '0');
       boolean cast = opcode >= 133 && opcode <= 147;
       push(cast ? taken.get(0) : Value.computed(taken), GIVEN.charAt(opcode - 96) - '0');
-      skip(opcode == 132 ? 2 : 0); // iinc
     } else if (opcode <= 177 || opcode >= 198) {
       control(at, opcode);
     } else if (opcode <= 181) {
@@ -147,8 +171,17 @@ final class Frame {
   /** From nop to ldc2_w. */
   private void constant(int opcode) {
     boolean wide = opcode == 9 || opcode == 10 || opcode == 14 || opcode == 15 || opcode == 20;
-    push(Value.computed(List.of()), opcode == 0 ? 0 : wide ? 2 : 1);
-    skip(opcode < 16 ? 0 : opcode == 16 || opcode == 18 ? 1 : 2);
+    Object literal;
+    if (opcode <= 15) {
+      literal = LITERALS[Math.max(0, opcode - 1)];
+    } else if (opcode <= 17) {
+      literal = opcode == 16 ? (int) bytes.get() : (int) bytes.getShort();
+    } else {
+      literal = code.file.literal(opcode == 18 ? Byte.toUnsignedInt(bytes.get()) : index());
+    }
+    push(
+        literal == null && opcode > 1 ? Value.INDEPENDENT : Value.literal(literal),
+        opcode == 0 ? 0 : wide ? 2 : 1);
   }
 
   /** From iload to sastore. */
@@ -164,31 +197,41 @@ final class Frame {
       simulation.change(take(2).get(0), element, Effect.Kind.CHANGED);
     } else {
       List<Value> arrayAndIndex = take(2);
-      Value element = Simulation.contents(arrayAndIndex.get(0));
-      push(element.or(Value.computed(arrayAndIndex)), size(form - 25));
+      Value element = simulation.contents(arrayAndIndex.get(0)).or(Value.computed(arrayAndIndex));
+      push(form - 25 == 4 ? element : element.as("D"), size(form - 25));
     }
   }
 
   private void local(boolean store, int type, int slot) {
     if (store) {
       Value value = pop(size(type));
-      boolean certain = conditions.since(start).isEmpty();
+      boolean certain = conditions.since(start).isEmpty() && code.handlers.isEmpty();
       locals.put(slot, certain ? value : either(locals.get(slot), value));
     } else {
-      push(locals.getOrDefault(slot, Value.CONSTANT), size(type));
+      push(locals.getOrDefault(slot, Value.INDEPENDENT), size(type));
     }
+  }
+
+  private void increment(int slot, int operandBytes) {
+    skip(operandBytes);
+    locals.put(slot, either(locals.get(slot), Value.INDEPENDENT));
   }
 
   /** From ifeq to return, and from ifnull on. */
   private void control(int at, int opcode) {
     if (opcode == 167 || opcode == 200) { // goto
       int target = at + (opcode == 167 ? bytes.getShort() : bytes.getInt());
-      jump(at, target);
+      // What it jumps over may be the body of a loop, or a handler.
+      branch(at, target, Set.of());
       conditions.extend(start, target);
-      fallsThrough = false;
+      fallsThrough = target <= at && repeats(at, target);
     } else if (opcode <= 166 || opcode == 198 || opcode == 199) {
       Set<Object> tested = Value.computed(take(opcode >= 159 && opcode <= 166 ? 2 : 1)).data;
-      branch(at, at + bytes.getShort(), tested);
+      int target = at + bytes.getShort();
+      branch(at, target, tested);
+      if (target <= at) {
+        repeats(at, target);
+      }
     } else if (opcode == 170 || opcode == 171) {
       select(at, opcode == 170);
     } else if (opcode >= 172 && opcode <= 177) {
@@ -196,7 +239,7 @@ final class Frame {
       conditions.extend(start, bytes.limit());
       fallsThrough = false;
     } else { // jsr and ret, which compilers have not written since Java 6
-      seek(bytes, bytes.limit());
+      throw new IllegalArgumentException("Unknown instruction");
     }
   }
 
@@ -213,33 +256,40 @@ final class Frame {
   }
 
   private void branch(int at, int target, Set<Object> tested) {
-    jump(at, target);
-    conditions.enter(tested, target);
-  }
-
-  private void jump(int at, int target) {
     if (target > at) {
       stackAt.put(target, merged(stackAt.get(target)));
     }
+    conditions.enter(tested, Math.max(target, at + 1));
+  }
+
+  /** Goes back to the start of a loop, unless its last round added nothing. */
+  private boolean repeats(int at, int target) {
+    int sources = 0;
+    for (Value local : locals.values()) {
+      sources += local.data.size() + local.aliases.size() + (local.mayBeOperand() ? 1 : 0);
+    }
+    Integer before = loops.put(at, sources);
+    if (before != null && before >= sources) {
+      return false;
+    }
+    seek(bytes, target);
+    return true;
   }
 
   /** From getstatic to putfield. */
   private void field(int opcode) {
-    Reference field = code.file().reference(index());
+    Reference field = code.file.reference(index());
     int size = size(field.descriptor().charAt(0));
+    ClassFiles files = simulation.files;
     if (opcode == 178) {
-      // Numbers and text in static fields are of no interest.
-      boolean changeable = field.descriptor().length() > 1 && !field.descriptor().equals(STRING);
-      push(
-          changeable ? Value.of(field.owner() + "." + field.name()) : Value.computed(List.of()),
-          size);
+      push(simulation.getStatic(files.staticField(field, code.file.type)), size);
     } else if (opcode == 179) {
-      pop(size);
+      simulation.putStatic(files.staticField(field, code.file.type), pop(size));
     } else if (opcode == 180) {
-      push(Simulation.get(pop(1), simulation.files.field(field, code.file().type)), size);
+      push(simulation.get(pop(1), files.field(field, code.file.type)).as(field.descriptor()), size);
     } else {
       Value value = pop(size);
-      simulation.put(pop(1), simulation.files.field(field, code.file().type), value);
+      simulation.put(pop(1), files.field(field, code.file.type), value);
     }
   }
 
@@ -247,23 +297,22 @@ final class Frame {
   private void invoke(int opcode) {
     int index = index();
     skip(opcode >= 185 ? 2 : 0);
-    Reference method = code.file().reference(index);
+    Reference method = code.file.reference(index);
     List<Value> arguments = new ArrayList<>();
-    List<Integer> sizes = parameterSizes(method.descriptor());
-    for (int i = sizes.size() - 1; i >= 0; i--) {
-      arguments.add(0, pop(sizes.get(i)));
+    List<String> parameters = parameters(method.descriptor());
+    for (int i = parameters.size() - 1; i >= 0; i--) {
+      arguments.add(0, pop(size(parameters.get(i).charAt(0))));
     }
     if (opcode != 184 && opcode != 186) {
       arguments.add(0, pop(1));
     }
-    int next = Byte.toUnsignedInt(bytes.get(bytes.position()));
-    Class<?> user = code.file().type;
+    String type = resultType(method.descriptor());
     push(
         opcode == 186
-            ? simulation.lambda(code.file().lambdaBody(index), user, arguments)
-            : simulation.invoke(
-                method, user, arguments, opcode == 182 || opcode == 185, next == 87 || next == 88),
-        size(resultType(method.descriptor()).charAt(0)));
+            ? simulation.calls.dynamic(code.file, index, arguments).as(type)
+            : simulation.calls.invoke(
+                method, code.file.type, arguments, opcode == 182 || opcode == 185),
+        size(type.charAt(0)));
   }
 
   /** From new to multianewarray. */
@@ -271,24 +320,29 @@ final class Frame {
     switch (opcode) {
       case 187 ->
           push(
-              simulation.make(
-                  simulation.files.load(code.file().className(index()), code.file().type)),
+              simulation.make(simulation.files.load(code.file.className(index()), code.file.type)),
               1);
       case 188, 189, 197 -> { // arrays
         skip(opcode == 188 ? 1 : 2);
-        take(opcode == 197 ? Byte.toUnsignedInt(bytes.get()) : 1);
-        push(simulation.make(null), 1);
+        List<Value> lengths = take(opcode == 197 ? Byte.toUnsignedInt(bytes.get()) : 1);
+        Value rows = opcode == 197 ? simulation.make(null) : Value.ZERO;
+        push(simulation.holding(List.of(rows, Value.computed(lengths))), 1);
       }
       case 190, 193 -> { // arraylength, instanceof
         skip(opcode == 193 ? 2 : 0);
         push(Value.computed(take(1)), 1);
       }
-      case 191 -> fallsThrough = false; // athrow
+      case 191 -> { // athrow
+        if (!handling) {
+          simulation.note(Effect.Kind.THROWS, "a check", true, Value.INDEPENDENT);
+        }
+        fallsThrough = false;
+      }
       case 192 -> skip(2); // checkcast
       case 196 -> { // wide
         int widened = Byte.toUnsignedInt(bytes.get());
         if (widened == 132) {
-          skip(4);
+          increment(index(), 2);
         } else {
           local(widened >= 54, widened - (widened >= 54 ? 54 : 21), index());
         }
@@ -319,7 +373,7 @@ final class Frame {
   private List<Value> take(int slots) {
     List<Value> taken = new ArrayList<>();
     for (int slot = 0; slot < slots; slot++) {
-      taken.add(0, stack.isEmpty() ? Value.CONSTANT : stack.remove(stack.size() - 1));
+      taken.add(0, stack.isEmpty() ? Value.INDEPENDENT : stack.remove(stack.size() - 1));
     }
     return taken;
   }

@@ -1,6 +1,7 @@
 package io.vecbridge.internal.introspect.bytecode;
 
 import io.vecbridge.internal.introspect.bytecode.ClassFile.Handle;
+import java.lang.reflect.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An object in a {@link Simulation}: the operand, or one that the simulated code made. */
 final class Instance {
-  /** A method, the class that names it, and its first arguments. */
-  record Lambda(Handle body, Class<?> user, List<Value> captured) {}
+  /** A method, the class that names it, the name that calls it, and its first arguments. */
+  record Lambda(Handle body, Class<?> user, String name, List<Value> captured) {}
 
   final @Nullable Class<?> type;
   final boolean isPoint;
@@ -24,7 +25,7 @@ final class Instance {
   boolean inherits;
 
   /** All that was put into it as an array, or by code that is not followed. */
-  Value contents = Value.CONSTANT;
+  Value contents = Value.ZERO;
 
   @Nullable Lambda lambda;
 
@@ -39,6 +40,9 @@ final class Instance {
   }
 
   Value get(Object field) {
-    return fields.getOrDefault(field, inherits ? Value.of(field) : contents);
+    Value written = fields.get(field);
+    return written != null
+        ? written
+        : inherits && field instanceof Field own ? Value.of(own, own.getType()) : contents;
   }
 }

@@ -1,45 +1,46 @@
 package io.vecbridge.internal.introspect.bytecode;
 
-import io.vecbridge.internal.introspect.bytecode.ClassFile.Code;
 import io.vecbridge.internal.introspect.bytecode.ClassFile.Reference;
 import io.vecbridge.internal.introspect.bytecode.Effect.Kind;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Abstract interpretation of calls on an object of a point class, the operand. It tells what each
- * value depends on and what changes. Calls are followed into their code where there is any, and
- * otherwise judged by {@link OpaqueCall}.
+ * value depends on and what changes. It holds the objects and the effects, and leaves the code to
+ * {@link Calls}.
  */
 public final class Simulation {
   /** The source that stands for a reference to the operand, or to another object of its class. */
   public static final Object POINT = new Object();
 
-  /** Beyond these, a call is not followed. */
-  private static final int MAX_DEPTH = 8;
+  /** The source of what may be different each time, such as a clock or a random number. */
+  public static final Object VARYING = new Object();
 
-  private static final int MAX_CALLS = 400;
-
-  /** For the calls that go into other classes than that of the point. */
-  private static final int MAX_FOREIGN_CALLS = 24;
+  /** The source of what unknown code gives. */
+  public static final Object UNKNOWN = new Object();
 
   final ClassFiles files;
   final Conditions conditions = new Conditions();
+  final Calls calls = new Calls(this);
+
+  /** The sources of the outside object whose method is running, if any. */
+  Set<Object> through = Set.of();
+
   private final Value operand;
   private final List<Effect> effects = new ArrayList<>();
-  private int depth;
-  private int calls;
-  private int foreignCalls;
+  private final List<Effect> assignments = new ArrayList<>();
+
+  /** For each outside source, the sources of what was written within its object. */
+  private final Map<Object, Set<Object>> written = new HashMap<>();
 
   public Simulation(ClassFiles files) {
     this.files = files;
@@ -57,13 +58,16 @@ public final class Simulation {
     return effects;
   }
 
+  /** Returns all that was assigned to a field of the point class, in whatever object. */
+  public List<Effect> assignments() {
+    return assignments;
+  }
+
   /**
    * Calls a constructor or a method, whose receiver is the first argument. A field is read, or
    * written if there is a second argument.
    */
   public Value call(Member member, List<Value> arguments) {
-    calls = 0;
-    foreignCalls = 0;
     if (member instanceof Field field) {
       if (arguments.size() > 1) {
         put(arguments.get(0), field, arguments.get(1));
@@ -71,45 +75,64 @@ public final class Simulation {
       return get(arguments.get(0), field);
     }
     Class<?> owner = member.getDeclaringClass();
-    if (member instanceof Method method) {
-      Reference called =
-          reference(owner, method.getName(), method.getReturnType(), method.getParameterTypes());
-      return invoke(called, owner, arguments, !Modifier.isStatic(method.getModifiers()), false);
-    }
+    Reference called =
+        new Reference(owner.getName(), LoadedClass.name(member), LoadedClass.descriptor(member));
     List<Value> all = new ArrayList<>(arguments);
-    all.add(0, make(owner));
-    Class<?>[] parameters = ((Constructor<?>) member).getParameterTypes();
-    invoke(reference(owner, "<init>", void.class, parameters), owner, all, false, false);
-    return all.get(0);
-  }
-
-  private static Reference reference(
-      Class<?> owner, String name, Class<?> result, Class<?>[] parameters) {
-    return new Reference(
-        owner.getName(),
-        name,
-        MethodType.methodType(result, parameters).toMethodDescriptorString());
-  }
-
-  /** Returns the value of a field of an object. */
-  public static Value get(Value object, Object field) {
-    Value value = object.instances.isEmpty() || !object.aliases.isEmpty() ? object.inner() : null;
-    for (Instance instance : object.instances) {
-      value = value == null ? instance.get(field) : value.or(instance.get(field));
+    boolean constructs = member instanceof Constructor;
+    if (constructs) {
+      all.add(0, make(owner));
     }
-    return value == null ? Value.CONSTANT : value;
+    calls.renewBudget();
+    Value result =
+        calls.invoke(called, owner, all, !constructs && !Modifier.isStatic(member.getModifiers()));
+    return constructs ? all.get(0) : result;
   }
 
-  /** Returns an element of an array, or of an object whose code is not followed. */
-  static Value contents(Value object) {
-    Value value = object.inner();
-    for (Instance instance : object.instances) {
-      value = value.or(instance.contents);
+  /**
+   * Bytecode enhancers start their fields with $$. Scala 3 writes a lazy val by its address. Such a
+   * field is empty in a new object, and is simulated so.
+   */
+  public static boolean isBookkeeping(Field field) {
+    return field.getName().startsWith("$$") || field.getName().contains("$lzy");
+  }
+
+  Value get(Value object, Object field) {
+    return object.literal() != null && object.aliases.isEmpty()
+        ? Value.INDEPENDENT
+        : field instanceof Field own && isBookkeeping(own)
+            ? Value.ZERO
+            : withWrites(object.get(field), object.aliases);
+  }
+
+  Value contents(Value object) {
+    return withWrites(object.contents(), object.aliases);
+  }
+
+  private Value withWrites(Value read, Set<Object> sources) {
+    Value value = read;
+    for (Object source : sources) {
+      Set<Object> stored = written.get(source);
+      value = stored == null ? value : value.or(Value.from(stored));
     }
     return value;
   }
 
+  Value getStatic(StaticField source) {
+    Field field = source.field();
+    Value value = Value.of(source, field.getType());
+    return Modifier.isFinal(field.getModifiers())
+        ? value.aliases.isEmpty() ? Value.literal(field) : value
+        : withWrites(value, Set.of(source));
+  }
+
+  void putStatic(StaticField target, Value value) {
+    note(Kind.ASSIGNED, target, true, value);
+  }
+
   void put(Value object, Object field, Value value) {
+    if (field instanceof Field own && isBookkeeping(own)) {
+      return;
+    }
     for (Instance instance : object.instances) {
       // Branches that were open when an object was made decide nothing about its fields.
       boolean certain =
@@ -118,10 +141,13 @@ public final class Simulation {
           field,
           certain ? value : instance.get(field).or(value, conditions.sourcesSince(instance.birth)));
       if (instance.isOperand()) {
-        effects.add(new Effect(Kind.ASSIGNED, field, value, conditions.since(0)));
+        note(Kind.ASSIGNED, field, true, value);
       }
     }
-    note(object, value, field instanceof Field ? Kind.POINT_CHANGED : Kind.CHANGED);
+    if (field instanceof Field) {
+      assignments.add(new Effect(Kind.ASSIGNED, field, true, value, conditions.since(0), through));
+    }
+    noteWithin(object, value, field instanceof Field ? Kind.POINT_CHANGED : Kind.CHANGED);
   }
 
   /** Puts a value into an array, or into an object whose code is not followed. */
@@ -131,17 +157,42 @@ public final class Simulation {
         instance.contents = instance.contents.or(value, conditions.sourcesSince(instance.birth));
       }
     }
-    note(object, value, kind);
+    noteWithin(object, value, kind);
   }
 
-  private void note(Value object, Value value, Kind kind) {
-    List<Set<Object>> open = object.aliases.isEmpty() ? List.of() : conditions.since(0);
+  void noteWithin(Value object, Value value, Kind kind) {
     for (Object target : object.aliases) {
-      if (!(target instanceof Field field
-          && (field.getType().isPrimitive() || field.getType() == String.class))) {
-        effects.add(new Effect(kind, target, value, open));
-      }
+      note(kind, target, object.is(target), value);
     }
+  }
+
+  void note(Kind kind, Object target, boolean isDirect, Value value) {
+    effects.add(new Effect(kind, target, isDirect, value, conditions.since(0), through));
+    if (target instanceof StaticField field && !calls.isInitializing) {
+      field.changed |= kind != Kind.ASKED;
+    }
+    if (kind == Kind.CHANGED
+        || kind == Kind.POINT_CHANGED
+        || (kind == Kind.ASSIGNED && target instanceof StaticField)) {
+      written.put(target, Value.union(written.getOrDefault(target, Set.of()), value.data));
+    }
+  }
+
+  /**
+   * Runs code that cannot be followed, which may change all that it can reach from its arguments,
+   * and give any of that. The kind is {@code CALLED} if the code belongs to one of them.
+   */
+  Value unknown(Kind kind, String name, List<Value> arguments) {
+    Value all = Value.any(arguments);
+    Set<Object> reached = all.reach();
+    boolean exposes = reached.remove(POINT);
+    Value given = new Value(Value.union(all.sources(), Set.of(UNKNOWN)), reached, Set.of(), null);
+    Value passed = exposes ? given.or(operand) : given;
+    change(new Value(Set.of(), reached, all.instances, null), passed, Kind.CALLED);
+    if (kind != Kind.CALLED) {
+      note(kind, name, true, all);
+    }
+    return holding(List.of(passed)).or(given);
   }
 
   /** Returns a new object, of a class if that is known. */
@@ -152,99 +203,17 @@ public final class Simulation {
 
   /** Returns a new object that holds some values. */
   Value holding(List<Value> values) {
-    Value holder = make(null);
-    values.forEach(value -> change(holder, value, Kind.CHANGED));
-    return holder;
+    Instance holder = new Instance(null, false, conditions.count());
+    holder.contents = Value.any(values);
+    return Value.of(holder);
   }
 
-  /** Returns what {@code Object.clone} does for an object of the point class. */
+  /** Returns what {@code Object.clone} does for an object of the simulation. */
   Value cloned(Instance original) {
-    Instance copy = new Instance(original.type, true, conditions.count());
+    Instance copy = new Instance(original.type, original.isPoint, conditions.count());
     copy.inherits = original.inherits;
+    copy.contents = original.contents;
     copy.fields.putAll(original.fields);
     return Value.of(copy);
-  }
-
-  /** Returns the result of a dynamic call. One without a body joins text, or the like. */
-  Value lambda(ClassFile.@Nullable Handle body, Class<?> user, List<Value> captured) {
-    if (body == null) {
-      return Value.computed(captured);
-    }
-    Value lambda = holding(captured);
-    lambda.instances.forEach(made -> made.lambda = new Instance.Lambda(body, user, captured));
-    return lambda;
-  }
-
-  /** Runs a lambda with one value for all the arguments that it did not capture. */
-  Value apply(Instance.Lambda lambda, Value argument) {
-    Reference body = lambda.body().method();
-    Class<?> owner = files.load(body.owner(), lambda.user());
-    if (owner == null || !mayFollow()) {
-      return Value.CONSTANT;
-    }
-    boolean constructs = body.name().equals("<init>");
-    boolean isStatic = lambda.body().isStatic();
-    List<Value> all = new ArrayList<>(lambda.captured());
-    if (constructs) {
-      all.add(0, make(owner));
-    }
-    int count = Frame.parameterSizes(body.descriptor()).size() + (isStatic ? 0 : 1);
-    all.addAll(Collections.nCopies(Math.max(0, count - all.size()), argument));
-    depth++;
-    Value result = invoke(body, lambda.user(), all, !isStatic && !constructs, false);
-    depth--;
-    return constructs ? all.get(0) : result;
-  }
-
-  private boolean mayFollow() {
-    return depth < MAX_DEPTH && calls < MAX_CALLS;
-  }
-
-  /**
-   * Calls a method as the code of {@code user} does.
-   *
-   * @param virtual whether the receiver's class chooses the code
-   * @param discarded whether the caller drops the result
-   */
-  Value invoke(
-      Reference method, Class<?> user, List<Value> arguments, boolean virtual, boolean discarded) {
-    if (OpaqueCall.checksForNull(method) && !arguments.isEmpty()) {
-      return arguments.get(0);
-    }
-    calls++;
-    Class<?> owner = files.load(method.owner(), user);
-    Set<Class<?>> receivers = new LinkedHashSet<>();
-    for (Instance instance : virtual ? arguments.get(0).instances : Set.<Instance>of()) {
-      if (instance.type != null && owner != null && owner.isAssignableFrom(instance.type)) {
-        receivers.add(instance.type);
-      }
-    }
-    // An object from outside may be of a subclass that does more.
-    boolean foreign = virtual && !arguments.get(0).aliases.isEmpty();
-    if (owner != null && (receivers.isEmpty() || foreign)) {
-      receivers.add(owner);
-    }
-    Value result = null;
-    for (Class<?> receiver : receivers) {
-      boolean own = receiver.isAssignableFrom(files.type);
-      Code code =
-          mayFollow() && (own || foreignCalls < MAX_FOREIGN_CALLS)
-              ? files.resolve(receiver, method)
-              : null;
-      if (code != null) {
-        foreignCalls += own ? 0 : 1;
-        depth++;
-        Value returned = new Frame(this, code, method, arguments).run();
-        depth--;
-        result = result == null ? returned : result.or(returned);
-      }
-    }
-    OpaqueCall opaque = new OpaqueCall(this, method, arguments, discarded);
-    if (result == null) {
-      return opaque.run(owner != null && ClassFiles.isPlatform(owner));
-    } else if (foreign && opaque.isCommand()) {
-      note(arguments.get(0), holding(arguments.subList(1, arguments.size())), Kind.CALLED);
-    }
-    return result;
   }
 }

@@ -1,8 +1,7 @@
 package io.vecbridge.internal.introspect.bytecode;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.Deque;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,14 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of a value in a {@link Simulation}, in terms of sources. A source is a {@code
- * Field} for what the operand holds there, a {@code String} for a static field, or whatever the
- * caller names an input by.
+ * Field} for what the operand holds there, a {@link StaticField}, a constant of {@code Simulation},
+ * or whatever the caller names an input by.
  */
 public final class Value {
-  /** A value that depends on nothing, such as 0 or null. */
-  public static final Value CONSTANT = new Value(Set.of(), Set.of(), Set.of(), null);
+  /** A value that depends on nothing. */
+  static final Value INDEPENDENT = new Value(Set.of(), Set.of(), Set.of(), null);
 
-  private static final int MAX_INSTANCES = 6;
+  /** Null, or the 0 of a new field. */
+  public static final Value ZERO = literal(null);
 
   /** The sources that it was computed from. */
   final Set<Object> data;
@@ -29,7 +29,7 @@ public final class Value {
   /** The objects of the simulation that it may be. */
   final Set<Instance> instances;
 
-  /** The source that it is, but for casts and boxing. */
+  /** The source or the {@link Literal} that it is, but for casts and boxing. */
   final @Nullable Object origin;
 
   Value(Set<Object> data, Set<Object> aliases, Set<Instance> instances, @Nullable Object origin) {
@@ -39,63 +39,72 @@ public final class Value {
     this.origin = origin;
   }
 
-  /** Returns the value of a source. */
-  public static Value of(Object source) {
-    return new Value(Set.of(source), Set.of(source), Set.of(), source);
+  /** Returns the value of a source of a type. */
+  public static Value of(Object source, Class<?> type) {
+    Set<Object> itself = Set.of(source);
+    boolean plain = type.isPrimitive() || JdkCall.isImmutable(type.getName());
+    return new Value(itself, plain ? Set.of() : itself, Set.of(), source);
   }
 
   static Value of(Instance instance) {
     return new Value(Set.of(), Set.of(), Set.of(instance), null);
   }
 
-  /** Returns a number or text that is computed from some values. */
+  static Value literal(@Nullable Object value) {
+    return new Value(Set.of(), Set.of(), Set.of(), new Literal(value));
+  }
+
+  /** Returns a number or text that is computed from some sources. */
+  static Value from(Set<Object> sources) {
+    return new Value(sources, Set.of(), Set.of(), null);
+  }
+
+  /** Returns a number that is computed from some values, but not from what they hold. */
   static Value computed(List<Value> operands) {
-    Set<Object> data = new HashSet<>();
-    operands.forEach(operand -> data.addAll(operand.data));
-    return new Value(data, Set.of(), Set.of(), null);
+    Set<Object> data = Set.of();
+    for (Value operand : operands) {
+      data = union(data, operand.data);
+    }
+    return from(data);
+  }
+
+  /** Returns a value that is any of some. */
+  static Value any(List<Value> values) {
+    Value any = INDEPENDENT;
+    for (Value value : values) {
+      any = any.or(value);
+    }
+    return any;
   }
 
   /** Returns a value that is this or another. */
-  Value or(Value other) {
-    if (other == this) {
-      return this;
-    }
-    Set<Object> both = union(data, other.data);
-    Set<Instance> objects = union(instances, other.instances);
-    if (objects.size() > MAX_INSTANCES) {
-      // The later ones are no longer told apart, and leave only their sources.
-      Set<Instance> kept = new LinkedHashSet<>();
-      for (Instance instance : objects) {
-        if (instance.isPoint || kept.size() < MAX_INSTANCES / 2) {
-          kept.add(instance);
-        } else {
-          both = union(both, of(instance).sources());
-        }
-      }
-      objects = kept;
-    }
-    return new Value(
-        both,
-        union(aliases, other.aliases),
-        objects,
-        origin != null && origin.equals(other.origin) ? origin : null);
+  Value or(@Nullable Value other) {
+    return other == null || other == this
+        ? this
+        : new Value(
+            union(data, other.data),
+            union(aliases, other.aliases),
+            union(instances, other.instances),
+            origin != null && origin.equals(other.origin) ? origin : null);
   }
 
   /** The same where some sources decide which. */
   Value or(Value other, Set<Object> deciding) {
     Value either = or(other);
-    return other == this || either.origin != null
-        ? either
-        : new Value(union(either.data, deciding), either.aliases, either.instances, null);
+    return other == this || either.origin != null ? either : either.or(from(deciding));
   }
 
-  /** Returns what is read from within an object that the simulation did not make. */
-  Value inner() {
-    return new Value(data, aliases, Set.of(), null);
+  /** Returns it as a type, which leaves no object if that is a number or a text. */
+  Value as(String descriptor) {
+    return (aliases.isEmpty() && instances.isEmpty()) || !JdkCall.isPlain(descriptor)
+        ? this
+        : new Value(instances.isEmpty() ? data : sources(), Set.of(), Set.of(), origin);
   }
 
-  static <E> Set<E> union(Set<E> a, Collection<E> b) {
-    if (a.containsAll(b)) {
+  static <E> Set<E> union(Set<E> a, Set<E> b) {
+    if (a.isEmpty()) {
+      return b;
+    } else if (a.containsAll(b)) {
       return a;
     }
     Set<E> union = new LinkedHashSet<>(a);
@@ -108,26 +117,83 @@ public final class Value {
     return source.equals(origin);
   }
 
+  /** Returns the constant that it always is, if any. */
+  public @Nullable Literal literal() {
+    return origin instanceof StaticField source && Modifier.isFinal(source.field().getModifiers())
+        ? new Literal(source.field())
+        : origin instanceof Literal literal ? literal : null;
+  }
+
+  /** Returns the lambda that it is, if that captures nothing. */
+  Instance.@Nullable Lambda function() {
+    Instance.Lambda lambda =
+        instances.size() == 1 && aliases.isEmpty() ? instances.iterator().next().lambda : null;
+    return lambda != null && lambda.captured().isEmpty() ? lambda : null;
+  }
+
   /** Returns the sources whose object it may be, or be within. */
   public Set<Object> aliases() {
     return aliases;
   }
 
+  /** Whether it may be the operand. */
+  public boolean mayBeOperand() {
+    for (Instance instance : instances) {
+      if (instance.isOperand()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether it may be an object that the simulated code made. */
   public boolean mayBeNew() {
-    return instances.stream().anyMatch(instance -> !instance.isOperand());
+    return instances.size() > (mayBeOperand() ? 1 : 0);
   }
 
   /** Whether it may be an object of the point class that the simulated code made. */
   public boolean mayBeNewPoint() {
-    return instances.stream().anyMatch(instance -> instance.isPoint && !instance.isOperand());
+    for (Instance instance : instances) {
+      if (instance.isPoint && !instance.isOperand()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns only the objects that the simulated code made, if it may be any. */
   public Value ifNew() {
-    Set<Instance> made = new LinkedHashSet<>(instances);
-    made.removeIf(Instance::isOperand);
+    Set<Instance> made = new LinkedHashSet<>();
+    boolean points = mayBeNewPoint();
+    for (Instance instance : instances) {
+      if (!instance.isOperand() && (instance.isPoint || !points)) {
+        made.add(instance);
+      }
+    }
     return made.isEmpty() ? this : new Value(Set.of(), Set.of(), made, null);
+  }
+
+  /** Returns the value of a field of it. */
+  public Value get(Object field) {
+    Value value = instances.isEmpty() || !aliases.isEmpty() ? inner() : null;
+    for (Instance instance : instances) {
+      value = instance.get(field).or(value);
+    }
+    return value == null ? ZERO : value;
+  }
+
+  /** Returns an element of it as an array, or of an object whose code is not followed. */
+  public Value contents() {
+    Value value = inner();
+    for (Instance instance : instances) {
+      value = value.or(instance.contents);
+    }
+    return value;
+  }
+
+  /** Returns what is read from within an object that the simulation did not make. */
+  private Value inner() {
+    return new Value(data, aliases, Set.of(), null);
   }
 
   /**
@@ -135,12 +201,21 @@ public final class Value {
    * entered, and shows as {@link Simulation#POINT}.
    */
   public Set<Object> sources() {
-    Set<Object> sources = new HashSet<>();
+    return gather(false);
+  }
+
+  /** Returns those of its {@link #sources} whose objects can be reached from it. */
+  public Set<Object> reach() {
+    return gather(true);
+  }
+
+  private Set<Object> gather(boolean objects) {
+    Set<Object> sources = new LinkedHashSet<>();
     Set<Instance> seen = new HashSet<>();
-    Deque<Value> pending = new ArrayDeque<>(List.of(this));
-    while (!pending.isEmpty()) {
-      Value value = pending.remove();
-      sources.addAll(value.data);
+    List<Value> pending = new ArrayList<>(List.of(this));
+    for (int i = 0; i < pending.size(); i++) {
+      Value value = pending.get(i);
+      sources.addAll(objects ? value.aliases : value.data);
       for (Instance instance : value.instances) {
         if (instance.isPoint) {
           sources.add(Simulation.POINT);

@@ -4,33 +4,63 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.creation.Memos.Memo;
+import io.vecbridge.internal.introspect.creation.Memos.Verdict;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Those steps of a {@link Completion} that look at what the operand holds. Most types need none.
+ * Those steps of a {@link FieldwiseRecipe} that look at what the operand holds. Most types need
+ * none.
  */
 final class Adjustments {
+  /** The other steps. Each builds on the one before. */
+  interface Stages {
+    /** Runs the chain. */
+    Object made(@Nullable Object template, Object coordinates) throws Throwable;
+
+    /** Runs the chain, and writes the fields that it did not compute. */
+    Object filled(@Nullable Object template, Object coordinates) throws Throwable;
+
+    Object moved(Object result, Object coordinates) throws Throwable;
+  }
+
+  /** How much of an object a result needs for itself. */
+  enum Depth {
+    NONE,
+    /** The object, but not what it holds. */
+    SHALLOW,
+    /** The object and its parts, which must hold nothing else that can change. */
+    ISOLATED,
+    /** The same with its elements as parts. */
+    ELEMENTS
+  }
+
   /**
    * A field whose object the setters change.
    *
-   * @param isPart whether the result should have a changed copy of it
    * @param isFresh whether the result's constructor made one that nobody else has
-   * @param holdsAxes whether there is no result without such a copy
+   * @param isNeeded whether there is no right result without a changed copy
    */
-  record StandIn(Field field, boolean isPart, boolean isFresh, boolean holdsAxes) {}
+  record StandIn(Field field, Depth depth, boolean isFresh, boolean isNeeded) {}
 
   /** A computed field, and whether an operand may hold another value there. */
   record Check(Field field, boolean mayDiffer) {}
 
-  /** Fields of which a result gets a copy. */
+  /** Fields of which a result gets a copy if there can be one, and those of which it must. */
   final List<Field> copied = new ArrayList<>();
+
+  final List<Field> scratch = new ArrayList<>();
+
+  /** Fields whose object refers back to its point. */
+  final List<Field> rebound = new ArrayList<>();
 
   /** Properties that are passed from getter to setter. */
   final List<Property> passed = new ArrayList<>();
@@ -38,100 +68,126 @@ final class Adjustments {
   final List<StandIn> standIns = new ArrayList<>();
   final List<Check> checks = new ArrayList<>();
 
-  private final InstanceFields fields;
-  private final Steps steps;
+  /** Those that are not proved to be caches. */
+  final List<Memo> memos = new ArrayList<>();
 
-  Adjustments(InstanceFields fields, Steps steps) {
+  private final InstanceFields fields;
+
+  Adjustments(InstanceFields fields) {
     this.fields = fields;
-    this.steps = steps;
   }
 
   boolean isEmpty() {
-    return copied.isEmpty() && passed.isEmpty() && standIns.isEmpty() && checks.isEmpty();
+    return copied.isEmpty()
+        && scratch.isEmpty()
+        && rebound.isEmpty()
+        && passed.isEmpty()
+        && standIns.isEmpty()
+        && checks.isEmpty()
+        && memos.isEmpty();
   }
 
-  /** Returns a handle of type (Object)Object for a copy in which some fields are empty or null. */
-  MethodHandle scratchCopy(Set<Field> withheld) {
-    MethodHandle copy = fields.cloning(fields.all());
-    return withheld.isEmpty()
-        ? copy
-        : MethodHandles.filterReturnValue(
-            copy,
-            MethodHandles.insertArguments(
-                Conversions.find(
-                    MethodHandles.lookup(),
-                    "emptied",
-                    Object.class,
-                    InstanceFields.class,
-                    Set.class,
-                    Object.class),
-                0,
-                fields,
-                withheld));
-  }
-
-  static Object emptied(InstanceFields fields, Set<Field> withheld, Object copy) throws Throwable {
-    for (Field field : withheld) {
-      fields.set(copy, field, Replicas.empty(field.getType()));
-    }
-    return copy;
-  }
-
-  /**
-   * Returns the whole maker, which gives null where a result cannot be right.
-   *
-   * @param make the chain alone
-   * @param filled the chain, and the copying of fields
-   */
-  MethodHandle maker(MethodHandle make, MethodHandle filled, List<Call> moving) {
-    if (isEmpty()) {
-      return steps.chain(filled, moving);
-    }
+  /** Returns the whole maker, from those of the {@link Stages}. */
+  MethodHandle maker(Steps steps, MethodHandle made, MethodHandle filled, MethodHandle moved) {
     MethodType generic = MethodType.genericMethodType(2);
-    Run run =
-        new Run(
+    return MethodHandles.insertArguments(
+            Conversions.find(
+                MethodHandles.lookup(),
+                "run",
+                Object.class,
+                Adjustments.class,
+                Stages.class,
+                Steps.class,
+                Object.class,
+                Object.class),
+            0,
             this,
-            make.asType(generic),
-            filled.asType(generic),
-            steps.chain(steps.template(), moving).asType(generic));
-    return Conversions.find(
-            MethodHandles.lookup(), "run", Object.class, Run.class, Object.class, Object.class)
-        .bindTo(run)
+            new Linked(made.asType(generic), filled.asType(generic), moved.asType(generic)),
+            steps)
         .asType(steps.makerOf(Object.class));
   }
 
-  record Run(Adjustments adjustments, MethodHandle make, MethodHandle filled, MethodHandle move) {}
+  private record Linked(MethodHandle made, MethodHandle filled, MethodHandle moved)
+      implements Stages {
+    @Override
+    public Object made(@Nullable Object template, Object coordinates) throws Throwable {
+      return (Object) made.invokeExact(template, coordinates);
+    }
 
-  static @Nullable Object run(Run run, Object operand, Object coordinates) throws Throwable {
-    Adjustments adjustments = run.adjustments;
-    Object result = (Object) run.filled.invokeExact(operand, coordinates);
-    adjustments.carry(operand, result);
-    List<StandIn> temporary = new ArrayList<>();
-    for (StandIn standIn : adjustments.standIns) {
-      if (!adjustments.place(standIn, operand, result)) {
-        temporary.add(standIn);
+    @Override
+    public Object filled(@Nullable Object template, Object coordinates) throws Throwable {
+      return (Object) filled.invokeExact(template, coordinates);
+    }
+
+    @Override
+    public Object moved(Object result, Object coordinates) throws Throwable {
+      return (Object) moved.invokeExact(result, coordinates);
+    }
+  }
+
+  static Object run(
+      Adjustments all, Stages stages, Steps steps, @Nullable Object operand, Object coordinates)
+      throws Throwable {
+    if (operand == null || all.isEmpty()) {
+      return stages.moved(stages.filled(operand, coordinates), coordinates);
+    }
+    Object result = all.build(stages, operand, coordinates);
+    if (!all.checks.isEmpty()) {
+      all.merge(operand, stages.made(operand, steps.read(operand)), result);
+    }
+    for (Memo memo : all.memos) {
+      if (all.agree(memo, operand, result)) {
+        continue;
+      } else if (memo.verdict == Verdict.DOUBTED) {
+        throw new Unsuited(
+            "cannot tell whether " + memo.fields.iterator().next().getName() + " is a cache");
+      }
+      all.keepUnlessDerived(memo, operand, all.build(stages, operand, steps.read(operand)), result);
+    }
+    return result;
+  }
+
+  private Object build(Stages stages, Object operand, Object coordinates) throws Throwable {
+    Object result = stages.filled(operand, coordinates);
+    carry(operand, result);
+    @Nullable Object[] placed = new Object[standIns.size()];
+    boolean[] temporary = new boolean[placed.length];
+    for (int i = 0; i < placed.length; i++) {
+      temporary[i] = !place(standIns.get(i), operand, result);
+      placed[i] = fields.get(result, standIns.get(i).field);
+    }
+    stages.moved(result, coordinates);
+    for (int i = 0; i < placed.length; i++) {
+      Field field = standIns.get(i).field;
+      if (temporary[i] && fields.get(result, field) == placed[i]) {
+        fields.set(result, field, fields.get(operand, field));
       }
     }
-    if (temporary.stream().anyMatch(StandIn::holdsAxes)) {
-      return null;
-    }
-    result = (Object) run.move.invokeExact(result, coordinates);
-    for (StandIn standIn : temporary) {
-      adjustments.fields.set(result, standIn.field, adjustments.fields.get(operand, standIn.field));
-    }
-    return adjustments.checks.isEmpty()
-            || adjustments.merge(
-                operand,
-                (Object) run.make.invokeExact(operand, adjustments.steps.read(operand)),
-                result)
-        ? result
-        : null;
+    return result;
   }
 
   private void carry(Object operand, Object result) throws Throwable {
     for (Field field : copied) {
       Object part = fields.get(operand, field);
       fields.set(result, field, part == null ? null : Replicas.copy(part, operand));
+    }
+    for (Field field : scratch) {
+      Object part = fields.get(operand, field);
+      Object copy = part == null ? null : Replicas.own(part, operand, result);
+      if (copy == null && part != null) {
+        throw cannotCopy(field);
+      }
+      fields.set(result, field, copy);
+    }
+    for (Field field : rebound) {
+      Object part = fields.get(operand, field);
+      Object fresh = fields.get(result, field);
+      boolean isDefault = part != null && fresh != null && fresh.getClass() == part.getClass();
+      Object copy =
+          part == null || (field.getType().isInterface() && !isDefault)
+              ? null
+              : Replicas.own(part, operand, result);
+      fields.set(result, field, copy != null ? copy : isDefault ? fresh : part);
     }
     for (Property property : passed) {
       Object value = property.getter().invoke(operand);
@@ -141,13 +197,26 @@ final class Adjustments {
     }
   }
 
+  private static Unsuited cannotCopy(Field field) {
+    return new Unsuited("cannot copy " + field.getName() + ", which follows the coordinates");
+  }
+
   /** Returns whether the stand-in is a copy, which the result keeps. */
   private boolean place(StandIn standIn, Object operand, Object result) throws Throwable {
     Object part = fields.get(operand, standIn.field);
-    Object copy = part != null && standIn.isPart ? Replicas.isolated(part, operand) : null;
+    Object copy = null;
+    if (part != null && standIn.depth != Depth.NONE) {
+      copy = Replicas.isolated(part, operand, result, standIn.depth == Depth.ELEMENTS);
+      copy =
+          copy == null && standIn.depth == Depth.SHALLOW
+              ? Replicas.own(part, operand, result)
+              : copy;
+    }
     if (part == null || copy != null) {
       fields.set(result, standIn.field, copy);
       return true;
+    } else if (standIn.isNeeded) {
+      throw cannotCopy(standIn.field);
     } else if (!standIn.isFresh) {
       fields.set(result, standIn.field, Replicas.empty(standIn.field.getType()));
     }
@@ -155,16 +224,48 @@ final class Adjustments {
   }
 
   /** A three-way merge, whose base is what the chain makes at the operand's own coordinates. */
-  private boolean merge(Object operand, Object base, Object result) throws Throwable {
+  private void merge(Object operand, Object base, Object result) throws Throwable {
     for (Check check : checks) {
       Object held = fields.get(operand, check.field);
       if (!Replicas.same(held, fields.get(base, check.field), operand.getClass())) {
         if (!check.mayDiffer) {
-          return false;
+          throw new Unsuited(
+              "does not give the operand's "
+                  + check.field.getName()
+                  + " at the operand's coordinates");
         }
         fields.set(result, check.field, held);
       }
     }
+  }
+
+  private boolean agree(Memo memo, Object a, Object b) throws Throwable {
+    for (Field field : memo.fields) {
+      if (!Replicas.same(fields.get(a, field), fields.get(b, field), a.getClass())) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  /** Takes a point like the operand, but with the memo empty. */
+  private void keepUnlessDerived(Memo memo, Object operand, Object twin, Object result)
+      throws Throwable {
+    Method filler = requireNonNull(memo.filler);
+    InstanceFields.open(filler);
+    try {
+      filler.invoke(twin);
+    } catch (InvocationTargetException cannotCompute) {
+      // Then it did not compute the operand's value either.
+    }
+    if (!agree(memo, operand, twin)) {
+      for (Field field : memo.fields) {
+        Object held = fields.get(operand, field);
+        fields.set(
+            result,
+            field,
+            held != null && memo.holders.contains(field) ? Replicas.copy(held, operand) : held);
+      }
+    }
   }
 }

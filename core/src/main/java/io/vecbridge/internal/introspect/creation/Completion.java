@@ -1,127 +1,134 @@
 package io.vecbridge.internal.introspect.creation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.Effect;
+import io.vecbridge.internal.introspect.bytecode.Literal;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
+import io.vecbridge.internal.introspect.bytecode.StaticField;
 import io.vecbridge.internal.introspect.bytecode.Value;
-import io.vecbridge.internal.introspect.creation.Recipe.Kind;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import io.vecbridge.internal.introspect.creation.Memos.Memo;
+import io.vecbridge.internal.introspect.creation.Memos.Verdict;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides, for one chain of calls that makes a point, where each field of the result comes from. A
- * point is then made in these steps:
- *
- * <ol>
- *   <li>The chain runs. Where it needs a template, that is a scratch copy of the operand, without
- *       the objects that the chain would change.
- *   <li>The fields that it did not compute from the coordinates are copied from the operand.
- *   <li>The setters of the axes run, if they have anything to add. In place of the operand's
- *       objects that they would change, they find stand-ins.
- *   <li>The stand-ins go, and the operand's value is put back in each computed field where that was
- *       not the computed one.
- * </ol>
+ * {@link FieldwiseRecipe} then does that.
  */
 final class Completion {
   private final FieldwiseRecipes type;
   private final FieldRoles roles;
   private final List<Property> axes;
+  private final boolean hasTemplate;
 
   /** Without any, the result is allocated. */
   private final List<Call> making;
 
-  private final boolean unambiguous;
-  private final List<Property> inputs = new ArrayList<>();
+  private final List<@Nullable Property> inputs;
   private final Value made;
   private final List<Effect> madeEffects;
-  private final List<Effect> moveEffects;
-  private final boolean setsAxes;
+  final Footprint footprint;
 
-  /** The fields whose objects the chain would change, and those that the setters would. */
-  private final Set<Field> withheld;
+  /** The setters that run, if any. */
+  private final @Nullable Move move;
 
-  private final Set<Field> replaced;
+  /** Whether the fields of the axes are written in place of the setters. */
+  private final boolean writesAxes;
 
-  /** The fields that the chain computes, and that the result does not take from the operand. */
+  /** The constants that fields get, in place of the operand's values. */
+  private final Map<Field, Literal> constants = new LinkedHashMap<>();
+
+  /** The fields whose objects the setters would change. */
+  private final Set<Field> replaced = new LinkedHashSet<>();
+
+  /** The fields that the chain computes, and those that the result takes from the operand. */
   private final Set<Field> computed = new LinkedHashSet<>();
 
   private final List<Field> carried = new ArrayList<>();
 
-  /** Takes whether it is certain which parameter is which axis. */
-  Completion(FieldwiseRecipes type, List<Call> making, boolean unambiguous) {
+  /** Takes whether to skip even setters that check their values. */
+  Completion(FieldwiseRecipes type, List<Call> making, boolean forced) {
     this.type = type;
     this.making = making;
-    this.unambiguous = unambiguous;
     roles = type.roles;
     axes = type.axes;
-    making.forEach(call -> inputs.addAll(call.inputs()));
-    Simulation simulation = new Simulation(type.files);
-    Value result = Call.simulate(simulation, simulation.operand(), making, axes);
-    made = making.isEmpty() ? Value.CONSTANT : result;
+    hasTemplate = type.hasTemplate;
+    inputs = Call.inputs(making);
+    Simulation simulation = new Simulation(roles.files);
+    Value result = Call.simulate(simulation, making, axes);
+    made = making.isEmpty() ? Value.ZERO : result;
     madeEffects = simulation.effects();
-    withheld = changedWithin(madeEffects);
+    footprint = new Footprint(roles, madeEffects, type.move == null ? made.aliases() : Set.of());
 
-    Simulation move = new Simulation(type.files);
-    Call.simulate(move, move.operand(), type.moving, axes);
-    setsAxes = !inputs.containsAll(axes) || move.effects().stream().anyMatch(this::addsToResult);
-    moveEffects = setsAxes ? move.effects() : List.of();
-    replaced = changedWithin(moveEffects);
-    replaced.removeIf(roles::isPerInstance);
-
+    Move setters = type.move;
+    boolean needed = !inputs.containsAll(axes) || (setters != null && setters.addsToResult());
+    Map<Field, Literal> instead =
+        setters == null ? Map.of() : setters.constants(type.lazy.keySet());
+    boolean skipped =
+        instead != null
+            && (setters == null
+                || forced
+                || (hasTemplate && !setters.footprint.mayThrow && !setters.assignsFields()));
+    move = needed && !skipped ? setters : null;
+    writesAxes = !inputs.containsAll(axes) && skipped;
+    if (needed && instead != null && skipped) {
+      constants.putAll(instead);
+    }
     for (Field field : type.fields.all()) {
-      if (!roles.isPerInstance(field) && !replaced.contains(field)) {
-        boolean moved = moveEffects.stream().anyMatch(effect -> effect.target().equals(field));
-        (!moved && isComputed(field) ? computed : carried).add(field);
+      assign(field);
+    }
+  }
+
+  private void assign(Field field) {
+    Literal initial = roles.initial(field);
+    if (type.lazy.containsKey(field)) {
+      if (initial != null && !initial.equals(valueOf(field).literal())) {
+        constants.put(field, initial);
       }
+    } else if (roles.isPerInstance(field)
+        || constants.containsKey(field)
+        || (writesAxes && roles.isAxis(field))) {
+      return;
+    } else if (move != null && move.footprint.changed.contains(field)) {
+      replaced.add(field);
+    } else {
+      boolean moved = move != null && move.targets.contains(field);
+      (!moved && isComputed(field) ? computed : carried).add(field);
     }
   }
 
   private Value valueOf(Field field) {
-    return Simulation.get(made.ifNew(), field);
+    return making.isEmpty() ? Value.ZERO : made.ifNew().get(field);
   }
 
-  private Set<Field> changedWithin(List<Effect> effects) {
-    Set<Field> changed = new LinkedHashSet<>();
-    for (Effect effect : effects) {
-      if (effect.target() instanceof Field field
-          && effect.kind() != Effect.Kind.ASSIGNED
-          && !Types.isValue(field.getType())) {
-        changed.add(field);
-      }
-    }
-    return changed;
-  }
-
-  /** Whether a setter's effect is on more than its axis, and on the point itself. */
-  private boolean addsToResult(Effect effect) {
-    return effect.target() instanceof Field field
-        && !roles.isAxis(field)
-        && (effect.kind() == Effect.Kind.ASSIGNED || isOwnPart(field));
-  }
-
-  private boolean isOwnPart(Field field) {
-    return roles.isStorage(field) || (roles.isPart(field) && !roles.isPerInstance(field));
-  }
-
+  /**
+   * In a point that can move, what a constructor makes of the coordinates tells where it started,
+   * or its setters would keep that up to date. Only bare fields leave it open for a computed value.
+   */
   private boolean isComputed(Field field) {
     Value value = valueOf(field);
-    if (roles.isAxis(field)) {
-      return !making.isEmpty();
+    if (roles.isAxis(field) || roles.storage.contains(field) || type.move == null) {
+      return roles.isAxis(field) ? !making.isEmpty() : hasAxis(value.sources());
     }
-    // In a point that can move, a plain copy of a coordinate is where it started.
-    boolean start =
-        !type.moving.isEmpty() && !roles.isStorage(field) && axes.stream().anyMatch(value::is);
-    return !start && hasAxis(value.sources());
+    boolean start = !type.move.assignsFields() || !Types.isValue(field.getType());
+    for (Property axis : axes) {
+      start |= value.is(axis);
+    }
+    return (!start || !hasTemplate) && hasAxis(value.sources());
   }
 
   private boolean hasAxis(Set<Object> sources) {
@@ -129,79 +136,115 @@ final class Completion {
   }
 
   String name() {
-    String name = (making.isEmpty() ? type.moving : making).get(0).name();
+    List<Call> calls = !making.isEmpty() ? making : move != null ? move.calls : List.of();
+    String name = calls.isEmpty() ? "a copy of its fields" : calls.get(0).name();
     List<String> kept =
-        Stream.concat(withheld.stream(), replaced.stream()).map(Field::getName).toList();
-    return kept.isEmpty()
+        Stream.concat(footprint.changed.stream(), replaced.stream())
+            .map(Field::getName)
+            .distinct()
+            .toList();
+    return kept.isEmpty() || !hasTemplate
         ? name
         : name + ", kept from changing the operand's " + String.join(" and ", kept) + ",";
   }
 
   /** Whether the chain writes to a point that it finds in a static field or a pool. */
   boolean reusesInstance() {
-    return madeEffects.stream()
-        .anyMatch(
-            effect ->
-                effect.kind() == Effect.Kind.POINT_CHANGED
-                    && made.aliases().contains(effect.target())
-                    && hasAxis(effect.value().sources()));
-  }
-
-  /** Whether the chain enters the point in a static object that its fields refer to. */
-  private boolean registers() {
-    return madeEffects.stream()
-        .anyMatch(
-            effect ->
-                effect.target() instanceof String
-                    && effect.value().sources().contains(Simulation.POINT)
-                    && carried.stream().anyMatch(f -> valueOf(f).is(effect.target())));
+    for (Effect effect : madeEffects) {
+      if (effect.kind() == Effect.Kind.POINT_CHANGED
+          && made.aliases().contains(effect.target())
+          && hasAxis(effect.value().sources())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the class's code gets less than it usually does. */
   private boolean withholds() {
-    return inputs.contains(null) || !withheld.isEmpty() || !replaced.isEmpty();
+    return inputs.contains(null) || !footprint.changed.isEmpty() || !replaced.isEmpty();
   }
 
   /** Whether it may fail for something other than the coordinates. */
   boolean dependsOnState() {
-    return withholds() || hasOtherInputs() || registers();
+    return withholds() || hasOtherInputs();
   }
 
   private boolean hasOtherInputs() {
-    return inputs.stream().anyMatch(input -> input == null || !axes.contains(input));
+    return !new ArrayList<@Nullable Property>(axes).containsAll(inputs);
   }
 
-  boolean computesOtherFields() {
-    return computed.stream().anyMatch(field -> !roles.isAxis(field))
-        || moveEffects.stream().anyMatch(e -> addsToResult(e) && hasAxis(e.value().sources()));
-  }
-
-  /** How many inputs are missing, withheld, or changeable and not just stored. */
-  int doubts() {
-    int doubts = withheld.size();
-    for (Property input : inputs) {
-      doubts += input == null || !(Types.isValue(input.type()) || isStored(input)) ? 1 : 0;
+  /** Whether the chain may make more of the coordinates than to store them in their fields. */
+  boolean computes() {
+    for (Field field : computed) {
+      if (!roles.isAxis(field)) {
+        return true;
+      }
     }
-    return doubts;
+    return footprint.exposesPoint;
+  }
+
+  /** Whether the chain may refuse or alter coordinates. */
+  boolean checks() {
+    for (Property axis : axes) {
+      if (inputs.contains(axis) && (axis.field() == null || !valueOf(axis.field()).is(axis))) {
+        return true;
+      }
+    }
+    return footprint.mayThrow;
+  }
+
+  /**
+   * Lower is better: no final field to write, no static to count for nothing, and no input in
+   * doubt.
+   */
+  int rank() {
+    int rank =
+        making.isEmpty() ? 50 : Modifier.isPrivate(making.get(0).member().getModifiers()) ? 20 : 0;
+    rank += footprint.changed.size();
+    for (Property input : inputs) {
+      rank += input == null || !(Types.isValue(input.type()) || isStored(input)) ? 1 : 0;
+    }
+    boolean writesFinal = false;
+    for (Field field : type.fields.all()) {
+      writesFinal |=
+          InstanceFields.isFinal(field)
+              && (needsScratchCopy()
+                  || (carried.contains(field)
+                      && !isPassed(field)
+                      && valueOf(field).literal() == null)
+                  || making.isEmpty());
+    }
+    boolean needless = !footprint.counters.isEmpty() && !computes() && !checks();
+    return !hasTemplate ? rank : rank + (needless ? 100 : 0) + (writesFinal ? 200 : 0);
   }
 
   private boolean isStored(Property input) {
     return input.field() != null && valueOf(input.field()).is(input.field());
   }
 
+  private boolean isPassed(Field field) {
+    return valueOf(field).is(field) && !footprint.changed.contains(field);
+  }
+
   /** Returns why it cannot give a right result, or nothing. */
   String fault() {
     if (reusesInstance()) {
       return "reuses an instance";
-    } else if (registers()) {
-      return "enters the point in an object that the operand refers to";
+    } else if (hasTemplate && !footprint.fault.isEmpty()) {
+      return footprint.fault;
+    } else if (hasTemplate && move != null && !move.footprint.fault.isEmpty()) {
+      return (making.isEmpty() ? "" : "needs " + move.calls.get(0).name() + ", which ")
+          + move.footprint.fault;
     }
     for (Field field : type.fields.all()) {
-      if (roles.isPerInstance(field)
-          && (making.isEmpty() || valueOf(field).is(field) || isShared(field))) {
+      boolean own =
+          roles.isPerInstance(field)
+              || (type.lazy.containsKey(field) && roles.initial(field) == null);
+      if (own && (making.isEmpty() || valueOf(field).is(field) || isShared(field))) {
         return "would leave " + field.getName() + " as it is for the operand";
-      } else if (needsWithheld(field)) {
-        return "computes " + field.getName() + " with an object of the operand that it changes";
+      } else if (hasTemplate && needsWithheld(field)) {
+        return "computes " + field.getName() + " with an object of the operand that it may change";
       }
     }
     return "";
@@ -212,85 +255,166 @@ final class Completion {
   }
 
   private boolean needsWithheld(Field field) {
-    return (computed.contains(field) && !Collections.disjoint(valueOf(field).sources(), withheld))
-        || moveEffects.stream()
-            .filter(e -> e.target().equals(field) && e.kind() == Effect.Kind.ASSIGNED)
-            .filter(
-                e -> hasAxis(e.value().sources()) || e.value().sources().contains(Simulation.POINT))
-            .anyMatch(
-                e -> replaced.stream().anyMatch(f -> !isOwnPart(f) && e.sources().contains(f)));
+    if (computed.contains(field)
+        && !Collections.disjoint(valueOf(field).sources(), footprint.changed)) {
+      return true;
+    }
+    for (Effect effect :
+        move == null || type.lazy.containsKey(field) ? List.<Effect>of() : move.effects) {
+      for (Field withheld : replaced) {
+        if (effect.target().equals(field)
+            && !withheld.equals(field)
+            && (effect.kind() == Effect.Kind.ASSIGNED || requireNonNull(move).addsToResult(effect))
+            && !requireNonNull(move).changesOwnPart(withheld)
+            && effect.sources().contains(withheld)
+            && (!isListener(withheld) || effect.sources().contains(Simulation.UNKNOWN))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Its stand-in is not null where it is not, and so a test of it comes out the same. */
+  private static boolean isListener(Field field) {
+    return field.getType().isInterface()
+        && !field.getType().isSealed()
+        && !Types.isContainer(field.getType());
   }
 
   private boolean startsFromTemplate() {
-    return making.isEmpty() || making.get(0).takesSubject();
+    return !making.isEmpty() && making.get(0).takesSubject();
   }
 
-  Recipe recipe(State state) {
-    Set<Field> lacking = new HashSet<>(state.fields());
-    lacking.removeIf(
-        field ->
-            (roles.isPerInstance(field) && !roles.wrappers().containsKey(field))
-                || computed.contains(field)
-                || moveEffects.stream()
-                    .anyMatch(e -> e.target().equals(field) && hasAxis(e.value().sources())));
-    boolean named = unambiguous && inputs.containsAll(axes) && !withholds();
-    return new Recipe(
-        name(),
-        named ? Kind.NAMED : Kind.ASSEMBLED,
-        startsFromTemplate() || !lacking.isEmpty() || hasOtherInputs(),
-        true,
-        this::maker);
-  }
-
-  private MethodHandle maker(Steps steps) {
-    List<Call> moving = setsAxes ? type.moving : List.of();
-    MethodHandle make =
-        making.isEmpty()
-            ? steps.call(type.fields.allocating(), List.of())
-            : steps.chain(steps.template(), making).asType(steps.makerOf(Object.class));
-    // What is already the operand's need not be written, least of all in a final field.
-    List<Field> copies = new ArrayList<>(carried);
-    copies.removeIf(field -> valueOf(field).is(field) && !withheld.contains(field));
-    Adjustments adjustments = new Adjustments(type.fields, steps);
-    if (steps.hasTemplate() && !making.isEmpty() && (startsFromTemplate() || !withheld.isEmpty())) {
-      make = MethodHandles.filterArguments(make, 0, adjustments.scratchCopy(withheld));
-    }
-    if (steps.hasTemplate()) {
-      copies.stream().filter(roles::isCopied).forEach(adjustments.copied::add);
-      copies.removeIf(roles::isCopied);
-      adjustments.passed.addAll(roles.wrappers().values());
-      for (Field field : replaced) {
-        boolean fresh = valueOf(field).mayBeNew() && valueOf(field).aliases().isEmpty();
-        adjustments.standIns.add(
-            new Adjustments.StandIn(field, isOwnPart(field), fresh, roles.isStorage(field)));
+  /** Whether the chain would change the template, or what it refers to. */
+  private boolean needsScratchCopy() {
+    for (Effect effect : madeEffects) {
+      if (effect.target() instanceof Field && effect.kind() == Effect.Kind.ASSIGNED) {
+        return true;
       }
-      computed.forEach(field -> check(field, adjustments));
     }
-    MethodHandle filled = make;
-    if (made.aliases().stream().anyMatch(String.class::isInstance)
-        && (setsAxes || !adjustments.isEmpty() || (steps.hasTemplate() && !copies.isEmpty()))) {
+    for (Property input : inputs) {
+      if (input != null
+          && !axes.contains(input)
+          && input.source() instanceof Method
+          && !footprint.changed.isEmpty()) {
+        return true;
+      }
+    }
+    return startsFromTemplate() && (made.mayBeOperand() || !footprint.changed.isEmpty());
+  }
+
+  /**
+   * Whether it has no value for some field without a template, unless a maker of just the axes
+   * gives one.
+   */
+  boolean needsTemplate(State state) {
+    if (making.isEmpty() || startsFromTemplate() || hasOtherInputs()) {
+      return true;
+    } else if (making.size() == 1 && inputs.containsAll(axes)) {
+      return false;
+    }
+    for (Field field : state.fields()) {
+      boolean follows =
+          computed.contains(field)
+              || type.lazy.containsKey(field)
+              || (roles.isPerInstance(field) && !roles.wrappers().containsKey(field));
+      for (Effect effect : move == null ? List.<Effect>of() : move.effects) {
+        follows |= effect.target().equals(field) && hasAxis(effect.value().sources());
+      }
+      if (!follows) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes what the recipe's kind is if the chain gets all that it usually does. */
+  Recipe recipe(Recipe.Kind best) {
+    boolean whole = best == Recipe.Kind.FORCED || (inputs.containsAll(axes) && !withholds());
+    FieldwiseRecipe recipe =
+        new FieldwiseRecipe(this, whole ? best : Recipe.Kind.ASSEMBLED, type.fields, making);
+    recipe.moving = move == null ? List.of() : move.calls;
+    recipe.writesAxes = writesAxes;
+    recipe.constants.putAll(constants);
+    if (hasTemplate) {
+      plan(recipe);
+    }
+    for (Object alias : made.aliases()) {
       // An interned point is not ours to write to.
-      filled = MethodHandles.filterReturnValue(make, type.fields.cloning(type.fields.all()));
+      recipe.isInterned |= alias instanceof StaticField;
     }
-    if (steps.hasTemplate() && !copies.isEmpty()) {
-      filled = steps.then(filled, type.fields.copying(copies), List.of(steps.template()));
+    recipe.mayGiveTemplate = recipe.isInterned && type.move == null;
+    return recipe;
+  }
+
+  private void plan(FieldwiseRecipe recipe) {
+    recipe.startsFromCopy = needsScratchCopy();
+    recipe.withheld.addAll(footprint.changed);
+    Adjustments adjustments = recipe.adjustments;
+    for (Field field : carried) {
+      if (roles.isScratch(field)) {
+        adjustments.scratch.add(field);
+      } else if (roles.isBoundToOwner(field)
+          && (roles.isPart(field) || field.getType().isInterface())) {
+        adjustments.rebound.add(field);
+      } else if (roles.isCopied(field)) {
+        adjustments.copied.add(field);
+      } else if (!isPassed(field)) {
+        recipe.copies.add(field);
+      }
     }
-    return adjustments.maker(make, filled, moving);
+    adjustments.passed.addAll(roles.wrappers().values());
+    for (Field field : replaced) {
+      Move setters = requireNonNull(move);
+      boolean own = setters.changesOwnPart(field);
+      boolean fresh =
+          valueOf(field).mayBeNew() && valueOf(field).aliases().isEmpty() && !isListener(field);
+      adjustments.standIns.add(
+          new Adjustments.StandIn(
+              field,
+              !own
+                  ? Adjustments.Depth.NONE
+                  : setters.isShallow(field)
+                      ? Adjustments.Depth.SHALLOW
+                      : roles.ownsElements(field)
+                          ? Adjustments.Depth.ELEMENTS
+                          : Adjustments.Depth.ISOLATED,
+              fresh,
+              roles.storage.contains(field) || (own && setters.writesTo(field))));
+    }
+    for (Field field : computed) {
+      check(field, adjustments);
+    }
+    for (Memo memo : new LinkedHashSet<>(type.lazy.values())) {
+      if (memo.verdict != Verdict.EMPTIED) {
+        adjustments.memos.add(memo);
+      }
+    }
   }
 
   /** Has a computed field compared with what the chain computes for the operand's coordinates. */
   private void check(Field field, Adjustments adjustments) {
-    boolean storage = roles.isStorage(field);
+    boolean storage = roles.storage.contains(field);
     if (roles.isAxis(field) || (storage && Types.isValue(field.getType()))) {
       return;
     }
-    boolean mayDiffer = !storage && (roles.isAssignable(field) || !type.moving.isEmpty());
+    Set<Object> sources = valueOf(field).sources();
+    boolean unrepeatable =
+        sources.contains(Simulation.VARYING) || !Collections.disjoint(sources, footprint.counters);
+    boolean mayDiffer =
+        !storage
+            && (roles.isAssignable(field)
+                || type.move != null
+                || unrepeatable
+                || roles.isChangedLater(field));
     boolean knowsAll =
-        startsFromTemplate()
-            || (making.get(0).member() instanceof Constructor
-                && type.members.type().getDeclaredConstructors().length == 1
-                && inputs.stream().allMatch(i -> i != null && (axes.contains(i) || isStored(i))));
-    if (mayDiffer || !knowsAll) {
+        making.get(0).member() instanceof Constructor
+            && type.members.type().getDeclaredConstructors().length == 1;
+    for (Property input : inputs) {
+      knowsAll &= input != null && (axes.contains(input) || isStored(input));
+    }
+    if (mayDiffer || !(knowsAll || startsFromTemplate())) {
       adjustments.checks.add(new Adjustments.Check(field, mayDiffer));
     }
   }

@@ -19,6 +19,7 @@ import io.vecbridge.internal.introspect.Types;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +61,7 @@ public final class Derivation<T> {
 
   private CoordinateAccessor<T> accessor() {
     CoordinateAccessor<T> accessor =
-        reader(members, axes, creates ? "" : Refusals.whyNoFactory(members, axes, recipes.state));
+        reader(members, axes, creates ? "" : Refusals.whyNoFactory(members, axes));
     if (hasSetters) {
       List<Handles.Setter<T>> setters = Writers.perAxis(members, axes, double.class);
       accessor =
@@ -106,9 +107,12 @@ public final class Derivation<T> {
   }
 
   private boolean isLong() {
-    return axes.stream()
-        .allMatch(
-            axis -> scalar(axis) == Scalar.LONG && Types.primitive(axis.type()) == long.class);
+    for (Property axis : axes) {
+      if (scalar(axis) != Scalar.LONG || Types.primitive(axis.type()) != long.class) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Scalar scalar(Property axis) {
@@ -121,8 +125,12 @@ public final class Derivation<T> {
     return new Handles.Factory<>(
         List.of(members.type(), members.access()),
         members.type(),
-        new Subclasses(recipes)
-            .guarding(Trials.maker(recipes, new Steps(members, axes, carrier, true))),
-        Trials.maker(recipes, new Steps(members, axes, carrier, false)));
+        maker(carrier, true),
+        maker(carrier, false));
+  }
+
+  private Handles.Maker maker(Class<?> carrier, boolean hasTemplate) {
+    Trials trials = new Trials(recipes, new Steps(members, axes, carrier, hasTemplate), Map.of());
+    return new Handles.Maker(trials.site, trials);
   }
 }

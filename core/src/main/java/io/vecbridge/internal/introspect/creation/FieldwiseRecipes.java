@@ -3,9 +3,10 @@ package io.vecbridge.internal.introspect.creation;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Types;
-import io.vecbridge.internal.introspect.bytecode.ClassFiles;
+import io.vecbridge.internal.introspect.bytecode.Effect;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
+import io.vecbridge.internal.introspect.creation.Memos.Memo;
 import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
@@ -14,11 +15,11 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,118 +31,169 @@ final class FieldwiseRecipes {
   final Members<?> members;
   final List<Property> axes;
   final InstanceFields fields;
-  final ClassFiles files;
   final FieldRoles roles;
+  final boolean hasTemplate;
 
-  /** The calls that change all axes of a point; none if it has no such. */
-  final List<Call> moving;
+  /** Null if its points cannot be moved. */
+  final @Nullable Move move;
+
+  /** The fields that start empty, and the memo that each is part of. */
+  final Map<Field, Memo> lazy = new LinkedHashMap<>();
+
+  /** Whether some of its code is that of a dynamic language. */
+  boolean isDynamic;
 
   private final Signatures signatures;
-  private final State state;
+
+  /** Best first. */
   private final List<Completion> ways = new ArrayList<>();
+
+  /** Those for which it is certain which parameter is which axis. */
+  private final Set<Completion> unambiguous = new HashSet<>();
 
   FieldwiseRecipes(
       Signatures signatures,
-      State state,
       InstanceFields fields,
-      ClassFiles files,
-      @Nullable Call setAll) {
+      FieldRoles roles,
+      @Nullable Call setAll,
+      boolean hasTemplate) {
     this.signatures = signatures;
-    this.state = state;
     this.fields = fields;
-    this.files = files;
+    this.roles = roles;
+    this.hasTemplate = hasTemplate;
     members = signatures.members();
     axes = signatures.axes();
-    roles = new FieldRoles(members, axes, fields.all(), files);
-    List<List<Call>> movers = new ArrayList<>();
-    if (Signatures.areWritable(axes)) {
-      movers.add(Call.setting(axes));
+    move = move(signatures, roles, setAll);
+    isDynamic = move != null && move.footprint.isDynamic;
+    for (Memo memo : roles.memos.judge(move)) {
+      for (Field field : memo.fields) {
+        lazy.put(field, memo);
+      }
     }
-    if (setAll != null) {
-      movers.add(List.of(setAll));
+  }
+
+  /**
+   * Returns the first of the setters, the method for all axes and the withers that moves a point.
+   */
+  static @Nullable Move move(Signatures signatures, FieldRoles roles, @Nullable Call setAll) {
+    List<Property> axes = signatures.axes();
+    Move move = Signatures.areWritable(axes) ? Move.of(roles, axes, Call.setting(axes)) : null;
+    move = move == null && setAll != null ? Move.of(roles, axes, List.of(setAll)) : move;
+    for (List<Call> chain : move == null ? signatures.withers() : List.<List<Call>>of()) {
+      move =
+          move == null
+              ? Move.of(roles, axes, chain.stream().map(Call::withoutResult).toList())
+              : move;
     }
-    signatures.withers().forEach(c -> movers.add(c.stream().map(Call::withoutResult).toList()));
-    moving = movers.stream().filter(this::moves).findFirst().orElse(List.of());
+    return move;
   }
 
   /** Whether signatures show any way. */
   static boolean mayExist(Signatures signatures, boolean writable) {
-    List<Property> axes = signatures.axes();
-    return writable
-        || Stream.concat(signatures.makers().stream(), signatures.copiesWithArguments().stream())
-            .anyMatch(m -> signatures.takesAxes(m) && signatures.members().handle(m, false) != null)
-        || !signatures.withers().isEmpty()
+    if (writable) {
+      return true;
+    }
+    for (Executable maker : makers(signatures)) {
+      if (signatures.takesAxes(maker) && signatures.members().handle(maker, false) != null) {
+        return true;
+      }
+    }
+    return !signatures.withers().isEmpty()
         || !signatures.rebuilders().isEmpty()
-        || !signatures.builders(axes, axes).isEmpty();
+        || !signatures.builders(signatures.axes(), signatures.axes()).isEmpty();
   }
 
-  private boolean moves(List<Call> calls) {
-    Simulation simulation = new Simulation(files);
-    Call.simulate(simulation, simulation.operand(), calls, axes);
-    Set<Object> stored = new HashSet<>();
-    simulation.effects().stream()
-        .filter(effect -> effect.target() instanceof Field field && roles.isStorage(field))
-        .forEach(effect -> stored.addAll(effect.value().sources()));
-    return stored.containsAll(axes);
+  private static List<Executable> makers(Signatures signatures) {
+    List<Executable> makers = signatures.makers();
+    makers.addAll(signatures.copiesWithArguments());
+    return makers;
   }
 
   /** Returns them best first, and adds to {@code reasons} why others are left out. */
   List<Recipe> recipes(Set<String> reasons) {
-    List<Executable> makers = signatures.makers();
-    makers.addAll(signatures.copiesWithArguments());
-    makers.forEach(maker -> addMaker(maker, members.handle(maker, false)));
-    Stream.of(
-            signatures.withers().stream().filter(chain -> !moves(chain)).toList(),
-            signatures.rebuilders(),
-            signatures.builders(
-                Stream.concat(axes.stream(), state.others().stream()).toList(), axes))
-        .flatMap(List::stream)
-        .forEach(chain -> ways.add(new Completion(this, chain, false)));
-    ways.sort(Comparator.comparingInt(Completion::doubts));
-    // A private constructor skips no check that setters make, and stands in for a pool.
-    if (!moving.isEmpty() || ways.stream().anyMatch(Completion::reusesInstance)) {
-      for (Executable maker : makers) {
-        if (maker instanceof Constructor && members.handle(maker, false) == null) {
-          addMaker(maker, members.anyHandle(maker, false));
-        }
-      }
-    }
-    if (!moving.isEmpty()) {
-      ways.add(new Completion(this, List.of(), false));
-    }
+    findWays();
     List<Recipe> recipes = new ArrayList<>();
+    State state = hasTemplate ? null : State.of(members, axes);
     for (Completion way : ways) {
-      if (way.fault().isEmpty()) {
-        recipes.add(way.recipe(state));
-      } else {
-        reasons.add(way.name() + " " + way.fault());
+      isDynamic |= way.footprint.isDynamic;
+      String fault = way.fault();
+      if (!fault.isEmpty()) {
+        reasons.add(way.name() + " " + fault);
+      } else if (state == null || !way.needsTemplate(state)) {
+        recipes.add(way.recipe(unambiguous.contains(way) ? Kind.NAMED : Kind.ASSEMBLED));
       }
     }
-    if (ways.stream().anyMatch(Completion::dependsOnState) && mayForce()) {
-      recipes.add(forced());
+    if (hasTemplate && mayForce()) {
+      Completion forced = new Completion(this, List.of(), true);
+      if (forced.fault().isEmpty()) {
+        recipes.add(forced.recipe(Kind.FORCED));
+      }
     }
     return recipes;
   }
 
-  /** Whether copying the fields gives all that the class's code would, short of its checks. */
-  private boolean mayForce() {
-    return axes.stream().allMatch(a -> a.field() != null && Types.isValue(a.field().getType()))
-        && fields.all().stream().noneMatch(roles::isPerInstance)
-        && ways.stream().noneMatch(Completion::computesOtherFields);
+  private void findWays() {
+    List<Executable> makers = makers(signatures);
+    for (Executable maker : makers) {
+      addMaker(maker, members.handle(maker, false));
+    }
+    List<List<Call>> chains = new ArrayList<>(signatures.rebuilders());
+    for (List<Call> withers : signatures.withers()) {
+      if (Move.of(roles, axes, withers) == null) {
+        chains.add(chains.size() - signatures.rebuilders().size(), withers);
+      }
+    }
+    if (signatures.hasBuilder()) {
+      List<Property> offered = new ArrayList<>(axes);
+      offered.addAll(State.of(members, axes).others());
+      chains.addAll(signatures.builders(offered, axes));
+    }
+    for (List<Call> chain : chains) {
+      add(new Completion(this, chain, false));
+    }
+    // A private constructor skips no check that setters make, and stands in for a pool.
+    boolean reuses = false;
+    for (Completion way : ways) {
+      reuses |= way.reusesInstance();
+    }
+    for (Executable maker : move != null || reuses ? makers : List.<Executable>of()) {
+      if (maker instanceof Constructor && members.handle(maker, false) == null) {
+        addMaker(maker, members.anyHandle(maker, false));
+      }
+    }
+    if (move != null) {
+      add(new Completion(this, List.of(), false));
+    }
   }
 
-  private Recipe forced() {
-    List<Call> writes = new ArrayList<>();
-    for (Property axis : axes) {
-      Call write = Call.setting(List.of(fields.property(axis.requireField()))).get(0);
-      writes.add(new Call(write.member(), write.handle(), List.of(axis)));
+  private void add(Completion way) {
+    int at = ways.size();
+    while (at > 0 && ways.get(at - 1).rank() > way.rank()) {
+      at--;
     }
-    return new Recipe(
-        "a copy of its fields",
-        Kind.FORCED,
-        true,
-        true,
-        steps -> steps.chain(steps.ofTemplate(fields.cloning(fields.all())), writes));
+    ways.add(at, way);
+  }
+
+  /**
+   * Whether a copy of the fields gives all that the class's code would, and some code may not suit
+   * an operand. Checks that can never run are not skipped.
+   */
+  private boolean mayForce() {
+    for (Property axis : axes) {
+      if (axis.field() == null
+          || !Types.isValue(axis.field().getType())
+          || !roles.isStoredAsShown(axis)) {
+        return false;
+      }
+    }
+    boolean needed = false;
+    for (Completion way : ways) {
+      if (move == null && way.computes()) {
+        return false;
+      }
+      needed |= way.fault().isEmpty() ? way.dependsOnState() : move == null && !way.checks();
+    }
+    return needed && (move == null || move.constants(lazy.keySet()) != null);
   }
 
   /** Finds what each parameter is for from where its value ends up. */
@@ -149,15 +201,17 @@ final class FieldwiseRecipes {
     if (handle == null || List.of(maker.getParameterTypes()).equals(List.of(members.type()))) {
       return;
     }
-    Simulation simulation = new Simulation(files);
+    Simulation simulation = new Simulation(roles.files);
     Value made = simulation.call(maker, FieldRoles.arguments(maker, simulation)).ifNew();
     List<List<Integer>> candidates = new ArrayList<>();
     for (Property axis : axes) {
-      Set<Object> sources = new HashSet<>(simulation.call(axis.source(), List.of(made)).sources());
-      // What is done to an object from a static field shows only as an effect.
-      simulation.effects().stream()
-          .filter(effect -> !made.mayBeNew() && made.aliases().contains(effect.target()))
-          .forEach(effect -> sources.addAll(effect.sources()));
+      Set<Object> sources = simulation.call(axis.source(), List.of(made)).sources();
+      for (Effect effect : simulation.effects()) {
+        // What is done to an object from a static field shows only as an effect.
+        if (!made.mayBeNew() && made.aliases().contains(effect.target())) {
+          sources.addAll(effect.sources());
+        }
+      }
       List<Integer> fitting = new ArrayList<>();
       Parameter[] parameters = maker.getParameters();
       for (int i = 0; i < parameters.length; i++) {
@@ -173,8 +227,12 @@ final class FieldwiseRecipes {
       for (int i = 0; i < inputs.length; i++) {
         inputs[i] = inputs[i] != null ? inputs[i] : storedFrom(maker.getParameters()[i], made);
       }
-      Call call = new Call(maker, handle, Arrays.asList(inputs));
-      ways.add(new Completion(this, List.of(call), orders.size() == 1));
+      Completion way =
+          new Completion(this, List.of(new Call(maker, handle, Arrays.asList(inputs))), false);
+      add(way);
+      if (orders.size() == 1) {
+        unambiguous.add(way);
+      }
     }
   }
 
@@ -188,16 +246,17 @@ final class FieldwiseRecipes {
       orders.add(inputs.clone());
       return;
     }
-    List<Integer> free = candidates.get(axis).stream().filter(i -> inputs[i] == null).toList();
-    if (free.isEmpty() && !moving.isEmpty()) {
-      assignAxes(candidates, inputs, axis + 1, orders);
-    }
-    for (int parameter : free) {
-      if (orders.size() < PropertyRecipes.MAX_ORDERS) {
+    boolean found = false;
+    for (int parameter : candidates.get(axis)) {
+      if (inputs[parameter] == null && orders.size() < PropertyRecipes.MAX_ORDERS) {
+        found = true;
         inputs[parameter] = axes.get(axis);
         assignAxes(candidates, inputs, axis + 1, orders);
         inputs[parameter] = null;
       }
+    }
+    if (!found && move != null && orders.size() < PropertyRecipes.MAX_ORDERS) {
+      assignAxes(candidates, inputs, axis + 1, orders);
     }
   }
 
@@ -205,16 +264,18 @@ final class FieldwiseRecipes {
   private @Nullable Property storedFrom(Parameter parameter, Value made) {
     Property found = null;
     for (Field field : fields.all()) {
-      Value value = Simulation.get(made, field);
-      List<Object> parameters =
-          value.sources().stream().filter(Parameter.class::isInstance).toList();
-      if (!roles.isAxis(field) && parameters.equals(List.of(parameter))) {
+      Value value = made.get(field);
+      Set<Object> sources = value.sources();
+      boolean alone = sources.remove(parameter);
+      for (Object source : sources) {
+        alone &= !(source instanceof Parameter);
+      }
+      if (alone && !roles.isAxis(field) && (found == null || value.is(parameter))) {
         Property input =
-            Stream.of(fields.property(field), members.property(Members.propertyName(field)))
-                .filter(each -> each != null && fits(each.type(), parameter.getType()))
-                .findFirst()
-                .orElse(null);
-        found = input != null && (found == null || value.is(parameter)) ? input : found;
+            fits(field.getType(), parameter.getType())
+                ? fields.property(field)
+                : members.property(Members.propertyName(field));
+        found = input != null && fits(input.type(), parameter.getType()) ? input : found;
       }
     }
     return found;

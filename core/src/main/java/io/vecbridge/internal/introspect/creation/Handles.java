@@ -11,6 +11,7 @@ import io.vecbridge.internal.accessor.Composite;
 import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.introspect.Conversions;
 import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MutableCallSite;
 import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
@@ -176,31 +177,31 @@ final class Handles {
     }
   }
 
-  /** Calls handles of type (Object, double[])Object: one for a template, and one for none. */
-  record Factory<T>(List<?> key, Class<T> type, MethodHandle like, MethodHandle fresh)
-      implements PointFactory<T>, Composite {
-    @Override
-    public T create(@Nullable T template, double[] coordinates) {
+  /** The call site of some trials, here so that the JIT finds it a constant. */
+  record Maker(MutableCallSite site, Trials trials) {
+    Object make(@Nullable Object template, Object coordinates) {
       try {
-        return type.cast(
-            template == null
-                ? (Object) fresh.invokeExact((Object) null, coordinates)
-                : (Object) like.invokeExact((Object) template, coordinates));
+        Object result = (Object) site.getTarget().invokeExact(template, coordinates);
+        return result != null ? result : trials.create(template, coordinates);
       } catch (Throwable e) {
         throw unchecked(e);
       }
     }
+  }
 
-    /** The same for handles that take a {@code long[]}. */
+  /** Has one maker for a template, and one for none. */
+  record Factory<T>(List<?> key, Class<T> type, Maker like, Maker fresh)
+      implements PointFactory<T>, Composite {
+    @Override
+    public T create(@Nullable T template, double[] coordinates) {
+      return type.cast(
+          template == null ? fresh.make(null, coordinates) : like.make(template, coordinates));
+    }
+
+    /** The same for makers that take a {@code long[]}. */
     T createFromLongs(@Nullable T template, long[] coordinates) {
-      try {
-        return type.cast(
-            template == null
-                ? (Object) fresh.invokeExact((Object) null, coordinates)
-                : (Object) like.invokeExact((Object) template, coordinates));
-      } catch (Throwable e) {
-        throw unchecked(e);
-      }
+      return type.cast(
+          template == null ? fresh.make(null, coordinates) : like.make(template, coordinates));
     }
 
     @Override

@@ -3,46 +3,59 @@ package io.vecbridge.internal.introspect.creation;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Platform;
+import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes all instance fields of a class, and allocates it, with none of its code. */
+/**
+ * Reads and writes all instance fields of a class, and allocates it, with none of its code. A final
+ * field is left alone unless it must change, as newer JDKs warn of that or deny it (JEP 500).
+ */
 final class InstanceFields {
   private static final MethodType PAIR =
       MethodType.methodType(void.class, Object.class, Object.class);
 
   /** The way in which serialisation libraries allocate; null on a runtime that lacks it. */
-  private static final @Nullable MethodHandle ALLOCATE = allocator();
+  private static final @Nullable Allocator ALLOCATOR = allocator();
 
-  private final Class<?> type;
-  private final List<Field> fields = new ArrayList<>();
-  private final Map<Field, MethodHandle> getters = new HashMap<>();
-  private final Map<Field, MethodHandle> setters = new HashMap<>();
+  private record Allocator(Object unsafe, Method method) {}
 
-  private InstanceFields(Class<?> type) {
-    this.type = type;
+  private final Members<?> members;
+
+  /** Each field, and its copy that was made accessible if that can be done. */
+  private final Map<Field, Field> fields = new LinkedHashMap<>();
+
+  /** Those that only the caller's lookup reaches. */
+  private final Set<Field> closed = new HashSet<>();
+
+  /** The final fields that had to be written so far. */
+  private final Set<Field> overwritten = ConcurrentHashMap.newKeySet();
+
+  private InstanceFields(Members<?> members) {
+    this.members = members;
   }
 
-  private static @Nullable MethodHandle allocator() {
+  private static @Nullable Allocator allocator() {
     try {
       Class<?> unsafe = Class.forName("sun.misc.Unsafe");
       Field instance = unsafe.getDeclaredField("theUnsafe");
       instance.setAccessible(true);
-      return MethodHandles.lookup()
-          .unreflect(unsafe.getMethod("allocateInstance", Class.class))
-          .bindTo(instance.get(null));
+      return new Allocator(instance.get(null), unsafe.getMethod("allocateInstance", Class.class));
     } catch (ReflectiveOperationException | RuntimeException absent) {
       return null;
     }
@@ -51,73 +64,149 @@ final class InstanceFields {
   /** Returns null if the type has no instances of its own, or a field that is out of reach. */
   static @Nullable InstanceFields of(Members<?> members) {
     Class<?> type = members.type();
-    if (Types.isRecord(type) || Modifier.isAbstract(type.getModifiers()) || ALLOCATE == null) {
+    if (Types.isRecord(type) || Modifier.isAbstract(type.getModifiers()) || ALLOCATOR == null) {
       return null;
     }
-    InstanceFields fields = new InstanceFields(type);
+    InstanceFields found = new InstanceFields(members);
     for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      Platform.read(owner);
       for (Field field : owner.getDeclaredFields()) {
-        if (!Modifier.isStatic(field.getModifiers()) && !fields.add(field, members)) {
-          return null;
+        if (Modifier.isStatic(field.getModifiers())) {
+          continue;
+        } else if (!open(field)) {
+          if (members.anyHandle(field, true) == null) {
+            return null;
+          }
+          found.closed.add(field);
         }
+        found.fields.put(field, field);
       }
     }
-    return fields;
+    return found;
   }
 
-  private boolean add(Field field, Members<?> members) {
+  /** Makes a member accessible, and returns whether its module allows that. */
+  static boolean open(AccessibleObject member) {
     try {
-      Platform.read(field.getDeclaringClass());
-      field.setAccessible(true);
+      member.setAccessible(true);
+      return true;
     } catch (RuntimeException closed) {
-      // The caller's lookup may still reach it.
+      return false;
     }
-    MethodHandle getter = members.anyHandle(field, false);
-    MethodHandle setter = members.anyHandle(field, true);
-    if (getter != null && setter != null) {
-      fields.add(field);
-      getters.put(field, getter.asType(getter.type().changeParameterType(0, Object.class)));
-      setters.put(field, setter.asType(setter.type().changeParameterType(0, Object.class)));
-    }
-    return getters.containsKey(field);
+  }
+
+  static boolean isFinal(Field field) {
+    return Modifier.isFinal(field.getModifiers());
   }
 
   /** Synthetic ones too. */
-  List<Field> all() {
-    return fields;
+  Set<Field> all() {
+    return fields.keySet();
+  }
+
+  private MethodHandle handle(Field field, boolean write) {
+    MethodHandle handle =
+        requireNonNull(members.anyHandle(requireNonNull(fields.get(field)), write));
+    return handle.asType(handle.type().changeParameterType(0, Object.class));
   }
 
   /** Returns a field as an input of a call. Its name is that of no other property. */
   Property property(Field field) {
     return new Property(
-        field.toString(),
-        field.getType(),
-        field,
-        requireNonNull(getters.get(field)),
-        field,
-        setters.get(field),
-        field);
+        field.toString(), field.getType(), field, handle(field, false), null, null, field);
   }
 
   @Nullable Object get(Object owner, Field field) throws Throwable {
-    return requireNonNull(getters.get(field)).invoke(owner);
+    return closed.contains(field)
+        ? handle(field, false).invoke(owner)
+        : requireNonNull(fields.get(field)).get(owner);
   }
 
   void set(Object owner, Field field, @Nullable Object value) throws Throwable {
-    requireNonNull(setters.get(field)).invoke(owner, value);
+    if (closed.contains(field)) {
+      handle(field, true).invoke(owner, value);
+      return;
+    }
+    Field open = requireNonNull(fields.get(field));
+    if (!isFinal(field)) {
+      open.set(owner, value);
+    } else if (field.getType().isPrimitive()
+        ? !open.get(owner).equals(value)
+        : open.get(owner) != value) {
+      try {
+        open.set(owner, value);
+      } catch (IllegalAccessException denied) {
+        throw new Unsuited(Refusals.finalField(field));
+      }
+      overwritten.add(field);
+    }
   }
 
-  /** Returns a handle of type ()Object, which runs no constructor. */
+  /** Returns a handle of type (Object, the field's type)void. */
+  MethodHandle setter(Field field) {
+    if (!isFinal(field) || overwritten.contains(field)) {
+      return handle(field, true);
+    }
+    return MethodHandles.insertArguments(
+            Conversions.find(
+                MethodHandles.lookup(),
+                "set",
+                void.class,
+                InstanceFields.class,
+                Field.class,
+                Object.class,
+                Object.class),
+            0,
+            this,
+            field)
+        .asType(MethodType.methodType(void.class, Object.class, field.getType()));
+  }
+
+  static void set(InstanceFields fields, Field field, Object owner, @Nullable Object value)
+      throws Throwable {
+    fields.set(owner, field, value);
+  }
+
+  /** Returns a new object, for which no constructor has run. */
+  Object allocate() throws ReflectiveOperationException {
+    return allocate(members.type());
+  }
+
+  static Object allocate(Class<?> type) throws ReflectiveOperationException {
+    if (ALLOCATOR == null) {
+      throw new Unsuited("needs the module jdk.unsupported");
+    }
+    return ALLOCATOR.method.invoke(ALLOCATOR.unsafe, type);
+  }
+
+  /** Returns a new object with all fields of another. */
+  Object clone(Object original) throws Throwable {
+    Object copy = allocate();
+    for (Field field : all()) {
+      set(copy, field, get(original, field));
+    }
+    return copy;
+  }
+
+  /** Returns a handle of type ()Object for {@link #allocate}. */
   MethodHandle allocating() {
-    return MethodHandles.insertArguments(requireNonNull(ALLOCATE), 0, type);
+    try {
+      return MethodHandles.insertArguments(
+          MethodHandles.lookup().unreflect(requireNonNull(ALLOCATOR).method),
+          0,
+          ALLOCATOR.unsafe,
+          members.type());
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Cannot reach the module jdk.unsupported", e);
+    }
   }
 
-  /** Returns a handle of type (Object)Object, whose new object has these fields of its argument. */
-  MethodHandle cloning(Collection<Field> copied) {
+  /** Returns a handle of type (Object)Object for {@link #clone}. */
+  MethodHandle cloning() {
     MethodHandle first =
         MethodHandles.dropArguments(MethodHandles.identity(Object.class), 1, Object.class);
     return MethodHandles.foldArguments(
-        MethodHandles.foldArguments(first, copying(List.copyOf(copied))), allocating());
+        MethodHandles.foldArguments(first, copying(List.copyOf(all()))), allocating());
   }
 
   /** Returns a handle of type (Object to, Object from)void. It nests by halves, to be inlined. */
@@ -129,7 +218,6 @@ final class InstanceFields {
     }
     return copied.isEmpty()
         ? MethodHandles.empty(PAIR)
-        : MethodHandles.filterArguments(
-            requireNonNull(setters.get(copied.get(0))), 1, getters.get(copied.get(0)));
+        : MethodHandles.filterArguments(setter(copied.get(0)), 1, handle(copied.get(0), false));
   }
 }

@@ -3,37 +3,62 @@ package io.vecbridge.internal.introspect.creation;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.ParameterNames;
 import io.vecbridge.internal.introspect.Property;
-import io.vecbridge.internal.introspect.bytecode.ClassFiles;
-import io.vecbridge.internal.introspect.bytecode.Effect;
-import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the ways that might create points by passing on their properties. They serve records, and
- * types whose fields or class files are out of reach.
+ * Lists, from signatures alone, the chains that might create points by passing on their properties.
+ * Whether one is safe to run is for the caller to decide.
  */
 final class PropertyRecipes {
   /** How many orders of its parameters are tried for one constructor or factory. */
   static final int MAX_ORDERS = 120;
 
-  private record Chain(Kind kind, boolean needsTemplate, List<Call> calls) {}
+  /** Calls that are given the template's properties as they are. */
+  record Chain(Kind kind, List<Call> calls, List<Property> compared) implements Recipe {
+    @Override
+    public String name() {
+      return calls.get(0).name();
+    }
+
+    @Override
+    public boolean isFieldwise() {
+      return false;
+    }
+
+    /** A static factory may intern its points. */
+    @Override
+    public boolean mayGiveTemplate() {
+      return !calls.get(0).takesSubject() && calls.size() == 1;
+    }
+
+    @Override
+    public @Nullable Object make(Steps steps, @Nullable Object template, Object coordinates)
+        throws Throwable {
+      return steps.perform(calls, template, template, coordinates, Set.of());
+    }
+
+    @Override
+    public MethodHandle maker(Steps steps) {
+      return steps.chain(steps.template(), calls, Set.of());
+    }
+  }
 
   private final Signatures signatures;
   private final Members<?> members;
   private final List<Property> axes;
   private final State state;
+  private final @Nullable Call setAll;
 
   /**
    * The axes and the other properties, in the order of their fields, which constructors tend to
@@ -44,7 +69,9 @@ final class PropertyRecipes {
   /** Best first. Where there is more to keep than the axes, copying beats assembling. */
   private final List<Chain> chains = new ArrayList<>();
 
-  PropertyRecipes(Signatures signatures, State state) {
+  /** Takes the method that sets all axes, if there is one. */
+  PropertyRecipes(Signatures signatures, State state, @Nullable Call setAll) {
+    this.setAll = setAll;
     this.signatures = signatures;
     this.state = state;
     members = signatures.members();
@@ -54,9 +81,7 @@ final class PropertyRecipes {
         Stream.concat(axes.stream(), state.others().stream())
             .sorted(Comparator.comparingInt(property -> fields.indexOf(property.field())))
             .toList();
-    if (state.hidden().isEmpty()) {
-      assembling();
-    }
+    assembling();
     copying();
     boolean plain = state.names().isEmpty();
     chains.sort(
@@ -65,46 +90,41 @@ final class PropertyRecipes {
                 chain.kind == Kind.NAMED ? 0 : (chain.kind == Kind.ASSEMBLED) == plain ? 1 : 2));
   }
 
-  boolean isEmpty() {
-    return chains.isEmpty();
+  List<Chain> chains() {
+    return chains;
+  }
+
+  private void add(Kind kind, List<Call> calls) {
+    chains.add(new Chain(kind, calls, kind == Kind.NAMED ? List.of() : state.others()));
   }
 
   /** Whether the best way is a method of the template, which a subclass may override. */
   boolean startsWithVirtualCall() {
-    Call first = chains.isEmpty() ? null : chains.get(0).calls.get(0);
-    return first != null && first.takesSubject() && first.member() instanceof Method;
+    for (Chain chain : chains) {
+      Call first = chain.calls.get(0);
+      if (first.takesSubject()
+          || (state.hidden().isEmpty() && Call.inputs(chain.calls).containsAll(all))) {
+        return first.takesSubject() && first.member() instanceof Method;
+      }
+    }
+    return false;
   }
 
-  /** Leaves out those whose class files show that they move the template. */
-  List<Recipe> recipes(Set<String> reasons) {
+  /**
+   * Returns those that need only the axes: a maker that takes just them, or any if there is nothing
+   * else.
+   */
+  List<Recipe> withoutTemplate() {
     List<Recipe> recipes = new ArrayList<>();
-    for (Chain chain : chains) {
-      if (movesTemplate(chain.calls)) {
-        reasons.add(chain.calls.get(0).name() + " changes the operand");
-      } else {
-        recipes.add(
-            new Recipe(
-                chain.calls.get(0).name(),
-                chain.kind,
-                chain.needsTemplate || !state.names().isEmpty(),
-                false,
-                steps -> steps.chain(steps.template(), chain.calls)));
+    for (Chain chain :
+        new PropertyRecipes(signatures, new State(List.of(), List.of()), setAll).chains) {
+      if (!chain.calls.get(0).takesSubject()
+          && axes.containsAll(Call.inputs(chain.calls))
+          && (state.names().isEmpty() || chain.calls.size() == 1)) {
+        recipes.add(chain);
       }
     }
     return recipes;
-  }
-
-  private boolean movesTemplate(List<Call> calls) {
-    if (calls.get(0).member() instanceof Constructor && !calls.get(0).takesSubject()) {
-      return false;
-    }
-    Simulation simulation = new Simulation(new ClassFiles(members.type()));
-    Call.simulate(simulation, simulation.operand(), calls, axes);
-    return simulation.effects().stream()
-        .anyMatch(
-            effect ->
-                (effect.target() instanceof Field || effect.kind() == Effect.Kind.POINT_CHANGED)
-                    && !Collections.disjoint(effect.value().sources(), axes));
   }
 
   private void assembling() {
@@ -114,7 +134,7 @@ final class PropertyRecipes {
         byOrder(maker, handle, new ArrayList<>(), new int[] {MAX_ORDERS, 50 * MAX_ORDERS});
       }
     }
-    signatures.builders(all, all).forEach(c -> chains.add(new Chain(Kind.ASSEMBLED, false, c)));
+    signatures.builders(all, all).forEach(c -> add(Kind.ASSEMBLED, c));
   }
 
   /**
@@ -163,15 +183,19 @@ final class PropertyRecipes {
     }
   }
 
-  /** What is no argument must be writable. */
+  /** What is no argument is set afterwards if it can be, which an axis must. */
   private boolean add(Executable maker, MethodHandle handle, List<Property> arguments, Kind kind) {
-    List<Property> rest = all.stream().filter(property -> !arguments.contains(property)).toList();
-    return Signatures.areWritable(rest)
-        && chains.add(
-            new Chain(
-                kind,
-                !all.containsAll(arguments),
-                thenSetting(new Call(maker, handle, arguments), rest)));
+    List<Property> rest =
+        all.stream().filter(p -> !arguments.contains(p) && p.setter() != null).toList();
+    List<Call> calls = new ArrayList<>(thenSetting(new Call(maker, handle, arguments), rest));
+    if (setAll != null && !Call.inputs(calls).containsAll(axes)) {
+      calls.add(setAll);
+    }
+    boolean setsAxes = Call.inputs(calls).containsAll(axes);
+    if (setsAxes) {
+      add(kind, calls);
+    }
+    return setsAxes;
   }
 
   private static List<Call> thenSetting(Call first, List<Property> properties) {
@@ -187,13 +211,12 @@ final class PropertyRecipes {
     for (Method copy : signatures.copiesWithArguments()) {
       MethodHandle handle = members.handle(copy, false);
       if (handle != null
-          && state.hidden().isEmpty()
           && copy.getParameterCount() == all.size()
           && IntStream.range(0, all.size())
               .allMatch(i -> signatures.takes(copy.getParameterTypes()[i], all.get(i)))) {
         copies.add(List.of(new Call(copy, handle, all)));
       }
     }
-    copies.forEach(calls -> chains.add(new Chain(Kind.COPIED, true, calls)));
+    copies.forEach(calls -> add(Kind.COPIED, calls));
   }
 }

@@ -1,20 +1,37 @@
 package io.vecbridge.internal.introspect.creation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.internal.ClassCache;
+import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.ClassFiles;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Proxy;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,32 +54,62 @@ final class Replicas {
 
   /**
    * Returns a copy that shares nothing changeable with an object; or null where that would copy
-   * what is not its own, such as the elements of a list, a listener, or the point that holds it.
+   * what is not its own, such as a listener. Where it refers to its point, the copy refers to
+   * another.
+   *
+   * @param withElements whether the elements of an array or a list are its own
    */
-  static @Nullable Object isolated(Object part, Object point) throws Throwable {
-    return isolated(part, point, MAX_DEPTH);
+  static @Nullable Object isolated(
+      Object part, Object point, @Nullable Object owner, boolean withElements) throws Throwable {
+    return isolated(part, point, owner, withElements, MAX_DEPTH);
   }
 
-  private static @Nullable Object isolated(Object part, Object point, int depth) throws Throwable {
+  @SuppressWarnings("unchecked") // An element is replaced by one of its class.
+  private static @Nullable Object isolated(
+      Object part, Object point, @Nullable Object owner, boolean withElements, int depth)
+      throws Throwable {
     Class<?> type = part.getClass();
     if (Types.isValue(type)) {
       return part;
     } else if (part == point || depth == 0) {
-      return null;
+      return part == point ? owner : null;
     } else if (type.isArray() || ClassFiles.isPlatform(type)) {
-      return elements(part).allMatch(each -> each == null || Types.isValue(each.getClass()))
-          ? cloned(part)
-          : null;
+      Object copy = cloned(part);
+      if (copy == null
+          || elements(part).allMatch(each -> each == null || Types.isValue(each.getClass()))) {
+        return copy;
+      }
+      List<Object> elements =
+          copy instanceof Object[] array
+              ? Arrays.asList(array)
+              : copy instanceof List ? (List<Object>) copy : null;
+      for (int i = 0; withElements && elements != null && i < elements.size(); i++) {
+        Object element = elements.get(i);
+        if (element != null
+            && elements.set(i, isolated(element, point, owner, false, depth - 1)) != null
+            && elements.get(i) == null) {
+          return null;
+        }
+      }
+      return withElements && elements != null ? copy : null;
     }
     InstanceFields fields = fields(type);
-    if (fields == null) {
+    if (fields == null || type.isSynthetic()) {
       return null;
     }
-    Object copy = fields.allocating().invoke();
+    Object copy = fields.allocate();
     for (Field field : fields.all()) {
       Object value = fields.get(part, field);
-      boolean foreign = field.getType().isInterface() && !Types.isContainer(field.getType());
-      Object own = value == null || foreign ? null : isolated(value, point, depth - 1);
+      // An object of another class than was declared brings code that nobody has followed.
+      boolean foreign =
+          value != null
+              && value != point
+              && value.getClass() != field.getType()
+              && !Types.isValue(value.getClass())
+              && !Types.isContainer(field.getType())
+              && !ClassFiles.isPlatform(value.getClass());
+      Object own =
+          value == null || foreign ? null : isolated(value, point, owner, false, depth - 1);
       if (own == null && value != null) {
         return null;
       }
@@ -71,9 +118,48 @@ final class Replicas {
     return copy;
   }
 
+  /**
+   * Returns a copy of an object for another point, or null if there can be none. It shares only
+   * what cannot be isolated.
+   */
+  static @Nullable Object own(Object part, Object point, Object owner) throws Throwable {
+    Object copy = isolated(part, point, owner, false);
+    InstanceFields fields =
+        copy != null || part.getClass().isArray() || part.getClass().isSynthetic()
+            ? null
+            : fields(part.getClass());
+    if (fields == null) {
+      return copy != null ? copy : cloned(part);
+    }
+    copy = fields.allocate();
+    for (Field field : fields.all()) {
+      Object value = fields.get(part, field);
+      fields.set(
+          copy,
+          field,
+          value == point
+              ? owner
+              : value != null && Types.isContainer(value.getClass()) ? copy(value, point) : value);
+    }
+    return copy;
+  }
+
+  /** Whether an object has a field that holds a point. */
+  static boolean refersTo(@Nullable Object part, Object point) throws Throwable {
+    InstanceFields fields = part == null ? null : fields(part.getClass());
+    for (Field field : fields == null ? Set.<Field>of() : fields.all()) {
+      if (requireNonNull(fields).get(requireNonNull(part), field) == point) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private static Stream<?> elements(Object part) {
-    if (part instanceof Map<?, ?> map) {
-      return part instanceof Cloneable
+    if (part instanceof AtomicReference<?> reference) {
+      return Stream.of(reference.get());
+    } else if (part instanceof Map<?, ?> map) {
+      return part instanceof Cloneable || part instanceof ConcurrentHashMap
           ? Stream.concat(map.keySet().stream(), map.values().stream())
           : Stream.of();
     }
@@ -84,12 +170,25 @@ final class Replicas {
   }
 
   /** Returns a shallow copy of an array or of a class of the JDK, or null if it offers none. */
+  @SuppressWarnings("UnnecessaryStringBuilder") // It copies one.
   private static @Nullable Object cloned(Object part) throws Throwable {
     if (part.getClass().isArray()) {
       int length = Array.getLength(part);
       Object copy = Array.newInstance(part.getClass().getComponentType(), length);
       System.arraycopy(part, 0, copy, 0, length);
       return copy;
+    } else if (part instanceof StringBuilder text) {
+      return new StringBuilder(text);
+    } else if (part.getClass() == AtomicInteger.class) {
+      return new AtomicInteger(((AtomicInteger) part).get());
+    } else if (part.getClass() == AtomicLong.class) {
+      return new AtomicLong(((AtomicLong) part).get());
+    } else if (part.getClass() == AtomicBoolean.class) {
+      return new AtomicBoolean(((AtomicBoolean) part).get());
+    } else if (part.getClass() == AtomicReference.class) {
+      return new AtomicReference<>(((AtomicReference<?>) part).get());
+    } else if (part.getClass() == ConcurrentHashMap.class) {
+      return new ConcurrentHashMap<>((Map<?, ?>) part);
     }
     try {
       return part instanceof Cloneable && ClassFiles.isPlatform(part.getClass())
@@ -104,19 +203,38 @@ final class Replicas {
   static Object copy(Object part, Object point) throws Throwable {
     // A framework's collection is bound to its owner and session.
     boolean managed = Types.isContainer(part.getClass()) && fields(part.getClass()) != null;
-    Object copy = managed ? null : isolated(part, point);
+    Object copy = managed ? null : isolated(part, point, null, false);
     return copy != null ? copy : Objects.requireNonNullElse(cloned(part), part);
   }
 
-  /** Returns an empty array or collection for a field of such a type, and otherwise null. */
+  /**
+   * Returns what stands in for an object that code must not get: an empty array or collection, a
+   * listener that does nothing, or else null.
+   */
   static @Nullable Object empty(Class<?> type) {
     if (type.isArray()) {
       return Array.newInstance(type.getComponentType(), 0);
+    } else if (!Types.isContainer(type)) {
+      return type.isInterface() ? Decoys.silent(type) : null;
     }
-    return Stream.of(new ArrayList<>(), new HashSet<>(), new HashMap<>())
-        .filter(candidate -> Types.isContainer(type) && type.isInstance(candidate))
-        .findFirst()
-        .orElse(null);
+    for (Object candidate :
+        List.of(
+            new ArrayList<>(),
+            new HashSet<>(),
+            new HashMap<>(),
+            new ArrayDeque<>(),
+            new CopyOnWriteArrayList<>())) {
+      if (type.isInstance(candidate)) {
+        return candidate;
+      }
+    }
+    return null;
+  }
+
+  /** Returns a handle without parameters for {@link #empty}. */
+  static MethodHandle emptying(Class<?> type) {
+    return Conversions.find(MethodHandles.lookup(), "empty", Object.class, Class.class)
+        .bindTo(type);
   }
 
   /** Whether two objects hold the same, as far as can be seen. Points of a type count as same. */
@@ -128,7 +246,7 @@ final class Replicas {
       throws Throwable {
     if (a == null || b == null || Types.isValue(a.getClass())) {
       return Objects.equals(a, b);
-    } else if (a == b || depth == 0 || point.isInstance(a)) {
+    } else if (a == b || depth == 0 || point.isInstance(a) || Proxy.isProxyClass(a.getClass())) {
       return true;
     } else if (a.getClass() != b.getClass()) {
       return false;
@@ -151,10 +269,20 @@ final class Replicas {
 
   /** The elements or fields of an object, or null if it is better compared as a whole. */
   private static @Nullable List<@Nullable Object> parts(Object whole) throws Throwable {
-    if (whole instanceof Object[] array) {
+    if (whole instanceof AtomicReference<?> reference) {
+      return Collections.singletonList(reference.get());
+    } else if (whole instanceof Optional<?> optional) {
+      return Collections.singletonList(optional.orElse(null));
+    } else if (whole.getClass() == LinkedHashSet.class || whole.getClass() == LinkedHashMap.class) {
+      return elements(whole).<@Nullable Object>map(each -> each).toList();
+    } else if (whole instanceof Number
+        || whole instanceof AtomicBoolean
+        || whole instanceof CharSequence) {
+      return List.of(whole.toString());
+    } else if (whole instanceof Object[] array) {
       return Arrays.asList(array);
     } else if (whole instanceof List<?> list && ClassFiles.isPlatform(whole.getClass())) {
-      return new ArrayList<>(list);
+      return Arrays.asList(list.toArray());
     }
     InstanceFields fields = hasEquality(whole.getClass()) ? null : fields(whole.getClass());
     if (fields == null) {
@@ -164,6 +292,6 @@ final class Replicas {
     for (Field field : fields.all()) {
       values.add(fields.get(whole, field));
     }
-    return values;
+    return Collections.unmodifiableList(values);
   }
 }

@@ -9,11 +9,10 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the members of a type that look as if they make a point. It calls none of them. */
 record Signatures(Members<?> members, List<Property> axes) {
@@ -26,18 +25,29 @@ record Signatures(Members<?> members, List<Property> axes) {
     if (!Modifier.isAbstract(members.type().getModifiers())) {
       makers.addAll(List.of(members.type().getDeclaredConstructors()));
     }
-    members.methods().stream()
-        .filter(
-            method ->
-                Modifier.isStatic(method.getModifiers())
-                    && FACTORIES.contains(method.getName())
-                    && members.type().isAssignableFrom(method.getReturnType()))
-        .forEach(makers::add);
-    makers.removeIf(Executable::isSynthetic);
-    makers.sort(
-        Comparator.<Executable>comparingInt(maker -> -maker.getParameterCount())
-            .thenComparing(Executable::toString));
-    return makers;
+    for (Method method : members.methods()) {
+      if (Modifier.isStatic(method.getModifiers())
+          && FACTORIES.contains(method.getName())
+          && members.type().isAssignableFrom(method.getReturnType())) {
+        makers.add(method);
+      }
+    }
+    List<Executable> sorted = new ArrayList<>();
+    for (Executable maker : makers) {
+      int at = 0;
+      while (at < sorted.size() && precedes(sorted.get(at), maker)) {
+        at++;
+      }
+      if (!maker.isSynthetic()) {
+        sorted.add(at, maker);
+      }
+    }
+    return sorted;
+  }
+
+  private static boolean precedes(Executable a, Executable b) {
+    int more = a.getParameterCount() - b.getParameterCount();
+    return more != 0 ? more > 0 : a.toString().compareTo(b.toString()) < 0;
   }
 
   /**
@@ -45,14 +55,16 @@ record Signatures(Members<?> members, List<Property> axes) {
    * value class among its parameters, its name has a suffix.
    */
   List<Method> copiesWithArguments() {
-    return members.methods().stream()
-        .filter(
-            method ->
-                (method.getName().equals("copy") || method.getName().startsWith("copy-"))
-                    && !method.isSynthetic()
-                    && !Modifier.isStatic(method.getModifiers())
-                    && method.getParameterCount() >= axes.size())
-        .toList();
+    List<Method> copies = new ArrayList<>();
+    for (Method method : members.methods()) {
+      if ((method.getName().equals("copy") || method.getName().startsWith("copy-"))
+          && !method.isSynthetic()
+          && !Modifier.isStatic(method.getModifiers())
+          && method.getParameterCount() >= axes.size()) {
+        copies.add(method);
+      }
+    }
+    return copies;
   }
 
   /** Copy constructors, and methods without parameters that copy. */
@@ -85,14 +97,7 @@ record Signatures(Members<?> members, List<Property> axes) {
   List<List<Call>> withers() {
     List<List<Call>> chains = new ArrayList<>();
     for (String prefix : List.of("with", "", "set")) {
-      List<Call> chain =
-          chain(
-              members,
-              axes,
-              prefix,
-              method ->
-                  method.getReturnType() != Object.class
-                      && method.getReturnType().isAssignableFrom(members.type()));
+      List<Call> chain = chain(members, axes, prefix, members.type());
       if (chain.size() == axes.size()) {
         chains.add(chain);
       }
@@ -102,20 +107,29 @@ record Signatures(Members<?> members, List<Property> axes) {
 
   /** Chains that start with {@code toBuilder} and set the axes. */
   List<List<Call>> rebuilders() {
-    return members.methods("toBuilder", 0).stream()
-        .limit(1)
-        .flatMap(start -> building(start, axes, axes).stream())
-        .toList();
+    List<Method> starts = members.methods("toBuilder", 0);
+    return starts.isEmpty() ? List.of() : building(starts.get(0), axes, axes);
+  }
+
+  boolean hasBuilder() {
+    for (Method method : members.methods()) {
+      if (startsBuilder(method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean startsBuilder(Method method) {
+    return Modifier.isStatic(method.getModifiers())
+        && method.getParameterCount() == 0
+        && (method.getName().equals("builder") || method.getName().equals("newBuilder"));
   }
 
   /** Chains that start a builder, and give it those properties that it has methods for. */
   List<List<Call>> builders(List<Property> offered, List<Property> required) {
     return members.methods().stream()
-        .filter(
-            start ->
-                Modifier.isStatic(start.getModifiers())
-                    && start.getParameterCount() == 0
-                    && Set.of("builder", "newBuilder").contains(start.getName()))
+        .filter(Signatures::startsBuilder)
         .flatMap(start -> building(start, offered, required).stream())
         .toList();
   }
@@ -130,7 +144,7 @@ record Signatures(Members<?> members, List<Property> axes) {
     }
     List<List<Call>> chains = new ArrayList<>();
     for (String prefix : List.of("set", "", "with")) {
-      List<Call> chain = chain(builder, offered, prefix, method -> true);
+      List<Call> chain = chain(builder, offered, prefix, null);
       if (chain.stream().map(call -> call.inputs().get(0)).toList().containsAll(required)) {
         chain.add(0, new Call(start, begin, List.of()));
         chain.add(new Call(finish, build, List.of()));
@@ -140,13 +154,24 @@ record Signatures(Members<?> members, List<Property> axes) {
     return chains;
   }
 
-  /** Returns a call for each property that the owner has a method for. */
+  /**
+   * Returns a call for each property that the owner has a method for, which may have to return a
+   * type.
+   */
   private static List<Call> chain(
-      Members<?> owner, List<Property> properties, String prefix, Predicate<Method> suits) {
+      Members<?> owner, List<Property> properties, String prefix, @Nullable Class<?> returned) {
     List<Call> chain = new ArrayList<>();
     for (Property property : properties) {
       String name = prefix.isEmpty() ? property.name() : Members.prefixed(prefix, property.name());
-      Method method = owner.taking(property, name).stream().filter(suits).findFirst().orElse(null);
+      Method method = null;
+      for (Method each : owner.taking(property, name)) {
+        Class<?> result = each.getReturnType();
+        if (method == null
+            && (returned == null
+                || (result != Object.class && result.isAssignableFrom(returned)))) {
+          method = each;
+        }
+      }
       MethodHandle handle = method == null ? null : owner.handle(method, true);
       if (method != null && handle != null) {
         chain.add(new Call(method, handle, List.of(property)));
@@ -168,13 +193,23 @@ record Signatures(Members<?> members, List<Property> axes) {
 
   /** Whether some parameters take the axes. */
   boolean takesAxes(Executable maker) {
-    return Stream.of(maker.getParameterTypes())
-            .filter(parameter -> axes.stream().anyMatch(axis -> takes(parameter, axis)))
-            .count()
-        >= axes.size();
+    int count = 0;
+    for (Class<?> parameter : maker.getParameterTypes()) {
+      boolean fits = false;
+      for (Property axis : axes) {
+        fits |= takes(parameter, axis);
+      }
+      count += fits ? 1 : 0;
+    }
+    return count >= axes.size();
   }
 
   static boolean areWritable(List<Property> properties) {
-    return properties.stream().allMatch(property -> property.setter() != null);
+    for (Property property : properties) {
+      if (property.setter() == null) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -6,6 +6,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -17,24 +18,37 @@ import java.util.stream.Stream;
  * @param hidden the fields that cannot, which only a copy keeps
  */
 record State(List<Property> others, List<Field> hidden) {
-  /** Fields that an object is taken to fill for itself, where there is no telling. */
+  /** Fields that a point made from coordinates alone is taken to fill for itself. */
   private static final Pattern CACHE =
       Pattern.compile("(?i).*(hash|cache|memoized).*|bitField\\d+_");
 
+  /** Returns what has no value in a point that is made from coordinates alone. */
   static State of(Members<?> members, List<Property> axes) {
+    State state =
+        of(
+            members,
+            axes,
+            field ->
+                !Modifier.isTransient(field.getModifiers())
+                    && !isProtobufBase(field.getDeclaringClass()));
+    state.hidden.removeIf(
+        field ->
+            CACHE.matcher(field.getName()).matches()
+                || field.getType().getName().equals("kotlin.Lazy"));
+    return state;
+  }
+
+  static State of(Members<?> members, List<Property> axes, Predicate<Field> counts) {
     List<Property> others = new ArrayList<>();
     List<Field> hidden = new ArrayList<>();
     for (Field field : members.fields()) {
-      if (isState(field) && axes.stream().noneMatch(axis -> field.equals(axis.field()))) {
+      if (axes.stream().noneMatch(axis -> field.equals(axis.field())) && counts.test(field)) {
         Property property = members.property(Members.propertyName(field));
-        boolean readable =
-            property != null
-                && field.equals(property.field())
-                && !property.name().equals("hashCode");
-        if (property != null && readable) {
+        if (property != null
+            && field.equals(property.field())
+            && !property.name().equals("hashCode")) {
           others.add(property);
-        } else if (!CACHE.matcher(field.getName()).matches()
-            && !field.getType().getName().equals("kotlin.Lazy")) {
+        } else {
           hidden.add(field);
         }
       }
@@ -42,13 +56,17 @@ record State(List<Property> others, List<Field> hidden) {
     return new State(others, hidden);
   }
 
-  private static boolean isState(Field field) {
-    return !Modifier.isTransient(field.getModifiers())
-        && !isProtobufBase(field.getDeclaringClass());
+  /** Whether it is a message, whose builder sees to all its fields. */
+  static boolean isProtobuf(Class<?> type) {
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      if (isProtobufBase(each)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  /** These hold bookkeeping only, which the builder of a message sees to. */
-  static boolean isProtobufBase(Class<?> type) {
+  private static boolean isProtobufBase(Class<?> type) {
     return type.getName().startsWith("com.google.protobuf.")
         && Modifier.isAbstract(type.getModifiers());
   }

@@ -1,8 +1,10 @@
 package io.vecbridge.internal.introspect.creation;
 
+import io.vecbridge.internal.MissingCoordinate;
 import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -10,41 +12,145 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts together the handles of a {@link Recipe}. A maker, like each value that it is fed, is a
- * function of the template and the coordinates.
+ * Runs the calls of a {@link Recipe}: by reflection, or by putting their handles together. A maker,
+ * like each value that it is fed, is a function of the template and the coordinates.
  */
 final class Steps {
-  private final Members<?> members;
-  private final List<Property> axes;
-  private final Class<?> carrier;
-  private final boolean hasTemplate;
+  final List<Property> axes;
+  final Class<?> carrier;
+
+  /** Without one, the makers are given null for it. */
+  final boolean hasTemplate;
+
+  /** Whether a bytecode enhancer has changed the class, whose getters may then load its fields. */
+  final boolean isEnhanced;
 
   /** The getter of each axis, as (Object)carrier. */
-  private final List<MethodHandle> getters;
+  final List<MethodHandle> getters = new ArrayList<>();
+
+  private final Members<?> members;
 
   Steps(Members<?> members, List<Property> axes, Class<?> carrier, boolean hasTemplate) {
     this.members = members;
     this.axes = axes;
     this.carrier = carrier;
     this.hasTemplate = hasTemplate;
-    getters = axes.stream().map(axis -> Conversions.getter(members.type(), axis, carrier)).toList();
+    for (Property axis : axes) {
+      getters.add(Conversions.getter(members.type(), axis, carrier));
+    }
+    boolean enhanced = false;
+    for (Field field : members.fields()) {
+      enhanced |= field.getName().startsWith("$$");
+    }
+    isEnhanced = enhanced;
   }
 
-  /** Without one, the makers are given null for it. */
-  boolean hasTemplate() {
-    return hasTemplate;
+  /** Whether any code could change what the axes of a template show. */
+  boolean mayMove() {
+    return !Types.isRecord(members.type())
+        && !axes.stream()
+            .allMatch(
+                axis -> axis.source() instanceof Field field && InstanceFields.isFinal(field));
   }
 
-  /** Returns the coordinates of a point, in an array of the carrier. */
+  /**
+   * Returns the coordinates of a point in an array of the carrier, with NaN for one that is null.
+   */
   Object read(Object point) throws Throwable {
-    Object coordinates = Array.newInstance(carrier, axes.size());
-    for (int axis = 0; axis < axes.size(); axis++) {
-      Array.set(coordinates, axis, getters.get(axis).invoke(point));
+    if (carrier == long.class) {
+      long[] coordinates = new long[axes.size()];
+      for (int axis = 0; axis < coordinates.length; axis++) {
+        coordinates[axis] = (long) getters.get(axis).invokeExact(point);
+      }
+      return coordinates;
+    }
+    double[] coordinates = new double[axes.size()];
+    for (int axis = 0; axis < coordinates.length; axis++) {
+      try {
+        coordinates[axis] = (double) getters.get(axis).invokeExact(point);
+      } catch (MissingCoordinate stillNull) {
+        coordinates[axis] = Double.NaN;
+      }
     }
     return coordinates;
+  }
+
+  /** Whether a result shows the coordinates, and those properties of the template that it must. */
+  boolean readsBack(Recipe recipe, Object result, @Nullable Object template, Object coordinates)
+      throws Throwable {
+    Object shown = read(result);
+    for (int axis = 0; axis < axes.size(); axis++) {
+      if (carrier == long.class
+          ? Array.getLong(shown, axis) != Array.getLong(coordinates, axis)
+          : !Conversions.same(Array.getDouble(shown, axis), Array.getDouble(coordinates, axis))) {
+        return false;
+      }
+    }
+    for (Property other : recipe.compared()) {
+      Object a = Call.invoke(other.source(), other.getter(), result);
+      Object b = Call.invoke(other.source(), other.getter(), template);
+      if (!(recipe.kind() == Recipe.Kind.COPIED
+          ? Conversions.copied(a, b)
+          : Conversions.same(a, b))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Does by reflection what the handle of {@link #chain} does. */
+  @Nullable Object perform(
+      List<Call> calls,
+      @Nullable Object first,
+      @Nullable Object template,
+      Object coordinates,
+      Set<Field> withheld)
+      throws Throwable {
+    Object subject = first;
+    for (Call call : calls) {
+      Object result =
+          Call.invoke(
+              call.member(),
+              call.handle(),
+              arguments(call, subject, template, coordinates, withheld));
+      subject = call.hasResult() ? result : subject;
+    }
+    return subject;
+  }
+
+  @Nullable Object[] arguments(
+      Call call,
+      @Nullable Object subject,
+      @Nullable Object template,
+      Object coordinates,
+      Set<Field> withheld)
+      throws Throwable {
+    List<@Nullable Object> arguments = new ArrayList<>();
+    if (call.takesSubject()) {
+      arguments.add(subject);
+    }
+    for (Property input : call.inputs()) {
+      Class<?> type = call.handle().type().parameterType(arguments.size());
+      Object value = null;
+      if (input != null && axes.contains(input)) {
+        value = Array.get(coordinates, axes.indexOf(input));
+      } else if (input != null) {
+        value =
+            isAmong(input, withheld)
+                ? Replicas.empty(type)
+                : Call.invoke(input.source(), input.getter(), template);
+      }
+      arguments.add(Conversions.boxed(value, type));
+    }
+    return arguments.toArray();
+  }
+
+  private static boolean isAmong(@Nullable Property input, Set<Field> fields) {
+    return input != null && input.field() != null && fields.contains(input.field());
   }
 
   MethodType makerOf(Class<?> result) {
@@ -58,13 +164,8 @@ final class Steps {
         MethodHandles.identity(Object.class), 1, makerOf(Object.class).parameterType(1));
   }
 
-  /** Gives the result of a handle of type (Object)Object for the template. */
-  MethodHandle ofTemplate(MethodHandle function) {
-    return MethodHandles.filterReturnValue(template(), function);
-  }
-
   /** Gives an input of a {@link Call}. */
-  private MethodHandle value(@Nullable Property property, Class<?> type) {
+  MethodHandle value(@Nullable Property property, Class<?> type) {
     if (property == null) {
       return MethodHandles.empty(makerOf(type));
     }
@@ -123,94 +224,24 @@ final class Steps {
     return MethodHandles.foldArguments(step, maker.asType(makerOf(owner)));
   }
 
-  /** Gives the result of some calls, of which the first may take what a maker gives. */
-  MethodHandle chain(MethodHandle subject, List<Call> calls) {
+  /**
+   * Gives the result of some calls, of which the first may take what a maker gives. For a withheld
+   * field they get null or an empty collection.
+   */
+  MethodHandle chain(MethodHandle subject, List<Call> calls, Set<Field> withheld) {
     MethodHandle maker = subject;
     for (Call call : calls) {
       int first = call.takesSubject() ? 1 : 0;
       List<MethodHandle> arguments = new ArrayList<>();
       for (Property input : call.inputs()) {
-        arguments.add(value(input, call.handle().type().parameterType(first + arguments.size())));
+        Class<?> type = call.handle().type().parameterType(first + arguments.size());
+        arguments.add(
+            isAmong(input, withheld)
+                ? call(Replicas.emptying(type), List.of())
+                : value(input, type));
       }
       maker = first == 1 ? then(maker, call.handle(), arguments) : call(call.handle(), arguments);
     }
     return maker;
-  }
-
-  /**
-   * Gives a recipe's point if it reads back as it should, and otherwise what {@code otherwise}
-   * gives. For a fresh object, the JIT finds most of that true without looking.
-   */
-  MethodHandle checked(Recipe recipe, State state, MethodHandle otherwise) {
-    MethodHandle refused = MethodHandles.dropArguments(otherwise, 0, Object.class);
-    MethodHandle accepted =
-        MethodHandles.dropArguments(
-            MethodHandles.identity(Object.class), 1, makerOf(Object.class).parameterList());
-    List<MethodHandle> tests = tests(recipe, state);
-    for (int i = tests.size() - 1; i >= 0; i--) {
-      accepted = MethodHandles.guardWithTest(tests.get(i), accepted, refused);
-    }
-    return MethodHandles.foldArguments(
-        accepted, recipe.maker().apply(this).asType(makerOf(Object.class)));
-  }
-
-  /** Each takes the result, the template and the coordinates. */
-  private List<MethodHandle> tests(Recipe recipe, State state) {
-    Recipe.Kind kind = recipe.kind();
-    MethodHandle itself = MethodHandles.identity(Object.class);
-    MethodHandle nothing =
-        MethodHandles.dropArguments(
-            MethodHandles.constant(Object.class, null), 0, makerOf(Object.class).parameterList());
-    List<MethodHandle> tests =
-        new ArrayList<>(List.of(compare("distinct", Object.class, itself, nothing)));
-    for (int axis = 0; axis < axes.size(); axis++) {
-      tests.add(compare("same", carrier, getters.get(axis), value(axes.get(axis), carrier)));
-    }
-    if (recipe.fieldwise() || kind == Recipe.Kind.NAMED) {
-      return tests;
-    }
-    for (Property other : state.others()) {
-      Class<?> type = other.type();
-      Class<?> as =
-          !type.isPrimitive()
-              ? Object.class
-              : type == double.class || type == float.class ? double.class : long.class;
-      tests.add(
-          compare(
-              as == Object.class && kind == Recipe.Kind.COPIED ? "copied" : "same",
-              as,
-              other.getter(),
-              value(other, type)));
-    }
-    if (kind == Recipe.Kind.COPIED) {
-      // A copy does not refer to its original, as a child does to its parent.
-      for (Field field : members.fields()) {
-        MethodHandle getter =
-            field.getType().isAssignableFrom(members.type())
-                ? members.anyHandle(field, false)
-                : null;
-        if (getter != null) {
-          tests.add(
-              compare(
-                  "distinct",
-                  Object.class,
-                  getter.asType(MethodType.genericMethodType(1)),
-                  template()));
-        }
-      }
-    }
-    return tests;
-  }
-
-  private MethodHandle compare(
-      String relation, Class<?> as, MethodHandle ofResult, MethodHandle expected) {
-    MethodHandle test = Conversions.own(relation, boolean.class, as, as);
-    test =
-        MethodHandles.collectArguments(
-            test, 1, MethodHandles.explicitCastArguments(expected, makerOf(as)));
-    return MethodHandles.filterArguments(
-        test,
-        0,
-        MethodHandles.explicitCastArguments(ofResult, MethodType.methodType(as, Object.class)));
   }
 }

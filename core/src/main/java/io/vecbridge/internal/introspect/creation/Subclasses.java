@@ -5,16 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.PointFactory;
 import io.vecbridge.internal.ClassCache;
-import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Proxies;
 import io.vecbridge.internal.introspect.Types;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
+import io.vecbridge.internal.introspect.bytecode.Simulation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,48 +28,18 @@ final class Subclasses {
 
   private final Recipes recipes;
   private final Class<?> type;
+  private final boolean follows;
   private final ClassCache<Subclass> known = new ClassCache<>();
 
   Subclasses(Recipes recipes) {
     this.recipes = recipes;
     type = recipes.members.type();
+    follows = recipes.followsSubclasses();
   }
 
-  /** Returns a maker like the given one that also takes such templates. */
-  MethodHandle guarding(MethodHandle maker) {
-    boolean enhanced =
-        recipes.members.fields().stream().anyMatch(f -> f.getName().startsWith("$$"));
-    if (Modifier.isFinal(type.getModifiers()) && !enhanced) {
-      return maker;
-    }
-    MethodHandle others =
-        MethodHandles.insertArguments(
-                Conversions.find(
-                    MethodHandles.lookup(),
-                    "create",
-                    Object.class,
-                    Subclasses.class,
-                    MethodHandle.class,
-                    Object.class,
-                    Object.class),
-                0,
-                this,
-                maker)
-            .asType(maker.type());
-    MethodHandle isExactly =
-        Conversions.find(
-            MethodHandles.lookup(), "isExactly", boolean.class, Class.class, Object.class);
-    return enhanced ? others : MethodHandles.guardWithTest(isExactly.bindTo(type), maker, others);
-  }
-
-  static boolean isExactly(Class<?> type, Object template) {
-    return template.getClass() == type;
-  }
-
-  static Object create(Subclasses subclasses, MethodHandle maker, Object given, Object coordinates)
-      throws Throwable {
+  Object create(Trials trials, Object given, Object coordinates) throws Throwable {
     Object template = Proxies.target(given);
-    Subclass subclass = subclasses.of(template.getClass());
+    Subclass subclass = of(template.getClass());
     CoordinateAccessor<Object> own = subclass.own;
     PointFactory<Object> factory = own == null ? null : own.factory();
     if (own != null && factory != null) {
@@ -86,19 +53,16 @@ final class Subclasses {
         // As for a subclass of unit vectors.
       }
     }
-    return maker.invoke(subclasses.asShown(template, subclass.overridden), coordinates);
+    return trials.createExactly(asShown(template, subclass.overridden), coordinates);
   }
 
   /** Returns an object of the type whose fields hold what the template's getters show. */
   private Object asShown(Object template, List<Property> overridden) throws Throwable {
-    InstanceFields fields = recipes.fields();
-    if (fields == null || (overridden.isEmpty() && !recipes.followsSubclasses())) {
+    InstanceFields fields = recipes.fields;
+    if (fields == null || (overridden.isEmpty() && !follows)) {
       return template;
     }
-    Object copy = fields.allocating().invoke();
-    for (Field field : fields.all()) {
-      fields.set(copy, field, fields.get(template, field));
-    }
+    Object copy = fields.clone(template);
     for (Property property : overridden) {
       Object value = property.getter().invoke(template);
       Class<?> held = property.requireField().getType();
@@ -112,12 +76,11 @@ final class Subclasses {
   private Subclass of(Class<?> subtype) {
     Subclass subclass = known.get(subtype);
     if (subclass == null) {
-      boolean follows = recipes.followsSubclasses() || Types.isAbstractWithFields(type);
+      boolean own = follows || Types.isAbstractWithFields(type);
       subclass =
           known.keep(
               subtype,
-              new Subclass(
-                  follows && subtype != type ? derived(subtype) : null, overridden(subtype)));
+              new Subclass(own && subtype != type ? derived(subtype) : null, overridden(subtype)));
     }
     return subclass;
   }
@@ -136,7 +99,7 @@ final class Subclasses {
   private List<Property> overridden(Class<?> subtype) {
     Members<?> members = recipes.members;
     Members<?> inherited = members.of(subtype);
-    boolean enhanced = members.fields().stream().anyMatch(FieldRoles::isBookkeeping);
+    boolean enhanced = members.fields().stream().anyMatch(Simulation::isBookkeeping);
     List<Property> overridden = new ArrayList<>();
     for (Field field : members.fields()) {
       Property property = members.property(Members.propertyName(field));

@@ -2,13 +2,17 @@ package io.vecbridge.internal.introspect.creation;
 
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.creation.Recipe.Kind;
+import io.vecbridge.internal.introspect.creation.Recipes.Found;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,84 +23,107 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the recipe that works, when a point is first asked for, and links a call site to it. Every
- * result is still read back, and one that is wrong starts the search again.
+ * Finds the recipe that works, and links a call site to it. Every result is still read back, and
+ * one that is wrong starts the search again. Whatever is known of a recipe, its template is checked
+ * too: it must not be the result, and its axes must not have moved.
  */
 final class Trials {
-  private final Recipes recipes;
-  private final Steps steps;
-  private final MutableCallSite site;
+  /**
+   * How many points are made by reflection. Putting handles together takes longer than all of
+   * those.
+   */
+  private static final int LINK_AFTER = 4;
 
-  /** The checked handle of each recipe that was tried. It gives null for a wrong result. */
-  private final Map<Integer, MethodHandle> tried = new ConcurrentHashMap<>();
+  /** How many combinations of classes in an operand's fields get recipes of their own. */
+  private static final int MAX_VARIANTS = 32;
 
-  /** The recipes that were seen to change their template. They never run again. */
-  private final Set<Integer> harmful = ConcurrentHashMap.newKeySet();
-
-  private final MethodHandle search;
-
-  private Trials(Recipes recipes, Steps steps) {
-    this.recipes = recipes;
-    this.steps = steps;
-    site = new MutableCallSite(steps.makerOf(Object.class));
-    search =
-        Conversions.find(
-                MethodHandles.lookup(),
-                "search",
-                Object.class,
-                Trials.class,
-                Object.class,
-                Object.class)
-            .bindTo(this)
-            .asType(site.type());
-    site.setTarget(search);
-  }
+  private static final MethodHandle UNLINKED =
+      Conversions.find(MethodHandles.lookup(), "nothing", Object.class, Object.class, Object.class);
 
   /**
-   * Returns a handle of type (Object template, carrier[] coordinates)Object. It has run nothing
-   * yet.
+   * Takes a template of exactly the type, or null, and the coordinates. It gives null if it cannot
+   * serve.
    */
-  static MethodHandle maker(Recipes recipes, Steps steps) {
-    return new Trials(recipes, steps).site.dynamicInvoker();
+  final MutableCallSite site = new MutableCallSite(UNLINKED);
+
+  private final Recipes recipes;
+  private final Steps steps;
+  private final Map<Field, Class<?>> held;
+  private final Map<Map<Field, Class<?>>, Trials> variants = new ConcurrentHashMap<>();
+
+  // Threads may race to fill or count these, and any outcome will do.
+  private volatile @Nullable Found found;
+  private volatile @Nullable Subclasses subclasses;
+  private volatile @Nullable Recipe linkedRecipe;
+  private volatile MethodHandle linked = UNLINKED;
+  private int made;
+
+  /** The recipe that moved an operand, after which none runs. */
+  private volatile @Nullable Recipe harmful;
+
+  Trials(Recipes recipes, Steps steps, Map<Field, Class<?>> held) {
+    this.recipes = recipes;
+    this.steps = steps;
+    this.held = held;
   }
 
-  static Object search(Trials trials, @Nullable Object template, Object coordinates)
-      throws Throwable {
-    return trials.search(template, coordinates);
+  @SuppressWarnings("UnusedVariable") // They give it the type of a maker.
+  static @Nullable Object nothing(@Nullable Object template, Object coordinates) {
+    return null;
+  }
+
+  /** Makes a point for which the call site gave null. */
+  Object create(@Nullable Object template, Object coordinates) throws Throwable {
+    if (template == null || (template.getClass() == recipes.members.type() && !steps.isEnhanced)) {
+      return search(template, coordinates);
+    }
+    Subclasses known = subclasses;
+    if (known == null) {
+      known = new Subclasses(recipes);
+      subclasses = known;
+    }
+    return known.create(this, template, coordinates);
+  }
+
+  /** Makes a point of the type itself, from a template of any class. */
+  Object createExactly(Object template, Object coordinates) throws Throwable {
+    Object result = (Object) linked.invokeExact(template, coordinates);
+    return result != null ? result : search(template, coordinates);
+  }
+
+  private Found found() {
+    Found known = found;
+    if (known == null) {
+      known = recipes.find(steps.hasTemplate, held);
+      found = known;
+    }
+    return known;
   }
 
   private Object search(@Nullable Object template, Object coordinates) throws Throwable {
-    List<Recipe> all = recipes.list();
-    if (template == null && all.stream().allMatch(Recipe::needsTemplate)) {
-      List<String> kept = recipes.state.names();
-      throw Failures.needsTemplate(
-          recipes.members.type().getName(),
-          kept.isEmpty() ? "what else it is made from" : String.join(", ", kept));
-    }
+    Found all = found();
     Exception thrown = null;
     boolean suited = false;
     Set<String> reasons = new LinkedHashSet<>();
-    for (int i = 0; i < all.size(); i++) {
-      Recipe recipe = all.get(i);
-      if ((template == null && recipe.needsTemplate())
-          || (recipe.kind() == Kind.FORCED && suited)) {
-        continue;
+    for (Recipe recipe : all.list()) {
+      if (harmful != null || (recipe.kind() == Kind.FORCED && suited)) {
+        break;
       }
       Exception failure = null;
       try {
-        Object result = harmful.contains(i) ? null : attempt(i, template, coordinates);
+        Object result = attempt(recipe, template, coordinates);
         if (result != null) {
           return result;
         }
-        reasons.add(
-            recipe.name()
-                + (harmful.contains(i)
-                    ? " changes the operand"
-                    : " gives a point that does not read back as given"));
+        reasons.add(recipe.name() + " gives a point that does not read back as given");
+      } catch (Unsuited unsuited) {
+        reasons.add(recipe.name() + " " + unsuited.getMessage());
+        continue;
       } catch (Exception e) {
         failure = e;
       }
-      boolean suits = !recipe.fieldwise() || template == null || isVerdict(i, template, failure);
+      boolean suits =
+          !recipe.isFieldwise() || template == null || isVerdict(recipe, template, failure);
       suited |= suits;
       if (suits && recipe.kind() == Kind.NAMED) {
         thrown = failure;
@@ -107,18 +134,54 @@ final class Trials {
         reasons.add(recipe.name() + " throws " + failure.getClass().getSimpleName());
       }
     }
-    reasons.addAll(recipes.omissions());
-    throw thrown != null ? thrown : Refusals.cannotCreate(recipes.members, recipes.axes, reasons);
+    Recipe moved = harmful;
+    if (moved != null) {
+      throw Refusals.cannotCreate(recipes, Set.of(moved.name() + " changes the operand"));
+    } else if (thrown != null) {
+      throw thrown;
+    } else if (template == null && all.list().isEmpty()) {
+      throw Refusals.needsTemplate(recipes);
+    }
+    Trials variant =
+        template == null || suited || !held.isEmpty() ? null : variant(all.called(), template);
+    if (variant != null) {
+      return variant.createExactly(requireNonNull(template), coordinates);
+    }
+    reasons.addAll(all.omissions());
+    throw Refusals.cannotCreate(recipes, reasons);
+  }
+
+  /**
+   * Returns the trials for operands whose fields hold objects of the same classes as this one's.
+   */
+  private @Nullable Trials variant(List<Field> called, Object template) throws Throwable {
+    Map<Field, Class<?>> classes = new HashMap<>();
+    boolean lasting = variants.size() < MAX_VARIANTS;
+    for (Field field : called) {
+      if (InstanceFields.open(field)) {
+        Object value = field.get(template);
+        classes.put(field, value == null ? Void.class : value.getClass());
+        lasting &= value == null || ClassCache.outlives(value.getClass(), recipes.members.type());
+      }
+    }
+    Trials variant = variants.get(classes);
+    if (variant == null && !classes.isEmpty()) {
+      variant = new Trials(recipes, steps, classes);
+      if (lasting) {
+        variants.put(classes, variant);
+      }
+    }
+    return variant;
   }
 
   /**
    * Whether a recipe failed for the new coordinates, and not for what else it is given. Then it
    * does not throw the same for the template's own coordinates.
    */
-  private boolean isVerdict(int recipe, Object template, @Nullable Exception failure)
+  private boolean isVerdict(Recipe recipe, Object template, @Nullable Exception failure)
       throws Throwable {
     try {
-      run(recipe, template, steps.read(template), null);
+      run(recipe, template, steps.read(template));
       return true;
     } catch (Exception again) {
       return failure == null || again.getClass() != failure.getClass();
@@ -126,67 +189,98 @@ final class Trials {
   }
 
   /** Links a recipe only after a trial that could have shown it wrong. */
-  private @Nullable Object attempt(int index, @Nullable Object template, Object coordinates)
+  private @Nullable Object attempt(Recipe recipe, @Nullable Object template, Object coordinates)
       throws Throwable {
-    Recipe recipe = recipes.list().get(index);
-    Object old = recipe.kind() == Kind.COPIED ? steps.read(requireNonNull(template)) : null;
-    if (old != null && setsInPlace(index, requireNonNull(template), old)) {
-      return null;
+    Object result = run(recipe, template, coordinates);
+    if (result == null
+        || recipe == linkedRecipe
+        || ++made < LINK_AFTER
+        || (recipe.kind() == Kind.FORCED && found().list().size() > 1)) {
+      return result;
     }
-    Object telling =
-        recipe.kind() == Kind.NAMED || recipe.fieldwise() ? coordinates : telling(coordinates, old);
-    Object result = run(index, template, coordinates, old);
     try {
-      if (result != null
-          && recipe.kind() != Kind.FORCED
-          && (telling == coordinates || run(index, template, telling, old) != null)
-          && !harmful.contains(index)) {
+      Object telling =
+          recipe.knowsOrder()
+              ? coordinates
+              : telling(coordinates, template == null ? null : steps.read(template));
+      if (telling == coordinates || run(recipe, template, telling) != null) {
         link(recipe);
       }
     } catch (RuntimeException refusedOurOwnValues) {
       // The result stands. The next point gets a trial too.
     }
-    return harmful.contains(index) ? null : result;
+    return harmful == null ? result : null;
+  }
+
+  private @Nullable Object run(Recipe recipe, @Nullable Object template, Object coordinates)
+      throws Throwable {
+    Object old = template == null ? null : steps.read(template);
+    Object result;
+    try {
+      result = recipe.make(steps, template, coordinates);
+    } finally {
+      if (template != null && old != null && !Objects.deepEquals(old, steps.read(template))) {
+        moved(this, recipe, template, old);
+      }
+    }
+    if (result == template && result != null && !recipe.mayGiveTemplate()) {
+      throw new Unsuited("returns the operand");
+    }
+    return harmful == null
+            && result != null
+            && steps.readsBack(recipe, result, template, coordinates)
+        ? result
+        : null;
+  }
+
+  /** Gives up on the type. What moved the template can move it back. */
+  static @Nullable Object moved(Trials trials, Recipe recipe, Object template, Object old)
+      throws Throwable {
+    trials.harmful = recipe;
+    trials.linked = UNLINKED;
+    trials.site.setTarget(UNLINKED);
+    recipe.make(trials.steps, template, old);
+    return null;
   }
 
   private void link(Recipe recipe) {
-    MethodHandle checked = steps.checked(recipe, recipes.state, search);
+    MethodHandle moved =
+        MethodHandles.insertArguments(
+            Conversions.find(
+                MethodHandles.lookup(),
+                "moved",
+                Object.class,
+                Trials.class,
+                Recipe.class,
+                Object.class,
+                Object.class),
+            0,
+            this,
+            recipe);
+    MethodHandle checked = new Checks(steps).around(recipe, moved).asType(site.type());
     // What suits one operand may throw for the other fields of the next.
-    site.setTarget(
-        recipe.fieldwise() && recipe.needsTemplate()
-            ? MethodHandles.catchException(
-                checked, Exception.class, MethodHandles.dropArguments(search, 0, Exception.class))
-            : checked);
+    if (steps.hasTemplate
+        && (recipe.isFieldwise()
+            || (recipe instanceof RecordRecipe record && record.rehearses()))) {
+      checked =
+          MethodHandles.catchException(
+              checked, Exception.class, MethodHandles.dropArguments(UNLINKED, 0, Exception.class));
+    }
+    linkedRecipe = recipe;
+    linked = checked;
+    Class<?> type = recipes.members.type();
+    if (!steps.hasTemplate || (Modifier.isFinal(type.getModifiers()) && !steps.isEnhanced)) {
+      site.setTarget(checked);
+    } else if (!steps.isEnhanced) {
+      MethodHandle isExactly =
+          Conversions.find(
+              MethodHandles.lookup(), "isExactly", boolean.class, Class.class, Object.class);
+      site.setTarget(MethodHandles.guardWithTest(isExactly.bindTo(type), checked, UNLINKED));
+    }
   }
 
-  /** A fluent setter shows itself, and does no harm, when it is given the values that are there. */
-  private boolean setsInPlace(int recipe, Object template, Object old) throws Throwable {
-    if (recipes.list().get(recipe).name().startsWith("set")
-        && Signatures.areWritable(recipes.axes)
-        && run(recipe, template, old, old) == template) {
-      harmful.add(recipe);
-    }
-    return harmful.contains(recipe);
-  }
-
-  private @Nullable Object run(
-      int recipe, @Nullable Object template, Object coordinates, @Nullable Object old)
-      throws Throwable {
-    MethodHandle maker =
-        tried.computeIfAbsent(
-            recipe,
-            i ->
-                steps.checked(
-                    recipes.list().get(i), recipes.state, MethodHandles.empty(site.type())));
-    try {
-      return maker.invoke(template, coordinates);
-    } finally {
-      if (old != null && !Objects.deepEquals(old, steps.read(requireNonNull(template)))) {
-        // What changed the template can change it back.
-        harmful.add(recipe);
-        maker.invoke(template, old);
-      }
-    }
+  static boolean isExactly(Class<?> type, Object template) {
+    return template.getClass() == type;
   }
 
   /**

@@ -41,6 +41,7 @@ final class Writers {
       boolean known =
           field != null
               && field.getType().isPrimitive()
+              && !InstanceFields.isFinal(field)
               && NumberTypes.scalar(field.getType()) != null
               && (field.getType() != long.class || carrier == long.class);
       MethodHandle saver = field != null && known ? members.anyHandle(field, false) : null;

@@ -25,6 +25,8 @@ class SimulationTest {
     String reads() default "";
 
     String changes() default "";
+
+    boolean unknown() default false;
   }
 
   static class Part {
@@ -190,6 +192,98 @@ class SimulationTest {
       new ArrayList<>(parts).forEach(Part::next);
     }
 
+    @Expect(changes = "part")
+    void aLoopIsRepeatedUntilItsVariablesAreKnown() {
+      Part first = new Part();
+      Part second = first;
+      Part third = first;
+      for (int k = 0; k < 3; k++) {
+        first.count++;
+        first = second;
+        second = third;
+        third = part;
+      }
+    }
+
+    @Expect(reads = "d")
+    int aCountDependsOnItsLoop() {
+      int count = 0;
+      do {
+        count++;
+      } while (count < d);
+      return count;
+    }
+
+    @Expect(reads = "flag i")
+    int bothSidesOfAnOrDecide() {
+      int result = 0;
+      if (i < 0 || flag < 0) {
+        result = 1;
+      }
+      return result;
+    }
+
+    @Expect(reads = "d part", changes = "part")
+    int whatIsWrittenOutsideIsReadBack() {
+      part.count = (int) d;
+      return part.count;
+    }
+
+    @Expect(reads = "listener", changes = "listener")
+    boolean aResultDoesNotMakeACallbackHarmless() {
+      return listener.andThen(listener) == null;
+    }
+
+    @Expect(changes = "listener")
+    void aCallbackThatTheJdkCalls() {
+      List.of(1).forEach(listener);
+    }
+
+    @Expect(reads = "names", changes = "names")
+    boolean aMethodOfTheJdkWritesUnlessItIsListed() {
+      return names.retainAll(List.of());
+    }
+
+    @Expect(changes = "ints names")
+    void argumentsThatTheJdkFills() {
+      Arrays.fill(ints, 1);
+      Collections.addAll(names, "a");
+    }
+
+    @Expect(unknown = true)
+    native void nativeCode();
+
+    @Expect(changes = "part", unknown = true)
+    void reflection() throws ReflectiveOperationException {
+      Part.class.getMethod("next").invoke(part);
+    }
+
+    @Expect(reads = "i")
+    int recursionOnNumbers() {
+      return gcd(i, 12);
+    }
+
+    private static int gcd(int a, int b) {
+      return b == 0 ? a : gcd(b, a % b);
+    }
+
+    @Expect(unknown = true)
+    void tooManyCalls() {
+      fourTimes(() -> fourTimes(() -> fourTimes(() -> wide(1))));
+    }
+
+    private static void fourTimes(Runnable step) {
+      step.run();
+      step.run();
+      step.run();
+      step.run();
+    }
+
+    private static int wide(int n) {
+      return gcd(n, 1) + gcd(n, 2) + gcd(n, 3) + gcd(n, 4) + gcd(n, 5) + gcd(n, 6) + gcd(n, 7)
+          + gcd(n, 8);
+    }
+
     @Expect(reads = "ints longs", changes = "ints")
     long copiesAreOwn() {
       long[] copy = longs.clone();
@@ -214,6 +308,9 @@ class SimulationTest {
     assertThat(names(simulation.effects().stream().map(Effect::target)))
         .as("%s", method)
         .isEqualTo(expected.changes());
+    assertThat(simulation.effects().stream().anyMatch(Effect::isUnknown))
+        .as("%s", method)
+        .isEqualTo(expected.unknown());
   }
 
   private static String names(Stream<Object> sources) {

@@ -1,0 +1,80 @@
+package io.vecbridge.internal.introspect.creation;
+
+import io.vecbridge.internal.introspect.Members;
+import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The canonical constructor of a record, which has no other way.
+ *
+ * @param rehearses whether its code is unknown, so that it is first tried on decoys of the
+ *     components
+ */
+record RecordRecipe(Call canonical, boolean rehearses) implements Recipe {
+  /** Returns null for any other type, or if a member is out of reach. */
+  static @Nullable Call canonical(Members<?> members, List<Property> axes) {
+    if (!Types.isRecord(members.type())) {
+      return null;
+    }
+    List<@Nullable Property> inputs = new ArrayList<>();
+    List<Class<?>> types = new ArrayList<>();
+    for (Field field : members.fields()) {
+      Property component = members.property(field.getName(), field);
+      for (Property axis : axes) {
+        component = field.equals(axis.field()) ? axis : component;
+      }
+      inputs.add(component);
+      types.add(field.getType());
+    }
+    try {
+      Constructor<?> constructor =
+          members.type().getDeclaredConstructor(types.toArray(new Class<?>[0]));
+      MethodHandle handle = members.handle(constructor, false);
+      // Android does not keep the order of fields.
+      boolean ordered = members.type().isRecord();
+      return handle == null || !ordered || inputs.contains(null) || !inputs.containsAll(axes)
+          ? null
+          : new Call(constructor, handle, inputs);
+    } catch (NoSuchMethodException fieldsInAnotherOrder) {
+      return null;
+    }
+  }
+
+  @Override
+  public String name() {
+    return canonical.name();
+  }
+
+  @Override
+  public Kind kind() {
+    return Kind.NAMED;
+  }
+
+  @Override
+  public boolean isFieldwise() {
+    return false;
+  }
+
+  @Override
+  public @Nullable Object make(Steps steps, @Nullable Object template, Object coordinates)
+      throws Throwable {
+    if (rehearses) {
+      Decoys.rehearse(canonical, steps.arguments(canonical, null, template, coordinates, Set.of()));
+    }
+    return steps.perform(List.of(canonical), null, template, coordinates, Set.of());
+  }
+
+  @Override
+  public MethodHandle maker(Steps steps) {
+    return rehearses
+        ? Recipe.super.maker(steps)
+        : steps.chain(steps.template(), List.of(canonical), Set.of());
+  }
+}

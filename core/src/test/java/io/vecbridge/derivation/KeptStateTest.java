@@ -1,0 +1,460 @@
+package io.vecbridge.derivation;
+
+import static io.vecbridge.Oracle.p;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.vecbridge.Accessors;
+import io.vecbridge.Points;
+import io.vecbridge.Space;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.api.Test;
+
+/** State that looks like a cache, code that looks harmless, and the other way round. */
+@SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // They are used by reflection.
+class KeptStateTest {
+  private static final double[] STEP = p(3, 4);
+
+  /** Checks enough results to see both reflection and linked handles. */
+  private static <T> void moved(T operand, Consumer<T> check) {
+    List<String> before = Reachable.from(operand);
+    for (int round = 0; round < 7; round++) {
+      T result = Points.add(operand, STEP);
+      assertThat(Points.distance(result, operand)).isEqualTo(5);
+      check.accept(result);
+      assertThat(Reachable.from(operand)).isEqualTo(before);
+    }
+  }
+
+  private static void refused(Object operand, String... words) {
+    List<String> before = Reachable.from(operand);
+    for (int round = 0; round < 2; round++) {
+      assertThatThrownBy(() -> Points.add(operand, STEP))
+          .isInstanceOf(UnsupportedOperationException.class)
+          .hasMessageContainingAll(words);
+      assertThat(Reachable.from(operand)).isEqualTo(before);
+    }
+  }
+
+  static class Frozen {
+    final double x;
+    final double y;
+
+    Frozen(double x, double y) {
+      this.x = x;
+      this.y = y;
+    }
+  }
+
+  static class Layer {
+    final List<Item> items = new ArrayList<>();
+
+    boolean remove(Item item) {
+      boolean found = items.remove(item);
+      if (found) {
+        item.layer = null;
+      }
+      return found;
+    }
+  }
+
+  static final class Item extends Frozen {
+    Layer layer;
+    Frozen target;
+    ToLongFunction<Object> db = row -> 42;
+    private Long id;
+
+    Item(double x, double y) {
+      super(x, y);
+    }
+
+    boolean remove() {
+      return layer != null && layer.remove(this);
+    }
+
+    long id() {
+      if (id == null) {
+        id = db.applyAsLong(this);
+      }
+      return id;
+    }
+
+    Frozen target() {
+      if (target != null && Math.hypot(target.x - x, target.y - y) > 10) {
+        target = null;
+      }
+      return target;
+    }
+  }
+
+  @Test
+  void aLinkAnIdAndATargetAreNoCaches() {
+    Item item = new Item(3, 4);
+    item.layer = new Layer();
+    item.layer.items.add(item);
+    item.target = new Frozen(5, 5);
+    assertThat(item.id()).isEqualTo(42);
+    item.db = row -> 43;
+    moved(
+        item,
+        result ->
+            assertThat(List.of(result.layer, result.id(), result.target()))
+                .containsExactly(item.layer, 42L, item.target));
+  }
+
+  static final class Labelled extends Frozen {
+    private String label;
+    int rate = 1;
+    private double price;
+
+    Labelled(double x, double y) {
+      super(x, y);
+    }
+
+    void rename(String name) {
+      label = name;
+    }
+
+    String label() {
+      return label != null ? label : (label = "at " + x);
+    }
+
+    double price() {
+      return price != 0 ? price : (price = rate * y);
+    }
+  }
+
+  @Test
+  void whatIsNotProvedIsDerivedOnlyIfItCanBeComputedAgain() {
+    Labelled point = new Labelled(3, 4);
+    assertThat(List.<Object>of(point.label(), point.price())).containsExactly("at 3.0", 4.0);
+    moved(
+        point,
+        result ->
+            assertThat(List.<Object>of(result.label(), result.price()))
+                .containsExactly("at 6.0", 8.0));
+    point.rename("home");
+    point.rate = 5;
+    moved(
+        point,
+        result ->
+            assertThat(List.<Object>of(result.label(), result.price()))
+                .containsExactly("home", 4.0));
+  }
+
+  static final class Announcing extends Linked.Xy {
+    final List<Object> news = new ArrayList<>();
+    private String first;
+
+    String first() {
+      if (first == null) {
+        first = "at " + x;
+        news.add("named");
+      }
+      return first;
+    }
+  }
+
+  @Test
+  void codeWithAnotherEffectFillsNoCache() {
+    Announcing point = new Announcing();
+    assertThat(point.first()).isEqualTo("at 0.0");
+    moved(point, result -> assertThat(result.first()).isEqualTo("at 0.0"));
+  }
+
+  static final class Measured extends Frozen {
+    final DoubleBinaryOperator metric;
+    private Double length;
+
+    Measured(DoubleBinaryOperator metric, double x, double y) {
+      super(x, y);
+      this.metric = metric;
+    }
+
+    double length() {
+      return length != null ? length : (length = metric.applyAsDouble(x, y));
+    }
+  }
+
+  static final class Euclid implements DoubleBinaryOperator {
+    @Override
+    public double applyAsDouble(double x, double y) {
+      return Math.hypot(x, y);
+    }
+  }
+
+  @Test
+  void whatUnknownCodeFilledIsRefusedWithARemedy() {
+    Measured point = new Measured(Math::hypot, 3, 4);
+    moved(point, result -> assertThat(result.length()).isEqualTo(10));
+    assertThat(point.length()).isEqualTo(5);
+    refused(
+        point,
+        "whether length is a cache",
+        "Accessors.derive(KeptStateTest.Measured.class, \"x\", \"y\").withFactory(");
+    Space<Measured> advised =
+        Space.of(
+            Accessors.derive(KeptStateTest.Measured.class, "x", "y")
+                .withFactory((t, c) -> new Measured(t.metric, c[0], c[1])));
+    assertThat(advised.scale(point, 2).length()).isEqualTo(10);
+
+    Measured known = new Measured(new Euclid(), 3, 4);
+    assertThat(known.length()).isEqualTo(5);
+    moved(known, result -> assertThat(result.length()).isEqualTo(10));
+  }
+
+  static final class Slot {
+    static final double[] POOL = {3, 4};
+    final int at;
+
+    Slot(int at) {
+      this.at = at;
+    }
+
+    double x() {
+      return POOL[at];
+    }
+
+    double y() {
+      return POOL[at + 1];
+    }
+
+    Slot x(double value) {
+      POOL[at] = value;
+      return this;
+    }
+
+    Slot y(double value) {
+      POOL[at + 1] = value;
+      return this;
+    }
+  }
+
+  static final class Buffered {
+    final DoubleBuffer memory = java.nio.ByteBuffer.allocateDirect(16).asDoubleBuffer();
+
+    double getX() {
+      return memory.get(0);
+    }
+
+    double getY() {
+      return memory.get(1);
+    }
+
+    void setX(double value) {
+      memory.put(0, value);
+    }
+
+    void setY(double value) {
+      memory.put(1, value);
+    }
+  }
+
+  @Test
+  void aSetterThatWritesElsewhereNeverRunsOnACopy() throws ReflectiveOperationException {
+    refused(new Slot(0), "Slot.POOL");
+    assertThatThrownBy(() -> Points.scale(new Slot(0), 1)).hasMessageContaining("Slot.POOL");
+    assertThat(Slot.POOL).containsExactly(3, 4);
+    Buffered buffered = Points.copy(STEP, new Buffered());
+    refused(buffered, "cannot copy memory");
+    assertThat(buffered.getX()).isEqualTo(3);
+  }
+
+  static class Grid {
+    int asked;
+
+    int cell(double x) {
+      return (int) x;
+    }
+  }
+
+  static final class CountingGrid extends Grid {
+    @Override
+    int cell(double x) {
+      return (int) x + asked++;
+    }
+  }
+
+  static final class CoarseGrid extends Grid {
+    @Override
+    int cell(double x) {
+      return (int) x / 2;
+    }
+  }
+
+  static final class Gridded extends Frozen {
+    final Grid grid;
+    final int cell;
+
+    Gridded(Grid grid, double x, double y) {
+      super(x, y);
+      this.grid = grid;
+      cell = grid.cell(x);
+    }
+  }
+
+  record Tile(Grid grid, double x, double y) {
+    Tile {
+      if (grid.cell(x) < 0) {
+        throw new IllegalArgumentException("off the grid");
+      }
+    }
+  }
+
+  @Test
+  void aCallIsFollowedIntoTheClassThatTheOperandHolds() {
+    moved(new Gridded(new Grid(), 3, 4), result -> assertThat(result.cell).isEqualTo(6));
+    moved(new Gridded(new CoarseGrid(), 3, 4), result -> assertThat(result.cell).isEqualTo(3));
+    refused(new Gridded(new CountingGrid(), 3, 4), "computes cell");
+    Tile tile = new Tile(new Grid(), 3, 4);
+    assertThat(Points.negate(Points.scale(tile, 0)).grid()).isSameAs(tile.grid());
+    assertThatThrownBy(() -> Points.negate(tile)).hasMessage("off the grid");
+    refused(new Tile(new CountingGrid(), 3, 4), "may change the operand's grid");
+  }
+
+  static final class Listed extends Frozen {
+    static final List<Object> ALL = new ArrayList<>();
+
+    Listed(double x, double y) {
+      super(x, y);
+      ALL.add(this);
+    }
+  }
+
+  static final class ListedAndChecked extends Frozen {
+    ListedAndChecked(double x, double y) {
+      super(x, y);
+      if (x < 0) {
+        throw new IllegalArgumentException();
+      }
+      Listed.ALL.add(this);
+    }
+  }
+
+  static final class Numbered extends Linked.Xy {
+    private static int next;
+    private final int number = ++next;
+  }
+
+  static final class Serial extends Frozen {
+    private static int next;
+    final String name;
+
+    Serial(double x, double y) {
+      super(x, y);
+      name = x + "#" + ++next;
+    }
+  }
+
+  @Test
+  void staticStateIsLeftAloneOrTheCallIsRefused() {
+    Listed listed = new Listed(3, 4);
+    ListedAndChecked checked = new ListedAndChecked(3, 4);
+    Numbered numbered = new Numbered();
+    int count = Listed.ALL.size();
+    moved(listed, result -> {});
+    refused(checked, "changes the static Listed.ALL");
+    moved(numbered, result -> assertThat(result.number).isEqualTo(numbered.number));
+    assertThat(List.of(Listed.ALL.size(), Numbered.next)).containsExactly(count, numbered.number);
+    Serial serial = new Serial(3, 4);
+    moved(serial, result -> assertThat(result.name).isEqualTo(serial.name));
+    // Without an operand, it is the constructor that the caller asks for.
+    assertThat(Listed.ALL).contains(Points.convert(STEP, ListedAndChecked.class));
+  }
+
+  static final class Cell extends Frozen {
+    private static final Map<List<Double>, Cell> CELLS = new HashMap<>();
+
+    private Cell(double x, double y) {
+      super(x, y);
+    }
+
+    static Cell of(double x, double y) {
+      return CELLS.computeIfAbsent(List.of(x, y), key -> new Cell(x, y));
+    }
+  }
+
+  @Test
+  void aFactoryMayIntern() {
+    Cell cell = Cell.of(3, 4);
+    moved(cell, result -> assertThat(result).isSameAs(Cell.of(6, 8)));
+    assertThat(Points.scale(cell, 1)).isSameAs(cell);
+  }
+
+  static final class Guarded extends Linked.Bean {
+    Runnable listener;
+    Linked.Layer layer;
+    boolean told;
+    boolean counted;
+
+    @Override
+    void changed(double value) {
+      if (listener != null) {
+        told = true;
+        listener.run();
+      }
+      if (layer != null) {
+        counted = true;
+        layer.moved();
+      }
+    }
+  }
+
+  @Test
+  void whatDependsOnAWithheldObjectIsNotGuessed() {
+    ZooTest.HEARD.clear();
+    Guarded point = new Guarded();
+    moved(point, result -> assertThat(result.told).isFalse());
+    point.listener = () -> ZooTest.HEARD.add("moved");
+    moved(
+        point,
+        result -> assertThat(List.of(result.told, result.counted)).containsExactly(true, false));
+    point.layer = new Linked.Layer();
+    refused(point, "computes counted");
+    assertThat(ZooTest.HEARD).isEmpty();
+  }
+
+  static final class Bounded {
+    private double x;
+    private double y;
+    Runnable listener = () -> ZooTest.HEARD.add("moved");
+
+    double getX() {
+      return x;
+    }
+
+    double getY() {
+      return y;
+    }
+
+    void setX(double value) {
+      if (value > 10) {
+        throw new IllegalArgumentException("too far");
+      }
+      x = value;
+      if (listener != null) {
+        listener.run();
+      }
+    }
+
+    void setY(double value) {
+      y = value;
+    }
+  }
+
+  @Test
+  void aSetterThatChecksStillRuns() {
+    ZooTest.HEARD.clear();
+    Bounded point = new Bounded();
+    moved(point, result -> assertThat(result.listener).isSameAs(point.listener));
+    assertThatThrownBy(() -> Points.add(point, p(11, 0))).hasMessage("too far");
+    assertThat(ZooTest.HEARD).isEmpty();
+  }
+}
