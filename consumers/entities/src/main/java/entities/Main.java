@@ -8,6 +8,7 @@ import java.util.logging.LogManager;
 import org.hibernate.Hibernate;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
+import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.cfg.Configuration;
 
 /** Computes on managed entities and their proxies, and checks that the session sees no change. */
@@ -19,9 +20,13 @@ public final class Main {
   public static void main(String[] args) {
     LogManager.getLogManager().reset();
     try (SessionFactory database =
-        new Configuration()
+        new Configuration(
+                new BootstrapServiceRegistryBuilder()
+                    .applyClassLoader(Main.class.getClassLoader())
+                    .build())
             .addAnnotatedClass(Store.class)
             .addAnnotatedClass(Shelf.class)
+            .addAnnotatedClass(Beacon.class)
             .setProperty("hibernate.connection.url", "jdbc:h2:mem:entities")
             .setProperty("hibernate.hbm2ddl.auto", "create")
             .setProperty("hibernate.generate_statistics", "true")
@@ -51,6 +56,11 @@ public final class Main {
             Points.add(proxy, STEP, proxy);
           });
       expect(20.0, database.fromSession(session -> session.find(Shelf.class, shelf).getY()));
+
+      database.inTransaction(session -> session.persist(Points.copy(List.of(3, 4), new Beacon())));
+      database.inTransaction(
+          session -> expect(5.0, Points.length(session.getReference(Beacon.class, 0L))));
+      database.inTransaction(session -> publicFields(session.getReference(Beacon.class, 0L)));
     }
     System.out.println("entities");
   }
@@ -76,6 +86,13 @@ public final class Main {
     expect(
         "bakery u4pru 0 10.0 20.0 true", Space.of(Store.class).add(store, moved(store)).describe());
     expect(Store.class, Points.negate(store).getClass());
+  }
+
+  private static void publicFields(Beacon proxy) {
+    expect(5.0, Space.of(Beacon.class).length(proxy));
+    expect(13.0, Points.add(proxy, STEP).x);
+    Points.add(proxy, STEP, proxy);
+    expect(24.0, ((Beacon) Hibernate.unproxy(proxy)).y);
   }
 
   private static Store moved(Store store) {

@@ -28,6 +28,11 @@ public enum AnyNumbers implements CoordinateAccessor<Object> {
               + " is "
               + (element == null ? "null" : "a " + Failures.name(element) + ", not a number"));
     }
+    return toDouble(number);
+  }
+
+  /** Refuses an integer beyond the range in which doubles are exact. */
+  public static double toDouble(Number number) {
     return number instanceof Long || number instanceof BigInteger
         ? Numbers.exactLong(number.doubleValue())
         : number.doubleValue();

@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.LongAccess;
+import io.vecbridge.internal.accessor.AnyNumbers;
 import io.vecbridge.internal.accessor.NumberTypes;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -28,7 +29,10 @@ public final class Conversions {
 
   /** Returns the getter of an axis as (Object)carrier. */
   public static MethodHandle getter(Class<?> owner, Property axis, Class<?> carrier) {
-    MethodHandle getter = axis.getter();
+    MethodHandle getter = Proxies.seeingThrough(owner, axis.source(), axis.getter());
+    if (axis.type() == Number.class) {
+      getter = MethodHandles.filterReturnValue(getter, own("exact", Number.class, Number.class));
+    }
     if (!axis.type().isPrimitive()) {
       MethodHandle unbox =
           MethodHandles.insertArguments(
@@ -50,8 +54,8 @@ public final class Conversions {
   }
 
   /** Returns the setter of a writable axis as (Object, carrier)void. */
-  public static MethodHandle setter(Property axis, Class<?> carrier) {
-    MethodHandle setter = requireNonNull(axis.setter());
+  public static MethodHandle setter(Class<?> owner, Property axis, Class<?> carrier) {
+    MethodHandle setter = Proxies.seeingThrough(owner, axis.sink(), requireNonNull(axis.setter()));
     return MethodHandles.filterArguments(setter, 1, from(carrier, setter.type().parameterType(1)));
   }
 
@@ -61,7 +65,10 @@ public final class Conversions {
       return own("toDecimal", BigDecimal.class, double.class)
           .asType(MethodType.methodType(target, carrier));
     }
-    Class<?> primitive = NumberTypes.scalar(target) == null ? carrier : Types.primitive(target);
+    Class<?> primitive =
+        NumberTypes.scalar(target) == null || target == Number.class
+            ? carrier
+            : Types.primitive(target);
     return MethodHandles.explicitCastArguments(
             MethodHandles.identity(carrier), MethodType.methodType(primitive, carrier))
         .asType(MethodType.methodType(target, carrier));
@@ -114,6 +121,11 @@ public final class Conversions {
     return NumberTypes.present(value, owner, axis).doubleValue();
   }
 
+  /** Refuses a long that has no double, as a list of numbers does. */
+  static @Nullable Number exact(@Nullable Number value) {
+    return value == null ? null : AnyNumbers.toDouble(value);
+  }
+
   public static long toLong(@Nullable Number value, String owner, String axis) {
     return NumberTypes.present(value, owner, axis).longValue();
   }
@@ -146,5 +158,10 @@ public final class Conversions {
 
   public static boolean distinct(@Nullable Object a, @Nullable Object b) {
     return a != b;
+  }
+
+  @SuppressWarnings("UnusedVariable") // They give it the type of a maker.
+  static @Nullable Object nothing(@Nullable Object template, Object coordinates) {
+    return null;
   }
 }

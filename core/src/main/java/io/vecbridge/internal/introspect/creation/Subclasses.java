@@ -1,7 +1,5 @@
 package io.vecbridge.internal.introspect.creation;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.PointFactory;
 import io.vecbridge.internal.ClassCache;
@@ -10,6 +8,7 @@ import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Proxies;
 import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -103,11 +102,16 @@ final class Subclasses {
     List<Property> overridden = new ArrayList<>();
     for (Field field : members.fields()) {
       Property property = members.property(Members.propertyName(field));
-      if (property != null
-          && field.equals(property.field())
-          && property.source() instanceof Method getter
-          && (enhanced
-              || !requireNonNull(inherited.methods(getter.getName(), 0).get(0)).equals(getter))) {
+      if (property == null || !field.equals(property.field())) {
+        continue;
+      }
+      if (enhanced) {
+        MethodHandle loading = Proxies.seeingThrough(type, property.source(), property.getter());
+        overridden.add(
+            new Property(
+                property.name(), property.type(), property.source(), loading, null, null, field));
+      } else if (property.source() instanceof Method getter
+          && !inherited.methods(getter.getName(), 0).get(0).equals(getter)) {
         overridden.add(property);
       }
     }

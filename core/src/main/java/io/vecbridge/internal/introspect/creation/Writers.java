@@ -50,7 +50,7 @@ final class Writers {
           new Handles.Setter<>(
               List.of(requireNonNull(axis.sink())),
               axis.name(),
-              Conversions.setter(axis, carrier),
+              Conversions.setter(members.type(), axis, carrier),
               Conversions.getter(members.type(), axis, carrier),
               saver == null || restorer == null
                   ? MethodHandles.empty(saving)
