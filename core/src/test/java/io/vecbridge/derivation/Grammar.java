@@ -217,6 +217,10 @@ final class Grammar {
               "final java.awt.geom.Rectangle2D s# = new java.awt.geom.Rectangle2D.Double(); Object show#() { s#.setRect(x, y, 1, 1); return s#; }",
               ""),
           cache(
+              "lazy array",
+              "private double[] s#; private boolean d# = true; Object show#() { if (d#) { d# = false; if (s# == null) s# = new double[1]; s#[0] = x; } return s#[0]; }",
+              "d# = true;"),
+          cache(
               "list scratch",
               "private final List<Double> s# = new ArrayList<>(); Object show#() { s#.clear(); s#.add(x); return s#; }",
               ""),
@@ -251,6 +255,11 @@ final class Grammar {
               "trail",
               "private final List<Vec> t# = new ArrayList<>(); Object show#() { return t#; }",
               "t#.add(new Vec().set(x, y));",
+              ""),
+          tracking(
+              "lazy trail",
+              "private List<Vec> t#; Object show#() { return t#; }",
+              "if (t# == null) t# = new ArrayList<>(); t#.add(new Vec().set(y, x));",
               ""),
           tracking(
               "corners",
@@ -329,6 +338,7 @@ final class Grammar {
         "private double x, y;",
         "void set(double a, double b) { x = a; y = b; changed(); }",
         "set(a, b); return this;"),
+    BESIDE_FIELDS("double x, y;", WHOLE.setters, WHOLE.moved),
     /** It has no setters, so its oracle is built at the new coordinates, as is that of the next. */
     FIELDS("double x, y;", "", "return null;"),
     FINAL("private final double x, y;", "", "return null;");
@@ -346,7 +356,7 @@ final class Grammar {
 
   record Specimen(String name, Style style, List<Idiom> idioms) {
     static Specimen random(String name, Random random) {
-      Style style = Style.values()[random.nextInt(Style.values().length)];
+      Style style = List.of(Style.values()).get(random.nextInt(Style.values().length));
       List<Idiom> idioms = new ArrayList<>(IDIOMS);
       idioms.removeIf(idiom -> style.setters.isEmpty() && idiom.kind.equals("setters"));
       Collections.shuffle(idioms, random);
@@ -381,7 +391,7 @@ final class Grammar {
               "public class P {",
               style.axes,
               style.setters,
-              style == Style.FIELDS
+              style.axes.equals(Style.FIELDS.axes)
                   ? ""
                   : "double getX() { return x; } double getY() { return y; }",
               "P(double a, double b) { x = a; y = b;" + all(Idiom::onCreate) + "}",

@@ -18,7 +18,7 @@ import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 
 /** State that looks like a cache, code that looks harmless, and the other way round. */
-@SuppressWarnings({"UnusedMethod", "UnusedVariable"}) // They are used by reflection.
+@SuppressWarnings({"UnusedMethod", "UnusedVariable", "AssignmentExpression"}) // They are samples.
 class KeptStateTest {
   private static final double[] STEP = p(3, 4);
 

@@ -8,10 +8,12 @@ import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds which members of a type are its axes. */
@@ -73,7 +75,40 @@ public final class Axes {
       throw new IllegalArgumentException(members.type().getName() + Advice.IS_A_TRANSFORM);
     }
     int count = !members.declares("z") ? 2 : members.declares("w") && !hasSize(members) ? 4 : 3;
+    if (count == 3 && members.declares("s") && isNamed(members, "quat|rotation|orientation|4")) {
+      return List.of("x", "y", "z", "s");
+    } else if (count == 3 && members.fields().size() > 3 && isQuaternion(members.type())) {
+      throw new IllegalArgumentException(
+          members.type().getName()
+              + " is a quaternion whose scalar is not called w or s. Name all four axes with @Coordinates or in Accessors.derive");
+    }
     return List.of("x", "y", "z", "w").subList(0, count);
+  }
+
+  private static boolean isQuaternion(Class<?> type) {
+    return type.getSimpleName().startsWith("Quat") || type.getSimpleName().contains("Quaternion");
+  }
+
+  /** Whether the name of the type, or of a supertype, holds a pattern in any case. */
+  private static boolean isNamed(Members<?> members, String pattern) {
+    for (Class<?> type : Types.supertypes(members.type())) {
+      if (Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(type.getSimpleName()).find()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether an axis is a type variable that may stand for any class of number, so that it cannot be
+   * written.
+   */
+  public static boolean isOfUnknownClass(Property axis) {
+    return axis.type() == Number.class
+        && (axis.source() instanceof Method getter
+                ? getter.getGenericReturnType()
+                : ((Field) axis.source()).getGenericType())
+            instanceof TypeVariable;
   }
 
   private static boolean hasSize(Members<?> members) {

@@ -38,6 +38,18 @@ final class Calls {
           "java.io.PrintStream",
           "android.util.Log");
 
+  /**
+   * Packages that choose the code of a call at run time: those of Groovy, and the inside of JavaFX.
+   */
+  private static final List<String> DISPATCHERS =
+      List.of(
+          "org.codehaus.groovy.",
+          "groovy.lang.",
+          "com.sun.javafx.scene.",
+          "com.sun.javafx.event.",
+          "com.sun.javafx.binding.",
+          "javafx.event.");
+
   /** Whether the code is a static initialiser, whose writes are no changes. */
   boolean isInitializing;
 
@@ -97,7 +109,7 @@ final class Calls {
     } else if (JdkCall.startsWithAny(name, LOGGERS)
         || (name.equals("java.lang.System") && method.name().equals("getLogger"))) {
       return simulation.make(null);
-    } else if (name.startsWith("org.codehaus.groovy.") || name.startsWith("groovy.lang.")) {
+    } else if (JdkCall.startsWithAny(name, DISPATCHERS)) {
       return simulation.unknown(Kind.DYNAMIC, method.name(), arguments);
     }
     Class<?> owner = simulation.files.load(name, user);
@@ -231,12 +243,15 @@ final class Calls {
   /** Calls code that the first argument brings along, as a listener does. */
   Value callback(Reference method, List<Value> arguments) {
     Value receiver = arguments.get(0);
+    Class<?> owner = simulation.files.load(method.owner(), simulation.files.type);
+    boolean mayBePoint =
+        receiver.mayBeOperand() && (owner == null || owner.isAssignableFrom(simulation.files.type));
+    if (!receiver.aliases.isEmpty() && !mayBePoint) {
+      return simulation.unknown(Kind.CALLED, method.name(), arguments);
+    }
     boolean exists = receiver.data.contains(Simulation.UNKNOWN);
     for (Instance instance : receiver.instances) {
       exists |= instance.type != null && simulation.files.isFollowed(instance.type);
-    }
-    if (!receiver.aliases.isEmpty() && !receiver.mayBeOperand()) {
-      return simulation.unknown(Kind.CALLED, method.name(), arguments);
     }
     // A new list of listeners has none to call.
     return exists ? unknown(method, arguments) : Value.from(Value.any(arguments).sources());

@@ -162,7 +162,7 @@ public final class Simulation {
 
   void noteWithin(Value object, Value value, Kind kind) {
     for (Object target : object.aliases) {
-      note(kind, target, object.is(target), value);
+      note(kind, target, !object.isWithin, value);
     }
   }
 
@@ -186,9 +186,19 @@ public final class Simulation {
     Value all = Value.any(arguments);
     Set<Object> reached = all.reach();
     boolean exposes = reached.remove(POINT);
-    Value given = new Value(Value.union(all.sources(), Set.of(UNKNOWN)), reached, Set.of(), null);
+    if (kind == Kind.CALLED) {
+      // A constant that is merely passed along, such as a kind of event, is not what the call is
+      // about.
+      reached.removeIf(
+          source ->
+              source instanceof StaticField constant
+                  && Modifier.isFinal(constant.field().getModifiers())
+                  && !arguments.get(0).aliases.contains(source));
+    }
+    Value given =
+        new Value(Value.union(all.sources(), Set.of(UNKNOWN)), reached, Set.of(), null, true);
     Value passed = exposes ? given.or(operand) : given;
-    change(new Value(Set.of(), reached, all.instances, null), passed, Kind.CALLED);
+    change(new Value(Set.of(), reached, all.instances, null, true), passed, Kind.CALLED);
     if (kind != Kind.CALLED) {
       note(kind, name, true, all);
     }

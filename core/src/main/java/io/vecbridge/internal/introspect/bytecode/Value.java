@@ -32,7 +32,20 @@ public final class Value {
   /** The source or the {@link Literal} that it is, but for casts and boxing. */
   final @Nullable Object origin;
 
+  /** Whether it may have been read from within the object of an alias. */
+  final boolean isWithin;
+
   Value(Set<Object> data, Set<Object> aliases, Set<Instance> instances, @Nullable Object origin) {
+    this(data, aliases, instances, origin, false);
+  }
+
+  Value(
+      Set<Object> data,
+      Set<Object> aliases,
+      Set<Instance> instances,
+      @Nullable Object origin,
+      boolean isWithin) {
+    this.isWithin = isWithin && !aliases.isEmpty();
     this.data = data;
     this.aliases = aliases;
     this.instances = instances;
@@ -85,7 +98,8 @@ public final class Value {
             union(data, other.data),
             union(aliases, other.aliases),
             union(instances, other.instances),
-            origin != null && origin.equals(other.origin) ? origin : null);
+            origin != null && origin.equals(other.origin) ? origin : null,
+            isWithin || other.isWithin);
   }
 
   /** The same where some sources decide which. */
@@ -193,7 +207,7 @@ public final class Value {
 
   /** Returns what is read from within an object that the simulation did not make. */
   private Value inner() {
-    return new Value(data, aliases, Set.of(), null);
+    return new Value(data, aliases, Set.of(), null, true);
   }
 
   /**

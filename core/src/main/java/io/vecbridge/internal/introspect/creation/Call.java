@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect.creation;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.Value;
 import java.lang.invoke.MethodHandle;
@@ -49,6 +50,16 @@ record Call(Member member, MethodHandle handle, List<@Nullable Property> inputs)
       inputs.addAll(call.inputs);
     }
     return inputs;
+  }
+
+  /** Whether a chain gets nothing of the template that could be changed. */
+  static boolean takeOnlyValues(List<Call> chain) {
+    for (Property input : inputs(chain)) {
+      if (input != null && !Types.isValue(input.type())) {
+        return false;
+      }
+    }
+    return !chain.get(0).takesSubject();
   }
 
   boolean takesSubject() {

@@ -107,6 +107,6 @@ final class Decoys {
     } else if (real.getClass().isArray()) {
       return Array.newInstance(real.getClass().getComponentType(), Array.getLength(real));
     }
-    return InstanceFields.allocate(real.getClass());
+    return Allocator.allocate(real.getClass());
   }
 }

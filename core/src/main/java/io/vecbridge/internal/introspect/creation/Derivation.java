@@ -45,6 +45,12 @@ public final class Derivation<T> {
   /** Takes the names of the axes, or none for those that the type itself gives. */
   public static <T> CoordinateAccessor<T> derive(Members<T> members, List<String> named) {
     List<Property> axes = Axes.of(members, named);
+    for (Property axis : axes) {
+      if (Axes.isOfUnknownClass(axis)) {
+        return reader(
+            members, axes, "its type does not say which class of number " + axis.name() + " holds");
+      }
+    }
     CoordinateAccessor<T> plain = new PlainRecord<>(members, axes).accessor();
     return plain != null ? plain : new Derivation<>(members, axes).accessor();
   }
@@ -57,6 +63,13 @@ public final class Derivation<T> {
   /** Derives the accessor of a subclass, with the axes and the access of its parent. */
   static CoordinateAccessor<?> deriveLike(Members<?> parent, Class<?> type, List<Property> axes) {
     return derive(parent.ofSubclass(type), axes.stream().map(Property::name).toList());
+  }
+
+  /** Whether another type with axes of the same names has a way to make a point from a template. */
+  static boolean canCreate(Members<?> members, List<Property> like) {
+    Derivation<?> other =
+        new Derivation<>(members, Axes.of(members, like.stream().map(Property::name).toList()));
+    return other.creates && !other.recipes.find(true, Map.of()).list().isEmpty();
   }
 
   private CoordinateAccessor<T> accessor() {

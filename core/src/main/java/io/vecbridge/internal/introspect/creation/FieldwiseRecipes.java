@@ -74,18 +74,22 @@ final class FieldwiseRecipes {
 
   /**
    * Returns the first of the setters, the method for all axes and the withers that moves a point.
+   * Bare fields give way to a method that keeps other fields up to date.
    */
   static @Nullable Move move(Signatures signatures, FieldRoles roles, @Nullable Call setAll) {
     List<Property> axes = signatures.axes();
-    Move move = Signatures.areWritable(axes) ? Move.of(roles, axes, Call.setting(axes)) : null;
-    move = move == null && setAll != null ? Move.of(roles, axes, List.of(setAll)) : move;
-    for (List<Call> chain : move == null ? signatures.withers() : List.<List<Call>>of()) {
-      move =
-          move == null
-              ? Move.of(roles, axes, chain.stream().map(Call::withoutResult).toList())
-              : move;
+    Move first = Signatures.areWritable(axes) ? Move.of(roles, axes, Call.setting(axes)) : null;
+    if (first != null && (!first.assignsFields() || roles.fields.size() == axes.size())) {
+      return first;
     }
-    return move;
+    for (List<Call> chain :
+        signatures.movers(first != null ? Writers.setAll(signatures.members(), axes) : setAll)) {
+      Move move = Move.of(roles, axes, chain);
+      if (move != null && (first == null || move.addsToResult())) {
+        return move;
+      }
+    }
+    return first;
   }
 
   /** Whether signatures show any way. */

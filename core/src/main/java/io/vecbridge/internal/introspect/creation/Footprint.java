@@ -44,7 +44,7 @@ final class Footprint {
             && !(effect.kind() == Kind.ASKED && roles.isPart(field))) {
           changed.add(field);
         }
-      } else if (isCounting(roles, effect)) {
+      } else if (isCounting(roles, effect) || isInterning(effect)) {
         counters.add(effect.target());
       } else if (!(interning.contains(effect.target())
           && (effect.kind() == Kind.CHANGED || effect.kind() == Kind.ADDED))) {
@@ -68,6 +68,22 @@ final class Footprint {
         && (target.field().getType().isPrimitive()
             || (Modifier.isPrivate(modifiers)
                 && (effect.kind() == Kind.ASSIGNED || effect.kind() == Kind.CHANGED)));
+  }
+
+  /**
+   * Whether it enters a new value in a table where that is missing, and the value tells of no
+   * point.
+   */
+  private boolean isInterning(Effect effect) {
+    boolean lookedUp = false;
+    for (Set<Object> tested : effect.conditions()) {
+      lookedUp |= tested.contains(effect.target());
+    }
+    for (Object source : effect.value().sources()) {
+      lookedUp &=
+          source instanceof StaticField || (source instanceof Field field && !roles.isAxis(field));
+    }
+    return lookedUp && effect.kind() == Kind.CHANGED && effect.value().mayBeNew();
   }
 
   /** What a method of another object does cannot happen while that object is withheld. */

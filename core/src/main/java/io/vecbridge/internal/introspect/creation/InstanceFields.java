@@ -12,7 +12,6 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Field;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,11 +29,6 @@ final class InstanceFields {
   private static final MethodType PAIR =
       MethodType.methodType(void.class, Object.class, Object.class);
 
-  /** The way in which serialisation libraries allocate; null on a runtime that lacks it. */
-  private static final @Nullable Allocator ALLOCATOR = allocator();
-
-  private record Allocator(Object unsafe, Method method) {}
-
   private final Members<?> members;
 
   /** Each field, and its copy that was made accessible if that can be done. */
@@ -50,21 +44,10 @@ final class InstanceFields {
     this.members = members;
   }
 
-  private static @Nullable Allocator allocator() {
-    try {
-      Class<?> unsafe = Class.forName("sun.misc.Unsafe");
-      Field instance = unsafe.getDeclaredField("theUnsafe");
-      instance.setAccessible(true);
-      return new Allocator(instance.get(null), unsafe.getMethod("allocateInstance", Class.class));
-    } catch (ReflectiveOperationException | RuntimeException absent) {
-      return null;
-    }
-  }
-
   /** Returns null if the type has no instances of its own, or a field that is out of reach. */
   static @Nullable InstanceFields of(Members<?> members) {
     Class<?> type = members.type();
-    if (Types.isRecord(type) || Modifier.isAbstract(type.getModifiers()) || ALLOCATOR == null) {
+    if (Types.isRecord(type) || Modifier.isAbstract(type.getModifiers())) {
       return null;
     }
     InstanceFields found = new InstanceFields(members);
@@ -168,15 +151,8 @@ final class InstanceFields {
   }
 
   /** Returns a new object, for which no constructor has run. */
-  Object allocate() throws ReflectiveOperationException {
-    return allocate(members.type());
-  }
-
-  static Object allocate(Class<?> type) throws ReflectiveOperationException {
-    if (ALLOCATOR == null) {
-      throw new Unsuited("needs the module jdk.unsupported");
-    }
-    return ALLOCATOR.method.invoke(ALLOCATOR.unsafe, type);
+  Object allocate() throws Throwable {
+    return Allocator.allocate(members.type());
   }
 
   /** Returns a new object with all fields of another. */
@@ -190,15 +166,7 @@ final class InstanceFields {
 
   /** Returns a handle of type ()Object for {@link #allocate}. */
   MethodHandle allocating() {
-    try {
-      return MethodHandles.insertArguments(
-          MethodHandles.lookup().unreflect(requireNonNull(ALLOCATOR).method),
-          0,
-          ALLOCATOR.unsafe,
-          members.type());
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("Cannot reach the module jdk.unsupported", e);
-    }
+    return Allocator.allocating(members.type());
   }
 
   /** Returns a handle of type (Object)Object for {@link #clone}. */

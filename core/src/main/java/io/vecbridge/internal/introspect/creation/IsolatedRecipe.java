@@ -40,12 +40,17 @@ final class IsolatedRecipe implements Recipe {
   /** The fields that may be caches, each with the methods that may fill it. */
   private final Map<Field, List<Method>> suspects;
 
+  /** The fields whose objects are known to refer back to their point. */
+  private final Set<Field> bound;
+
   private IsolatedRecipe(
       Signatures signatures,
       InstanceFields fields,
       List<Call> chain,
       List<Call> setters,
-      Map<Field, List<Method>> suspects) {
+      Map<Field, List<Method>> suspects,
+      Set<Field> bound) {
+    this.bound = bound;
     members = signatures.members();
     axes = signatures.axes();
     this.fields = fields;
@@ -87,38 +92,39 @@ final class IsolatedRecipe implements Recipe {
         }
       }
     }
-    List<Call> moving =
-        Signatures.areWritable(axes)
-            ? Call.setting(axes)
-            : setAll != null ? List.of(setAll) : List.of();
     // Setters of axes that have no field may write to anything, even for a copy.
     List<List<Call>> movers = new ArrayList<>();
-    if (ownStorage
-        && moving.isEmpty()
-        && axes.stream().noneMatch(axis -> InstanceFields.isFinal(axis.requireField()))) {
-      signatures
-          .withers()
-          .forEach(fluent -> movers.add(fluent.stream().map(Call::withoutResult).toList()));
+    if (ownStorage && Signatures.areWritable(axes) && axes.get(0).sink() instanceof Method) {
+      movers.add(Call.setting(axes));
+    } else {
+      if (ownStorage
+          && axes.stream().noneMatch(axis -> InstanceFields.isFinal(axis.requireField()))) {
+        movers.addAll(signatures.movers(Writers.setAll(signatures.members(), axes)));
+      }
+      movers.add(List.of());
     }
-    movers.add(
-        !ownStorage || moving.isEmpty() || moving.get(0).member() instanceof Field
-            ? List.of()
-            : moving);
+    boolean inParts =
+        known != null
+            && known.roles.storage.stream()
+                .allMatch(source -> source instanceof Field field && known.roles.isPart(field));
+    Set<Field> bound = new HashSet<>(fields.all());
+    bound.removeIf(
+        field -> known == null || !known.roles.isBoundToOwner(field) || !known.roles.isPart(field));
     List<Recipe> recipes = new ArrayList<>();
     State state = new State(ownStorage ? others : List.of(), List.of());
     for (List<Call> setters : movers) {
       for (PropertyRecipes.Chain chain : new PropertyRecipes(signatures, state, setAll).chains()) {
         List<Call> calls = chain.calls();
-        if (!ownStorage && (calls.size() > 1 || calls.get(0).takesSubject())) {
+        if (!ownStorage && (calls.get(0).takesSubject() || (calls.size() > 1 && !inParts))) {
           omissions.add(chain.name() + " may move the operand, and has no class file to tell");
-        } else if (others.isEmpty() && Vetting.takesOnlyValues(calls)) {
+        } else if (others.isEmpty() && Call.takeOnlyValues(calls)) {
           recipes.add(chain);
         } else {
           boolean movesItself =
               chain.kind() == Kind.COPIED && calls.get(calls.size() - 1).hasResult();
           recipes.add(
               new IsolatedRecipe(
-                  signatures, fields, calls, movesItself ? List.of() : setters, suspects));
+                  signatures, fields, calls, movesItself ? List.of() : setters, suspects, bound));
         }
       }
     }
@@ -346,6 +352,13 @@ final class IsolatedRecipe implements Recipe {
   private @Nullable Object kept(Field field, Object operand, Object twin, Object result)
       throws Throwable {
     Object held = fields.get(operand, field);
+    if (bound.contains(field) && Replicas.refersTo(held, operand)) {
+      Object copy = Replicas.isolated(requireNonNull(held), operand, result, false);
+      if (copy == null) {
+        throw new Unsuited("cannot copy " + field.getName() + ", which is bound to the operand");
+      }
+      return copy;
+    }
     boolean own =
         isPart(field, operand, twin)
             && (isHidden(field)

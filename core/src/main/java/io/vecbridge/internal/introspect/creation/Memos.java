@@ -1,10 +1,13 @@
 package io.vecbridge.internal.introspect.creation;
 
+import static java.util.Objects.requireNonNull;
+
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.bytecode.Effect;
 import io.vecbridge.internal.introspect.bytecode.Effect.Kind;
+import io.vecbridge.internal.introspect.bytecode.Literal;
 import io.vecbridge.internal.introspect.bytecode.Simulation;
 import io.vecbridge.internal.introspect.bytecode.StaticField;
 import io.vecbridge.internal.introspect.bytecode.Value;
@@ -13,10 +16,11 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,13 +70,14 @@ final class Memos {
 
   /** Takes a method that does not move the point. */
   void study(Method method, List<Effect> effects, Value result) {
-    Set<Object> written = new HashSet<>();
-    Set<Field> filled = new HashSet<>();
+    // For each field that is written, the constants that it is assigned, with null for any other
+    // value.
+    Map<Object, Set<@Nullable Literal>> written = new HashMap<>();
     for (Effect effect : effects) {
       if (effect.target() instanceof Field field && isWrite(effect)) {
-        written.add(field);
-        if (isOfCoordinates(effect, effects)) {
-          filled.add(field);
+        written.putIfAbsent(field, new HashSet<>());
+        if (effect.kind() == Kind.ASSIGNED) {
+          requireNonNull(written.get(field)).add(effect.value().literal());
         }
       }
       writesUnseen |=
@@ -80,24 +85,34 @@ final class Memos {
               && effect.value().mayBeOperand()
               && !Collections.disjoint(effect.value().sources(), roles.storage);
     }
+    List<Effect> fills = new ArrayList<>();
+    Set<Object> filled = new HashSet<>();
     for (Effect effect : effects) {
-      if (effect.target() instanceof Field field
-          && isWrite(effect)
-          && isOfCoordinates(effect, effects)) {
-        Set<Field> guards = guards(effect, written, filled);
-        if (!guards.isEmpty()) {
-          Memo memo = merged(guards);
-          if (effect.kind() == Kind.ASSIGNED || guards.contains(field)) {
-            memo.fields.add(field);
-          }
-          if (effect.kind() != Kind.ASSIGNED && guards.contains(field)) {
-            memo.holders.add(field);
-          }
-          memo.sources.addAll(effect.sources());
-          memo.isReturned |= result.sources().contains(field);
-          noteOtherEffects(memo, method, effects, guards, filled);
-        }
+      Set<@Nullable Literal> assigned = written.get(effect.target());
+      if (assigned != null && isWrite(effect) && isOfCoordinates(effect, assigned.size() > 1)) {
+        fills.add(effect);
+        filled.add(effect.target());
       }
+    }
+    Set<Object> returned = result.sources();
+    Set<Set<Field>> allGuards = new LinkedHashSet<>();
+    for (Effect fill : fills) {
+      Field field = (Field) fill.target();
+      Set<Field> guards = guards(fill, written.keySet(), filled);
+      if (!guards.isEmpty()) {
+        Memo memo = merged(guards);
+        if (fill.kind() == Kind.ASSIGNED) {
+          memo.fields.add(field);
+        } else if (guards.contains(field)) {
+          memo.holders.add(field);
+        }
+        memo.sources.addAll(fill.sources());
+        memo.isReturned |= returned.contains(field);
+        allGuards.add(guards);
+      }
+    }
+    for (Set<Field> guards : allGuards) {
+      noteOtherEffects(merged(guards), method, effects, guards, filled);
     }
   }
 
@@ -109,15 +124,8 @@ final class Memos {
    * One constant that is stored at some place, as a flag that is raised there, tells where the
    * point was. A choice among several is a function of the coordinates.
    */
-  private boolean isOfCoordinates(Effect effect, List<Effect> all) {
-    Set<Object> sources = effect.value().sources();
-    for (Effect other : all) {
-      if (other.target().equals(effect.target())
-          && other.kind() == Kind.ASSIGNED
-          && !Objects.equals(other.value().literal(), effect.value().literal())) {
-        sources = effect.sources();
-      }
-    }
+  private boolean isOfCoordinates(Effect effect, boolean isChoice) {
+    Set<Object> sources = isChoice ? effect.sources() : effect.value().sources();
     for (Object source : sources) {
       if (source instanceof Parameter && effect.kind() == Kind.ASSIGNED) {
         return false;
@@ -135,7 +143,7 @@ final class Memos {
   }
 
   /** Returns the fields that say whether an effect's field is empty: itself, or flags. */
-  private Set<Field> guards(Effect effect, Set<Object> written, Set<Field> filled) {
+  private Set<Field> guards(Effect effect, Set<Object> written, Set<Object> filled) {
     Set<Field> guards = new LinkedHashSet<>();
     for (Set<Object> tested : effect.conditions()) {
       for (Object source : Collections.disjoint(tested, roles.storage) ? tested : Set.of()) {
@@ -174,7 +182,7 @@ final class Memos {
   }
 
   private void noteOtherEffects(
-      Memo memo, Method method, List<Effect> effects, Set<Field> guards, Set<Field> filled) {
+      Memo memo, Method method, List<Effect> effects, Set<Field> guards, Set<Object> filled) {
     // Their contracts make these two functions of the state, whatever they call.
     boolean trusted = method.getName().equals("hashCode") || method.getName().equals("toString");
     boolean harmless = method.getParameterCount() == 0;

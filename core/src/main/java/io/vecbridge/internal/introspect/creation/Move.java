@@ -113,7 +113,7 @@ final class Move {
         return true;
       }
     }
-    return footprint.exposesPoint;
+    return mayDoMore();
   }
 
   /**
@@ -147,7 +147,12 @@ final class Move {
         return null;
       }
     }
-    return footprint.exposesPoint ? null : constants;
+    return mayDoMore() ? null : constants;
+  }
+
+  /** Whether unknown code may change the point or a part of it. */
+  private boolean mayDoMore() {
+    return footprint.exposesPoint || footprint.isDynamic;
   }
 
   private Property axisOf(Field field) {

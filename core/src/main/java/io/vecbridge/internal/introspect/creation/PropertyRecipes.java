@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect.creation;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.ParameterNames;
 import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import io.vecbridge.internal.introspect.creation.Recipe.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
@@ -88,6 +89,17 @@ final class PropertyRecipes {
         Comparator.comparingInt(
             chain ->
                 chain.kind == Kind.NAMED ? 0 : (chain.kind == Kind.ASSEMBLED) == plain ? 1 : 2));
+  }
+
+  /** The private state of a class of the JDK is kept by nothing but a copy. */
+  boolean mayExist() {
+    boolean needsCopy =
+        state.hidden().stream()
+            .anyMatch(
+                field ->
+                    ClassFiles.isPlatform(field.getDeclaringClass())
+                        && !InstanceFields.isFinal(field));
+    return chains.stream().anyMatch(chain -> !needsCopy || chain.kind == Kind.COPIED);
   }
 
   List<Chain> chains() {

@@ -46,7 +46,7 @@ final class Recipes {
             && FieldwiseRecipes.mayExist(
                 signatures, setAll != null || Signatures.areWritable(axes)))
         || RecordRecipe.canonical(members, axes) != null
-        || !byProperties(State.of(members, axes)).chains().isEmpty();
+        || byProperties(State.of(members, axes)).mayExist();
   }
 
   private PropertyRecipes byProperties(State state) {
@@ -62,7 +62,7 @@ final class Recipes {
   Found find(boolean hasTemplate, Map<Field, Class<?>> held) {
     Set<String> omissions = new LinkedHashSet<>();
     Call canonical = hasTemplate ? RecordRecipe.canonical(members, axes) : null;
-    if (canonical != null && Vetting.takesOnlyValues(List.of(canonical))) {
+    if (canonical != null && Call.takeOnlyValues(List.of(canonical))) {
       return new Found(List.of(new RecordRecipe(canonical, false)), omissions, List.of());
     }
     ClassFiles files = new ClassFiles(members.type(), held);

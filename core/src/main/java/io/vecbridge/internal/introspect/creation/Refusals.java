@@ -7,6 +7,7 @@ import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -82,7 +83,8 @@ final class Refusals {
     try {
       if (parent != null
           && axes.stream().allMatch(axis -> members.of(parent).declares(axis.name()))
-          && Derivation.deriveLike(members, parent, axes).factory() != null) {
+          && !Modifier.isAbstract(parent.getModifiers())
+          && Derivation.canCreate(members.ofSubclass(parent), axes)) {
         return ". For a result of its superclass, use Space.of("
             + Types.sourceName(parent)
             + ".class)";

@@ -105,6 +105,16 @@ record Signatures(Members<?> members, List<Property> axes) {
     return chains;
   }
 
+  /** The method for all axes if there is one, and then the withers, taken as setters. */
+  List<List<Call>> movers(@Nullable Call setAll) {
+    List<List<Call>> movers =
+        new ArrayList<>(setAll == null ? List.of() : List.of(List.of(setAll)));
+    for (List<Call> chain : withers()) {
+      movers.add(chain.stream().map(Call::withoutResult).toList());
+    }
+    return movers;
+  }
+
   /** Chains that start with {@code toBuilder} and set the axes. */
   List<List<Call>> rebuilders() {
     List<Method> starts = members.methods("toBuilder", 0);

@@ -7,7 +7,6 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -18,10 +17,6 @@ import java.util.stream.Stream;
  * @param hidden the fields that cannot, which only a copy keeps
  */
 record State(List<Property> others, List<Field> hidden) {
-  /** Fields that a point made from coordinates alone is taken to fill for itself. */
-  private static final Pattern CACHE =
-      Pattern.compile("(?i).*(hash|cache|memoized).*|bitField\\d+_");
-
   /** Returns what has no value in a point that is made from coordinates alone. */
   static State of(Members<?> members, List<Property> axes) {
     State state =
@@ -31,11 +26,14 @@ record State(List<Property> others, List<Field> hidden) {
             field ->
                 !Modifier.isTransient(field.getModifiers())
                     && !isProtobufBase(field.getDeclaringClass()));
-    state.hidden.removeIf(
-        field ->
-            CACHE.matcher(field.getName()).matches()
-                || field.getType().getName().equals("kotlin.Lazy"));
+    state.hidden.removeIf(State::startsEmpty);
     return state;
+  }
+
+  /** Whether a point that is made from coordinates alone is taken to fill it for itself. */
+  private static boolean startsEmpty(Field field) {
+    return field.getName().matches("(?i).*(hash|cache|memoized).*|bitField\\d+_")
+        || field.getType().getName().equals("kotlin.Lazy");
   }
 
   static State of(Members<?> members, List<Property> axes, Predicate<Field> counts) {

@@ -38,7 +38,7 @@ final class Trials {
   private static final int MAX_VARIANTS = 32;
 
   private static final MethodHandle UNLINKED =
-      Conversions.find(MethodHandles.lookup(), "nothing", Object.class, Object.class, Object.class);
+      Conversions.own("nothing", Object.class, Object.class, Object.class);
 
   /**
    * Takes a template of exactly the type, or null, and the coordinates. It gives null if it cannot
@@ -65,11 +65,6 @@ final class Trials {
     this.recipes = recipes;
     this.steps = steps;
     this.held = held;
-  }
-
-  @SuppressWarnings("UnusedVariable") // They give it the type of a maker.
-  static @Nullable Object nothing(@Nullable Object template, Object coordinates) {
-    return null;
   }
 
   /** Makes a point for which the call site gave null. */

@@ -54,15 +54,6 @@ final class Vetting {
                     && !(roles.isPerInstance(field) && !roles.wrappers().containsKey(field)));
   }
 
-  static boolean takesOnlyValues(List<Call> calls) {
-    for (Property input : Call.inputs(calls)) {
-      if (input != null && !Types.isValue(input.type())) {
-        return false;
-      }
-    }
-    return !calls.get(0).takesSubject();
-  }
-
   /** Adds a recipe to a list, or else its fault to the omissions. */
   void admit(Recipe recipe, List<Call> calls, List<Recipe> list, Set<String> omissions) {
     String fault =
@@ -79,7 +70,7 @@ final class Vetting {
   private String faultWithoutCode(Recipe recipe, List<Call> calls) {
     if (recipe instanceof RecordRecipe) {
       return "";
-    } else if (!takesOnlyValues(calls)) {
+    } else if (!Call.takeOnlyValues(calls)) {
       return "gets objects of the operand, and has no class file to tell what it does to them";
     }
     Set<Field> lost = new LinkedHashSet<>(members.fields());
@@ -90,6 +81,11 @@ final class Vetting {
   }
 
   private String fault(FieldRoles roles, Recipe recipe, List<Call> calls) {
+    for (Field field : recipe.kind() == Recipe.Kind.COPIED ? List.<Field>of() : state.hidden()) {
+      if (!roles.storage.contains(field) && roles.isAssignable(field)) {
+        return "cannot keep " + field.getName();
+      }
+    }
     Simulation simulation = new Simulation(roles.files);
     Value made = Call.simulate(simulation, calls, axes);
     for (Property compared :
