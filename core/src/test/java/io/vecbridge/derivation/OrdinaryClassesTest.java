@@ -33,6 +33,94 @@ class OrdinaryClassesTest {
     assertThat(Points.length(new Weighted(1, 1, 1, 1, ""))).isEqualTo(2);
   }
 
+  record Quat(double x, double y, double z, double s) {}
+
+  record Vector4D(double x, double y, double z, double s) {}
+
+  record Particle(double x, double y, double z, double s) {}
+
+  record Quaternion(double x, double y, double z, double real) {}
+
+  @Test
+  void theScalarOfAQuaternionIsNotDropped() {
+    assertThat(Points.equal(new Quat(0, .6, 0, .8), new Quat(0, .6, 0, -.8))).isFalse();
+    assertThat(Points.length(new Vector4D(1, 1, 1, 1))).isEqualTo(2);
+    assertThat(Points.length(new Particle(2, 3, 6, 99))).isEqualTo(7);
+    assertThatThrownBy(() -> Points.length(new Quaternion(1, 1, 1, 1)))
+        .hasMessageContaining("Name all four axes");
+    assertThat(
+            Space.of(Accessors.derive(Quaternion.class, "x", "y", "z", "real"))
+                .length(new Quaternion(1, 1, 1, 1)))
+        .isEqualTo(2);
+  }
+
+  static final class Accepting {
+    private final double[] data = new double[2];
+
+    double getX() {
+      return data[0];
+    }
+
+    double getY() {
+      return data[1];
+    }
+
+    boolean setX(double value) {
+      data[0] = value;
+      return true;
+    }
+
+    boolean setY(double value) {
+      data[1] = Math.max(0, value);
+      return value >= 0;
+    }
+  }
+
+  @Test
+  void aSetterMaySayWhetherItWorked() {
+    Accepting point = Points.copy(p(3, 4), new Accepting());
+    assertThat(Points.scale(point, 2).data).containsExactly(6, 8);
+    assertThatThrownBy(() -> Points.negate(point, point))
+        .isInstanceOf(UnsupportedOperationException.class);
+    assertThat(point.data).containsExactly(3, 4);
+  }
+
+  record Loose(Number x, Number y) {}
+
+  static final class LooseBean {
+    Number x = 3;
+    Number y = 4f;
+  }
+
+  record Pair<N extends Number>(N x, N y) {}
+
+  @Test
+  void anAxisMayBeAnyNumber() {
+    for (int round = 0; round < 6; round++) {
+      assertThat(Points.scale(new Loose(3, 4f), 0.5)).isEqualTo(new Loose(1.5, 2.0));
+      assertThat(Points.scale(new LooseBean(), 0.5).x).isEqualTo(1.5);
+    }
+    assertThat(Points.copy(p(0.5, 1), new LooseBean()).x).isEqualTo(0.5);
+    assertThatThrownBy(() -> Points.length(new Loose(Long.MAX_VALUE, 0)))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(Points.length(new Pair<>(3, 4))).isEqualTo(5);
+    assertThatThrownBy(() -> Points.negate(new Pair<>(3, 4)))
+        .hasMessageContaining("which class of number");
+  }
+
+  record Site(String name, double x, double y) {
+    Site(double x, double y) {
+      this("unnamed", x, y);
+    }
+  }
+
+  @Test
+  void aConstructorOfJustTheAxesNeedsNoTemplate() {
+    assertThat(Points.convert(p(3, 4), Site.class)).isEqualTo(new Site(3, 4));
+    assertThat(Points.negate(new Site("well", 3, 4)).name()).isEqualTo("well");
+    assertThat(Points.convert(p(3, 4), Stateful.Spawned.class).label).isEqualTo("at 3.0");
+  }
+
   static final class Narrow {
     private final double east;
     private final double y;

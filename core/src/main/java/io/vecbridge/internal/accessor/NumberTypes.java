@@ -12,7 +12,8 @@ public final class NumberTypes {
   /** Returns how a class stores a coordinate, or null if it cannot. */
   public static @Nullable Scalar scalar(Class<?> type) {
     return switch (type.getName()) {
-      case "double", "java.lang.Double", "java.math.BigDecimal" -> Scalar.DOUBLE;
+      case "double", "java.lang.Double", "java.lang.Number", "java.math.BigDecimal" ->
+          Scalar.DOUBLE;
       case "float", "java.lang.Float" -> Scalar.FLOAT;
       case "long", "java.lang.Long" -> Scalar.LONG;
       case "int", "java.lang.Integer" -> Scalar.INT;

@@ -131,8 +131,8 @@ public final class Members<T> {
     boolean changeable = field != null && !Modifier.isFinal(field.getModifiers());
     List<Member> sinks = new ArrayList<>();
     for (Method method : taking(read, prefixed("set", read.name()))) {
-      // A method with a result may make a copy and set nothing. Reading back will tell.
-      if (method.getReturnType() == void.class || changeable) {
+      // A method that returns the type may make a copy and set nothing. Reading back will tell.
+      if (changeable || !method.getReturnType().isAssignableFrom(type)) {
         sinks.add(method);
       }
     }
