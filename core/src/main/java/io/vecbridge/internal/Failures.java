@@ -31,10 +31,22 @@ public final class Failures {
             + m
             + (first.contains(JTS) || second.contains(JTS)
                 ? ". A JTS coordinate is 3D unless its z is NaN. To ignore z, use Space.of(JtsAccessors.COORDINATE_2D) or POINT_2D"
-                : "")
+                : n == 3 && m == 2 ? withoutZ(first) : n == 2 && m == 3 ? withoutZ(second) : "")
             + (first.equals(AFFINE) && n == m + 1
                 ? homogeneous(m)
                 : ". To drop or add axes, use Views.axes or Views.padded"));
+  }
+
+  /** Takes what a message calls something, which has no space in it only if it is a class. */
+  private static String withoutZ(String name) {
+    return name.contains(" ")
+            || name.endsWith("]")
+            || name.startsWith("java.")
+            || name.startsWith("io.vecbridge.shape.")
+        ? ""
+        : ". If its z is absent, read it as 2D with Views.axes(Space.of("
+            + name.replace('$', '.')
+            + ".class), 0, 1)";
   }
 
   /** Advice where an affine map has one axis more than its points. */

@@ -160,18 +160,27 @@ final class Adapters {
     }
   }
 
-  /** Returns which jar to add, if we have one for the type's library; otherwise nothing. */
+  /**
+   * Returns which jar to add, if we have one for the type's library and it is not there; otherwise
+   * nothing.
+   */
   String advice() {
     for (Class<?> supertype : Types.supertypes(type)) {
       for (String[] adapter : ADAPTERS) {
-        if (supertype.getName().startsWith(adapter[0])) {
-          return "Add io.vecbridge:"
-              + adapter[1]
-              + " to your dependencies. If it is there, it does not cover this type. ";
+        // The primitives of JOML are a library of their own.
+        if (supertype.getName().startsWith(adapter[0])
+            && !supertype.getName().startsWith("org.joml.primitives.")
+            && !isLoaded(adapter[1])) {
+          return "Add io.vecbridge:" + adapter[1] + " to your dependencies. ";
         }
       }
     }
     return "";
+  }
+
+  private boolean isLoaded(String artifact) {
+    String part = "." + artifact.replace('-', '.') + ".";
+    return providers.stream().anyMatch(provider -> provider.getClass().getName().contains(part));
   }
 
   IllegalArgumentException failure(String message) {

@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.accessor.NumberTypes;
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import java.util.List;
 
 /**
@@ -19,6 +20,9 @@ public final class Advice {
   public static String forUnknown(Class<?> type) {
     if (type.isArray()) {
       return "An array is a point if it holds doubles, floats, longs, ints or shorts, or any boxed numbers. For many points in one array, use Packed";
+    }
+    if (java.nio.Buffer.class.isAssignableFrom(type)) {
+      return "A buffer holds many points: view it with Packed";
     }
     Members<?> members = Members.reachable(type);
     if (members.declares("q0") && members.declares("q3")) {
@@ -37,17 +41,31 @@ public final class Advice {
             .map(property -> '"' + requireNonNull(property).name() + '"')
             .distinct()
             .toList();
-    if (numbers.size() < 2 || numbers.size() > 4 || members.type().isAnonymousClass()) {
+    if (numbers.size() < 2
+        || numbers.size() > 4
+        || members.type().isAnonymousClass()
+        || !isJustData(members)) {
       return "If it is a point, name its axes with @Coordinates, or give Accessors.of a function for each";
     }
     String names = String.join(", ", numbers);
-    return "If these are its axes, annotate it with @Coordinates({"
+    return "If these are its axes, in this order, annotate it with @Coordinates({"
         + names
         + "}), or write Space.of(Accessors.derive("
         + Types.sourceName(members.type())
         + ".class, "
         + names
         + "))";
+  }
+
+  /** The fields of a class that computes more, or that is the JDK's, are no hint of its axes. */
+  private static boolean isJustData(Members<?> members) {
+    return !ClassFiles.isPlatform(members.type())
+        && (Types.isRecord(members.type())
+            || members.fields().stream()
+                .allMatch(
+                    field ->
+                        field.getType() == String.class
+                            || NumberTypes.scalar(field.getType()) != null));
   }
 
   static IllegalArgumentException missing(Members<?> members, String name) {
@@ -82,7 +100,7 @@ public final class Advice {
             + members.type().getName()
             + " is a "
             + axis.type().getTypeName()
-            + ", not a primitive number, its wrapper or a BigDecimal. Name other axes with @Coordinates, or give Accessors.of a function for each");
+            + ", not a primitive number, its wrapper, a Number or a BigDecimal. Name other axes with @Coordinates, or give Accessors.of a function for each");
   }
 
   static IllegalArgumentException geographic(Members<?> members) {
