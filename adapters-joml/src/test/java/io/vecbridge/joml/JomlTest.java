@@ -147,9 +147,10 @@ class JomlTest {
     Tagged tagged = new Tagged();
     assertThat(Points.add(tagged, new Vector3f(1, 2, 3), tagged).z).isEqualTo(3);
     assertThat(Space.of(Vector3dc.class).negate(tagged)).isEqualTo(new Vector3d(-1, -2, -3));
-    assertThatThrownBy(() -> Points.negate(tagged))
-        .isInstanceOf(UnsupportedOperationException.class)
-        .hasMessageContaining("Space.of(Vector3d.class)");
+    assertThat(Points.negate(tagged))
+        .isInstanceOf(Tagged.class)
+        .extracting("x", "z")
+        .containsExactly(-1.0, -3.0);
   }
 
   @Test
