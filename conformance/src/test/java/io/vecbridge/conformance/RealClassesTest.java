@@ -2,6 +2,7 @@ package io.vecbridge.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.fail;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 
 import com.badlogic.gdx.graphics.g2d.Sprite;
@@ -12,13 +13,20 @@ import io.vecbridge.Space;
 import io.vecbridge.testkit.AccessorContract;
 import java.awt.Point;
 import java.awt.geom.Point2D;
+import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.scene.transform.Scale;
+import javax.swing.JLabel;
+import org.apache.commons.geometry.euclidean.oned.Vector1D;
 import org.apache.commons.geometry.euclidean.threed.Vector3D;
+import org.apache.commons.geometry.euclidean.twod.Vector2D;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.DynamicNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.locationtech.jts.geom.Coordinate;
 
 /** Derived accessors on classes that have no adapter. */
 class RealClassesTest {
@@ -100,11 +108,76 @@ class RealClassesTest {
   }
 
   @Test
-  void aUnitVectorPointsToItsParent() {
-    assertThatThrownBy(() -> Points.scale(Vector3D.Unit.PLUS_X, 2))
-        .hasMessageContaining("Space.of(Vector3D.class)");
-    assertThat(Space.of(Vector3D.class).scale(Vector3D.Unit.PLUS_X, 2))
-        .isEqualTo(Vector3D.of(2, 0, 0));
+  void aUnitVectorOfAnotherLengthIsAPlainOne() {
+    Vector3D unit = Vector3D.of(3, 4, 0).normalize();
+    assertThat(Points.scale(unit, 2))
+        .isEqualTo(unit.multiply(2))
+        .isExactlyInstanceOf(Vector3D.class);
+    Vector3D.Unit opposite = Points.negate(Vector3D.Unit.from(1, 2, 2));
+    assertThat(opposite).isEqualTo(Vector3D.Unit.from(-1, -2, -2));
+    Vector2D flat = Vector2D.Unit.PLUS_X;
+    assertThat(Points.scale(flat, 0)).isEqualTo(Vector2D.ZERO);
+    Vector1D line = Vector1D.Unit.PLUS;
+    assertThat(Points.scale(line, 3)).isEqualTo(Vector1D.of(3));
+    assertThatThrownBy(() -> Points.convert(List.of(2, 0, 0), Vector3D.Unit.class))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("Ask for a Vector3D");
+  }
+
+  @Test
+  void siblingsOfTheTypesOfCommonsMath() {
+    assertThat(Points.add(Vector1D.of(1), new org.hipparchus.geometry.euclidean.oned.Vector1D(2)))
+        .isEqualTo(Vector1D.of(3));
+    assertThat(Points.negate(new org.hipparchus.geometry.euclidean.oned.Vector1D(2)).getX())
+        .isEqualTo(-2);
+    assertThat(Points.add(new Complex(1, 2), new Point(10, 20))).isEqualTo(new Complex(11, 22));
+  }
+
+  @SuppressWarnings("serial")
+  static final class Station extends Coordinate {
+    String name = "";
+
+    Station(double x, double y) {
+      super(x, y);
+    }
+  }
+
+  @Test
+  void aSubclassOfAnAdaptedTypeKeepsItsClassAndItsFields() {
+    Station station = new Station(1, 2);
+    station.name = "north";
+    assertThat(Points.scale(station, 2))
+        .extracting("name", "x", "y")
+        .containsExactly("north", 2.0, 4.0);
+    assertThat(Points.scale(station, 2).z).isNaN();
+    station.z = 3;
+    assertThat(Points.scale(station, 2)).extracting("name", "z").containsExactly("north", 6.0);
+    assertThat(station.x).isEqualTo(1);
+  }
+
+  @Test
+  void thePropertiesOfJavaFxAreBoundToTheResult() {
+    Scale scale = new Scale(2, 3, 4);
+    scale.setPivotX(7);
+    scale.xProperty().addListener(ignored -> fail("It was heard"));
+    Scale result = Points.scale(scale, 2);
+    assertThat(List.of(result.getX(), result.getPivotX(), scale.getX()))
+        .containsExactly(4.0, 7.0, 2.0);
+    assertThat(result.pivotXProperty().getBean()).isSameAs(result);
+  }
+
+  @Test
+  void adviceWorksOrIsLeftOut() {
+    JLabel label = new JLabel();
+    assertThatThrownBy(() -> Points.negate(label))
+        .hasMessageContaining("pass a destination")
+        .hasMessageNotContaining("superclass");
+    assertThat(Points.add(label, new Point(3, 4), label).getLocation()).isEqualTo(new Point(3, 4));
+    assertThatThrownBy(() -> Points.length(FloatBuffer.allocate(3)))
+        .hasMessageContaining("Packed")
+        .hasMessageNotContaining("limit");
+    assertThatThrownBy(() -> Points.length(new org.joml.FrustumIntersection()))
+        .hasMessageNotContaining("vecbridge-joml");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.vecbridge.commonsgeometry.internal;
 
 import io.vecbridge.AccessorProvider;
+import io.vecbridge.Accessors;
 import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
@@ -20,7 +21,13 @@ public final class CommonsGeometryProvider implements AccessorProvider {
 
   @Override
   public @Nullable CoordinateAccessor<?> accessorFor(Class<?> type) {
-    return null;
+    return switch (type.getName()) {
+      case "org.apache.commons.geometry.euclidean.oned.Vector1D" -> Accessors.derive(type, "x");
+      case "org.apache.commons.geometry.euclidean.oned.Vector1D$Unit" -> Units.unit1();
+      case "org.apache.commons.geometry.euclidean.twod.Vector2D$Unit" -> Units.unit2();
+      case "org.apache.commons.geometry.euclidean.threed.Vector3D$Unit" -> Units.unit3();
+      default -> null;
+    };
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.vecbridge.hipparchus.internal;
 
 import io.vecbridge.AccessorProvider;
+import io.vecbridge.Accessors;
 import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
@@ -22,6 +23,8 @@ public final class HipparchusProvider implements AccessorProvider {
       case "org.hipparchus.linear.RealVector" -> Vectors.any();
       case "org.hipparchus.linear.ArrayRealVector" -> Vectors.dense();
       case "org.hipparchus.linear.OpenMapRealVector" -> Vectors.sparse();
+      case "org.hipparchus.complex.Complex" -> Vectors.complex();
+      case "org.hipparchus.geometry.euclidean.oned.Vector1D" -> Accessors.derive(type, "x");
       default -> null;
     };
   }

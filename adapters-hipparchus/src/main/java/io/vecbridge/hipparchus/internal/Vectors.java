@@ -1,7 +1,9 @@
 package io.vecbridge.hipparchus.internal;
 
+import io.vecbridge.Accessors;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.PointWriter;
+import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.OpenMapRealVector;
 import org.hipparchus.linear.RealVector;
@@ -79,5 +81,11 @@ final class Vectors {
       }
       point.setEntry(axis, value);
     }
+  }
+
+  /** As its real and imaginary parts. */
+  static CoordinateAccessor<Complex> complex() {
+    return Accessors.<Complex>of(Complex::getReal, Complex::getImaginary)
+        .withFactory((template, c) -> new Complex(c[0], c[1]));
   }
 }
