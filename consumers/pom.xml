@@ -16,6 +16,7 @@
     <module>entities</module>
     <module>generated</module>
     <module>shrunk</module>
+    <module>stateful</module>
   </modules>
 
   <properties>
