@@ -65,16 +65,15 @@ public final class Accessors {
    *
    * <p>Points are created through a constructor, a static factory such as {@code of}, withers or a
    * builder. That changes neither the template nor anything that it refers to. Each other field of
-   * a result is the template's, or what the type's own code computes for the new coordinates;
-   * failing that, the call is an {@link UnsupportedOperationException}. So is a result or a write
-   * that does not read back as given. Where a field or the class file is out of reach, as in a
-   * closed module, only what getters show is kept, and it is passed to constructors and setters.
+   * a result is the template's, unless it is shown to follow the coordinates. Where that cannot be
+   * decided, or needs code that cannot be followed, the call is an {@link
+   * UnsupportedOperationException}. So is a result or a write that does not read back as given.
    *
    * @param axes the names of the axes in order; none means those of {@link Coordinates}, or else
    *     {@code x, y[, z[, w]]}
    * @throws IllegalArgumentException listing what was sought and found, if an axis is missing, out
-   *     of reach, or not a primitive number, its wrapper or a {@code BigDecimal}; or if no axes are
-   *     named and the type has a latitude and a longitude
+   *     of reach, or not a primitive number, its wrapper, a {@code Number} or a {@code BigDecimal};
+   *     or if no axes are named and the type has a latitude and a longitude
    */
   public static <T> CoordinateAccessor<T> derive(Class<T> type, String... axes) {
     return Derivation.derive(Members.reachable(type), List.of(axes));
