@@ -1,6 +1,5 @@
 package io.vecbridge.internal.introspect;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -12,6 +11,25 @@ import java.util.UUID;
 
 /** Facts about classes. */
 public final class Types {
+  private static final Map<Class<?>, Class<?>> WRAPPED =
+      Map.of(
+          Double.class,
+          double.class,
+          Float.class,
+          float.class,
+          Long.class,
+          long.class,
+          Integer.class,
+          int.class,
+          Short.class,
+          short.class,
+          Byte.class,
+          byte.class,
+          Character.class,
+          char.class,
+          Boolean.class,
+          boolean.class);
+
   private Types() {}
 
   /** Returns the type itself, then all its superclasses and interfaces. */
@@ -60,7 +78,8 @@ public final class Types {
 
   /** Whether the objects of a type never change, so that any code may be given them. */
   public static boolean isValue(Class<?> type) {
-    return primitive(type).isPrimitive()
+    return type.isPrimitive()
+        || WRAPPED.containsKey(type)
         || Enum.class.isAssignableFrom(type)
         || type == String.class
         || type == Class.class
@@ -80,7 +99,7 @@ public final class Types {
   }
 
   public static Class<?> primitive(Class<?> type) {
-    return MethodType.methodType(type).unwrap().returnType();
+    return WRAPPED.getOrDefault(type, type);
   }
 
   /** Returns the name by which source code in the type's package refers to it. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -59,7 +60,7 @@ final class ClassFile {
   private final int[] first;
   private final int[] second;
   private final @Nullable Object[] literals;
-  private final @Nullable String[] fieldNames;
+  private final @Nullable Reference[] fields;
   private final Map<String, Code> methods = new HashMap<>();
 
   /** For each bootstrap method, its handle, and the first handle among its arguments or 0. */
@@ -87,9 +88,9 @@ final class ClassFile {
     second = new int[count];
     literals = new Object[count];
     readConstants(in);
-    fieldNames = new String[count];
+    fields = new Reference[count];
     for (int i = 1; i < count; i++) {
-      fieldNames[i] = tags[i] == FIELD ? text(first[second[i]]) : null;
+      fields[i] = tags[i] == FIELD ? reference(i) : null;
     }
     in.skipBytes(4); // flags, this class
     superclass = className(in.readUnsignedShort());
@@ -218,12 +219,16 @@ final class ClassFile {
     return new Handle(reference(second[handle]), first[handle] == 6);
   }
 
-  /** Whether code that was never simulated has the bytes that assign a field of this name. */
-  boolean mayAssignUnseen(String name) {
+  /** Whether code that was never simulated has the bytes that assign a private or final field. */
+  boolean mayAssignUnseen(Field field) {
     for (Code code : methods.values()) {
       for (int at = 0; !code.simulated && at + 2 < code.bytes.length; at++) {
         int index = (code.bytes[at + 1] & 255) << 8 | (code.bytes[at + 2] & 255);
-        if (code.bytes[at] == PUTFIELD && index < tags.length && name.equals(fieldNames[index])) {
+        Reference assigned =
+            code.bytes[at] == PUTFIELD && index < fields.length ? fields[index] : null;
+        if (assigned != null
+            && assigned.name.equals(field.getName())
+            && assigned.owner.equals(field.getDeclaringClass().getName())) {
           return true;
         }
       }

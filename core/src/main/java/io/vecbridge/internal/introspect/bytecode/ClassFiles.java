@@ -235,7 +235,7 @@ public final class ClassFiles {
     List<String> nest = new ArrayList<>(List.of(field.getDeclaringClass().getName()));
     for (int i = 0; i < nest.size(); i++) {
       ClassFile file = file(load(nest.get(i), field.getDeclaringClass()));
-      if (file == null || file.mayAssignUnseen(field.getName())) {
+      if (file == null || file.mayAssignUnseen(field)) {
         return true;
       }
       for (String mate : Modifier.isFinal(field.getModifiers()) ? List.<String>of() : file.nest) {

@@ -68,6 +68,16 @@ final class FieldwiseRecipe implements Recipe {
   }
 
   @Override
+  public boolean dependsOnState() {
+    return plan.dependsOnState()
+        || !adjustments.isEmpty()
+        || startsFromCopy
+        || isInterned
+        || (!copies.isEmpty()
+            && (!moving.isEmpty() || copies.stream().anyMatch(InstanceFields::isFinal)));
+  }
+
+  @Override
   public boolean mayGiveTemplate() {
     return mayGiveTemplate;
   }

@@ -36,6 +36,11 @@ interface Recipe {
   /** Whether it sees to all other fields itself. What it throws may then be due to those. */
   boolean isFieldwise();
 
+  /** Whether what suits one template may throw for the other fields of the next. */
+  default boolean dependsOnState() {
+    return isFieldwise();
+  }
+
   /** Whether it is known which value goes to which axis. */
   default boolean knowsOrder() {
     return kind() == Kind.NAMED || isFieldwise();

@@ -96,6 +96,12 @@ final class Recipes {
             new RecordRecipe(canonical, roles == null), List.of(canonical), list, omissions);
       }
     }
-    return new Found(list, omissions, files.calledFields());
+    List<Field> called = new ArrayList<>();
+    for (Field field : files.calledFields()) {
+      if (InstanceFields.open(field)) {
+        called.add(field);
+      }
+    }
+    return new Found(list, omissions, called);
   }
 }

@@ -63,6 +63,11 @@ record RecordRecipe(Call canonical, boolean rehearses) implements Recipe {
   }
 
   @Override
+  public boolean dependsOnState() {
+    return rehearses;
+  }
+
+  @Override
   public @Nullable Object make(Steps steps, @Nullable Object template, Object coordinates)
       throws Throwable {
     if (rehearses) {

@@ -97,6 +97,13 @@ final class Trials {
 
   private Object search(@Nullable Object template, Object coordinates) throws Throwable {
     Found all = found();
+    Trials known =
+        template == null || variants.isEmpty()
+            ? null
+            : variants.get(classes(all.called(), template));
+    if (known != null && known.linkedRecipe != null) {
+      return known.createExactly(requireNonNull(template), coordinates);
+    }
     Exception thrown = null;
     boolean suited = false;
     Set<String> reasons = new LinkedHashSet<>();
@@ -137,34 +144,34 @@ final class Trials {
     } else if (template == null && all.list().isEmpty()) {
       throw Refusals.needsTemplate(recipes);
     }
-    Trials variant =
-        template == null || suited || !held.isEmpty() ? null : variant(all.called(), template);
-    if (variant != null) {
-      return variant.createExactly(requireNonNull(template), coordinates);
+    if (template != null && !suited && held.isEmpty() && !all.called().isEmpty()) {
+      return variant(classes(all.called(), template)).createExactly(template, coordinates);
     }
     reasons.addAll(all.omissions());
     throw Refusals.cannotCreate(recipes, reasons);
   }
 
-  /**
-   * Returns the trials for operands whose fields hold objects of the same classes as this one's.
-   */
-  private @Nullable Trials variant(List<Field> called, Object template) throws Throwable {
+  /** Returns the class of the object in each of some fields, with {@code Void} for null. */
+  private static Map<Field, Class<?>> classes(List<Field> fields, Object template)
+      throws IllegalAccessException {
     Map<Field, Class<?>> classes = new HashMap<>();
-    boolean lasting = variants.size() < MAX_VARIANTS;
-    for (Field field : called) {
-      if (InstanceFields.open(field)) {
-        Object value = field.get(template);
-        classes.put(field, value == null ? Void.class : value.getClass());
-        lasting &= value == null || ClassCache.outlives(value.getClass(), recipes.members.type());
-      }
+    for (Field field : fields) {
+      Object value = field.get(template);
+      classes.put(field, value == null ? Void.class : value.getClass());
     }
-    Trials variant = variants.get(classes);
-    if (variant == null && !classes.isEmpty()) {
-      variant = new Trials(recipes, steps, classes);
-      if (lasting) {
-        variants.put(classes, variant);
-      }
+    return classes;
+  }
+
+  /**
+   * Returns the trials for operands whose fields hold objects of these classes. They pin no class
+   * loader.
+   */
+  private Trials variant(Map<Field, Class<?>> classes) {
+    Trials variant = variants.getOrDefault(classes, new Trials(recipes, steps, classes));
+    if (variants.size() < MAX_VARIANTS
+        && classes.values().stream()
+            .allMatch(each -> ClassCache.outlives(each, recipes.members.type()))) {
+      variants.put(classes, variant);
     }
     return variant;
   }
@@ -253,10 +260,7 @@ final class Trials {
             this,
             recipe);
     MethodHandle checked = new Checks(steps).around(recipe, moved).asType(site.type());
-    // What suits one operand may throw for the other fields of the next.
-    if (steps.hasTemplate
-        && (recipe.isFieldwise()
-            || (recipe instanceof RecordRecipe record && record.rehearses()))) {
+    if (steps.hasTemplate && recipe.dependsOnState()) {
       checked =
           MethodHandles.catchException(
               checked, Exception.class, MethodHandles.dropArguments(UNLINKED, 0, Exception.class));
