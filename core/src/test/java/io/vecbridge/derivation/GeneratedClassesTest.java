@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
  * have moved it. The operand, all that it reaches, and the static state stay as they were.
  */
 class GeneratedClassesTest {
-  private static final int COUNT = Integer.getInteger("vecbridge.classes", 300);
+  /** How many classes mix idioms at random. */
+  private static final int COUNT = Integer.getInteger("vecbridge.classes", 200);
 
   /** Enough calls to go from reflection to linked handles. */
   private static final int ROUNDS = 6;
@@ -39,10 +40,11 @@ class GeneratedClassesTest {
     Random random = new Random(27);
     Map<String, String> sources = new HashMap<>(Map.of("World", Grammar.HELPERS));
     SPECIMENS.clear();
+    SPECIMENS.addAll(Specimen.single());
     for (int i = 0; i < COUNT; i++) {
       SPECIMENS.add(Specimen.random("P" + i, random));
-      sources.put("P" + i, SPECIMENS.get(i).source());
     }
+    SPECIMENS.forEach(specimen -> sources.put(specimen.name(), specimen.source()));
     Sources.compile(folder, sources);
   }
 
@@ -76,7 +78,7 @@ class GeneratedClassesTest {
       }
     }
     softly.assertAll();
-    assertThat(right).isGreaterThan(COUNT / 10);
+    assertThat(right).isGreaterThan(SPECIMENS.size() / 10);
   }
 
   static String outcome(ClassLoader loader, Specimen specimen) throws Exception {

@@ -355,6 +355,22 @@ final class Grammar {
   }
 
   record Specimen(String name, Style style, List<Idiom> idioms) {
+    /** Each idiom alone: with setters, and without them if it can be. */
+    static List<Specimen> single() {
+      List<Specimen> all = new ArrayList<>();
+      for (Idiom idiom : IDIOMS) {
+        all.add(new Specimen("S" + all.size(), Style.SETTERS, List.of(idiom)));
+        if (!idiom.kind.equals("setters")) {
+          all.add(
+              new Specimen(
+                  "S" + all.size(),
+                  all.size() % 4 == 1 ? Style.FIELDS : Style.FINAL,
+                  List.of(idiom)));
+        }
+      }
+      return all;
+    }
+
     static Specimen random(String name, Random random) {
       Style style = List.of(Style.values()).get(random.nextInt(Style.values().length));
       List<Idiom> idioms = new ArrayList<>(IDIOMS);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.vecbridge.Accessors;
+import io.vecbridge.PointFactory;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import java.nio.DoubleBuffer;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.junit.jupiter.api.Test;
 
@@ -22,11 +24,19 @@ import org.junit.jupiter.api.Test;
 class KeptStateTest {
   private static final double[] STEP = p(3, 4);
 
+  /** Spaces are shared, so only a factory of its own makes a call the first. */
+  @SuppressWarnings("unchecked") // It is derived for that object's class.
+  private static <T> Supplier<T> adding(T operand) {
+    PointFactory<T> factory = Accessors.derive((Class<T>) operand.getClass()).factory();
+    return () -> factory.create(operand, Points.add(STEP, operand));
+  }
+
   /** Checks enough results to see both reflection and linked handles. */
   private static <T> void moved(T operand, Consumer<T> check) {
     List<String> before = Reachable.from(operand);
-    for (int round = 0; round < 7; round++) {
-      T result = Points.add(operand, STEP);
+    Supplier<T> adding = adding(operand);
+    for (int round = 0; round < 8; round++) {
+      T result = round < 7 ? adding.get() : Points.add(operand, STEP);
       assertThat(Points.distance(result, operand)).isEqualTo(5);
       check.accept(result);
       assertThat(Reachable.from(operand)).isEqualTo(before);
@@ -35,8 +45,8 @@ class KeptStateTest {
 
   private static void refused(Object operand, String... words) {
     List<String> before = Reachable.from(operand);
-    for (int round = 0; round < 2; round++) {
-      assertThatThrownBy(() -> Points.add(operand, STEP))
+    for (Supplier<Object> call : List.of(adding(operand), () -> Points.add(operand, STEP))) {
+      assertThatThrownBy(call::get)
           .isInstanceOf(UnsupportedOperationException.class)
           .hasMessageContainingAll(words);
       assertThat(Reachable.from(operand)).isEqualTo(before);
