@@ -77,14 +77,14 @@ final class Recipes {
           new FieldwiseRecipes(signatures, fields, roles, setAll, hasTemplate);
       list.addAll(fieldwise.recipes(omissions));
       if (fieldwise.isDynamic && hasTemplate) {
-        list.addAll(IsolatedRecipe.list(signatures, fields, setAll, fieldwise, omissions));
+        list.addAll(IsolatedRecipes.list(signatures, fields, setAll, fieldwise, omissions));
       } else if (fieldwise.isDynamic && list.isEmpty()) {
         list.addAll(byProperties(State.of(members, axes)).withoutTemplate());
       }
     } else if (!hasTemplate) {
       list.addAll(byProperties(State.of(members, axes)).withoutTemplate());
     } else if (fields != null) {
-      list.addAll(IsolatedRecipe.list(signatures, fields, setAll, null, omissions));
+      list.addAll(IsolatedRecipes.list(signatures, fields, setAll, null, omissions));
     } else {
       Vetting vetting = new Vetting(signatures, roles, setAll);
       if (canonical == null) {
