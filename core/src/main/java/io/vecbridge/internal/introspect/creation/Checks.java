@@ -31,6 +31,13 @@ record Checks(Steps steps) {
       accepted = MethodHandles.guardWithTest(tests.get(i), accepted, refused);
     }
     MethodHandle made = recipe.maker(steps).asType(maker);
+    if (steps.hasTemplate && recipe.dependsOnState()) {
+      made =
+          MethodHandles.catchException(
+              made,
+              Exception.class,
+              MethodHandles.empty(maker.insertParameterTypes(0, Exception.class)));
+    }
     return steps.hasTemplate && steps.mayMove()
         ? unmoved(made, accepted, moved)
         : MethodHandles.foldArguments(accepted, made);

@@ -301,7 +301,7 @@ final class Completion {
         return true;
       }
     }
-    return startsFromTemplate() && (made.mayBeOperand() || !footprint.changed.isEmpty());
+    return startsFromTemplate() && !footprint.changed.isEmpty();
   }
 
   /**
@@ -350,6 +350,7 @@ final class Completion {
 
   private void plan(FieldwiseRecipe recipe) {
     recipe.startsFromCopy = needsScratchCopy();
+    recipe.mayChangeNothing = made.mayBeOperand();
     recipe.withheld.addAll(footprint.changed);
     Adjustments adjustments = recipe.adjustments;
     for (Field field : carried) {

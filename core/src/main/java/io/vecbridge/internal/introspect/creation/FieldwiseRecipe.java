@@ -36,6 +36,10 @@ final class FieldwiseRecipe implements Recipe {
   List<Call> moving = List.of();
   boolean writesAxes;
   boolean startsFromCopy;
+
+  /** Whether the chain returns its subject where it finds nothing to change, as a wither may. */
+  boolean mayChangeNothing;
+
   boolean isInterned;
   boolean mayGiveTemplate;
 
@@ -71,7 +75,7 @@ final class FieldwiseRecipe implements Recipe {
   public boolean dependsOnState() {
     return plan.dependsOnState()
         || !adjustments.isEmpty()
-        || startsFromCopy
+        || startsFromTemplate()
         || isInterned
         || (!copies.isEmpty()
             && (!moving.isEmpty() || copies.stream().anyMatch(InstanceFields::isFinal)));
@@ -120,8 +124,11 @@ final class FieldwiseRecipe implements Recipe {
         }
         Object given =
             template != null && startsFromCopy ? scratchCopy(fields, withheld, template) : template;
-        return requireNonNull(
-            steps.perform(making, given, given, coordinates, startsFromCopy ? Set.of() : withheld));
+        Object made =
+            requireNonNull(
+                steps.perform(
+                    making, given, given, coordinates, startsFromCopy ? Set.of() : withheld));
+        return apart(FieldwiseRecipe.this, made, template);
       }
 
       @Override
@@ -147,6 +154,21 @@ final class FieldwiseRecipe implements Recipe {
         return requireNonNull(steps.perform(moving, result, null, coordinates, Set.of()));
       }
     };
+  }
+
+  private boolean startsFromTemplate() {
+    return startsFromCopy || (!making.isEmpty() && making.get(0).takesSubject());
+  }
+
+  /** Sees to it that no later step writes to the template. */
+  static Object apart(FieldwiseRecipe recipe, Object made, @Nullable Object template)
+      throws Throwable {
+    if (made != template || recipe.isInterned) {
+      return made;
+    } else if (!recipe.mayChangeNothing) {
+      throw new Unsuited("returns the operand");
+    }
+    return recipe.fields.clone(made);
   }
 
   static Object scratchCopy(InstanceFields fields, Set<Field> withheld, Object template)
@@ -185,6 +207,17 @@ final class FieldwiseRecipe implements Recipe {
               withheld.isEmpty()
                   ? fields.cloning()
                   : MethodHandles.insertArguments(copy, 0, fields, withheld));
+    }
+    if (startsFromTemplate()) {
+      MethodHandle apart =
+          Conversions.find(
+              MethodHandles.lookup(),
+              "apart",
+              Object.class,
+              FieldwiseRecipe.class,
+              Object.class,
+              Object.class);
+      made = steps.then(made, apart.bindTo(this), List.of(steps.template()));
     }
     MethodHandle filled =
         clonesResult() ? MethodHandles.filterReturnValue(made, fields.cloning()) : made;

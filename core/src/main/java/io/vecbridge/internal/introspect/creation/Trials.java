@@ -58,8 +58,17 @@ final class Trials {
   private volatile MethodHandle linked = UNLINKED;
   private int made;
 
-  /** The recipe that moved an operand, after which none runs. */
+  /** The recipe that was seen to move an operand, after which none runs. */
   private volatile @Nullable Recipe harmful;
+
+  /** The axes of a template have changed. No other recipe is tried. */
+  private static final class Moved extends UnsupportedOperationException {
+    private static final long serialVersionUID = 1;
+
+    Moved(Recipes recipes, String reason) {
+      super(Refusals.cannotCreate(recipes, Set.of(reason)).getMessage());
+    }
+  }
 
   Trials(Recipes recipes, Steps steps, Map<Field, Class<?>> held) {
     this.recipes = recipes;
@@ -96,6 +105,10 @@ final class Trials {
   }
 
   private Object search(@Nullable Object template, Object coordinates) throws Throwable {
+    Recipe moving = harmful;
+    if (moving != null) {
+      throw new Moved(recipes, moving.name() + " changes the operand");
+    }
     Found all = found();
     Trials known =
         template == null || variants.isEmpty()
@@ -108,7 +121,7 @@ final class Trials {
     boolean suited = false;
     Set<String> reasons = new LinkedHashSet<>();
     for (Recipe recipe : all.list()) {
-      if (harmful != null || (recipe.kind() == Kind.FORCED && suited)) {
+      if (recipe.kind() == Kind.FORCED && suited) {
         break;
       }
       Exception failure = null;
@@ -118,6 +131,8 @@ final class Trials {
           return result;
         }
         reasons.add(recipe.name() + " gives a point that does not read back as given");
+      } catch (Moved moved) {
+        throw moved;
       } catch (Unsuited unsuited) {
         reasons.add(recipe.name() + " " + unsuited.getMessage());
         continue;
@@ -136,10 +151,7 @@ final class Trials {
         reasons.add(recipe.name() + " throws " + failure.getClass().getSimpleName());
       }
     }
-    Recipe moved = harmful;
-    if (moved != null) {
-      throw Refusals.cannotCreate(recipes, Set.of(moved.name() + " changes the operand"));
-    } else if (thrown != null) {
+    if (thrown != null) {
       throw thrown;
     } else if (template == null && all.list().isEmpty()) {
       throw Refusals.needsTemplate(recipes);
@@ -185,6 +197,8 @@ final class Trials {
     try {
       run(recipe, template, steps.read(template));
       return true;
+    } catch (Moved moved) {
+      throw moved;
     } catch (Exception again) {
       return failure == null || again.getClass() != failure.getClass();
     }
@@ -208,10 +222,12 @@ final class Trials {
       if (telling == coordinates || run(recipe, template, telling) != null) {
         link(recipe);
       }
+    } catch (Moved moved) {
+      throw moved;
     } catch (RuntimeException refusedOurOwnValues) {
       // The result stands. The next point gets a trial too.
     }
-    return harmful == null ? result : null;
+    return result;
   }
 
   private @Nullable Object run(Recipe recipe, @Nullable Object template, Object coordinates)
@@ -228,21 +244,23 @@ final class Trials {
     if (result == template && result != null && !recipe.mayGiveTemplate()) {
       throw new Unsuited("returns the operand");
     }
-    return harmful == null
-            && result != null
-            && steps.readsBack(recipe, result, template, coordinates)
-        ? result
-        : null;
+    return result != null && steps.readsBack(recipe, result, template, coordinates) ? result : null;
   }
 
-  /** Gives up on the type. What moved the template can move it back. */
-  static @Nullable Object moved(Trials trials, Recipe recipe, Object template, Object old)
-      throws Throwable {
+  /**
+   * Always throws. A recipe that moved the template can move it back, and is then known to be the
+   * cause.
+   */
+  static Object moved(Trials trials, Recipe recipe, Object template, Object old) throws Throwable {
+    recipe.make(trials.steps, template, old);
+    if (!Objects.deepEquals(old, trials.steps.read(template))) {
+      throw new Moved(
+          trials.recipes, "the operand has moved, by " + recipe.name() + " or in another thread");
+    }
     trials.harmful = recipe;
     trials.linked = UNLINKED;
     trials.site.setTarget(UNLINKED);
-    recipe.make(trials.steps, template, old);
-    return null;
+    throw new Moved(trials.recipes, recipe.name() + " changes the operand");
   }
 
   private void link(Recipe recipe) {
@@ -260,11 +278,6 @@ final class Trials {
             this,
             recipe);
     MethodHandle checked = new Checks(steps).around(recipe, moved).asType(site.type());
-    if (steps.hasTemplate && recipe.dependsOnState()) {
-      checked =
-          MethodHandles.catchException(
-              checked, Exception.class, MethodHandles.dropArguments(UNLINKED, 0, Exception.class));
-    }
     linkedRecipe = recipe;
     linked = checked;
     Class<?> type = recipes.members.type();
