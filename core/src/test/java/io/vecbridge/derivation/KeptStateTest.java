@@ -159,6 +159,104 @@ class KeptStateTest {
                 .containsExactly("home", 4.0));
   }
 
+  static final class Stats {
+    boolean selected;
+    double length;
+  }
+
+  static final class Inspected extends Frozen {
+    private final Stats stats = new Stats();
+    private final Map<String, Double> values = new HashMap<>();
+
+    Inspected(double x, double y) {
+      super(x, y);
+    }
+
+    void select() {
+      stats.selected = true;
+    }
+
+    void weigh(double weight) {
+      values.put("weight", weight);
+    }
+
+    double length() {
+      return stats.length != 0 ? stats.length : (stats.length = Math.hypot(x, y));
+    }
+
+    double sum() {
+      return values.computeIfAbsent("sum", key -> x + y);
+    }
+  }
+
+  @Test
+  void anObjectThatHoldsACacheMayHoldStateToo() {
+    Inspected point = new Inspected(3, 4);
+    assertThat(List.of(point.length(), point.sum())).containsExactly(5.0, 7.0);
+    moved(
+        point,
+        result -> assertThat(List.of(result.length(), result.sum())).containsExactly(10.0, 14.0));
+    point.select();
+    refused(point, "whether stats is a cache");
+    Inspected weighed = new Inspected(3, 4);
+    weighed.weigh(2);
+    refused(weighed, "whether values is a cache");
+  }
+
+  static final class Withered extends Frozen {
+    private double norm = -1;
+
+    private Withered(double x, double y) {
+      super(x, y);
+    }
+
+    Withered withX(double value) {
+      return value == x ? this : new Withered(value, y);
+    }
+
+    Withered withY(double value) {
+      return value == y ? this : new Withered(x, value);
+    }
+
+    double norm() {
+      return norm < 0 ? norm = Math.hypot(x, y) : norm;
+    }
+  }
+
+  @Test
+  void aWitherThatFindsNothingToChangeStillGivesAnotherPoint() {
+    Withered point = new Withered(3, 4);
+    assertThat(point.norm()).isEqualTo(5);
+    PointFactory<Withered> factory = Accessors.derive(Withered.class).factory();
+    for (int round = 0; round < 7; round++) {
+      assertThat(factory.create(point, p(3, 4))).isNotSameAs(point);
+      assertThat(factory.create(point, p(6, 8)).norm()).isEqualTo(10);
+      assertThat(point.norm).isEqualTo(5);
+    }
+  }
+
+  static final class Drifting {
+    double x;
+    double y;
+    int drift;
+
+    double getX() {
+      return x += drift;
+    }
+  }
+
+  @Test
+  void anOperandThatSomethingElseMovesIsAnErrorThatOnce() {
+    PointFactory<Drifting> factory = Accessors.derive(Drifting.class).factory();
+    Drifting point = new Drifting();
+    for (int round = 0; round < 7; round++) {
+      point.drift = 1;
+      assertThatThrownBy(() -> factory.create(point, STEP)).hasMessageContaining("another thread");
+      point.drift = 0;
+      assertThat(factory.create(point, STEP).y).isEqualTo(4);
+    }
+  }
+
   static final class Announcing extends Linked.Xy {
     final List<Object> news = new ArrayList<>();
     private String first;

@@ -312,11 +312,8 @@ final class JdkCall {
       }
       if (outside) {
         inputs.add(simulation.calls.callback(method, List.of(function, element)));
-      } else if (name.startsWith("comparing")
-          || name.equals("of")
-          || name.startsWith("to")
-          || name.endsWith("By")) {
-        // It is kept, to be run on elements that are not known yet.
+      } else if (first == 0 || name.startsWith("then")) {
+        // It is kept, as by a comparator or a lazy value.
         inputs.add(function);
       }
     }

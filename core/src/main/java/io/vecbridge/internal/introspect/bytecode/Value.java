@@ -150,6 +150,11 @@ public final class Value {
     return aliases;
   }
 
+  /** Whether it may be the object of a source, and not one within that. */
+  public boolean mayBe(Object source) {
+    return !isWithin && aliases.contains(source);
+  }
+
   /** Whether it may be the operand. */
   public boolean mayBeOperand() {
     for (Instance instance : instances) {

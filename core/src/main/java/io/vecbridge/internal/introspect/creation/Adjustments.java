@@ -139,8 +139,7 @@ final class Adjustments {
       if (all.agree(memo, operand, result)) {
         continue;
       } else if (memo.verdict == Verdict.DOUBTED) {
-        throw new Unsuited(
-            "cannot tell whether " + memo.fields.iterator().next().getName() + " is a cache");
+        throw isItACache(memo);
       }
       all.keepUnlessDerived(memo, operand, all.build(stages, operand, steps.read(operand)), result);
     }
@@ -258,14 +257,19 @@ final class Adjustments {
     } catch (InvocationTargetException cannotCompute) {
       // Then it did not compute the operand's value either.
     }
-    if (!agree(memo, operand, twin)) {
-      for (Field field : memo.fields) {
-        Object held = fields.get(operand, field);
-        fields.set(
-            result,
-            field,
-            held != null && memo.holders.contains(field) ? Replicas.copy(held, operand) : held);
-      }
+    if (agree(memo, operand, twin)) {
+      return;
+    } else if (!memo.holders.isEmpty()) {
+      // It may hold some of each.
+      throw isItACache(memo);
     }
+    for (Field field : memo.fields) {
+      fields.set(result, field, fields.get(operand, field));
+    }
+  }
+
+  private static Unsuited isItACache(Memo memo) {
+    return new Unsuited(
+        "cannot tell whether " + memo.fields.iterator().next().getName() + " is a cache");
   }
 }

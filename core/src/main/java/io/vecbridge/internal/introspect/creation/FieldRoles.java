@@ -59,7 +59,10 @@ final class FieldRoles {
   private final Set<Field> boundToOwner = new HashSet<>();
   private final Map<Field, Property> wrappers = new HashMap<>();
 
-  /** The sources of all that is ever assigned to each field, but for the coordinates. */
+  /**
+   * The sources of all that is ever assigned to each field or put into its object, but for the
+   * coordinates.
+   */
   private final Map<Object, Set<Object>> inputs = new HashMap<>();
 
   private final List<Value> constructed = new ArrayList<>();
@@ -136,19 +139,19 @@ final class FieldRoles {
           initial.putIfAbsent(field, new HashSet<>());
           requireNonNull(initial.get(field)).add(value.literal());
         }
-      } else if (result.aliases().contains(field)) {
+      } else if (result.mayBe(field)) {
         returned.add(field);
       }
     }
     if (constructs) {
       constructed.add(result);
     }
-    noteInputs(simulation.assignments());
+    Set<Object> coordinates = noteInputs(simulation.assignments());
     boolean moves = false;
     for (Effect effect : simulation.effects()) {
       if (effect.target() instanceof Field field && effect.kind() != Kind.ASKED) {
         moves |= storage.contains(field);
-        noteEffect(executable, field, effect);
+        noteEffect(executable, field, effect, coordinates);
       }
     }
     if (executable instanceof Method method && !moves && !simulation.effects().isEmpty()) {
@@ -157,7 +160,8 @@ final class FieldRoles {
     }
   }
 
-  private void noteInputs(List<Effect> assignments) {
+  /** Returns the sources that are coordinates, old or new. */
+  private Set<Object> noteInputs(List<Effect> assignments) {
     Set<Object> coordinates = new HashSet<>(storage);
     for (Effect assignment : assignments) {
       if (storage.contains(assignment.target())) {
@@ -165,20 +169,29 @@ final class FieldRoles {
       }
     }
     for (Effect assignment : assignments) {
-      Set<Object> sources = assignment.value().sources();
-      sources.removeAll(coordinates);
-      inputs.putIfAbsent(assignment.target(), new HashSet<>());
-      requireNonNull(inputs.get(assignment.target())).addAll(sources);
+      noteInput(assignment, coordinates);
     }
+    return coordinates;
   }
 
-  private void noteEffect(Executable executable, Field field, Effect effect) {
+  private void noteInput(Effect effect, Set<Object> coordinates) {
+    Set<Object> sources = effect.value().sources();
+    sources.removeAll(coordinates);
+    inputs.putIfAbsent(effect.target(), new HashSet<>());
+    requireNonNull(inputs.get(effect.target())).addAll(sources);
+  }
+
+  private void noteEffect(
+      Executable executable, Field field, Effect effect, Set<Object> coordinates) {
     if (effect.kind() == Kind.ASSIGNED) {
       reassigned.add(field);
       noteValue(executable, field, effect.value());
       return;
     }
     changed.add(field);
+    if (effect.kind() != Kind.CALLED) {
+      noteInput(effect, coordinates);
+    }
     if (effect.kind() != Kind.CALLED && takesItsLike(executable, field, effect.value())) {
       copied.add(field);
     }
@@ -369,7 +382,10 @@ final class FieldRoles {
     return changed.contains(field);
   }
 
-  /** Returns the sources of all that is ever assigned to it, but for the coordinates. */
+  /**
+   * Returns the sources of all that is ever assigned to it or put into its object, but for the
+   * coordinates.
+   */
   Set<Object> inputs(Field field) {
     return inputs.getOrDefault(field, Set.of());
   }
@@ -377,6 +393,17 @@ final class FieldRoles {
   /** Whether anything from outside the class is put into its object. */
   boolean isFilledFromOutside(Field field) {
     return filledFromOutside.contains(field) || adopted.contains(field);
+  }
+
+  /**
+   * Whether its object is one of the JDK that no other code can get. A class of the user may hold
+   * anything else too.
+   */
+  boolean isPrivateHolder(Field field) {
+    return Modifier.isPrivate(field.getModifiers())
+        && !returned.contains(field)
+        && !field.getType().isArray()
+        && ClassFiles.isPlatform(field.getType());
   }
 
   /** Returns the constant that constructors give it, if there is just one. */

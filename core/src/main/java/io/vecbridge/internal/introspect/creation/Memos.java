@@ -280,7 +280,9 @@ final class Memos {
       setOtherwise |=
           !areConstant(inputs, lazy, false)
               || (memo.holders.contains(field) && roles.isFilledFromOutside(field));
-      unseen |= roles.files.mayAssignUnseen(field);
+      unseen |=
+          roles.files.mayAssignUnseen(field)
+              || (memo.holders.contains(field) && !roles.isPrivateHolder(field));
     }
     if (!setOtherwise
         && !unseen
