@@ -74,9 +74,12 @@ final class LoadedClass {
     return unmatched.isEmpty() && parent != null && parent.getName().equals(file.superclass);
   }
 
-  /** The agents of JaCoCo and IntelliJ add these, and change nothing that the code does. */
+  /**
+   * The coverage agents of JaCoCo, IntelliJ and PIT add these, and change nothing that the code
+   * does.
+   */
   private static boolean countsCoverage(Member member) {
-    return member.getName().startsWith("$jacoco") || member.getName().startsWith("__$");
+    return JdkCall.startsWithAny(member.getName(), List.of("$jacoco", "__$", "$$pit"));
   }
 
   /** Returns the name of a member in a class file. */
