@@ -153,6 +153,12 @@ class RealClassesTest {
     station.z = 3;
     assertThat(Points.scale(station, 2)).extracting("name", "z").containsExactly("north", 6.0);
     assertThat(station.x).isEqualTo(1);
+    @SuppressWarnings("serial")
+    class Chunk extends org.joml.Vector2L {}
+    assertThat(Points.add(new Chunk(), new long[] {Long.MAX_VALUE, 1}))
+        .isInstanceOf(Chunk.class)
+        .extracting("x")
+        .isEqualTo(Long.MAX_VALUE);
   }
 
   @Test

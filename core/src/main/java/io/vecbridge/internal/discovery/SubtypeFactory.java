@@ -26,7 +26,7 @@ record SubtypeFactory<T>(
     CoordinateAccessor<T> reader,
     PointFactory<T> factory,
     @Nullable LongAccess<T> longs,
-    Map<Integer, Optional<PointFactory<T>>> derived)
+    Map<Integer, Optional<CoordinateAccessor<T>>> derived)
     implements PointFactory<T>, LongAccess<T>, Composite {
   /** Returns the accessor of a supertype, with its results checked. */
   static <T> CoordinateAccessor<T> checking(
@@ -51,36 +51,51 @@ record SubtypeFactory<T>(
   @Override
   public T create(@Nullable T template, double[] coordinates) {
     T result = factory.create(template, coordinates);
-    PointFactory<T> own =
-        type.isInstance(result)
-            ? null
-            : derived.computeIfAbsent(coordinates.length, this::derive).orElse(null);
-    if (own == null) {
-      return checked(result);
-    }
-    T point = own.create(template, coordinates);
-    boolean shown = reader.dimension(point) == reader.dimension(result);
-    for (int axis = 0; shown && axis < reader.dimension(result); axis++) {
-      shown = NumberTypes.same(reader.get(point, axis), reader.get(result, axis));
-    }
-    return shown ? point : checked(result);
+    CoordinateAccessor<T> own = own(result, coordinates.length);
+    PointFactory<T> ownFactory = own == null ? null : own.factory();
+    return ownFactory == null
+        ? checked(result)
+        : like(result, ownFactory.create(template, coordinates));
   }
 
-  private Optional<PointFactory<T>> derive(int dimension) {
+  @Override
+  public T createFromLongs(@Nullable T template, long[] coordinates) {
+    T result = requireNonNull(longs).createFromLongs(template, coordinates);
+    CoordinateAccessor<T> own = own(result, coordinates.length);
+    LongAccess<T> ownLongs = own == null || own.factory() == null ? null : own.longs();
+    return ownLongs == null
+        ? checked(result)
+        : like(result, ownLongs.createFromLongs(template, coordinates));
+  }
+
+  /**
+   * Returns the derived accessor of the subclass, if it has one and the adapter's result will not
+   * do.
+   */
+  private @Nullable CoordinateAccessor<T> own(T result, int dimension) {
+    return type.isInstance(result)
+        ? null
+        : derived.computeIfAbsent(dimension, this::derive).orElse(null);
+  }
+
+  private Optional<CoordinateAccessor<T>> derive(int dimension) {
+    List<String> axes = List.of("x", "y", "z", "w");
     try {
-      List<String> axes = List.of("x", "y", "z", "w");
-      return Optional.ofNullable(
-          dimension > axes.size()
-              ? null
-              : Derivation.derive(Members.reachable(type), axes.subList(0, dimension)).factory());
+      return dimension > axes.size()
+          ? Optional.empty()
+          : Optional.of(Derivation.derive(Members.reachable(type), axes.subList(0, dimension)));
     } catch (IllegalArgumentException otherAxes) {
       return Optional.empty();
     }
   }
 
-  @Override
-  public T createFromLongs(@Nullable T template, long[] coordinates) {
-    return checked(requireNonNull(longs).createFromLongs(template, coordinates));
+  /** Returns a point of the subclass if the adapter reads it as it does its own result. */
+  private T like(T result, T point) {
+    boolean shown = reader.dimension(point) == reader.dimension(result);
+    for (int axis = 0; shown && axis < reader.dimension(result); axis++) {
+      shown = NumberTypes.same(reader.get(point, axis), reader.get(result, axis));
+    }
+    return shown ? point : checked(result);
   }
 
   @Override
