@@ -69,7 +69,8 @@ class GeneratedClassesTest {
     int right = 0;
     try (URLClassLoader loader = Sources.loader(folder, false)) {
       for (Specimen specimen : SPECIMENS) {
-        if (List.of("registered", "bus", "static layer", "pool", "open cache").stream()
+        if (List.of("registered", "bus", "static layer", "pool", "posting layer", "open cache")
+            .stream()
             .noneMatch(specimen::has)) {
           String outcome = outcome(loader, specimen);
           softly.assertThat(outcome).as("%s", specimen).matches("right|refused.*");

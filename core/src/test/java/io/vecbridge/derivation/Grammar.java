@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Writes point classes from idioms that programs use. Each has {@code make(x, y)}, which builds one
@@ -39,6 +40,7 @@ final class Grammar {
         final String name; final List<Object> members = new ArrayList<>(); Layer outer; int moves;
         Layer(String name) { this.name = name; }
         void moved() { moves++; }
+        void post() { World.HEARD.add(name); }
         int cell(double v) { return (int) Math.floor(v / name.length()); }
       }
       interface Listener { void moved(Object source, double v); }
@@ -221,6 +223,34 @@ final class Grammar {
               "private double[] s#; private boolean d# = true; Object show#() { if (d#) { d# = false; if (s# == null) s# = new double[1]; s#[0] = x; } return s#[0]; }",
               "d# = true;"),
           cache(
+              "nested",
+              "private double n# = -1; private String s#; private double n#() { if (n# < 0) n# = x * x; return n#; } Object show#() { if (s# == null) s# = \"\" + n#(); return s#; }",
+              "n# = -1; s# = null;"),
+          cache(
+              "table",
+              "private static final double[] T# = {2, 3}; private final int k# = Integer.parseInt(\"1\"); private Double s#; Object show#() { if (s# == null) s# = x * T#[k#]; return s#; }",
+              "s# = null;"),
+          cache(
+              "keyed map",
+              "private final Map<String, String> s# = new TreeMap<>(); Object at#(String k) { return s#.computeIfAbsent(k, q -> q + x); } Object show#() { return \"\" + at#(\"a\") + at#(\"b\"); }",
+              "s#.clear();"),
+          cache(
+              "lazy view",
+              "private DoubleSupplier s#; Object show#() { if (s# == null) s# = () -> x; return s#.getAsDouble(); }",
+              ""),
+          cache(
+              "default callback",
+              "private DoubleSupplier s# = () -> at#(); private double at#() { return y; } void use#(DoubleSupplier s) { s# = s; } Object show#() { return s#.getAsDouble(); }",
+              ""),
+          state(
+              "replaced callback",
+              "private DoubleSupplier s# = () -> at#(); private double at#() { return y; } void use#(DoubleSupplier s) { s# = s; } Object show#() { return s#.getAsDouble(); }",
+              "p.use#(() -> 7);"),
+          state(
+              "scratch with state",
+              "private final Vec s# = new Vec(); void weigh#(double w) { s#.b = w; } Vec at#() { s#.a = x; return s#; } Object show#() { return at#(); }",
+              "p.weigh#(7);"),
+          cache(
               "list scratch",
               "private final List<Double> s# = new ArrayList<>(); Object show#() { s#.clear(); s#.add(x); return s#; }",
               ""),
@@ -261,6 +291,26 @@ final class Grammar {
               "private List<Vec> t#; Object show#() { return t#; }",
               "if (t# == null) t# = new ArrayList<>(); t#.add(new Vec().set(y, x));",
               ""),
+          tracking(
+              "first question",
+              "private double n#; double near#(double q) { if (n# == 0) n# = 99 + x + q; return n#; } Object show#() { return n#; }",
+              "",
+              "p.near#(1);"),
+          tracking(
+              "replaceable bounds",
+              "private Vec b# = new Vec(); void use#(Vec b) { b# = b; } Object show#() { return b#; }",
+              "b#.set(x, y);",
+              ""),
+          tracking(
+              "children",
+              "private final List<Layer> l# = new ArrayList<>(); void add#(Layer l) { l#.add(l); } Object show#() { return l#.size(); }",
+              "for (Layer l : l#) l.moves++;",
+              "p.add#(new Layer(\"child\"));"),
+          tracking(
+              "posting layer",
+              "Layer l#; private double e#; Object show#() { return e#; }",
+              "e# = x - y; if (l# != null) l#.post();",
+              "p.l# = new Layer(\"loud\");"),
           tracking(
               "corners",
               "private final Vec[] c# = {new Vec(), new Vec()}; Object show#() { return Arrays.asList(c#); }",
@@ -330,6 +380,10 @@ final class Grammar {
         "private double x, y;",
         "void setX(double v) { x = v; changed(); } void setY(double v) { y = v; changed(); }",
         "setX(a); setY(b); return this;"),
+    SKIPPING(
+        "private double x, y;",
+        "void setX(double v) { if (v != x) { x = v; changed(); } } void setY(double v) { if (v == y) return; y = v; changed(); }",
+        SETTERS.moved),
     FLUENT(
         "private double x, y;",
         "P x(double v) { x = v; changed(); return this; } P y(double v) { y = v; changed(); return this; }",
@@ -384,7 +438,9 @@ final class Grammar {
      */
     boolean mayBeRefused() {
       return idioms.stream().anyMatch(Idiom::isUnknown)
-          || (has("registered") && (has("callback") || has("map") || has("atomic")));
+          || (has("registered")
+              && Stream.of("callback", "default callback", "map", "keyed map", "atomic")
+                  .anyMatch(this::has));
     }
 
     boolean has(String idiom) {

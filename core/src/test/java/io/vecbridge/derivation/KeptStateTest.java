@@ -529,6 +529,87 @@ class KeptStateTest {
     assertThat(ZooTest.HEARD).isEmpty();
   }
 
+  static final class Stubborn extends Linked.Xy {
+    void setX(double value) {
+      if (value < 5) {
+        x = value;
+      }
+    }
+  }
+
+  static final class Logged extends Linked.Bean {
+    private static final List<Double> MOVES = new ArrayList<>();
+    double last;
+
+    @Override
+    void changed(double value) {
+      last = value;
+      MOVES.add(value);
+    }
+  }
+
+  static final class Native extends Linked.Bean {
+    @Override
+    native void changed(double value);
+  }
+
+  @Test
+  void aSetterIsSkippedOnlyIfAWriteGivesTheSame() {
+    Stubborn stubborn = new Stubborn();
+    stubborn.x = 3;
+    refused(stubborn, "does not read back");
+    refused(new Logged(), "changes the static Logged.MOVES");
+    assertThat(Logged.MOVES).isEmpty();
+    refused(new Native(), "changed, which cannot be followed");
+  }
+
+  @Test
+  void withoutATemplateNoOtherFieldIsMadeUp() {
+    assertThat(Accessors.derive(Logged.class).factory().create(null, STEP).last).isEqualTo(4);
+    Logged.MOVES.clear();
+    for (Class<?> type :
+        List.of(Guarded.class, Gridded.class, Withered.class, Stateful.Defensive.class)) {
+      assertThatThrownBy(() -> Accessors.derive(type).factory().create(null, STEP), type.getName())
+          .hasMessageContaining("createLike");
+    }
+  }
+
+  static final class Watching extends Frozen {
+    private final Sight sight = new Sight();
+    private java.util.function.DoubleSupplier task;
+
+    final class Sight {
+      Runnable onSeen = () -> {};
+      final int[] seen = {0};
+
+      double x() {
+        return x;
+      }
+    }
+
+    Watching(double x, double y) {
+      super(x, y);
+    }
+
+    void start() {
+      task = () -> x;
+    }
+  }
+
+  @Test
+  void whatIsBoundToTheOperandIsBoundToTheResultOrRefused() {
+    Watching point = new Watching(3, 4);
+    point.sight.seen[0] = 7;
+    moved(
+        point,
+        result -> {
+          assertThat(List.of(result.sight.x(), result.sight.onSeen, result.sight.seen[0]++))
+              .containsExactly(6.0, point.sight.onSeen, 7);
+        });
+    point.start();
+    refused(point, "cannot copy task");
+  }
+
   static final class Bounded {
     private double x;
     private double y;

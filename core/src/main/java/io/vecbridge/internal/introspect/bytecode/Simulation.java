@@ -153,7 +153,7 @@ public final class Simulation {
   /** Puts a value into an array, or into an object whose code is not followed. */
   void change(Value object, Value value, Kind kind) {
     for (Instance instance : object.instances) {
-      if (!instance.isPoint) {
+      if (!instance.isPoint && instance.lambda == null) {
         instance.contents = instance.contents.or(value, conditions.sourcesSince(instance.birth));
       }
     }

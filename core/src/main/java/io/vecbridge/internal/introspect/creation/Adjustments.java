@@ -13,7 +13,9 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,6 +63,9 @@ final class Adjustments {
 
   /** Fields whose object refers back to its point. */
   final List<Field> rebound = new ArrayList<>();
+
+  /** Those of them that only the class assigns, so that their object is no link. */
+  final Set<Field> parts = new HashSet<>();
 
   /** Properties that are passed from getter to setter. */
   final List<Property> passed = new ArrayList<>();
@@ -183,9 +188,12 @@ final class Adjustments {
       Object fresh = fields.get(result, field);
       boolean isDefault = part != null && fresh != null && fresh.getClass() == part.getClass();
       Object copy =
-          part == null || (field.getType().isInterface() && !isDefault)
+          part == null || !(isDefault || parts.contains(field))
               ? null
               : Replicas.own(part, operand, result);
+      if (copy == null && !isDefault && parts.contains(field) && Replicas.refersTo(part, operand)) {
+        throw cannotCopy(field);
+      }
       fields.set(result, field, copy != null ? copy : isDefault ? fresh : part);
     }
     for (Property property : passed) {

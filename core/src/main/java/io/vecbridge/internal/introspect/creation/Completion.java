@@ -359,6 +359,9 @@ final class Completion {
       } else if (roles.isBoundToOwner(field)
           && (roles.isPart(field) || field.getType().isInterface())) {
         adjustments.rebound.add(field);
+        if (roles.isPart(field)) {
+          adjustments.parts.add(field);
+        }
       } else if (roles.isCopied(field)) {
         adjustments.copied.add(field);
       } else if (!isPassed(field)) {

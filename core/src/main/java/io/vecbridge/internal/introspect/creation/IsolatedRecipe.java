@@ -89,7 +89,7 @@ final class IsolatedRecipe implements Recipe {
             ? move(steps, operand, twin, result, coordinates)
             : computed(operand, twin, result);
     for (Field field : fields.all()) {
-      if (moved.contains(field) || isAxis(field) || isPerInstance(field, twin)) {
+      if (moved.contains(field) || isAxis(field) || isPerInstance(field, operand, twin)) {
         continue;
       }
       if (!isCache(steps, field, operand, twin)) {
@@ -118,12 +118,18 @@ final class IsolatedRecipe implements Recipe {
   }
 
   /** Whether it is bookkeeping, or a callback that a constructor binds to its object. */
-  private boolean isPerInstance(Field field, Object twin) throws Throwable {
-    return Simulation.isBookkeeping(field)
-        || field.getType().getName().matches("java\\.beans\\..*Support|kotlin\\.Lazy")
-        || (InstanceFields.isFinal(field)
-            && field.getType().isInterface()
-            && Replicas.refersTo(fields.get(twin, field), twin));
+  private boolean isPerInstance(Field field, Object operand, Object twin) throws Throwable {
+    Class<?> type = field.getType();
+    if (Simulation.isBookkeeping(field)
+        || type.getName().equals("kotlin.Lazy")
+        || (type.getName().startsWith("java.beans.") && type.getName().endsWith("Support"))) {
+      return true;
+    }
+    Object fresh = fields.get(twin, field);
+    return type.isInterface()
+        && fresh != null
+        && fresh.getClass().isInstance(fields.get(operand, field))
+        && Replicas.refersTo(fresh, twin);
   }
 
   /** Runs the chain with stand-ins for the operand and its objects. */
@@ -198,7 +204,8 @@ final class IsolatedRecipe implements Recipe {
     for (Field field : fields.all()) {
       Object fresh = fields.get(twin, field);
       // What every new object is given is no object of the operand's.
-      if (!isPerInstance(field, twin) && (fresh == null || fresh != fields.get(operand, field))) {
+      if (!isPerInstance(field, operand, twin)
+          && (fresh == null || fresh != fields.get(operand, field))) {
         fields.set(result, field, standIn(field, operand, result, hasElements(fresh)));
       }
       given.put(field, fields.get(result, field));
@@ -213,7 +220,7 @@ final class IsolatedRecipe implements Recipe {
           : now != given.get(field)) {
         moved.add(field);
       } else if (now != null
-          && !isPerInstance(field, twin)
+          && !isPerInstance(field, operand, twin)
           && isPart(field, operand, twin)
           && !same(now, standIn(field, operand, result, deep))) {
         if (Replicas.isolated(requireNonNull(fields.get(operand, field)), operand, result, deep)
