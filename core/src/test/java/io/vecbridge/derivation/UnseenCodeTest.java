@@ -248,6 +248,46 @@ class UnseenCodeTest {
     always(() -> Points.scale(cloning, 2), "a6.0");
   }
 
+  @Test
+  void aCopyInAClosedPackageMustLeaveEachFieldRight() throws Exception {
+    String source =
+        """
+        public class P implements Cloneable {
+          public double x = 3, y = 4; FIELDS
+          public P copy() { try { P copy = (P) super.clone(); COPYING return copy; } catch (Exception e) { throw new Error(e); } }
+          private int hidden; public void hide() { hidden++; } private P() {}
+          public static Object make() { return new P(); }
+        }""";
+    List<List<String>> cases =
+        List.of(
+            List.of(
+                "private double n; public double n() { return n != 0 ? n : (n = x); }",
+                "",
+                "cannot keep n"),
+            List.of(
+                "private double n; public double rate; public double n() { return n != 0 ? n : (n = x * rate); }",
+                "",
+                "cannot keep n"),
+            List.of(
+                "private final double[] out = {0}; public double[] out() { out[0] = x; return out; }",
+                "", "operand's out"),
+            List.of(
+                "private int hits; public void hit() { hits++; }",
+                "copy.hits = 0;",
+                "cannot keep hits"),
+            List.of("private int copies;", "copies++;", "may change the operand's copies"),
+            List.of(
+                "public static final List<P> ALL = new ArrayList<>();",
+                "ALL.add(copy);",
+                "changes the static P.ALL"));
+    for (List<String> each : cases) {
+      Object operand =
+          inModule("", source.replace("FIELDS", each.get(0)).replace("COPYING", each.get(1)));
+      assertThatThrownBy(() -> Points.scale(operand, 2), each.get(0))
+          .hasMessageContainingAll(each.get(2), "opens app");
+    }
+  }
+
   /**
    * Every JDK denies a write to a final field of a hidden class, as later ones will for all
    * classes.

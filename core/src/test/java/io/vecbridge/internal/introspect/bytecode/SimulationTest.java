@@ -250,6 +250,59 @@ class SimulationTest {
       Collections.addAll(names, "a");
     }
 
+    @Expect(changes = "object")
+    void anArrayThatACollectionFills() {
+      names.toArray((Object[]) object);
+    }
+
+    @Expect(changes = "object")
+    void aDestinationOfAwt() {
+      new java.awt.geom.AffineTransform().transform(new java.awt.Point(), (java.awt.Point) object);
+    }
+
+    @Expect(changes = "names")
+    void anIteratorThatRemoves() {
+      names.iterator().remove();
+    }
+
+    @Expect(reads = "object", changes = "object")
+    int aNameThatOnlyStartsLikeAGetter() {
+      return ((java.util.concurrent.atomic.AtomicInteger) object).getAndIncrement();
+    }
+
+    @Expect(changes = "object")
+    void aCallbackThatIsNamedLikeAGetter() {
+      int unused = ((java.util.function.IntSupplier) object).getAsInt();
+    }
+
+    @Expect(unknown = true)
+    void aStaticMethodOfTheJdkThatIsNotListed() {
+      System.setProperty("a", "b");
+    }
+
+    @Expect(unknown = true)
+    void aFileThatIsOpened() throws java.io.IOException {
+      java.io.FileReader unused =
+          new java.io.FileReader("a", java.nio.charset.StandardCharsets.UTF_8);
+    }
+
+    enum Tool {
+      LOOK,
+      TOUCH {
+        @Override
+        void use(Part part) {
+          part.count++;
+        }
+      };
+
+      void use(Part part) {}
+    }
+
+    @Expect(changes = "part")
+    void theBodyOfAnEnumConstant() {
+      Tool.valueOf("TOUCH").use(part);
+    }
+
     @Expect(unknown = true)
     native void nativeCode();
 
