@@ -9,6 +9,7 @@ import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -78,7 +79,8 @@ final class FieldwiseRecipe implements Recipe {
         || startsFromTemplate()
         || isInterned
         || (!copies.isEmpty()
-            && (!moving.isEmpty() || copies.stream().anyMatch(InstanceFields::isFinal)));
+            && (moving.stream().anyMatch(call -> call.member() instanceof Method)
+                || copies.stream().anyMatch(InstanceFields::isFinal)));
   }
 
   @Override
