@@ -160,6 +160,21 @@ class UnseenCodeTest {
   }
 
   @Test
+  void withoutAFileAnInternedPointIsNotWrittenTo() throws Exception {
+    String source =
+        """
+        public class P {
+          static final P ZERO = new P(0, 0); public final double x, y; public String note;
+          private P(double x, double y) { this.x = x; this.y = y; }
+          public static P of(double x, double y) { return x == 0 && y == 0 ? ZERO : new P(x, y); }
+          public String toString() { return note + " " + ZERO.note; }
+          public static Object make() { P p = of(3, 4); p.note = "mine"; return p; }
+        }""";
+    Object operand = make(Sources.loader(compile("classes", source), false), "P");
+    always(() -> Points.scale(operand, 0), "mine null");
+  }
+
+  @Test
   void withoutAFileARecordIsTriedOnDecoys() throws Exception {
     String source =
         """

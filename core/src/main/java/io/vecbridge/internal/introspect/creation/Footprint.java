@@ -110,8 +110,4 @@ final class Footprint {
                   + effect.target();
     }
   }
-
-  boolean isEmpty() {
-    return changed.isEmpty() && counters.isEmpty() && fault.isEmpty();
-  }
 }

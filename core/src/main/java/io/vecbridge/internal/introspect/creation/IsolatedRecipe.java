@@ -81,9 +81,9 @@ final class IsolatedRecipe implements Recipe {
   public Object make(Steps steps, @Nullable Object template, Object coordinates) throws Throwable {
     Object operand = requireNonNull(template);
     Object old = steps.read(operand);
-    Object twin = made(steps, operand, old);
+    Object twin = unshared(steps, operand, old);
     boolean runsSetters = !setters.isEmpty() && mayTrack(operand, twin);
-    Object result = made(steps, operand, runsSetters ? old : coordinates);
+    Object result = unshared(steps, operand, runsSetters ? old : coordinates);
     Set<Field> moved =
         runsSetters
             ? move(steps, operand, twin, result, coordinates)
@@ -99,6 +99,16 @@ final class IsolatedRecipe implements Recipe {
       }
     }
     return result;
+  }
+
+  /**
+   * Runs the chain, and copies a point that a factory gives twice, as that is not ours to write to.
+   */
+  private Object unshared(Steps steps, Object operand, Object coordinates) throws Throwable {
+    Object made = made(steps, operand, coordinates);
+    boolean isFactory =
+        chain.size() == 1 && Modifier.isStatic(chain.get(0).member().getModifiers());
+    return isFactory && made == made(steps, operand, coordinates) ? fields.clone(made) : made;
   }
 
   /** Whether it has a field in which setters may keep track of moves: any but a name or a link. */
@@ -175,10 +185,6 @@ final class IsolatedRecipe implements Recipe {
 
   /** Returns the fields that the chain computes from the coordinates, as it did for the operand. */
   private Set<Field> computed(Object operand, Object twin, Object result) throws Throwable {
-    if (twin == result) {
-      // It is interned, or else reused, and so not ours to write to.
-      throw new Unsuited("gives no new point");
-    }
     Set<Field> computed = new HashSet<>();
     for (Field field : fields.all()) {
       if (!isAxis(field) && !same(fields.get(twin, field), fields.get(result, field))) {
