@@ -318,6 +318,31 @@ class KeptStateTest {
     moved(known, result -> assertThat(result.length()).isEqualTo(10));
   }
 
+  static final class Stored extends Linked.Xy {
+    ToLongFunction<Object> db = row -> 42;
+    java.util.function.ToDoubleFunction<Stored> metric = point -> point.x;
+    private Long key;
+    private Double length;
+
+    long key() {
+      return key != null ? key : (key = db.applyAsLong(this));
+    }
+
+    double length() {
+      return length != null ? length : (length = metric.applyAsDouble(this));
+    }
+  }
+
+  @Test
+  void unknownCodeThatGetsThePointMayGiveAKeyButNoMeasure() {
+    Stored point = new Stored();
+    assertThat(point.key()).isEqualTo(42);
+    point.db = row -> 43;
+    moved(point, result -> assertThat(result.key()).isEqualTo(42));
+    assertThat(point.length()).isZero();
+    refused(point, "whether length is a cache");
+  }
+
   static final class Slot {
     static final double[] POOL = {3, 4};
     final int at;

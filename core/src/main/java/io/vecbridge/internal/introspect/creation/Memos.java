@@ -294,8 +294,15 @@ final class Memos {
     } else if (setOtherwise || !Collections.disjoint(move.targets, memo.fields)) {
       return Verdict.KEPT;
     } else if (memo.isUnknown) {
-      // Code that gets the point itself may enter it somewhere, and give it a key.
-      return memo.sources.contains(Simulation.POINT) ? Verdict.KEPT : Verdict.DOUBTED;
+      // Code that gets the point itself may enter it somewhere, and give it a key. No key is a
+      // float.
+      boolean mayBeKey = memo.sources.contains(Simulation.POINT);
+      for (Field field : memo.fields) {
+        mayBeKey &=
+            Types.primitive(field.getType()) != double.class
+                && Types.primitive(field.getType()) != float.class;
+      }
+      return mayBeKey ? Verdict.KEPT : Verdict.DOUBTED;
     }
     return move.assignsFields() && memo.filler != null && !memo.hasOtherEffects
         ? Verdict.COMPARED
