@@ -452,6 +452,20 @@ class KeptStateTest {
     refused(new Tile(new CountingGrid(), 3, 4), "may change the operand's grid");
   }
 
+  record Member(Linked.Layer layer, double x, double y) {
+    Member {
+      if (layer != null) {
+        layer.members.add("a member");
+      }
+    }
+  }
+
+  @Test
+  void aRecordThatJoinsItsComponentIsRefusedOnlyIfItHasOne() {
+    moved(new Member(null, 3, 4), result -> assertThat(result.layer()).isNull());
+    refused(new Member(new Linked.Layer(), 3, 4), "may change the operand's layer");
+  }
+
   static final class Listed extends Frozen {
     static final List<Object> ALL = new ArrayList<>();
 

@@ -97,6 +97,9 @@ public final class Simulation {
   }
 
   Value get(Value object, Object field) {
+    if (object == operand && files.held.get(field) == Void.class && files.type.isRecord()) {
+      return Value.ZERO;
+    }
     return object.literal() != null && object.aliases.isEmpty()
         ? Value.INDEPENDENT
         : field instanceof Field own && isBookkeeping(own)
@@ -162,6 +165,10 @@ public final class Simulation {
 
   void noteWithin(Value object, Value value, Kind kind) {
     for (Object target : object.aliases) {
+      if (target instanceof Field component && files.type.isRecord()) {
+        // If it is null, this cannot happen.
+        files.called.add(component);
+      }
       note(kind, target, !object.isWithin, value);
     }
   }
