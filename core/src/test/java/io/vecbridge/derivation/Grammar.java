@@ -251,6 +251,14 @@ final class Grammar {
               "private final Vec s# = new Vec(); void weigh#(double w) { s#.b = w; } Vec at#() { s#.a = x; return s#; } Object show#() { return at#(); }",
               "p.weigh#(7);"),
           cache(
+              "cached point",
+              "private P s#; Object show#() { if (s# == null) s# = x == y ? this : new P(y, x); return s#.x; }",
+              "s# = null;"),
+          state(
+              "lazy child",
+              "private P s#; int n#; P child#() { if (s# == null) s# = new P(0, 0); return s#; } Object show#() { return s# == null ? 0 : s#.n#; }",
+              "p.child#().n# = 7;"),
+          cache(
               "list scratch",
               "private final List<Double> s# = new ArrayList<>(); Object show#() { s#.clear(); s#.add(x); return s#; }",
               ""),
@@ -430,7 +438,12 @@ final class Grammar {
       List<Idiom> idioms = new ArrayList<>(IDIOMS);
       idioms.removeIf(idiom -> style.setters.isEmpty() && idiom.kind.equals("setters"));
       Collections.shuffle(idioms, random);
-      return new Specimen(name, style, idioms.subList(0, 1 + random.nextInt(4)));
+      List<Idiom> chosen = idioms.subList(0, 1 + random.nextInt(4));
+      if (chosen.stream().anyMatch(idiom -> idiom.name.equals("registered"))) {
+        // Its getter would register a point, which is no change of ours.
+        chosen.removeIf(idiom -> idiom.name.equals("cached point"));
+      }
+      return new Specimen(name, style, chosen);
     }
 
     /**

@@ -220,15 +220,20 @@ public final class Value {
    * entered, and shows as {@link Simulation#POINT}.
    */
   public Set<Object> sources() {
-    return gather(false);
+    return gather(false, false);
   }
 
   /** Returns those of its {@link #sources} whose objects can be reached from it. */
   public Set<Object> reach() {
-    return gather(true);
+    return gather(true, false);
   }
 
-  private Set<Object> gather(boolean objects) {
+  /** The same as {@link #sources}, but only the operand and its clones are not entered. */
+  public Set<Object> deepSources() {
+    return gather(false, true);
+  }
+
+  private Set<Object> gather(boolean objects, boolean intoPoints) {
     Set<Object> sources = new LinkedHashSet<>();
     Set<Instance> seen = new HashSet<>();
     List<Value> pending = new ArrayList<>(List.of(this));
@@ -236,7 +241,7 @@ public final class Value {
       Value value = pending.get(i);
       sources.addAll(objects ? value.aliases : value.data);
       for (Instance instance : value.instances) {
-        if (instance.isPoint) {
+        if (intoPoints ? instance.inherits : instance.isPoint) {
           sources.add(Simulation.POINT);
         } else if (seen.add(instance)) {
           pending.addAll(instance.fields.values());

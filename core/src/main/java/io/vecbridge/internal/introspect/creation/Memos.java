@@ -107,6 +107,7 @@ final class Memos {
           memo.holders.add(field);
         }
         memo.sources.addAll(fill.sources());
+        memo.sources.addAll(fill.value().deepSources());
         memo.isReturned |= returned.contains(field);
         allGuards.add(guards);
       }
@@ -125,7 +126,10 @@ final class Memos {
    * point was. A choice among several is a function of the coordinates.
    */
   private boolean isOfCoordinates(Effect effect, boolean isChoice) {
-    Set<Object> sources = isChoice ? effect.sources() : effect.value().sources();
+    Set<Object> sources = effect.value().deepSources();
+    for (Set<Object> tested : isChoice ? effect.conditions() : List.<Set<Object>>of()) {
+      sources.addAll(tested);
+    }
     for (Object source : sources) {
       if (source instanceof Parameter && effect.kind() == Kind.ASSIGNED) {
         return false;
@@ -135,6 +139,7 @@ final class Memos {
         effect.target() instanceof Field field
             && effect.value().reach().contains(Simulation.POINT)
             && effect.value().mayBeNew()
+            && !effect.value().mayBeNewPoint()
             && !sources.contains(Simulation.UNKNOWN)
             && (effect.kind() != Kind.ASSIGNED
                 || !(field.getType().isInterface() || ClassFiles.isPlatform(field.getType())));
