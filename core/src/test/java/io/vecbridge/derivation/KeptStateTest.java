@@ -8,11 +8,14 @@ import io.vecbridge.Accessors;
 import io.vecbridge.PointFactory;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Point2D;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
@@ -514,6 +517,29 @@ class KeptStateTest {
     moved(serial, result -> assertThat(result.name).isEqualTo(serial.name));
     // Without an operand, it is the constructor that the caller asks for.
     assertThat(Listed.ALL).contains(Points.convert(STEP, ListedAndChecked.class));
+  }
+
+  static final class Projected extends Frozen {
+    static final AtomicInteger MADE = new AtomicInteger();
+    final int number = MADE.incrementAndGet();
+    final AffineTransform view;
+    final double screenX;
+
+    Projected(AffineTransform view, double x, double y) {
+      super(x, y);
+      this.view = view;
+      screenX = view.transform(new Point2D.Double(x, y), null).getX();
+    }
+  }
+
+  @Test
+  void aConstructorMayCountAndAskTheJdk() {
+    Projected point = new Projected(AffineTransform.getScaleInstance(2, 2), 3, 4);
+    moved(
+        point,
+        result ->
+            assertThat(List.<Object>of(result.number, result.screenX))
+                .containsExactly(point.number, 12.0));
   }
 
   static final class Cell extends Frozen {

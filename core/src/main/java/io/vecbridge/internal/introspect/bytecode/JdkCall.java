@@ -229,6 +229,10 @@ final class JdkCall {
     boolean reads =
         (startsWithAny(name, READING) && !startsWithAny(name, NOT_READING))
             || owner.getName().startsWith("java.util.stream.")
+            || (owner.getName().equals("java.awt.geom.AffineTransform")
+                && name.endsWith("ransform")
+                && parameters.size() > 1
+                && !name.startsWith("set"))
             || (name.equals("next") && holder && receiver.mayBeNew());
     int mark = simulation.conditions.count();
     if (name.endsWith("IfAbsent") || name.equals("orElseSet") || name.startsWith("compareAnd")) {

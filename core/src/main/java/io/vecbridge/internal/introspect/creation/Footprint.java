@@ -66,6 +66,7 @@ final class Footprint {
     int modifiers = target.field().getModifiers();
     return stored.isEmpty()
         && (target.field().getType().isPrimitive()
+            || Number.class.isAssignableFrom(target.field().getType())
             || (Modifier.isPrivate(modifiers)
                 && (effect.kind() == Kind.ASSIGNED || effect.kind() == Kind.CHANGED)));
   }
