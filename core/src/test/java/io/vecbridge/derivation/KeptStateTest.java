@@ -594,6 +594,25 @@ class KeptStateTest {
     assertThat(ZooTest.HEARD).isEmpty();
   }
 
+  static final class Fenced extends Frozen {
+    Fenced(double x, double y) {
+      super(Math.min(x, 10), Math.min(y, 10));
+    }
+  }
+
+  @Test
+  void aLinkedRecipeStillReadsEachAxisBack() {
+    PointFactory<Fenced> factory = Accessors.derive(Fenced.class).factory();
+    Fenced point = new Fenced(1, 2);
+    for (int round = 0; round < 7; round++) {
+      assertThat(factory.create(point, STEP).y).isEqualTo(4);
+    }
+    for (double[] outside : List.of(p(11, 0), p(0, 11))) {
+      assertThatThrownBy(() -> factory.create(point, outside))
+          .hasMessageContaining("does not read back");
+    }
+  }
+
   static final class Stubborn extends Linked.Xy {
     void setX(double value) {
       if (value < 5) {
