@@ -141,12 +141,13 @@ final class FieldwiseRecipes {
     for (Executable maker : makers) {
       addMaker(maker, members.handle(maker, false));
     }
-    List<List<Call>> chains = new ArrayList<>(signatures.rebuilders());
+    List<List<Call>> chains = new ArrayList<>();
     for (List<Call> withers : signatures.withers()) {
       if (Move.of(roles, axes, withers) == null) {
-        chains.add(chains.size() - signatures.rebuilders().size(), withers);
+        chains.add(withers);
       }
     }
+    chains.addAll(signatures.rebuilders());
     if (signatures.hasBuilder()) {
       List<Property> offered = new ArrayList<>(axes);
       offered.addAll(State.of(members, axes).others());
@@ -171,8 +172,9 @@ final class FieldwiseRecipes {
   }
 
   private void add(Completion way) {
+    int rank = way.rank();
     int at = ways.size();
-    while (at > 0 && ways.get(at - 1).rank() > way.rank()) {
+    while (at > 0 && ways.get(at - 1).rank() > rank) {
       at--;
     }
     ways.add(at, way);

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 record RecordRecipe(Call canonical, boolean rehearses) implements Recipe {
   /** Returns null for any other type, or if a member is out of reach. */
   static @Nullable Call canonical(Members<?> members, List<Property> axes) {
-    if (!Types.isRecord(members.type())) {
+    // One that Android has turned into a class does not keep the order of its fields.
+    if (!Types.isRecord(members.type()) || !members.type().isRecord()) {
       return null;
     }
     List<@Nullable Property> inputs = new ArrayList<>();
@@ -37,9 +38,7 @@ record RecordRecipe(Call canonical, boolean rehearses) implements Recipe {
       Constructor<?> constructor =
           members.type().getDeclaredConstructor(types.toArray(new Class<?>[0]));
       MethodHandle handle = members.handle(constructor, false);
-      // Android does not keep the order of fields.
-      boolean ordered = members.type().isRecord();
-      return handle == null || !ordered || inputs.contains(null) || !inputs.containsAll(axes)
+      return handle == null || inputs.contains(null) || !inputs.containsAll(axes)
           ? null
           : new Call(constructor, handle, inputs);
     } catch (NoSuchMethodException fieldsInAnotherOrder) {
