@@ -40,6 +40,9 @@ public final class NumberTypes {
 
   /** Whether a value reads back as it was written. */
   public static boolean same(double a, double b) {
-    return a == b || (Double.isNaN(a) && Double.isNaN(b));
+    // Of a value that was just stored, the JIT can prove the bits equal, but not that it is no NaN.
+    return Double.doubleToRawLongBits(a) == Double.doubleToRawLongBits(b)
+        || a == b
+        || (Double.isNaN(a) && Double.isNaN(b));
   }
 }
