@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.kernel.Arithmetic;
 import io.vecbridge.internal.kernel.AxisOperation;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.PointQuery;
@@ -37,6 +38,7 @@ final class Kernel extends Space<Object> {
   private @Nullable Steering steering;
 
   Kernel(KernelParts parts) {
+    super(parts.linkable() != null);
     this.parts = parts;
   }
 
@@ -394,6 +396,7 @@ final class Kernel extends Space<Object> {
   }
 
   private Runner<Object> runner() {
+    Dispatch.count(parts());
     return requireNonNull(parts().runner());
   }
 

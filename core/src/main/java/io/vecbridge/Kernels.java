@@ -8,6 +8,7 @@ import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.kernel.Template;
 import java.lang.invoke.MethodHandles;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Makes spaces and bridges, which only this package can. */
 enum Kernels implements Function<PointAccess<?>, Space<?>> {
@@ -30,6 +31,16 @@ enum Kernels implements Function<PointAccess<?>, Space<?>> {
     @Override
     protected KernelParts parts(Space<?> space) {
       return space.parts();
+    }
+
+    @Override
+    protected boolean isLinkable(Space<?> space) {
+      return space.isLinkable;
+    }
+
+    @Override
+    protected <T> T map(Space<T> space, PointMap map, T point, @Nullable T dest) {
+      return space.map(map, point, dest);
     }
 
     @Override

@@ -1,8 +1,10 @@
 package io.vecbridge;
 
+import static io.vecbridge.internal.kernel.Dispatch.alike;
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.internal.discovery.Dispatch;
+import io.vecbridge.internal.kernel.Dispatch;
+import io.vecbridge.internal.kernel.Widening;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +15,13 @@ import org.jspecify.annotations.Nullable;
  * Vector3d sum = Points.add(jomlVector, ejmlColumn);
  * }</pre>
  *
- * <p>Each call looks up the classes of its operands, and then follows the rules of {@link Bridge}.
- * An unknown class causes an {@link IllegalArgumentException} that says what to add. A {@code dest}
- * may be of any writable type; nothing is allocated if it has the class of the left operand. In a
- * hot loop, hold a {@link Space} or a {@link Bridge} instead.
+ * <p>Each call follows the rules of the {@link Bridge} between the classes of its operands. An
+ * unknown class causes an {@link IllegalArgumentException} that says what to add. A {@code dest}
+ * may be of any writable type. If it has the class of the left operand, nothing is allocated; if
+ * not, the call takes several times as long.
+ *
+ * <p>Where the compiler can tell the classes from the declared types, a call in a hot loop is about
+ * as fast as code written for them.
  */
 @SuppressWarnings("exports")
 public final class Points {
@@ -25,13 +30,12 @@ public final class Points {
   /** Returns the space for the class of a point. */
   @SuppressWarnings("unchecked") // The bridge from a class to itself is its space.
   public static <T> Space<T> spaceOf(T point) {
-    return (Space<T>) Dispatch.bridge(classOf(point), classOf(point));
+    return (Space<T>) Dispatch.space(point);
   }
 
   /** Returns a new point of class {@code type} at the position of {@code point}. */
   public static <B> B convert(Object point, Class<B> type) {
-    return type.cast(
-        Dispatch.bridge(type, classOf(point)).kernel().convertBack(point, null, false));
+    return type.cast(Dispatch.bridgeFrom(type, point).kernel().convertBack(point, null, false));
   }
 
   /** Moves {@code dest} to the position of {@code point}, and returns it. */
@@ -143,7 +147,7 @@ public final class Points {
   public static <D> D add(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).add(cast(a, dest), b, dest)
-        : into(add(widened(a, b, dest), b), a, dest);
+        : Widening.ADD.into(a, b, 0, dest);
   }
 
   /** Returns a − b, in the type of a; see {@link Bridge#subtract(Object, Object)}. */
@@ -155,7 +159,7 @@ public final class Points {
   public static <D> D subtract(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).subtract(cast(a, dest), b, dest)
-        : into(subtract(widened(a, b, dest), b), a, dest);
+        : Widening.SUBTRACT.into(a, b, 0, dest);
   }
 
   /** Returns a + s·b, in the type of a; see {@link Bridge#addScaled(Object, Object, double)}. */
@@ -167,7 +171,7 @@ public final class Points {
   public static <D> D addScaled(Object a, Object b, double s, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).addScaled(cast(a, dest), b, s, dest)
-        : into(addScaled(widened(a, b), b, s), a, dest);
+        : Widening.ADD_SCALED.into(a, b, s, dest);
   }
 
   /** Returns a + t·(b − a), in the type of a; see {@link Bridge#lerp(Object, Object, double)}. */
@@ -179,7 +183,7 @@ public final class Points {
   public static <D> D lerp(Object a, Object b, double t, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).lerp(cast(a, dest), b, t, dest)
-        : into(lerp(widened(a, b), b, t), a, dest);
+        : Widening.LERP.into(a, b, t, dest);
   }
 
   /**
@@ -193,7 +197,7 @@ public final class Points {
   public static <D> D cross(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).cross(cast(a, dest), b, dest)
-        : into(cross(widened(a, b), b), a, dest);
+        : Widening.CROSS.into(a, b, 0, dest);
   }
 
   /**
@@ -208,7 +212,7 @@ public final class Points {
   public static <D> D multiply(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).multiply(cast(a, dest), b, dest)
-        : into(multiply(widened(a, b), b), a, dest);
+        : Widening.MULTIPLY.into(a, b, 0, dest);
   }
 
   /**
@@ -222,7 +226,7 @@ public final class Points {
   public static <D> D divide(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).divide(cast(a, dest), b, dest)
-        : into(divide(widened(a, b), b), a, dest);
+        : Widening.DIVIDE.into(a, b, 0, dest);
   }
 
   /**
@@ -237,7 +241,7 @@ public final class Points {
   public static <D> D floorMod(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).floorMod(cast(a, dest), b, dest)
-        : into(floorMod(widened(a, b), b), a, dest);
+        : Widening.FLOOR_MOD.into(a, b, 0, dest);
   }
 
   /**
@@ -252,7 +256,7 @@ public final class Points {
   public static <D> D min(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).min(cast(a, dest), b, dest)
-        : into(min(widened(a, b, dest), b), a, dest);
+        : Widening.MIN.into(a, b, 0, dest);
   }
 
   /**
@@ -267,7 +271,7 @@ public final class Points {
   public static <D> D max(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).max(cast(a, dest), b, dest)
-        : into(max(widened(a, b, dest), b), a, dest);
+        : Widening.MAX.into(a, b, 0, dest);
   }
 
   /** Returns the part of a that lies along b; see {@link Bridge#projectOnto(Object, Object)}. */
@@ -279,7 +283,7 @@ public final class Points {
   public static <D> D projectOnto(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).projectOnto(cast(a, dest), b, dest)
-        : into(projectOnto(widened(a, b), b), a, dest);
+        : Widening.PROJECT_ONTO.into(a, b, 0, dest);
   }
 
   /** Returns the part of a that lies across b; see {@link Bridge#rejectFrom(Object, Object)}. */
@@ -291,7 +295,7 @@ public final class Points {
   public static <D> D rejectFrom(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).rejectFrom(cast(a, dest), b, dest)
-        : into(rejectFrom(widened(a, b), b), a, dest);
+        : Widening.REJECT_FROM.into(a, b, 0, dest);
   }
 
   /**
@@ -306,7 +310,7 @@ public final class Points {
   public static <D> D reflect(Object a, Object b, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).reflect(cast(a, dest), b, dest)
-        : into(reflect(widened(a, b), b), a, dest);
+        : Widening.REFLECT.into(a, b, 0, dest);
   }
 
   /**
@@ -324,7 +328,7 @@ public final class Points {
   public static <D> D moveTowards(Object a, Object b, double step, D dest) {
     return alike(a, dest)
         ? bridge(dest, b).moveTowards(cast(a, dest), b, step, dest)
-        : into(moveTowards(widened(a, b), b, step), a, dest);
+        : Widening.MOVE_TOWARDS.into(a, b, step, dest);
   }
 
   /**
@@ -338,7 +342,7 @@ public final class Points {
   public static <D> D limitLength(Object a, double length, D dest) {
     return alike(a, dest)
         ? spaceOf(dest).limitLength(cast(a, dest), length, dest)
-        : into(limitLength(widened(a), length), a, dest);
+        : Widening.LIMIT_LENGTH.into(a, a, length, dest);
   }
 
   /** Returns s·a, in the type of a; see {@link Space#scale(Object, double)}. */
@@ -350,7 +354,7 @@ public final class Points {
   public static <D> D scale(Object a, double s, D dest) {
     return alike(a, dest)
         ? spaceOf(dest).scale(cast(a, dest), s, dest)
-        : into(scale(widened(a), s), a, dest);
+        : Widening.SCALE.into(a, a, s, dest);
   }
 
   /** Returns −a, in the type of a; see {@link Space#negate(Object)}. */
@@ -362,7 +366,7 @@ public final class Points {
   public static <D> D negate(Object a, D dest) {
     return alike(a, dest)
         ? spaceOf(dest).negate(cast(a, dest), dest)
-        : into(negate(widened(a)), a, dest);
+        : Widening.NEGATE.into(a, a, 0, dest);
   }
 
   /**
@@ -378,7 +382,7 @@ public final class Points {
   public static <D> D normalize(Object a, D dest) {
     return alike(a, dest)
         ? spaceOf(dest).normalize(cast(a, dest), dest)
-        : into(normalize(widened(a)), a, dest);
+        : Widening.NORMALIZE.into(a, a, 0, dest);
   }
 
   /** Returns the vector of length 1 in the direction of a, or null if a is zero. */
@@ -393,52 +397,11 @@ public final class Points {
 
   @SuppressWarnings("unchecked") // The bridge was found by the classes of a and b.
   private static <A> Bridge<A, Object> bridge(A a, Object b) {
-    return (Bridge<A, Object>) Dispatch.bridge(classOf(a), classOf(b));
-  }
-
-  private static Class<?> classOf(Object point) {
-    return requireNonNull(point, "point").getClass();
-  }
-
-  private static boolean alike(Object a, Object dest) {
-    return classOf(a) == requireNonNull(dest, "dest").getClass();
+    return (Bridge<A, Object>) Dispatch.bridge(a, b);
   }
 
   @SuppressWarnings({"unchecked", "UnusedVariable"}) // The caller checked that the two are alike.
   private static <D> D cast(Object a, D dest) {
     return (D) a;
-  }
-
-  /** The left operand as doubles, so that a result is rounded only for its destination. */
-  private static double[] widened(Object a) {
-    return spaceOf(a).toArray(a);
-  }
-
-  private static double[] widened(Object a, Object b) {
-    requireDimension(a, b, false);
-    return widened(a);
-  }
-
-  /** The same for an operation that is exact in longs, which it keeps if all three are integers. */
-  private static Object widened(Object a, Object b, Object dest) {
-    if (!isInteger(a) || !isInteger(b) || !isInteger(dest)) {
-      return widened(a, b);
-    }
-    requireDimension(a, b, false);
-    return convert(a, long[].class);
-  }
-
-  private static boolean isInteger(Object point) {
-    return spaceOf(point).access().type().isInteger();
-  }
-
-  private static <D> D into(Object result, Object a, D dest) {
-    requireDimension(a, dest, true);
-    return copy(result, dest);
-  }
-
-  /** Names a itself in the error, rather than the array that stands in for it. */
-  private static void requireDimension(Object a, Object other, boolean inPlace) {
-    spaceOf(other).access().writer().requireDimension(a, spaceOf(a).dimension(a), other, inPlace);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.WeakValues;
 import io.vecbridge.internal.discovery.Discovery;
+import io.vecbridge.internal.kernel.AnyView;
 import io.vecbridge.internal.kernel.KernelParts;
 import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.PointCode;
@@ -15,7 +16,6 @@ import io.vecbridge.internal.kernel.SpaceCache;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.sequence.ListSequence;
 import io.vecbridge.internal.text.PointText;
-import io.vecbridge.internal.view.AnyView;
 import java.math.RoundingMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,15 @@ public abstract class Space<T> extends Bridge<T, T> {
   private final WeakValues<Object, Bridge<?, ?>> bridges = new WeakValues<>();
   private final WeakValues<RoundingMode, Space<T>> roundings = new WeakValues<>();
 
-  Space() {}
+  /**
+   * Whether its parts name a {@linkplain KernelParts#linkable linkable} class, without a virtual
+   * call.
+   */
+  final boolean isLinkable;
+
+  Space(boolean isLinkable) {
+    this.isLinkable = isLinkable;
+  }
 
   /**
    * Returns the space for an array of numbers, a type that an adapter jar covers (or a subtype of

@@ -1,13 +1,18 @@
 package io.vecbridge.internal.kernel;
 
 import io.vecbridge.Space;
+import io.vecbridge.internal.ClassCache;
 import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Modifier;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The code behind one space or bridge.
  *
  * @param runner null for a bridge
+ * @param linkable the class of which this is the specialised space by default, if objects can have
+ *     just that class and {@link HotPairs} may hold it
  * @param left for a bridge, the space of its left operands
  * @param right for a bridge, the space of its right operands
  */
@@ -16,6 +21,7 @@ public record KernelParts(
     Metrics metrics,
     Arithmetic arithmetic,
     @Nullable Runner<Object> runner,
+    @Nullable Class<?> linkable,
     @Nullable Space<?> left,
     @Nullable Space<?> right) {
   private static final Template METRICS =
@@ -50,7 +56,19 @@ public record KernelParts(
         basis.metrics(),
         arithmetic != null ? arithmetic : FallbackFastPath.arithmetic(basis),
         runner,
+        runner != null ? linkable(operands.left()) : null,
         left,
         right);
+  }
+
+  private static @Nullable Class<?> linkable(PointAccess<?> access) {
+    Class<?> type = access.type().type();
+    return type != null
+            && access.specialized()
+            && access.type().rounding() == RoundingMode.HALF_UP
+            && (type.isArray() || (type.getModifiers() & Modifier.ABSTRACT) == 0)
+            && ClassCache.outlives(type, KernelParts.class)
+        ? type
+        : null;
   }
 }

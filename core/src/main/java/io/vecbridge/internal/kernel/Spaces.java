@@ -25,11 +25,19 @@ public final class Spaces {
 
     protected abstract KernelParts parts(Space<?> space);
 
+    protected abstract boolean isLinkable(Space<?> space);
+
     protected abstract PointMap map(Affine affine);
+
+    protected abstract <T> T map(Space<T> space, PointMap map, T point, @Nullable T dest);
 
     protected abstract <T> double measure(Space<T> space, PointQuery query, T point);
 
     protected abstract <T> boolean test(Space<T> space, PointQuery query, T point);
+  }
+
+  static KernelParts parts(Space<?> space) {
+    return DOOR.parts(space);
   }
 
   @SuppressWarnings("unchecked") // The parts of a Space<T> work on T.
@@ -42,14 +50,25 @@ public final class Spaces {
     return (Runner<T>) requireNonNull(DOOR.parts(space).runner());
   }
 
-  /** As {@link Runner#measure}, in one virtual call, or none if the space is a constant. */
+  /**
+   * As {@link Runner#measure}, in one virtual call; or in none, if the JIT knows the space or the
+   * class of the point.
+   */
   public static <T> double measure(Space<T> space, PointQuery query, T point) {
-    return DOOR.measure(space, query, point);
+    Space<T> known = Dispatch.asConstant(space, DOOR.isLinkable(space), point);
+    return known != null ? DOOR.measure(known, query, point) : DOOR.measure(space, query, point);
   }
 
   /** As {@link Runner#test}, at the cost of {@link #measure}. */
   public static <T> boolean test(Space<T> space, PointQuery query, T point) {
-    return DOOR.test(space, query, point);
+    Space<T> known = Dispatch.asConstant(space, DOOR.isLinkable(space), point);
+    return known != null ? DOOR.test(known, query, point) : DOOR.test(space, query, point);
+  }
+
+  /** As {@link Runner#map}, at the cost of {@link #measure}. */
+  public static <T> T map(Space<T> space, PointMap map, T point, @Nullable T dest) {
+    Space<T> known = Dispatch.asConstant(space, DOOR.isLinkable(space), point);
+    return known != null ? DOOR.map(known, map, point, dest) : DOOR.map(space, map, point, dest);
   }
 
   /** Returns the code of an affine map. */

@@ -1,24 +1,14 @@
-package io.vecbridge.internal.view;
+package io.vecbridge.internal.kernel;
 
-import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.NotChangeable;
-import io.vecbridge.internal.kernel.PointAccess;
-import io.vecbridge.internal.kernel.ResultWriter;
-import io.vecbridge.internal.kernel.Spaces;
-import io.vecbridge.internal.kernel.View;
-import io.vecbridge.internal.kernel.WriteMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Any object, seen through the space of its own class. That space rounds a result for itself. */
 public enum AnyView implements View<Object> {
   INSTANCE;
-
-  private static PointAccess<Object> of(Object point) {
-    return Spaces.access(Points.spaceOf(point));
-  }
 
   @Override
   public PointAccess<?> stored() {
@@ -27,12 +17,17 @@ public enum AnyView implements View<Object> {
 
   @Override
   public int dimension(Object point) {
-    return of(point).reader().dimension(point);
+    return Dispatch.access(point).reader().dimension(point);
   }
 
   @Override
   public double get(Object point, int axis) {
-    return of(point).reader().get(point, axis);
+    return Dispatch.access(point).reader().get(point, axis);
+  }
+
+  @Override
+  public @Nullable Object backingArray(Object point) {
+    return Dispatch.access(point).reader().array(point);
   }
 
   @Override
@@ -50,11 +45,11 @@ public enum AnyView implements View<Object> {
     if (point == null) {
       throw Failures.needsTemplate("a point of any class", "its class");
     }
-    return mode.inPlace() ? changing(point) : of(point).writer();
+    return mode.inPlace() ? changing(point) : Dispatch.access(point).writer();
   }
 
   private static ResultWriter<Object> changing(Object point) {
-    PointAccess<Object> access = of(point);
+    PointAccess<Object> access = Dispatch.access(point);
     if (access.type().writer() == null) {
       throw new NotChangeable(
           point, "its accessor is read-only. Leave out the destination to get a new point");
