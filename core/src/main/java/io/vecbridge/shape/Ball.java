@@ -7,6 +7,7 @@ import io.vecbridge.internal.bounds.Conversion;
 import io.vecbridge.internal.convex.BallDistance;
 import io.vecbridge.internal.convex.BallQuery;
 import io.vecbridge.internal.convex.Overlap;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
@@ -122,6 +123,11 @@ public final class Ball extends MetricRegion implements Region {
   @Override
   public <T> double distance(Space<T> space, T point) {
     return Spaces.measure(space, distance, point);
+  }
+
+  @Override
+  public double distance(Object point) {
+    return Dispatch.runner(point).measure(distance, point);
   }
 
   /** Returns the radius, which is a distance and not its square. */

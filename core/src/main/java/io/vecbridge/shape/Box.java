@@ -13,6 +13,7 @@ import io.vecbridge.internal.convex.BoundsVisitor;
 import io.vecbridge.internal.convex.BoxDistance;
 import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.convex.Overlap;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
@@ -247,6 +248,11 @@ public final class Box extends MetricRegion implements Region {
   @Override
   public <T> double distance(Space<T> space, T point) {
     return Spaces.measure(space, distance, point);
+  }
+
+  @Override
+  public double distance(Object point) {
+    return Dispatch.runner(point).measure(distance, point);
   }
 
   /** Returns whether min ≤ p &lt; max on every axis, so that adjacent tiles share no point. */

@@ -4,6 +4,7 @@ import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.convex.Plane;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Numbers;
@@ -101,7 +102,7 @@ public final class HalfSpace extends MetricRegion implements Region {
    * Runs {@link #signedDistance(Space, Object)} for a point of any type that {@link Points} knows.
    */
   public double signedDistance(Object point) {
-    return signedDistance(Points.spaceOf(point), point);
+    return Dispatch.runner(point).measure(distance, point);
   }
 
   @Override

@@ -2,8 +2,8 @@ package io.vecbridge.shape;
 
 import static java.util.Objects.requireNonNull;
 
-import io.vecbridge.Points;
 import io.vecbridge.Space;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Selection;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.region.RegionQuery;
@@ -34,13 +34,18 @@ abstract class QueriedRegion implements Region {
   }
 
   @Override
+  public Location locate(Object point) {
+    return Location.ofSign(Dispatch.runner(point).measure(query(), point));
+  }
+
+  @Override
   public <T> boolean contains(Space<T> space, T point) {
     return Spaces.test(space, query(), point);
   }
 
   @Override
   public boolean contains(Object point) {
-    return contains(Points.spaceOf(point), point);
+    return Dispatch.runner(point).test(query(), point);
   }
 
   @Override

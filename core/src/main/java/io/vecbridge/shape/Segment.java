@@ -5,6 +5,7 @@ import io.vecbridge.Packed;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.math.FixedPointFoot;
 import io.vecbridge.internal.math.Norms;
@@ -128,12 +129,16 @@ public final class Segment {
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
   public <T> double distance(Space<T> space, T point) {
-    return Spaces.measure(space, distance != null ? distance : new SegmentDistance(ends), point);
+    return Spaces.measure(space, distanceQuery(), point);
+  }
+
+  private SegmentDistance distanceQuery() {
+    return distance != null ? distance : new SegmentDistance(ends);
   }
 
   /** Runs {@link #distance(Space, Object)} for a point of any type that {@link Points} knows. */
   public double distance(Object point) {
-    return distance(Points.spaceOf(point), point);
+    return Dispatch.runner(point).measure(distanceQuery(), point);
   }
 
   /** Returns the closest position on the segment, as a new point like the given one. */
