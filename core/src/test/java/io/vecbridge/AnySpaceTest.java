@@ -14,7 +14,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.LinkedList;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class AnySpaceTest {
@@ -71,5 +73,66 @@ class AnySpaceTest {
     assertThatThrownBy(() -> Bulk.translate(ANY.sequence(points), D, p(0, Integer.MAX_VALUE - 3)))
         .hasMessageContaining("index 3");
     assertThat(Storages.contents(ANY.sequence(points))).containsExactly(1, 2, 5, 2, 2, 3, 5, 5);
+  }
+
+  @Test
+  void floatsAreMeasuredInDoubles() {
+    float[] a = {0.1f, 0.7f, 1e-3f};
+    float[] b = {0.3f, -0.2f, 5};
+    double[] x = Points.convert(a, double[].class);
+    double[] y = Points.convert(b, double[].class);
+    assertThat(ANY.distance(a, b)).isEqualTo(D.distance(x, y)).isNotEqualTo(Points.distance(a, b));
+    assertThat(ANY.length(a)).isEqualTo(D.length(x)).isNotEqualTo(Points.length(a));
+    assertThat(ANY.dot(a, b)).isEqualTo(D.dot(x, y)).isNotEqualTo(Points.dot(a, b));
+    assertThat(ANY.distanceSquared(a, b)).isEqualTo(D.distanceSquared(x, y));
+    assertThat(ANY.lengthSquared(a)).isEqualTo(D.lengthSquared(x));
+    assertThat(ANY.manhattanDistance(a, b)).isEqualTo(D.manhattanDistance(x, y));
+    assertThat(ANY.chebyshevDistance(a, b)).isEqualTo(D.chebyshevDistance(x, y));
+    assertThat(ANY.equalWithin(a, b, 5)).isTrue();
+    assertThat(ANY.equalWithin(a, b, 4)).isFalse();
+  }
+
+  /** Stretches of each class, some longer than a block, with the same coordinates as arrays. */
+  @Test
+  void aMixedListReadsAsItsCoordinatesDo() {
+    Random random = new Random(1);
+    for (int n : new int[] {2, 3, 5, 40}) {
+      List<Object> points = new ArrayList<>();
+      List<double[]> arrays = new ArrayList<>();
+      while (points.size() < 5000) {
+        Class<?> type = List.of(double[].class, float[].class, int[].class).get(random.nextInt(3));
+        for (int left = random.nextInt(9) == 0 ? random.nextInt(1500) : 1; left > 0; left--) {
+          double[] c = random.ints(n, -99, 99).asDoubleStream().toArray();
+          arrays.add(c);
+          points.add(Points.convert(c, type));
+        }
+      }
+      double[] query = new double[n];
+      for (List<Object> list : List.of(points, new LinkedList<>(points))) {
+        assertThat(Bulk.distances(ANY, list, D, query))
+            .isEqualTo(Bulk.distances(D, arrays, D, query));
+        PointSequence copy = Packed.of(new double[n * list.size()]).interleaved(n);
+        Bulk.copy(ANY, list, copy);
+        assertThat(Bulk.toList(copy, D)).containsExactlyElementsOf(arrays);
+      }
+      Box box = Box.bounding(D, arrays.subList(0, 9));
+      assertThat(points.stream().map(point -> box.locate(ANY, point)).toList())
+          .isEqualTo(arrays.stream().map(point -> box.locate(D, point)).toList());
+      assertThat(Bulk.filter(ANY, points, box)).hasSameSizeAs(Bulk.filter(D, arrays, box));
+    }
+  }
+
+  @Test
+  void anOddPointInAMixedListIsNamedByItsIndex() {
+    for (int at = 1; at < 6; at++) {
+      for (Object odd : Arrays.asList(null, p(1, 2, 3), new int[1])) {
+        List<Object> points =
+            new ArrayList<>(
+                List.of(p(0, 0), p(1, 1), p(2, 2), new int[2], new int[2], new float[2]));
+        points.set(at, odd);
+        assertThatThrownBy(() -> Box.bounding(ANY, points)).hasMessageContaining("index " + at);
+        assertThatThrownBy(() -> KdTree.of(ANY, points)).hasMessageContaining("index " + at);
+      }
+    }
   }
 }

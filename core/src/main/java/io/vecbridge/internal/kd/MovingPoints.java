@@ -161,7 +161,7 @@ public final class MovingPoints<T> extends IndexedPoints<T> {
   @SuppressWarnings("NullAway") // A compact identities has no empty place.
   private int readAll() {
     try {
-      return Spaces.runner(space).read(identities.objects, 0, size(), n, spare);
+      return Spaces.runner(space).read(identities.objects, 0, 0, size(), n, spare);
     } catch (MissingCoordinate missing) {
       // Reading them one by one names the index.
       Snapshot.of(Blocks.of(space, identities.objects));

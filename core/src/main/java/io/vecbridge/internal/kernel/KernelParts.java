@@ -46,7 +46,10 @@ public record KernelParts(
       @Nullable Runner<Object> runner,
       @Nullable Space<?> left,
       @Nullable Space<?> right) {
-    Metrics metrics = operands.specialized() ? (Metrics) METRICS.copy(operands) : null;
+    Metrics metrics =
+        runner instanceof AnyRunner
+            ? new AnyMetrics(operands)
+            : operands.specialized() ? (Metrics) METRICS.copy(operands) : null;
     OperandsAndMetrics basis =
         new OperandsAndMetrics(
             operands, metrics != null ? metrics : FallbackFastPath.metrics(operands));

@@ -23,6 +23,14 @@ public abstract class Metrics {
 
   public abstract double dot(Object a, Object b);
 
+  // The same three without the short cuts for floats and ints.
+
+  abstract double distanceInDoubles(Object a, Object b);
+
+  abstract double lengthInDoubles(Object a);
+
+  abstract double dotInDoubles(Object a, Object b);
+
   /** The sum of the squares of the first n axes of a, each multiplied by {@code scale} first. */
   abstract double squares(Object a, int n, double scale);
 

@@ -90,6 +90,20 @@ class MetricsTemplate extends Metrics {
         return (float) Math.sqrt(sum);
       }
     }
+    return doubleNorm(a, b, n);
+  }
+
+  @Override
+  double distanceInDoubles(Object a, Object b) {
+    return doubleNorm(a, b, dimension(a, b));
+  }
+
+  @Override
+  double lengthInDoubles(Object a) {
+    return doubleNorm(a, null, dimension(a));
+  }
+
+  private double doubleNorm(Object a, @Nullable Object b, int n) {
     double sum = squares(a, b, n, 1);
     if (operands().common() == Scalar.INT || operands().inLongs() || Norms.isSafe(sum)) {
       return Math.sqrt(sum);
@@ -255,6 +269,11 @@ class MetricsTemplate extends Metrics {
 
   private long intProduct(Object a, Object b, int axis) {
     return (long) (int) left(a, axis) * (int) right(b, axis);
+  }
+
+  @Override
+  double dotInDoubles(Object a, Object b) {
+    return doubleDot(a, b, dimension(a, b));
   }
 
   private double doubleDot(Object a, Object b, int n) {

@@ -43,20 +43,25 @@ public abstract class Runner<T> {
 
   @SuppressWarnings("unchecked") // A copy of the template is a runner.
   static <T> Runner<T> of(PointAccess<T> access) {
+    if (access.type().base() instanceof AnyView) {
+      return (Runner<T>) new AnyRunner((PointAccess<Object>) access);
+    }
     Object copy = access.specialized() ? TEMPLATE.copy(access) : null;
     return (Runner<T>) (copy != null ? copy : new RunnerTemplate((PointAccess<Object>) access));
   }
 
   /**
-   * Copies the coordinates of {@code count} points from {@code from} on into {@code target}.
+   * Copies points {@code start} to {@code end} − 1 of a block, which begins in the list at {@code
+   * from}, to their places in {@code target}.
    *
-   * @return how many were copied: fewer if it met a null or a point of another dimension
+   * @return where it stopped: before the end if it met a null or a point of another dimension
    */
   public abstract int read(
-      List<? extends T> points, int from, int count, int dimension, double[] target);
+      List<? extends T> points, int from, int start, int end, int dimension, double[] target);
 
   /** As {@link #read}, but hands points of up to four axes to a visitor. */
-  public abstract int visit(List<? extends T> points, int from, int count, PointVisitor visitor);
+  public abstract int visit(
+      List<? extends T> points, int from, int start, int end, PointVisitor visitor);
 
   /**
    * Writes to each of some points the image of its coordinates in {@code block}, for up to four

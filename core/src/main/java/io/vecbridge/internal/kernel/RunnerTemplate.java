@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Template} of {@link Runner}. */
-final class RunnerTemplate extends Runner<Object> {
+class RunnerTemplate extends Runner<Object> {
   private static final @Nullable PointAccess<Object> CONSTANT =
       Template.constant(MethodHandles.lookup());
 
@@ -33,7 +33,10 @@ final class RunnerTemplate extends Runner<Object> {
   }
 
   private int dimension(PointCode code, Object point) {
-    int n = access().reader().dimension(point);
+    return matching(code, point, access().reader().dimension(point));
+  }
+
+  private static int matching(PointCode code, Object point, int n) {
     if (n != code.dimension) {
       throw Failures.mismatch(code.owner, code.dimension, Failures.name(point), n);
     }
@@ -146,10 +149,10 @@ final class RunnerTemplate extends Runner<Object> {
   }
 
   @Override
-  public int read(List<?> points, int from, int count, int dimension, double[] target) {
+  public int read(List<?> points, int from, int start, int end, int dimension, double[] target) {
     // A constant stride lets the JIT check the bounds of the target once.
     int n = access().type().fixedDimension() != 0 ? access().type().fixedDimension() : dimension;
-    for (int i = 0; i < count; i++) {
+    for (int i = start; i < end; i++) {
       int at = i * n;
       Object point = points.get(from + i);
       int own = point == null ? 0 : access().reader().uncheckedDimension(point);
@@ -167,12 +170,12 @@ final class RunnerTemplate extends Runner<Object> {
         target[at + axis] = get(point, axis);
       }
     }
-    return count;
+    return end;
   }
 
   @Override
-  public int visit(List<?> points, int from, int count, PointVisitor visitor) {
-    for (int i = 0; i < count; i++) {
+  public int visit(List<?> points, int from, int start, int end, PointVisitor visitor) {
+    for (int i = start; i < end; i++) {
       Object point = points.get(from + i);
       int n = point == null ? 0 : access().reader().uncheckedDimension(point);
       if (point == null || n != visitor.dimension) {
@@ -180,7 +183,7 @@ final class RunnerTemplate extends Runner<Object> {
       }
       visitor.visit(i, n, get(point, 0, n), get(point, 1, n), get(point, 2, n), get(point, 3, n));
     }
-    return count;
+    return end;
   }
 
   @Override

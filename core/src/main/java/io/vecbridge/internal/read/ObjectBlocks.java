@@ -80,7 +80,8 @@ public final class ObjectBlocks<T> extends Blocks {
     int points = advance(most);
     double[] data = reserve(points);
     try {
-      return requireAll(Spaces.runner(space).read(window, from(), points, dimension, data), points);
+      return requireAll(
+          Spaces.runner(space).read(window, from(), 0, points, dimension, data), points);
     } catch (MissingCoordinate missing) {
       throw located(missing, points);
     }
@@ -119,7 +120,7 @@ public final class ObjectBlocks<T> extends Blocks {
       try {
         int read =
             runner != null
-                ? runner.visit(window, from(), points, visitor)
+                ? runner.visit(window, from(), 0, points, visitor)
                 : visitArrays(points, (DistanceVisitor) visitor);
         visitor.end(requireAll(read, points));
       } catch (MissingCoordinate missing) {
