@@ -1,5 +1,7 @@
 package io.vecbridge.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.invoke.MethodHandles;
@@ -39,6 +41,20 @@ public final class Platform {
     } catch (IllegalAccessException | LinkageError unsupported) {
       return null;
     }
+  }
+
+  /**
+   * Opens the file of a top-level class, or returns null. Its module is asked first, as its loader
+   * would search the whole JDK before, which is a tenth of a first call.
+   */
+  public static @Nullable InputStream openClassFile(Class<?> type) throws IOException {
+    InputStream in;
+    try {
+      in = type.getModule().getResourceAsStream(type.getName().replace('.', '/').concat(".class"));
+    } catch (LinkageError noModules) {
+      in = null;
+    }
+    return in != null ? in : type.getResourceAsStream(type.getSimpleName().concat(".class"));
   }
 
   /** Returns what the options of the JVM call this module. */

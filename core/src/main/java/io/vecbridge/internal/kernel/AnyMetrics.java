@@ -5,8 +5,13 @@ package io.vecbridge.internal.kernel;
  * each coordinate.
  */
 final class AnyMetrics extends MetricsTemplate {
-  AnyMetrics(Operands operands) {
+  private AnyMetrics(Operands operands) {
     super(operands);
+  }
+
+  /** See {@link AnyRunner#over}. */
+  static Metrics over(Operands operands) {
+    return new AnyMetrics(operands);
   }
 
   private static Metrics of(Object a) {

@@ -7,8 +7,16 @@ import java.util.List;
  * to the runner of that class.
  */
 final class AnyRunner extends RunnerTemplate {
-  AnyRunner(PointAccess<Object> access) {
+  private AnyRunner(PointAccess<Object> access) {
     super(access);
+  }
+
+  /**
+   * With a constructor in its place, checking the caller's code would load this class in every
+   * program.
+   */
+  static Runner<Object> over(PointAccess<Object> access) {
+    return new AnyRunner(access);
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class Dispatch {
     return hot != null
             && hot.get(hot.slots().of(left), hot.slots().of(right)) instanceof ClassPair pair
         ? pair.bridge()
-        : cached(left, right).bridge();
+        : Linkage.lookUpApart(left, right).bridge();
   }
 
   /** Whether a destination has the class of a point. */
@@ -56,7 +56,7 @@ public final class Dispatch {
     return hot != null
             && hot.get(hot.slots().of(left), hot.slots().of(right)) instanceof ClassPair pair
         ? pair
-        : cached(left, right);
+        : Linkage.lookUpApart(left, right);
   }
 
   static ClassPair pair(Object point) {
@@ -64,12 +64,7 @@ public final class Dispatch {
     Class<?> type = classOf(point);
     return hot != null && hot.get(hot.slots().of(type)) instanceof ClassPair pair
         ? pair
-        : cached(type, type);
-  }
-
-  private static ClassPair cached(Class<?> left, Class<?> right) {
-    ClassPair pair = PairCache.recent(left, right);
-    return pair != null ? pair : Linkage.lookUpApart(left, right);
+        : Linkage.lookUpApart(type, type);
   }
 
   /**
@@ -105,6 +100,14 @@ public final class Dispatch {
         Linkage.lookUp(type, type);
       }
     }
+  }
+
+  /**
+   * The first target of {@link Linkage}. A handle takes longer to make for a class that is being
+   * initialised.
+   */
+  static @Nullable Object noTable() {
+    return null;
   }
 
   private static Class<?> classOf(Object point) {

@@ -47,8 +47,8 @@ public record KernelParts(
       @Nullable Space<?> left,
       @Nullable Space<?> right) {
     Metrics metrics =
-        runner instanceof AnyRunner
-            ? new AnyMetrics(operands)
+        operands.left().type().isAny() && operands.right().type().isAny()
+            ? AnyMetrics.over(operands)
             : operands.specialized() ? (Metrics) METRICS.copy(operands) : null;
     OperandsAndMetrics basis =
         new OperandsAndMetrics(

@@ -14,16 +14,27 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Handles have no other, and tables are not compared.
 final class Linkage {
   /** The target until a pair is hot. It is never called, as a cold JVM is slow to link a call. */
-  private static final MethodHandle UNLINKED =
-      find("current", MethodType.methodType(HotPairs.class));
+  private static final MethodHandle UNLINKED = unlinked();
 
   private static final MutableCallSite SITE = new MutableCallSite(UNLINKED);
 
   /** Is initialised once a pair is hot. */
   private static final class Apart {
     /** It is not final, so that the JIT cannot see through it. */
-    static MethodHandle lookUp =
-        find("lookUp", MethodType.methodType(ClassPair.class, Class.class, Class.class));
+    static MethodHandle lookUp;
+
+    static {
+      try {
+        lookUp =
+            MethodHandles.lookup()
+                .findStatic(
+                    Linkage.class,
+                    "lookUp",
+                    MethodType.methodType(ClassPair.class, Class.class, Class.class));
+      } catch (ReflectiveOperationException e) {
+        throw unchecked(e);
+      }
+    }
   }
 
   private Linkage() {}
@@ -32,15 +43,20 @@ final class Linkage {
   static @Nullable HotPairs current() {
     MethodHandle target = SITE.getTarget();
     try {
-      return target == UNLINKED ? null : (HotPairs) target.invokeExact();
+      return target == UNLINKED ? null : (HotPairs) (Object) target.invokeExact();
     } catch (Throwable e) {
       throw unchecked(e);
     }
   }
 
-  /** Gets a pair from the cache. One that can turn hot is counted, and so kept out of the front. */
+  /** Gets a pair from the cache, and puts it in the table if this lookup makes it hot. */
   static ClassPair lookUp(Class<?> left, Class<?> right) {
-    ClassPair pair = PairCache.get(left, right);
+    ClassPair pair = PairCache.recent(left, right);
+    return pair != null ? pair : counted(PairCache.get(left, right));
+  }
+
+  /** A pair that can still turn hot is kept out of the front cache. */
+  private static ClassPair counted(ClassPair pair) {
     if (pair.lookupsLeft().get() <= 0) {
       PairCache.remember(pair);
     } else if (pair.lookupsLeft().decrementAndGet() == 0) {
@@ -67,15 +83,16 @@ final class Linkage {
     HotPairs old = current();
     HotPairs table = (old != null ? old : HotPairs.empty()).with(pair);
     if (table != old) {
-      SITE.setTarget(MethodHandles.constant(HotPairs.class, table));
+      SITE.setTarget(MethodHandles.constant(Object.class, table));
     }
   }
 
-  private static MethodHandle find(String name, MethodType type) {
+  private static MethodHandle unlinked() {
     try {
-      return MethodHandles.lookup().findStatic(Linkage.class, name, type);
+      return MethodHandles.lookup()
+          .findStatic(Dispatch.class, "noTable", MethodType.methodType(Object.class));
     } catch (ReflectiveOperationException e) {
-      throw new LinkageError("A shrinker must keep all of io.vecbridge", e);
+      throw unchecked(e);
     }
   }
 
@@ -83,6 +100,6 @@ final class Linkage {
     if (thrown instanceof Error error) {
       throw error;
     }
-    return thrown instanceof RuntimeException e ? e : new IllegalStateException(thrown);
+    return thrown instanceof RuntimeException e ? e : new RuntimeException(thrown);
   }
 }

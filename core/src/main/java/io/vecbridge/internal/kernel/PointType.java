@@ -88,6 +88,11 @@ public record PointType<T>(
     return uniform != null ? uniform : scalars.get(axis);
   }
 
+  /** Whether this reads each point as its own class is read, and adds nothing to that. */
+  boolean isAny() {
+    return type == null && accessor instanceof AnyView;
+  }
+
   /** Whether all axes are integers. */
   public boolean isInteger() {
     for (Scalar scalar : scalars.all()) {

@@ -43,8 +43,8 @@ public abstract class Runner<T> {
 
   @SuppressWarnings("unchecked") // A copy of the template is a runner.
   static <T> Runner<T> of(PointAccess<T> access) {
-    if (access.type().base() instanceof AnyView) {
-      return (Runner<T>) new AnyRunner((PointAccess<Object>) access);
+    if (access.type().isAny()) {
+      return (Runner<T>) AnyRunner.over((PointAccess<Object>) access);
     }
     Object copy = access.specialized() ? TEMPLATE.copy(access) : null;
     return (Runner<T>) (copy != null ? copy : new RunnerTemplate((PointAccess<Object>) access));
@@ -80,6 +80,9 @@ public abstract class Runner<T> {
 
   /** Writes the image of a point to {@code dest}, or without one creates a point like it. */
   public abstract T map(PointMap map, T point, @Nullable T dest);
+
+  /** Writes the image of a point of another type to {@code dest}. It is computed in doubles. */
+  public abstract T mapFrom(PointMap map, PointReader<Object> reader, Object point, T dest);
 
   /**
    * Returns the foot of a point, as a new one like it; or null unless it has those 2 or 3

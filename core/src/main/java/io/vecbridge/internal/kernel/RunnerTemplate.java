@@ -108,6 +108,18 @@ class RunnerTemplate extends Runner<Object> {
         dest);
   }
 
+  @Override
+  public Object mapFrom(PointMap map, PointReader<Object> reader, Object point, Object dest) {
+    int n = matching(map, point, reader.dimension(point));
+    if (n > PointCode.NARROW) {
+      return access().writer().result(point, dest, map.image(reader.toArray(point)));
+    }
+    double y = n > 1 ? reader.get(point, 1) : 0;
+    double z = n > 2 ? reader.get(point, 2) : 0;
+    double w = n > 3 ? reader.get(point, 3) : 0;
+    return map(map, n, reader.get(point, 0), y, z, w, point, dest);
+  }
+
   private Object map(
       PointMap map,
       int n,

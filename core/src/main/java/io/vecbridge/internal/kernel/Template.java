@@ -56,7 +56,7 @@ public final class Template {
   }
 
   private static byte @Nullable [] classFile(Class<?> template) {
-    try (InputStream in = template.getResourceAsStream(template.getSimpleName().concat(".class"))) {
+    try (InputStream in = Platform.openClassFile(template)) {
       return in == null ? null : in.readAllBytes();
     } catch (IOException unreadable) {
       return null;
