@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.Limits;
+import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Operator;
 import io.vecbridge.internal.kernel.PointMap;
+import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.matrix.Converter;
 import io.vecbridge.internal.matrix.FlatMatrix;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Affine model = Affine.from(jomlMatrix4f);
- * Vector3D placed = model.apply(Space.of(Vector3D.class), corner);
+ * Vector3D placed = model.apply(corner);
  * Quaterniond turn = Affine.from(commonsMathRotation).to(Quaterniond.class);
  * }</pre>
  */
@@ -397,6 +399,11 @@ public final class Affine {
       return space.create(translation);
     }
 
+    /** Returns where the origin goes, as a new point of any type that {@link Points} knows. */
+    public <T> T translation(Class<T> type) {
+      return translation(Space.of(type));
+    }
+
     /** Returns the turn about the origin. */
     public Affine rotation() {
       return rotation;
@@ -405,6 +412,11 @@ public final class Affine {
     /** Returns the factor for each axis, as a new point. */
     public <T> T scale(Space<T> space) {
       return space.create(scale);
+    }
+
+    /** Returns the factor for each axis, as a new point of any type that {@link Points} knows. */
+    public <T> T scale(Class<T> type) {
+      return scale(Space.of(type));
     }
 
     @Override
@@ -463,23 +475,37 @@ public final class Affine {
   }
 
   /**
-   * Returns the image of a point, as a new point like it.
+   * Returns the image of a point of any type that {@link Points} knows, as a new point like it.
    *
    * @throws IllegalArgumentException if its dimension differs
    */
-  public <T> T apply(Space<T> space, T point) {
-    return space.map(map, point, null);
-  }
-
-  /** Writes the image of a point to {@code dest}, which may be the point, and returns it. */
-  public <T> T apply(Space<T> space, T point, T dest) {
-    return space.map(map, point, requireNonNull(dest, "dest"));
+  public <T> T apply(T point) {
+    return image(map, point);
   }
 
   /**
-   * Returns {@link #apply} for one space, for streams and for loops. A loop over it is as fast as
-   * one whose space is in a {@code static final} field. For directions, take that of {@link
-   * #linear}.
+   * Writes the image of a point to {@code dest}, and returns it. That may be the point, or one of
+   * any writable type; nothing is allocated up to four dimensions.
+   *
+   * @throws IllegalArgumentException if the dimension of either differs
+   */
+  public <D> D apply(Object point, D dest) {
+    return image(map, point, dest);
+  }
+
+  /** Runs {@link #apply(Object)} in a space. */
+  public <T> T apply(Space<T> space, T point) {
+    return Spaces.map(space, map, point, null);
+  }
+
+  /** Runs {@link #apply(Object, Object)} in a space. */
+  public <T> T apply(Space<T> space, T point, T dest) {
+    return Spaces.map(space, map, point, requireNonNull(dest, "dest"));
+  }
+
+  /**
+   * Returns {@link #apply(Space, Object)} as an operator, for streams and for loops. Without a
+   * space, write {@code map::apply}. For directions, take that of {@link #linear}.
    */
   public <T> PointOperator<T> asOperator(Space<T> space) {
     return Operator.of(requireNonNull(space, "space"), map);
@@ -492,13 +518,38 @@ public final class Affine {
    *
    * @throws IllegalArgumentException if its dimension differs
    */
-  public <T> T applyToDirection(Space<T> space, T vector) {
-    return space.map(map.directions, vector, null);
+  public <T> T applyToDirection(T vector) {
+    return image(map.directions, vector);
   }
 
-  /** Writes M·v to {@code dest}, which may be the vector, and returns it. */
+  /** Writes M·v to {@code dest} as {@link #apply(Object, Object)} does, and returns it. */
+  public <D> D applyToDirection(Object vector, D dest) {
+    return image(map.directions, vector, dest);
+  }
+
+  /** Runs {@link #applyToDirection(Object)} in a space. */
+  public <T> T applyToDirection(Space<T> space, T vector) {
+    return Spaces.map(space, map.directions, vector, null);
+  }
+
+  /** Runs {@link #applyToDirection(Object, Object)} in a space. */
   public <T> T applyToDirection(Space<T> space, T vector, T dest) {
-    return space.map(map.directions, vector, requireNonNull(dest, "dest"));
+    return Spaces.map(space, map.directions, vector, requireNonNull(dest, "dest"));
+  }
+
+  @SuppressWarnings("unchecked") // A result has the class of the point.
+  private static <T> T image(PointMap code, T point) {
+    return (T) Dispatch.runner(point).map(code, point, null);
+  }
+
+  @SuppressWarnings("unchecked") // The runner returns the destination.
+  private static <D> D image(PointMap code, Object point, D dest) {
+    boolean alike = Dispatch.alike(point, dest);
+    Runner<Object> runner = Dispatch.runner(dest);
+    return (D)
+        (alike
+            ? runner.map(code, point, dest)
+            : runner.mapFrom(code, Dispatch.access(point).reader(), point, dest));
   }
 
   @Override

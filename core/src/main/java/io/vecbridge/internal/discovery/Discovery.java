@@ -6,6 +6,7 @@ import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
 import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
+import io.vecbridge.Space;
 import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.accessor.AnyNumbers;
 import io.vecbridge.internal.accessor.BoxedArray;
@@ -33,6 +34,9 @@ public final class Discovery {
     CoordinateAccessor<?> array = type.isArray() ? forArray(type) : null;
     if (array != null) {
       return (CoordinateAccessor<T>) array;
+    } else if (Space.class.isAssignableFrom(type)) {
+      throw new IllegalArgumentException(
+          "A space stands where a point belongs. A call takes a space only with points of its type; leave it out, or pass such points");
     } else if (Proxies.isProxy(type)) {
       return (CoordinateAccessor<T>) accessorFor(requireNonNull(type.getSuperclass()));
     }
