@@ -101,6 +101,49 @@ class WithoutASpaceTest {
     assertThat(allocatedBy(loop)).isLessThan(5000);
   }
 
+  @Test
+  void aBoxMovesAPointToWhereItsDestinationCanBe() {
+    Random random = new Random(1);
+    Space<int[]> ints = Space.of(int[].class);
+    Space<float[]> floats = Space.of(float[].class);
+    for (int round = 0; round < 500; round++) {
+      Box box = Box.of(p(-0.1 - round % 3, -1.7), p(2.6, 3 + round % 2 * 0.3));
+      int[] point = random.ints(2, -6, 7).toArray();
+      float[] same = {(float) point[0], (float) point[1]};
+      for (Object source : List.of(point, same)) {
+        assertThat(box.clamp(source, new int[2])).isEqualTo(box.clamp(ints, point));
+        assertThat(box.clamp(source, new float[2])).isEqualTo(box.clamp(floats, same));
+        assertThat(box.wrap(source, new int[2])).isEqualTo(box.wrap(ints, point));
+        assertThat(box.wrap(source, new float[2])).isEqualTo(box.wrap(floats, same));
+        assertThat(box.snapToEdge(source, new int[2])).isEqualTo(box.snapToEdge(ints, point));
+        assertThat(box.snapToEdge(source, new float[2])).isEqualTo(box.snapToEdge(floats, same));
+        assertThat(box.pushOutside(source, new int[2])).isEqualTo(box.pushOutside(ints, point));
+        assertThat(box.pushOutside(source, new float[2])).isEqualTo(box.pushOutside(floats, same));
+      }
+    }
+    long[] wraps = new long[2];
+    Box square = Box.of(p(0, 0), p(5, 5));
+    assertThat(square.wrapAndCount(p(11, -1), new Point(), wraps)).isEqualTo(new Point(1, 4));
+    assertThat(wraps).containsExactly(2, -1);
+    assertThat(square.pushOutside(p(5.2, 2.6), new Point())).isEqualTo(new Point(6, 3));
+    assertThat(square.pushOutside(p(5.6, 2.6), new Point())).isEqualTo(new Point(6, 3));
+    assertThat(square.pushOutside(p(5 + 1e-12, 2), new float[2]))
+        .containsExactly(Math.nextUp(5f), 2);
+    assertThat(square.clamp(p(1e30, 2.5), new Point())).isEqualTo(new Point(5, 3));
+    assertThat(
+            square.clamp(Space.ofAny().withRounding(RoundingMode.FLOOR), p(1e30, 2.5), new Point()))
+        .isEqualTo(new Point(5, 2));
+    // For ints, both faces are equally near.
+    assertThat(Box.of(p(-9, -9), p(2.9, 2)).snapToEdge(Space.ofAny(), new Point(0, 0)))
+        .isEqualTo(new Point(2, 0));
+    assertThatThrownBy(() -> square.clamp(p(1, 2), new int[3]))
+        .hasMessageContaining("Dimensions differ");
+    Point dest = new Point(8, 9);
+    assertThatThrownBy(() -> Box.of(p(0, 0.2), p(1, 0.4)).clamp(p(0, 0), dest))
+        .isInstanceOf(ArithmeticException.class);
+    assertThat(dest).isEqualTo(new Point(8, 9));
+  }
+
   /** Its members x and y are what the index of its superclass reads. */
   static final class Raised extends Flat {
     public double z = 9;

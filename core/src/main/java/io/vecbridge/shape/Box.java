@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * <p>The methods that move a point choose among the positions that its type can hold, so that a
  * result is where they promise also for integers, for floats and through a view. If the box holds
  * no such position, they throw an {@link ArithmeticException}. Their {@code dest} forms allocate
- * nothing up to four dimensions, except through a view that converts coordinates, and {@code dest}
- * may be the point. A NaN coordinate stays NaN.
+ * nothing up to four dimensions, except through a view that converts coordinates or when pushing
+ * into another class, and {@code dest} may be the point. A NaN coordinate stays NaN.
  */
 @SuppressWarnings("exports")
 public final class Box extends MetricRegion implements Region {
@@ -134,7 +134,7 @@ public final class Box extends MetricRegion implements Region {
    * #bounding(Space, Iterable)}.
    */
   public static Box bounding(Iterable<?> points) {
-    return bounding(Input.spaceOf(points), points);
+    return bounding(Input.any(), points);
   }
 
   /** Returns the smallest box around a sequence; see {@link #bounding(Space, Iterable)}. */
@@ -308,6 +308,14 @@ public final class Box extends MetricRegion implements Region {
   }
 
   /**
+   * Runs {@link #clamp(Space, Object, Object)} for points of any types that {@link Points} knows.
+   */
+  public <D> D clamp(Object point, D dest) {
+    clamp(Space.ofAny(), point, dest);
+    return dest;
+  }
+
+  /**
    * Returns the nearest position on the boundary, from inside or outside, as a new point like the
    * given one. Among equally near faces the lowest axis wins, and min before max.
    */
@@ -323,6 +331,15 @@ public final class Box extends MetricRegion implements Region {
   /** Writes the result of {@link #snapToEdge(Space, Object)} to {@code dest}, and returns it. */
   public <T> T snapToEdge(Space<T> space, T point, T dest) {
     return BoxMove.SNAP.apply(query, space, point, requireNonNull(dest, "dest"), null);
+  }
+
+  /**
+   * Runs {@link #snapToEdge(Space, Object, Object)} for points of any types that {@link Points}
+   * knows.
+   */
+  public <D> D snapToEdge(Object point, D dest) {
+    snapToEdge(Space.ofAny(), point, dest);
+    return dest;
   }
 
   /**
@@ -344,6 +361,15 @@ public final class Box extends MetricRegion implements Region {
   }
 
   /**
+   * Runs {@link #pushOutside(Space, Object, Object)} for points of any types that {@link Points}
+   * knows.
+   */
+  public <D> D pushOutside(Object point, D dest) {
+    pushOutside(Space.ofAny(), point, dest);
+    return dest;
+  }
+
+  /**
    * Returns the position with min ≤ p &lt; max that is whole widths away on each axis, as a new
    * point like the given one.
    */
@@ -362,6 +388,14 @@ public final class Box extends MetricRegion implements Region {
   }
 
   /**
+   * Runs {@link #wrap(Space, Object, Object)} for points of any types that {@link Points} knows.
+   */
+  public <D> D wrap(Object point, D dest) {
+    wrap(Space.ofAny(), point, dest);
+    return dest;
+  }
+
+  /**
    * Wraps a point into {@code dest}, and writes to {@code wraps} how many widths were taken off
    * each axis: +1 for a point that left past max, −1 for one that left past min.
    *
@@ -373,6 +407,15 @@ public final class Box extends MetricRegion implements Region {
       throw Failures.mismatch(BoxQuery.NAME, min.length, "the array for the wraps", wraps.length);
     }
     return BoxMove.WRAP.apply(query, space, point, requireNonNull(dest, "dest"), wraps);
+  }
+
+  /**
+   * Runs {@link #wrap(Space, Object, Object, long[])} for points of any types that {@link Points}
+   * knows. The name keeps it apart from wrapping a {@code long[]} in a space.
+   */
+  public <D> D wrapAndCount(Object point, D dest, long[] wraps) {
+    wrap(Space.ofAny(), point, dest, wraps);
+    return dest;
   }
 
   @Override

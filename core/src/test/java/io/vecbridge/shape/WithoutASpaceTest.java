@@ -4,70 +4,11 @@ import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.vecbridge.Space;
-import io.vecbridge.index.KdSearch;
-import io.vecbridge.index.KdTree;
-import io.vecbridge.index.MovingIndex;
-import io.vecbridge.index.RegionIndex;
-import java.lang.reflect.Method;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WithoutASpaceTest {
   private record Xy(double x, double y) {}
-
-  private static List<Class<?>> without(Method method) {
-    return Stream.of(method.getParameterTypes())
-        .filter(type -> type != Space.class && type != Class.class)
-        .toList();
-  }
-
-  @Test
-  void everyCallHasAFormWithoutASpace() {
-    Set<String> lacking = new HashSet<>();
-    for (Class<?> type :
-        List.of(
-            Ball.class,
-            Box.class,
-            ConvexRegion.class,
-            HalfSpace.class,
-            Mesh.class,
-            Polygon.class,
-            Triangle.class,
-            Segment.class,
-            Orientation.class,
-            Ray.class,
-            Ray.Hit.class,
-            RayCaster.class,
-            KdTree.class,
-            MovingIndex.class,
-            KdSearch.class,
-            RegionIndex.class)) {
-      for (Method method : type.getMethods()) {
-        if (Stream.of(type.getMethods())
-            .noneMatch(
-                other ->
-                    other.getName().equals(method.getName())
-                        && !List.of(other.getParameterTypes()).contains(Space.class)
-                        && without(other).equals(without(method)))) {
-          lacking.add(method.getName() + method.getParameterCount());
-        }
-      }
-    }
-    // These write to an argument or bind the space, and exist for speed.
-    assertThat(lacking)
-        .containsExactlyInAnyOrder(
-            "asPredicate1",
-            "barycentric3",
-            "clamp3",
-            "snapToEdge3",
-            "pushOutside3",
-            "wrap3",
-            "wrap4");
-  }
 
   @Test
   void typesMix() {

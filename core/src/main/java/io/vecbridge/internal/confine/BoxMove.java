@@ -27,18 +27,36 @@ public enum BoxMove {
   /** Moves into {@code dest}, or without one creates a point. Fills {@code wraps} if given. */
   public <T> T apply(
       BoxQuery box, Space<T> space, T point, @Nullable T dest, long @Nullable [] wraps) {
+    Space<T> from = Spaces.forPoint(space, point);
+    return apply(box, from, dest == null ? from : Spaces.forPoint(space, dest), point, dest, wraps);
+  }
+
+  /** Reads the point in one space, and chooses among the positions that the other can hold. */
+  private <T> T apply(
+      BoxQuery box,
+      Space<T> from,
+      Space<T> to,
+      T point,
+      @Nullable T dest,
+      long @Nullable [] wraps) {
     int n = box.dimension;
-    Input.requireDimension(BoxQuery.NAME, n, space, point);
-    PointAccess<T> access = Spaces.access(space);
-    boolean toFace = (this == SNAP || this == PUSH) && Spaces.test(space, box, point);
-    if (n > PointCode.NARROW || !access.type().isLossless()) {
-      return applyInArrays(box, space, point, dest, toFace, wraps);
+    Input.requireDimension(BoxQuery.NAME, n, from, point);
+    if (from != to) {
+      Spaces.access(to).writer().requireDimension(point, n, dest, true);
     }
-    long countX = count(wraps, box, space, point, 0);
-    long countY = count(wraps, box, space, point, 1);
-    long countZ = count(wraps, box, space, point, 2);
-    long countW = count(wraps, box, space, point, 3);
-    int face = toFace ? nearestFace(box, space, point) : -1;
+    PointAccess<T> access = Spaces.access(to);
+    boolean toFace =
+        (this == PUSH && from != to)
+            ? Spaces.test(Input.DOUBLES, box, rounded(from.toArray(point), access))
+            : (this == SNAP || this == PUSH) && Spaces.test(from, box, point);
+    if (n > PointCode.NARROW || !access.type().isLossless()) {
+      return applyInArrays(box, from, to, point, dest, toFace, wraps);
+    }
+    long countX = count(wraps, box, from, point, 0);
+    long countY = count(wraps, box, from, point, 1);
+    long countZ = count(wraps, box, from, point, 2);
+    long countW = count(wraps, box, from, point, 3);
+    int face = toFace ? nearestFace(box, from, to, point) : -1;
     T result =
         access
             .writer()
@@ -46,43 +64,50 @@ public enum BoxMove {
                 point,
                 dest,
                 n,
-                aim(box, face, space, point, 0),
-                aim(box, face, space, point, 1),
-                aim(box, face, space, point, 2),
-                aim(box, face, space, point, 3));
+                aim(box, face, from, to, point, 0),
+                aim(box, face, from, to, point, 1),
+                aim(box, face, from, to, point, 2),
+                aim(box, face, from, to, point, 3));
     for (int axis = 0; wraps != null && axis < n; axis++) {
       wraps[axis] = axis == 0 ? countX : axis == 1 ? countY : axis == 2 ? countZ : countW;
     }
     // A factory may round by rules of its own, as that of JTS does.
-    return dest != null || isInRange(box, face, space, result)
+    return dest != null || isInRange(box, face, to, result)
         ? result
-        : applyInArrays(box, space, point, null, toFace, null);
+        : applyInArrays(box, from, to, point, null, toFace, null);
+  }
+
+  /** A point just outside can be stored inside. */
+  private static double[] rounded(double[] point, PointAccess<?> as) {
+    Arrays.setAll(point, axis -> as.type().scalar(axis).round(point[axis], as.type().rounding()));
+    return point;
   }
 
   private <T> T applyInArrays(
       BoxQuery box,
-      Space<T> space,
+      Space<T> from,
+      Space<T> to,
       T point,
       @Nullable T dest,
       boolean toFace,
       long @Nullable [] wraps) {
     long[] counts = new long[box.dimension];
-    Arrays.setAll(counts, axis -> count(wraps, box, space, point, axis));
-    boolean exact = dest != null && Spaces.access(space).type().isLossless();
-    int face = toFace ? nearestFace(box, space, point) : -1;
-    double[] aim = aim(box, face, space, point);
+    Arrays.setAll(counts, axis -> count(wraps, box, from, point, axis));
+    boolean exact = dest != null && Spaces.access(to).type().isLossless();
+    int face = toFace ? nearestFace(box, from, to, point) : -1;
+    double[] aim = aim(box, face, from, to, point);
     if (!exact) {
-      RoundingSearch<T> settling = new RoundingSearch<>(space, point, dest);
+      RoundingSearch<T> settling = new RoundingSearch<>(to, point, dest);
       aim =
           toFace && !settling.keeps(aim)
-              ? settleAtAFace(box, space, point, settling)
-              : settle(box, face, space, point, settling);
+              ? settleAtAFace(box, from, to, point, settling)
+              : settle(box, face, from, to, point, settling);
     }
     if (aim == null) {
       throw new ArithmeticException(
-          "No position that " + space + " can store lies where " + box + " needs it");
+          "No position that " + to + " can store lies where " + box + " needs it");
     }
-    T result = Spaces.access(space).writer().result(point, dest, aim);
+    T result = Spaces.access(to).writer().result(point, dest, aim);
     if (wraps != null) {
       System.arraycopy(counts, 0, wraps, 0, counts.length);
     }
@@ -91,13 +116,13 @@ public enum BoxMove {
 
   /** Rounding can make any face the nearest, so this tries all. */
   private <T> double @Nullable [] settleAtAFace(
-      BoxQuery box, Space<T> space, T point, RoundingSearch<T> settling) {
-    double[] from = space.toArray(point);
+      BoxQuery box, Space<T> from, Space<T> to, T point, RoundingSearch<T> settling) {
+    double[] start = from.toArray(point);
     double[] best = null;
     double least = Double.POSITIVE_INFINITY;
-    for (int face = 0; face < 2 * from.length; face++) {
-      double[] aim = settle(box, face, space, point, settling);
-      double distance = aim == null ? least : Input.DOUBLES.distance(from, settling.readBack(aim));
+    for (int face = 0; face < 2 * start.length; face++) {
+      double[] aim = settle(box, face, from, to, point, settling);
+      double distance = aim == null ? least : Input.DOUBLES.distance(start, settling.readBack(aim));
       if (distance < least) {
         least = distance;
         best = aim;
@@ -107,9 +132,11 @@ public enum BoxMove {
   }
 
   private <T> double @Nullable [] settle(
-      BoxQuery box, int face, Space<T> space, T point, RoundingSearch<T> settling) {
+      BoxQuery box, int face, Space<T> from, Space<T> to, T point, RoundingSearch<T> settling) {
     return settling.aimWithin(
-        aim(box, face, space, point), axis -> low(box, face, axis), axis -> high(box, face, axis));
+        aim(box, face, from, to, point),
+        axis -> low(box, face, axis),
+        axis -> high(box, face, axis));
   }
 
   private <T> boolean isInRange(BoxQuery box, int face, Space<T> space, T point) {
@@ -136,13 +163,13 @@ public enum BoxMove {
     return this == WRAP ? Math.nextDown(box.max(axis)) : box.max(axis);
   }
 
-  private <T> int nearestFace(BoxQuery box, Space<T> space, T point) {
+  private <T> int nearestFace(BoxQuery box, Space<T> from, Space<T> to, T point) {
     int nearest = 0;
     double least = Double.POSITIVE_INFINITY;
     double leastError = 0;
     for (int face = 0; face < 2 * box.dimension; face++) {
-      double value = space.get(point, face / 2);
-      double target = onFace(box, face, scalar(space, face / 2));
+      double value = from.get(point, face / 2);
+      double target = onFace(box, face, scalar(to, face / 2));
       double gap = Math.abs(value - target);
       // What rounding took from the gap decides between two that look equal.
       double error = Math.signum(value - target) * Sum.error(value, -target, value - target);
@@ -163,19 +190,19 @@ public enum BoxMove {
     return face % 2 == 0 ? Storable.atLeast(scalar, bound) : Storable.atMost(scalar, bound);
   }
 
-  private <T> double[] aim(BoxQuery box, int face, Space<T> space, T point) {
+  private <T> double[] aim(BoxQuery box, int face, Space<T> from, Space<T> to, T point) {
     double[] aim = new double[box.dimension];
-    Arrays.setAll(aim, axis -> aim(box, face, space, point, axis));
+    Arrays.setAll(aim, axis -> aim(box, face, from, to, point, axis));
     return aim;
   }
 
-  private <T> double aim(BoxQuery box, int face, Space<T> space, T point, int axis) {
+  private <T> double aim(BoxQuery box, int face, Space<T> from, Space<T> to, T point, int axis) {
     if (axis >= box.dimension) {
       return 0;
     }
-    Scalar scalar = scalar(space, axis);
+    Scalar scalar = scalar(to, axis);
     double value =
-        face >= 0 && face / 2 == axis ? onFace(box, face, scalar) : space.get(point, axis);
+        face >= 0 && face / 2 == axis ? onFace(box, face, scalar) : from.get(point, axis);
     if (this == PUSH) {
       return value;
     }
@@ -196,13 +223,13 @@ public enum BoxMove {
   }
 
   private static <T> long count(
-      long @Nullable [] wraps, BoxQuery box, Space<T> space, T point, int axis) {
+      long @Nullable [] wraps, BoxQuery box, Space<T> from, T point, int axis) {
     if (wraps == null || axis >= box.dimension || box.min(axis) == box.max(axis)) {
       return 0;
     }
     return (long)
         Scalar.LONG.round(
-            Wrapping.count(space.get(point, axis), box.min(axis), box.max(axis)),
+            Wrapping.count(from.get(point, axis), box.min(axis), box.max(axis)),
             RoundingMode.HALF_UP);
   }
 }

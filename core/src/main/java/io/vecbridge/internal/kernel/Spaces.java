@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Affine;
 import io.vecbridge.Space;
+import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a {@link Space} to the code behind it, for the other packages of this module. */
@@ -69,6 +70,20 @@ public final class Spaces {
   public static <T> T map(Space<T> space, PointMap map, T point, @Nullable T dest) {
     Space<T> known = Dispatch.asConstant(space, DOOR.isLinkable(space), point);
     return known != null ? DOOR.map(known, map, point, dest) : DOOR.map(space, map, point, dest);
+  }
+
+  /**
+   * Returns the space itself; or for {@link Space#ofAny}, that of the point's class, rounding
+   * alike.
+   */
+  @SuppressWarnings("unchecked") // That space reads the point.
+  public static <T> Space<T> forPoint(Space<T> space, T point) {
+    PointType<T> type = access(space).type();
+    if (!type.isAny()) {
+      return space;
+    }
+    Space<T> own = (Space<T>) Dispatch.space(point);
+    return type.rounding() == RoundingMode.HALF_UP ? own : own.withRounding(type.rounding());
   }
 
   /** Returns the code of an affine map. */

@@ -3,9 +3,10 @@ package io.vecbridge.internal.read;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.kernel.Spaces;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Checks on points that shapes and algorithms share, and their messages. */
 public final class Input {
@@ -62,20 +63,33 @@ public final class Input {
     return new IllegalArgumentException("There are no points, so there is no " + result);
   }
 
+  /** Returns {@link Space#ofAny}, for points of one static type. */
+  @SuppressWarnings("unchecked") // It reads any object, and a result has the class of its operand.
+  public static <T> Space<T> any() {
+    return (Space<T>) Space.ofAny();
+  }
+
   /**
    * Returns the space of the points' class if they are a collection of one class, and otherwise
-   * {@link Space#ofAny}. It does not use up an iterable that can be gone through only once.
+   * {@link #any}. That takes a pass, which pays if each point would be looked up on its own. It
+   * does not use up an iterable that can be gone through only once.
    */
-  public static Space<Object> spaceOf(Iterable<?> points) {
-    Object first = null;
+  public static <T> Space<T> spaceOf(Iterable<? extends T> points) {
+    T first = null;
     // What will be refused as too many is not gone through first.
-    boolean known = points instanceof Collection<?> all && all.size() <= 1 << 30;
-    for (Object point : known ? points : List.of()) {
-      if (point == null || (first != null && first.getClass() != point.getClass())) {
-        return Space.ofAny();
+    if (points instanceof Collection<?> all && all.size() <= 1 << 30) {
+      for (T point : points) {
+        if (point == null || (first != null && first.getClass() != point.getClass())) {
+          return any();
+        }
+        first = point;
       }
-      first = point;
     }
-    return first == null ? Space.ofAny() : Points.spaceOf(first);
+    return first == null ? any() : Points.spaceOf(first);
+  }
+
+  /** Returns the class that a space was asked for, or null for that of an accessor or a view. */
+  public static @Nullable Class<?> classOf(Space<?> space) {
+    return Spaces.access(space).type().type();
   }
 }
