@@ -43,6 +43,16 @@ public final class Points {
     return bridge(dest, point).kernel().convertBack(point, dest, true);
   }
 
+  /** Returns text such as {@code (1.5, -2.0)}; see {@link Space#format}. */
+  public static String format(Object point) {
+    return spaceOf(point).format(point);
+  }
+
+  /** Reads a point of class {@code type} from text; see {@link Space#parse}. */
+  public static <T> T parse(CharSequence text, Class<T> type) {
+    return Space.of(type).parse(text);
+  }
+
   /** Returns the Euclidean length; see {@link Space#length}. */
   public static double length(Object a) {
     return spaceOf(a).length(a);

@@ -353,7 +353,7 @@ class ArithmeticTest {
         }
       }
     }
-    assertThat(compared).isEqualTo(54);
+    assertThat(compared).isEqualTo(55);
   }
 
   @Test

@@ -144,6 +144,16 @@ class WithoutASpaceTest {
     assertThat(dest).isEqualTo(new Point(8, 9));
   }
 
+  @Test
+  void weightsAndText() {
+    double[] weights = new double[3];
+    assertThat(Triangle.of(p(0, 0), p(4, 0), p(0, 4)).barycentricInto(new Point(1, 2), weights))
+        .isSameAs(weights)
+        .containsExactly(0.25, 0.25, 0.5);
+    assertThat(Points.format(p(1.5, -2))).isEqualTo("(1.5, -2.0)");
+    assertThat(Points.parse("(3, 4)", Point.class)).isEqualTo(new Point(3, 4));
+  }
+
   /** Its members x and y are what the index of its superclass reads. */
   static final class Raised extends Flat {
     public double z = 9;

@@ -129,6 +129,14 @@ public final class Triangle extends MetricRegion implements Region {
     return weights;
   }
 
+  /**
+   * Runs {@link #barycentric(Space, Object, double[])} for a point of any type that {@link Points}
+   * knows. The name keeps it apart from weighing a {@code double[]} in a space.
+   */
+  public double[] barycentricInto(Object point, double[] weights) {
+    return barycentric(Points.spaceOf(point), point, weights);
+  }
+
   @Override
   public Optional<List<Box>> enclosingBoxes() {
     return Optional.of(List.of(bounds()));
