@@ -154,6 +154,34 @@ class WithoutASpaceTest {
     assertThat(Points.parse("(3, 4)", Point.class)).isEqualTo(new Point(3, 4));
   }
 
+  @Test
+  void bulk() {
+    Ball ball = Ball.of(AT, 4);
+    for (List<Object> points : lists()) {
+      PointSequence packed = Packed.of(new double[12]).interleaved(2);
+      Bulk.copy(points, packed);
+      assertThat(Bulk.toList(packed, double[].class)).containsExactlyElementsOf(PATH);
+      assertThat(Bulk.centroid(points, double[].class)).isEqualTo(Bulk.centroid(D, PATH, D));
+      assertThat(Bulk.centroid(packed, double[].class)).isEqualTo(Bulk.centroid(D, PATH, D));
+      assertThat(Bulk.distances(points, QUERY)).isEqualTo(Bulk.distances(D, PATH, D, AT));
+      assertThat(Bulk.distances(packed, QUERY)).isEqualTo(Bulk.distances(D, PATH, D, AT));
+      assertThat(Bulk.nearest(points, QUERY)).containsSame(points.get(2));
+      assertThat(Bulk.nearest(packed, QUERY)).hasValue(2);
+      assertThat(Bulk.filter(points, ball)).isEqualTo(points.subList(1, 4));
+      Bulk.translate(packed, QUERY);
+      Bulk.translate(points, QUERY);
+      assertThat(arrays(points)).containsExactlyElementsOf(Bulk.toList(packed, D)).startsWith(AT);
+      Bulk.transform(points, Affine.scaling(2, 3));
+      assertThat(points.get(0)).isEqualTo(new Tile("t", 14, 6));
+      assertThat(arrays(points)).endsWith(p(14, 27));
+    }
+    List<Object> none = new ArrayList<>();
+    Bulk.translate(none, QUERY);
+    Bulk.transform(none, Affine.scaling(2, 3));
+    assertThat(Bulk.nearest(none, QUERY)).isEmpty();
+    assertThatThrownBy(() -> Bulk.centroid(none, Point.class)).hasMessageContaining("no points");
+  }
+
   /** Its members x and y are what the index of its superclass reads. */
   static final class Raised extends Flat {
     public double z = 9;

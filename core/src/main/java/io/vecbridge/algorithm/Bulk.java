@@ -2,6 +2,7 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.Affine;
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Scalar;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
@@ -31,7 +32,7 @@ import java.util.stream.IntStream;
  * ({@link ArithmeticException}) or the target is read-only ({@link UnsupportedOperationException}).
  * Source and target may overlap, and an object that is listed twice moves once. That takes a buffer
  * of 8 bytes a coordinate, except from packed storage to packed doubles or floats that are the same
- * points or surely other memory. To write to a list, pass {@link Space#sequence}.
+ * points or surely other memory. A list is written as its {@link Space#sequence} is.
  */
 public final class Bulk {
   private Bulk() {}
@@ -46,9 +47,25 @@ public final class Bulk {
     return resultSpace.create(Mean.of(Blocks.of(space, points)));
   }
 
+  /**
+   * Runs {@link #centroid(Space, Iterable, Space)} for points of any types that {@link Points}
+   * knows.
+   */
+  public static <R> R centroid(Iterable<?> points, Class<R> resultType) {
+    return centroid(Input.any(), points, Space.of(resultType));
+  }
+
   /** Returns the mean of a sequence; see {@link #centroid(Space, Iterable, Space)}. */
   public static <R> R centroid(PointSequence points, Space<R> resultSpace) {
     return resultSpace.create(Mean.of(Blocks.of(points)));
+  }
+
+  /**
+   * Runs {@link #centroid(PointSequence, Space)} for a result of any type that {@link Points}
+   * knows.
+   */
+  public static <R> R centroid(PointSequence points, Class<R> resultType) {
+    return centroid(points, Space.of(resultType));
   }
 
   /** Returns the distance of each point from {@code query}, in order. */
@@ -57,9 +74,25 @@ public final class Bulk {
     return distances(Blocks.of(space, points), querySpace, query);
   }
 
+  /**
+   * Runs {@link #distances(Space, Iterable, Space, Object)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static double[] distances(Iterable<?> points, Object query) {
+    return distances(Input.spaceOf(points), points, Points.spaceOf(query), query);
+  }
+
   /** Returns the distance of each point of a sequence from {@code query}, in order. */
   public static <Q> double[] distances(PointSequence points, Space<Q> querySpace, Q query) {
     return distances(Blocks.of(points), querySpace, query);
+  }
+
+  /**
+   * Runs {@link #distances(PointSequence, Space, Object)} for a point of any type that {@link
+   * Points} knows.
+   */
+  public static double[] distances(PointSequence points, Object query) {
+    return distances(points, Points.spaceOf(query), query);
   }
 
   private static <Q> double[] distances(Blocks blocks, Space<Q> querySpace, Q query) {
@@ -88,12 +121,28 @@ public final class Bulk {
   }
 
   /**
+   * Runs {@link #nearest(Space, Iterable, Space, Object)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static <T> Optional<T> nearest(Iterable<? extends T> points, Object query) {
+    return nearest(Input.spaceOf(points), points, Points.spaceOf(query), query);
+  }
+
+  /**
    * Returns the index of the nearest point; see {@link #nearest(Space, Iterable, Space, Object)}.
    */
   public static <Q> OptionalInt nearest(PointSequence points, Space<Q> querySpace, Q query) {
     Blocks blocks = Blocks.of(points);
     long best = scan(blocks, read(blocks, querySpace, query), index -> {});
     return best < 0 ? OptionalInt.empty() : OptionalInt.of((int) best);
+  }
+
+  /**
+   * Runs {@link #nearest(PointSequence, Space, Object)} for a point of any type that {@link Points}
+   * knows.
+   */
+  public static OptionalInt nearest(PointSequence points, Object query) {
+    return nearest(points, Points.spaceOf(query), query);
   }
 
   /** Returns the nearest index or −1, and reports each new best while its block is current. */
@@ -115,6 +164,14 @@ public final class Bulk {
       }
     }
     return kept;
+  }
+
+  /**
+   * Runs {@link #filter(Space, Iterable, Region)} for points of any types that {@link Points}
+   * knows.
+   */
+  public static <T> List<T> filter(Iterable<? extends T> points, Region region) {
+    return filter(Input.spaceOf(points), points, region);
   }
 
   /** Returns the indices of the points inside a region or on its boundary, in order. */
@@ -141,6 +198,22 @@ public final class Bulk {
     BulkWrite.transform(points, Translation.of(by, holdsFloats(points)));
   }
 
+  /**
+   * Runs {@link #translate(PointSequence, Space, Object)} for a point of any type that {@link
+   * Points} knows.
+   */
+  public static void translate(PointSequence points, Object offset) {
+    translate(points, Points.spaceOf(offset), offset);
+  }
+
+  /**
+   * Moves the points of a list by {@code offset}, in place. All may be of any types that {@link
+   * Points} knows.
+   */
+  public static <T> void translate(List<T> points, Object offset) {
+    translate(Input.spaceOf(points).sequence(points), offset);
+  }
+
   private static boolean holdsFloats(PointSequence points) {
     return IntStream.range(0, points.dimension())
         .allMatch(axis -> points.scalar(axis) == Scalar.FLOAT);
@@ -154,12 +227,28 @@ public final class Bulk {
   }
 
   /**
+   * Replaces the points of a list by their images, in place. They may be of any types that {@link
+   * Points} knows.
+   */
+  public static <T> void transform(List<T> points, Affine map) {
+    transform(Input.spaceOf(points).sequence(points), map);
+  }
+
+  /**
    * Gives the points of {@code target} the coordinates of those in {@code points}.
    *
    * @throws IllegalArgumentException if the two differ in size or dimension
    */
   public static <T> void copy(Space<T> space, Iterable<? extends T> points, PointSequence target) {
     BulkWrite.copy(Blocks.of(space, points), target);
+  }
+
+  /**
+   * Runs {@link #copy(Space, Iterable, PointSequence)} for points of any types that {@link Points}
+   * knows.
+   */
+  public static void copy(Iterable<?> points, PointSequence target) {
+    copy(Input.any(), points, target);
   }
 
   /** Copies from one sequence to another; see {@link #copy(Space, Iterable, PointSequence)}. */
@@ -178,6 +267,13 @@ public final class Bulk {
       list.add(resultSpace.create(point));
     }
     return list;
+  }
+
+  /**
+   * Runs {@link #toList(PointSequence, Space)} for a result of any type that {@link Points} knows.
+   */
+  public static <R> List<R> toList(PointSequence points, Class<R> resultType) {
+    return toList(points, Space.of(resultType));
   }
 
   private static <Q> double[] read(Blocks blocks, Space<Q> space, Q point) {
