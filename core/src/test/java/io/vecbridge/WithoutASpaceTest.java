@@ -182,6 +182,34 @@ class WithoutASpaceTest {
     assertThatThrownBy(() -> Bulk.centroid(none, Point.class)).hasMessageContaining("no points");
   }
 
+  @Test
+  void paths() {
+    PointSequence packed = Oracle.packed(2, PATH);
+    List<double[]> other = PATH.subList(1, 4);
+    assertThat(Polylines.distance(packed, QUERY)).isEqualTo(2);
+    assertThat(Polylines.distanceAlong(packed, QUERY)).isEqualTo(7);
+    assertThat(Polylines.closestPoint(packed, QUERY)).isEqualTo(new Tile("q", 5, 2));
+    assertThat(Polylines.pointAt(packed, 7, Point.class)).isEqualTo(new Point(5, 2));
+    for (List<Object> path : lists()) {
+      assertThat(Polylines.length(path)).isEqualTo(Polylines.length(D, PATH));
+      assertThat(Polylines.distance(path, QUERY)).isEqualTo(2);
+      assertThat(Polylines.distanceAlong(path, QUERY)).isEqualTo(7);
+      assertThat(Polylines.closestPoint(path, QUERY)).isEqualTo(new Tile("q", 5, 2));
+      assertThat(Polylines.pointAt(path, 7)).isEqualTo(new Tile("t", 5, 2));
+      assertThat(Polylines.path(path).nearest(QUERY).position(Point.class))
+          .isEqualTo(new Point(5, 2));
+      assertThat(Polylines.hausdorffDistance(path, other))
+          .isEqualTo(Polylines.hausdorffDistance(D, PATH, D, other));
+      assertThat(Polylines.frechetDistance(other, path))
+          .isEqualTo(Polylines.frechetDistance(D, other, D, PATH));
+      assertThat(arrays(Simplify.douglasPeucker(path, 1.9)))
+          .containsExactlyElementsOf(Simplify.douglasPeucker(D, PATH, 1.9));
+      assertThat(arrays(Simplify.douglasPeuckerRing(path, 1.9)))
+          .containsExactlyElementsOf(Simplify.douglasPeuckerRing(D, PATH, 1.9));
+      assertThat(EnclosingBall.of(path)).hasToString(EnclosingBall.of(D, PATH).toString());
+    }
+  }
+
   /** Its members x and y are what the index of its superclass reads. */
   static final class Raised extends Flat {
     public double z = 9;

@@ -15,7 +15,7 @@ import java.util.List;
  * as long.
  *
  * <pre>{@code
- * List<Shop> corners = ConvexHull.of(Space.of(Shop.class), shops);
+ * List<Shop> corners = ConvexHull.of(shops);
  * }</pre>
  */
 public final class ConvexHull {
@@ -39,7 +39,7 @@ public final class ConvexHull {
    */
   public static <T> List<T> of(Iterable<? extends T> points) {
     List<T> list = Snapshot.list(points);
-    return Snapshot.pick(list, of(Blocks.of(Input.spaceOf(list), list)));
+    return Snapshot.pick(list, of(Blocks.of(Input.any(), list)));
   }
 
   /** Returns the indices of the corners; see {@link #of(Space, Iterable)}. */
@@ -63,7 +63,7 @@ public final class ConvexHull {
    */
   public static <T> Hull3D<T> in3D(Iterable<? extends T> points) {
     List<T> list = Snapshot.list(points);
-    return Hull3D.of(spatial(Blocks.of(Input.spaceOf(list), list)), list::get);
+    return Hull3D.of(spatial(Blocks.of(Input.any(), list)), list::get);
   }
 
   /**

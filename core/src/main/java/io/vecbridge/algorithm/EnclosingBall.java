@@ -1,6 +1,7 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Norms;
@@ -16,7 +17,7 @@ import java.util.List;
  * The smallest ball around points in up to three dimensions.
  *
  * <pre>{@code
- * Ball range = EnclosingBall.of(Space.of(Shop.class), shops);
+ * Ball range = EnclosingBall.of(shops);
  * }</pre>
  */
 public final class EnclosingBall {
@@ -43,6 +44,11 @@ public final class EnclosingBall {
    */
   public static <T> Ball of(Space<T> space, Iterable<? extends T> points) {
     return of(Blocks.of(space, points));
+  }
+
+  /** Runs {@link #of(Space, Iterable)} for points of any types that {@link Points} knows. */
+  public static Ball of(Iterable<?> points) {
+    return of(Input.any(), points);
   }
 
   /** Returns the smallest ball around a sequence; see {@link #of(Space, Iterable)}. */

@@ -37,7 +37,7 @@ public final class Polylines {
    * {@link Points} knows.
    */
   public static PreparedPath path(Iterable<?> points) {
-    return path(Input.spaceOf(points), points);
+    return path(Input.any(), points);
   }
 
   /** Returns the {@linkplain #path(Space, Iterable) prepared path} of a sequence. */
@@ -48,6 +48,11 @@ public final class Polylines {
   /** Returns the length of a path; 0 for fewer than two points. */
   public static <T> double length(Space<T> space, Iterable<? extends T> path) {
     return length(Blocks.of(space, path));
+  }
+
+  /** Runs {@link #length(Space, Iterable)} for points of any types that {@link Points} knows. */
+  public static double length(Iterable<?> path) {
+    return length(Input.any(), path);
   }
 
   /** Returns the length of a path; 0 for fewer than two points. */
@@ -73,9 +78,25 @@ public final class Polylines {
     return space.createLike(blocks.head(), position);
   }
 
+  /**
+   * Runs {@link #pointAt(Space, Iterable, double)} for points of any types that {@link Points}
+   * knows.
+   */
+  public static <T> T pointAt(Iterable<? extends T> path, double distance) {
+    return pointAt(Input.any(), path, distance);
+  }
+
   /** Returns a position along a sequence; see {@link #pointAt(Space, Iterable, double)}. */
   public static <R> R pointAt(PointSequence path, double distance, Space<R> resultSpace) {
     return resultSpace.create(pointAt(Blocks.of(path), distance));
+  }
+
+  /**
+   * Runs {@link #pointAt(PointSequence, double, Space)} for a result of any type that {@link
+   * Points} knows.
+   */
+  public static <R> R pointAt(PointSequence path, double distance, Class<R> resultType) {
+    return pointAt(path, distance, Space.of(resultType));
   }
 
   private static double[] pointAt(Blocks path, double distance) {
@@ -110,9 +131,25 @@ public final class Polylines {
     return new NearestSegment(Blocks.of(space, path), querySpace, query).distance;
   }
 
+  /**
+   * Runs {@link #distance(Space, Iterable, Space, Object)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static double distance(Iterable<?> path, Object query) {
+    return distance(Input.any(), path, Points.spaceOf(query), query);
+  }
+
   /** Returns the distance from a point to a path, to about 12 digits. It is 0 only on the path. */
   public static <Q> double distance(PointSequence path, Space<Q> querySpace, Q query) {
     return new NearestSegment(Blocks.of(path), querySpace, query).distance;
+  }
+
+  /**
+   * Runs {@link #distance(PointSequence, Space, Object)} for a point of any type that {@link
+   * Points} knows.
+   */
+  public static double distance(PointSequence path, Object query) {
+    return distance(path, Points.spaceOf(query), query);
   }
 
   /**
@@ -126,12 +163,28 @@ public final class Polylines {
   }
 
   /**
+   * Runs {@link #closestPoint(Space, Iterable, Space, Object)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static <Q> Q closestPoint(Iterable<?> path, Q query) {
+    return closestPoint(Input.any(), path, Points.spaceOf(query), query);
+  }
+
+  /**
    * Returns the closest position on a path, the earliest among equals, as a new point like the
    * query.
    */
   public static <Q> Q closestPoint(PointSequence path, Space<Q> querySpace, Q query) {
     return querySpace.createLike(
         query, new NearestSegment(Blocks.of(path), querySpace, query).closest());
+  }
+
+  /**
+   * Runs {@link #closestPoint(PointSequence, Space, Object)} for a point of any type that {@link
+   * Points} knows.
+   */
+  public static <Q> Q closestPoint(PointSequence path, Q query) {
+    return closestPoint(path, Points.spaceOf(query), query);
   }
 
   /**
@@ -144,9 +197,25 @@ public final class Polylines {
     return NearestSegment.along(Blocks.of(space, path), querySpace, query);
   }
 
+  /**
+   * Runs {@link #distanceAlong(Space, Iterable, Space, Object)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static double distanceAlong(Iterable<?> path, Object query) {
+    return distanceAlong(Input.any(), path, Points.spaceOf(query), query);
+  }
+
   /** Measures along a sequence; see {@link #distanceAlong(Space, Iterable, Space, Object)}. */
   public static <Q> double distanceAlong(PointSequence path, Space<Q> querySpace, Q query) {
     return NearestSegment.along(Blocks.of(path), querySpace, query);
+  }
+
+  /**
+   * Runs {@link #distanceAlong(PointSequence, Space, Object)} for a point of any type that {@link
+   * Points} knows.
+   */
+  public static double distanceAlong(PointSequence path, Object query) {
+    return distanceAlong(path, Points.spaceOf(query), query);
   }
 
   /**
@@ -157,6 +226,14 @@ public final class Polylines {
   public static <A, B> double hausdorffDistance(
       Space<A> aSpace, Iterable<? extends A> a, Space<B> bSpace, Iterable<? extends B> b) {
     return hausdorff(Blocks.of(aSpace, a), Blocks.of(bSpace, b));
+  }
+
+  /**
+   * Runs {@link #hausdorffDistance(Space, Iterable, Space, Iterable)} for points of any types that
+   * {@link Points} knows.
+   */
+  public static double hausdorffDistance(Iterable<?> a, Iterable<?> b) {
+    return hausdorffDistance(Input.any(), a, Input.any(), b);
   }
 
   /** Compares two sequences; see {@link #hausdorffDistance(Space, Iterable, Space, Iterable)}. */
@@ -173,6 +250,14 @@ public final class Polylines {
   public static <A, B> double frechetDistance(
       Space<A> aSpace, Iterable<? extends A> a, Space<B> bSpace, Iterable<? extends B> b) {
     return frechet(Blocks.of(aSpace, a), Blocks.of(bSpace, b));
+  }
+
+  /**
+   * Runs {@link #frechetDistance(Space, Iterable, Space, Iterable)} for points of any types that
+   * {@link Points} knows.
+   */
+  public static double frechetDistance(Iterable<?> a, Iterable<?> b) {
+    return frechetDistance(Input.any(), a, Input.any(), b);
   }
 
   /** Compares two sequences; see {@link #frechetDistance(Space, Iterable, Space, Iterable)}. */

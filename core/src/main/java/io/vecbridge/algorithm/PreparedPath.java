@@ -117,6 +117,11 @@ public final class PreparedPath {
       return other.create(found.position());
     }
 
+    /** Runs {@link #position(Space)} for a result of any type that {@link Points} knows. */
+    public <R> R position(Class<R> type) {
+      return position(Space.of(type));
+    }
+
     @Override
     public String toString() {
       return "Nearest[at "

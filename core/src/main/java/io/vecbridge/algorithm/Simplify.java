@@ -1,8 +1,10 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.read.Blocks;
+import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import java.util.List;
 
@@ -10,7 +12,7 @@ import java.util.List;
  * Douglas–Peucker simplification, in any dimension.
  *
  * <pre>{@code
- * List<Fix> track = Simplify.douglasPeucker(Space.of(Fix.class), fixes, 2.5);
+ * List<Fix> track = Simplify.douglasPeucker(fixes, 2.5);
  * }</pre>
  *
  * <p>Every dropped point lies within the tolerance of the segment that replaces it, and that
@@ -37,6 +39,14 @@ public final class Simplify {
   }
 
   /**
+   * Runs {@link #douglasPeucker(Space, Iterable, double)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static <T> List<T> douglasPeucker(Iterable<? extends T> points, double tolerance) {
+    return douglasPeucker(Input.any(), points, tolerance);
+  }
+
+  /**
    * Returns the indices to keep of a path; see {@link #douglasPeucker(Space, Iterable, double)}.
    */
   public static int[] douglasPeucker(PointSequence points, double tolerance) {
@@ -56,6 +66,14 @@ public final class Simplify {
       Space<T> space, Iterable<? extends T> ring, double tolerance) {
     List<T> list = Snapshot.list(ring);
     return Snapshot.pick(list, new DouglasPeucker(Blocks.of(space, list), tolerance).ring());
+  }
+
+  /**
+   * Runs {@link #douglasPeuckerRing(Space, Iterable, double)} for points of any types that {@link
+   * Points} knows.
+   */
+  public static <T> List<T> douglasPeuckerRing(Iterable<? extends T> ring, double tolerance) {
+    return douglasPeuckerRing(Input.any(), ring, tolerance);
   }
 
   /**
