@@ -210,6 +210,36 @@ class WithoutASpaceTest {
     }
   }
 
+  @Test
+  void anIndexTakesQueriesOfAnyType() {
+    List<Point> points = PATH.stream().map(c -> Points.convert(c, Point.class)).toList();
+    MovingIndex<Point> moving = MovingIndex.of(Point.class);
+    points.forEach(moving::add);
+    for (PointIndex<Point> index :
+        List.of(KdTree.of(points), KdTree.of(Space.of(Point.class), points), moving)) {
+      assertThat(index.nearest(QUERY).orElseThrow().point()).isSameAs(points.get(2));
+      assertThat(index.nearest(AT, 3)).map(Neighbor::index).containsExactly(2, 3, 1);
+      assertThat(index.nearest(QUERY, point -> point.y > 0).orElseThrow().index()).isEqualTo(3);
+      assertThat(index.nearest(QUERY, 2, point -> point.x < 5))
+          .map(Neighbor::index)
+          .containsExactly(1, 4);
+      assertThat(index.withinDistance(QUERY, 3)).map(Neighbor::index).containsExactly(2, 3);
+      assertThatThrownBy(() -> index.nearest(null)).hasMessage("query");
+    }
+    assertThat(KdTree.of(Oracle.packed(2, PATH)).nearest(QUERY).orElseThrow().index()).isEqualTo(2);
+  }
+
+  @Test
+  void anIndexOfAViewReadsItsQueriesInThatView() {
+    KdTree<double[]> swapped = KdTree.of(Views.axes(D, 1, 0), PATH);
+    assertThat(swapped.nearest(p(0, 7)).orElseThrow().index()).isEqualTo(5);
+    Tile query = new Tile("q", 7, 0);
+    assertThatThrownBy(() -> swapped.nearest(query))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("Points.spaceOf(query)");
+    assertThat(swapped.nearest(Points.spaceOf(query), query).orElseThrow().index()).isEqualTo(5);
+  }
+
   /** Its members x and y are what the index of its superclass reads. */
   static final class Raised extends Flat {
     public double z = 9;
@@ -218,5 +248,19 @@ class WithoutASpaceTest {
   static class Flat {
     public double x;
     public double y;
+  }
+
+  @Test
+  void anIndexOfAClassReadsASubclassAsThatClass() {
+    KdTree<Flat> tree = KdTree.of(Space.of(Flat.class), List.of(new Flat()));
+    assertThat(tree.nearest(new Raised()).orElseThrow().distance()).isZero();
+  }
+
+  @Test
+  void aPointThatIsPackedInAnIntIsNoCount() {
+    Space<Integer> cells = Space.of(Accessors.<Integer>of(cell -> cell >> 8, cell -> cell & 255));
+    KdTree<Integer> tree = KdTree.of(cells, List.of(0x101, 0x909));
+    assertThat(tree.nearest(cells, 0x808).orElseThrow().point()).isEqualTo(0x909);
+    assertThat(tree.nearest(0x808, 2)).map(Neighbor::point).containsExactly(0x909, 0x101);
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * KdSearch<Shop> search = tree.newSearch();
- * for (int rank = 0, found = search.nearest(joml, position, 5); rank < found; rank++) {
+ * for (int rank = 0, found = search.nearest(position, 5); rank < found; rank++) {
  *   visit(search.point(rank), search.distance(rank));
  * }
  * }</pre>

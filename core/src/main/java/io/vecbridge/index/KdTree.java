@@ -18,12 +18,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable, thread-safe index for nearest-neighbour, radius and box search in any dimension.
  *
  * <pre>{@code
- * List<Neighbor<Shop>> near = KdTree.of(Space.of(Shop.class), shops).nearest(shop, 5);
+ * List<Neighbor<Shop>> near = KdTree.of(shops).nearest(home, 5);
  * }</pre>
  *
  * <p>The tree copies the coordinates, so it does not notice points that move later. For those,
@@ -37,7 +38,7 @@ public final class KdTree<T> extends PointIndex<T> {
 
   private final KdStorage tree;
 
-  private KdTree(Space<? super T> space, KdStorage tree, IntFunction<T> pointInSlot) {
+  private KdTree(@Nullable Space<? super T> space, KdStorage tree, IntFunction<T> pointInSlot) {
     super(space, new Fixed<>(tree, pointInSlot));
     this.tree = tree;
   }
@@ -59,8 +60,8 @@ public final class KdTree<T> extends PointIndex<T> {
   }
 
   /**
-   * Builds a tree of points of any types that {@link Points} knows, whose queries may be of any
-   * such type too; see {@link #of(Space, Iterable)}.
+   * Builds a tree of points of any types that {@link Points} knows; see {@link #of(Space,
+   * Iterable)}.
    */
   public static <T> KdTree<T> of(Iterable<? extends T> points) {
     return of(points, Execution.SEQUENTIAL);
@@ -69,11 +70,14 @@ public final class KdTree<T> extends PointIndex<T> {
   /** Builds a tree, on several threads if asked to; see {@link #of(Iterable)}. */
   public static <T> KdTree<T> of(Iterable<? extends T> points, Execution execution) {
     List<T> list = Snapshot.list(points);
-    return of(Input.spaceOf(list), Space.ofAny(), list, execution);
+    return of(Input.any(), null, list, execution);
   }
 
   private static <T> KdTree<T> of(
-      Space<? super T> space, Space<? super T> querySpace, List<T> list, Execution execution) {
+      Space<? super T> space,
+      @Nullable Space<? super T> querySpace,
+      List<T> list,
+      Execution execution) {
     KdStorage tree =
         new FixedKdTree(Snapshot.finite(Blocks.of(space, list)), execution == Execution.PARALLEL);
     // In tree order, a result's object and its index can be fetched from memory side by side.
@@ -120,7 +124,7 @@ public final class KdTree<T> extends PointIndex<T> {
    * Returns the k nearest points for each of many points of any types that {@link Points} knows.
    */
   public List<List<Neighbor<T>>> nearestEach(Iterable<?> queries, int k, Execution execution) {
-    return nearestEach(Input.spaceOf(queries), queries, k, execution);
+    return nearestEach(Input.any(), queries, k, execution);
   }
 
   /** Returns the k nearest points for each point of a sequence, in its order. */
@@ -142,7 +146,7 @@ public final class KdTree<T> extends PointIndex<T> {
    */
   public List<List<Neighbor<T>>> withinDistanceEach(
       Iterable<?> queries, double radius, Execution execution) {
-    return withinDistanceEach(Input.spaceOf(queries), queries, radius, execution);
+    return withinDistanceEach(Input.any(), queries, radius, execution);
   }
 
   /** Returns the points within {@code radius} for each point of a sequence, in its order. */

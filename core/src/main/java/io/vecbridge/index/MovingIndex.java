@@ -15,7 +15,7 @@ import java.util.List;
  * cell size and no bounds, and its memory follows the number of points that it holds.
  *
  * <pre>{@code
- * MovingIndex<Ship> ships = MovingIndex.of(Space.of(Ship.class));
+ * MovingIndex<Ship> ships = MovingIndex.of(Ship.class);
  * ships.add(ship);
  * // Each frame, after the ships have moved:
  * ships.updateAll();

@@ -2,6 +2,7 @@ package io.vecbridge.index;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.grid.PairGrid;
@@ -23,6 +24,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The searches of a {@link KdTree} and a {@link MovingIndex}.
@@ -32,15 +34,45 @@ import java.util.stream.Collectors;
  * or radius, causes an {@link IllegalArgumentException}. Beyond a dozen or so dimensions a query
  * approaches the cost of a scan.
  *
+ * <p>A query may be of any type that {@link Points} knows. But an index that was made with the
+ * space of an accessor or a view reads its queries in that space too, unless they come with their
+ * own.
+ *
  * @param <T> the point type
  */
 public abstract class PointIndex<T> {
-  private final Space<? super T> space;
+  /** Null if each query is read by its own class. */
+  private final @Nullable Space<Object> space;
+
+  /** The class of that space, if it has one. */
+  private final @Nullable Class<?> type;
+
   private final IndexedPoints<T> contents;
 
-  PointIndex(Space<? super T> space, IndexedPoints<T> contents) {
-    this.space = space;
+  @SuppressWarnings("unchecked") // Each query is checked.
+  PointIndex(@Nullable Space<? super T> space, IndexedPoints<T> contents) {
+    this.space = (Space<Object>) space;
+    type = space == null ? null : Input.classOf(space);
     this.contents = contents;
+  }
+
+  private Space<Object> spaceFor(Object query) {
+    requireNonNull(query, "query");
+    if (space == null || (type != null && !type.isInstance(query))) {
+      return Points.spaceOf(query);
+    }
+    try {
+      if (type == null && size() > 0) {
+        space.get(query, 0);
+      }
+      return space;
+    } catch (ClassCastException other) {
+      throw new IllegalArgumentException(
+          "This index reads queries through its own accessor or view, which does not take a "
+              + query.getClass().getTypeName()
+              + ". Pass a space before the query, such as Points.spaceOf(query)",
+          other);
+    }
   }
 
   /** Returns the number of points. */
@@ -49,22 +81,30 @@ public abstract class PointIndex<T> {
   }
 
   /** Returns the nearest point, or nothing if there is none. A point of the index finds itself. */
-  public Optional<Neighbor<T>> nearest(T query) {
-    return nearest(space, query);
+  public Optional<Neighbor<T>> nearest(Object query) {
+    return nearest(spaceFor(query), query);
   }
 
-  /** Returns the point nearest to a query of another type, or nothing if there is none. */
+  /** Returns the point nearest to a query that a space reads, or nothing if there is none. */
   public <Q> Optional<Neighbor<T>> nearest(Space<Q> querySpace, Q query) {
     List<Neighbor<T>> found = nearest(querySpace, query, 1);
     return found.isEmpty() ? Optional.empty() : Optional.of(found.get(0));
   }
 
-  /** Returns the k nearest points, or all if there are fewer. */
-  public List<Neighbor<T>> nearest(T query, int k) {
-    return nearest(space, query, k);
+  /**
+   * Runs {@link #nearest(Space, Object)} for a point that is packed in an int, which would
+   * otherwise be taken for a count.
+   */
+  public Optional<Neighbor<T>> nearest(Space<? super Integer> querySpace, int query) {
+    return nearest(querySpace, Integer.valueOf(query));
   }
 
-  /** Returns the k points nearest to a query of another type, or all if there are fewer. */
+  /** Returns the k nearest points, or all if there are fewer. */
+  public List<Neighbor<T>> nearest(Object query, int k) {
+    return nearest(spaceFor(query), query, k);
+  }
+
+  /** Returns the k points nearest to a query that a space reads, or all if there are fewer. */
   public <Q> List<Neighbor<T>> nearest(Space<Q> querySpace, Q query, int k) {
     KdSearch<T> search = newSearch();
     search.nearest(querySpace, query, k);
@@ -76,20 +116,20 @@ public abstract class PointIndex<T> {
    * other != query}, a point leaves itself out. The filter sees only points that are near enough,
    * some perhaps twice.
    */
-  public Optional<Neighbor<T>> nearest(T query, Predicate<? super T> filter) {
-    return nearest(space, query, 1, filter).stream().findFirst();
+  public Optional<Neighbor<T>> nearest(Object query, Predicate<? super T> filter) {
+    return nearest(spaceFor(query), query, 1, filter).stream().findFirst();
   }
 
   /**
    * Returns the k nearest points that {@linkplain #nearest(Object, Predicate) pass a filter}, or
    * all that do.
    */
-  public List<Neighbor<T>> nearest(T query, int k, Predicate<? super T> filter) {
-    return nearest(space, query, k, filter);
+  public List<Neighbor<T>> nearest(Object query, int k, Predicate<? super T> filter) {
+    return nearest(spaceFor(query), query, k, filter);
   }
 
   /**
-   * Returns the k points nearest to a query of another type that {@linkplain #nearest(Object,
+   * Returns the k points nearest to a query that a space reads that {@linkplain #nearest(Object,
    * Predicate) pass a filter}.
    */
   public <Q> List<Neighbor<T>> nearest(
@@ -100,11 +140,11 @@ public abstract class PointIndex<T> {
   }
 
   /** Returns the points at a distance of at most {@code radius}. */
-  public List<Neighbor<T>> withinDistance(T query, double radius) {
-    return withinDistance(space, query, radius);
+  public List<Neighbor<T>> withinDistance(Object query, double radius) {
+    return withinDistance(spaceFor(query), query, radius);
   }
 
-  /** Returns the points at a distance of at most {@code radius} from a query of another type. */
+  /** Returns the points at a distance of at most {@code radius} from a query that a space reads. */
   public <Q> List<Neighbor<T>> withinDistance(Space<Q> querySpace, Q query, double radius) {
     KdSearch<T> search = newSearch();
     search.withinDistance(querySpace, query, radius);
