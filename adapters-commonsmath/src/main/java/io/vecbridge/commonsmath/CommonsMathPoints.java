@@ -1,6 +1,7 @@
 package io.vecbridge.commonsmath;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.commonsmath.internal.CommonsMathProvider;
@@ -32,6 +33,11 @@ public final class CommonsMathPoints {
     return toMatrix(space.sequence(list(points)));
   }
 
+  /** Runs {@link #toMatrix(Space, Iterable)} for points of any types that {@link Points} knows. */
+  public static RealMatrix toMatrix(Iterable<?> points) {
+    return toMatrix(Space.ofAny(), points);
+  }
+
   /**
    * Returns a new matrix with one row for each point of a sequence.
    *
@@ -55,6 +61,13 @@ public final class CommonsMathPoints {
   }
 
   /**
+   * Runs {@link #fromMatrix(RealMatrix, Space)} for a result of any type that {@link Points} knows.
+   */
+  public static <T> List<T> fromMatrix(RealMatrix matrix, Class<T> type) {
+    return fromMatrix(matrix, Space.of(type));
+  }
+
+  /**
    * Returns the points for a clusterer, in order and in a modifiable list. Each has a copy of the
    * coordinates, and leads back to its source.
    *
@@ -68,6 +81,14 @@ public final class CommonsMathPoints {
       wrapped.add(new ClusterPoint<>(sources.get(wrapped.size()), wrapped.size(), row));
     }
     return wrapped;
+  }
+
+  /**
+   * Runs {@link #clusterables(Space, Iterable)} for points of any types that {@link Points} knows.
+   */
+  @SuppressWarnings("unchecked") // That space reads any object.
+  public static <T> List<ClusterPoint<T>> clusterables(Iterable<? extends T> points) {
+    return clusterables((Space<T>) Space.ofAny(), points);
   }
 
   private static List<double[]> rows(PointSequence points) {

@@ -1,6 +1,7 @@
 package io.vecbridge.ejml;
 
 import io.vecbridge.PointSequence;
+import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.ejml.internal.EjmlProvider;
@@ -32,6 +33,11 @@ public final class EjmlPoints {
     return list.isEmpty() ? new DMatrixRMaj(0, 0) : toMatrix(space.sequence(list));
   }
 
+  /** Runs {@link #toMatrix(Space, Iterable)} for points of any types that {@link Points} knows. */
+  public static DMatrixRMaj toMatrix(Iterable<?> points) {
+    return toMatrix(Space.ofAny(), points);
+  }
+
   /** Returns a new matrix with one row for each point of a sequence. */
   public static DMatrixRMaj toMatrix(PointSequence points) {
     DMatrixRMaj matrix = new DMatrixRMaj(points.size(), points.dimension());
@@ -47,5 +53,10 @@ public final class EjmlPoints {
    */
   public static <T> List<T> fromMatrix(Matrix matrix, Space<T> space) {
     return Bulk.toList(EjmlSequences.rows(matrix), space);
+  }
+
+  /** Runs {@link #fromMatrix(Matrix, Space)} for a result of any type that {@link Points} knows. */
+  public static <T> List<T> fromMatrix(Matrix matrix, Class<T> type) {
+    return fromMatrix(matrix, Space.of(type));
   }
 }
