@@ -9,7 +9,7 @@
     <version>0.1.0</version>
   </parent>
 
-  <!-- What every adapter needs. Each adds its library, with the scope provided. -->
+  <!-- What every adapter needs. Each adds its library, with the scope provided, and sets module.name. -->
   <artifactId>vecbridge-adapter-parent</artifactId>
   <packaging>pom</packaging>
   <name>vecbridge-adapter-parent</name>
@@ -25,4 +25,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <additionalOptions>
+            <!-- An adapter without public classes gets just the page of its module. -->
+            <additionalOption>--module ${module.name}</additionalOption>
+            <!-- JOML's descriptor names an incubator module. This leaves doclint on. -->
+            <additionalOption>-XD-Xlint:none</additionalOption>
+          </additionalOptions>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -13,4 +13,8 @@
   <artifactId>vecbridge-awt</artifactId>
   <name>vecbridge-awt</name>
   <description>Accessors for the transform, rectangles and circles of AWT.</description>
+
+  <properties>
+    <module.name>io.vecbridge.awt</module.name>
+  </properties>
 </project>

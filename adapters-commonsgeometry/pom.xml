@@ -14,6 +14,10 @@
   <name>vecbridge-commonsgeometry</name>
   <description>Accessors for the matrices, rotations, bounds and spheres of Apache Commons Geometry.</description>
 
+  <properties>
+    <module.name>io.vecbridge.commonsgeometry</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

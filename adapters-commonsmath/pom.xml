@@ -14,6 +14,10 @@
   <name>vecbridge-commonsmath</name>
   <description>Accessors for Apache Commons Math 3 vectors and matrices.</description>
 
+  <properties>
+    <module.name>io.vecbridge.commonsmath</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

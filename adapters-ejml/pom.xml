@@ -14,6 +14,10 @@
   <name>vecbridge-ejml</name>
   <description>Accessors for EJML vectors and matrices.</description>
 
+  <properties>
+    <module.name>io.vecbridge.ejml</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

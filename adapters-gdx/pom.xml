@@ -14,6 +14,10 @@
   <name>vecbridge-gdx</name>
   <description>Accessors for the matrices, rotations, boxes and balls of libGDX.</description>
 
+  <properties>
+    <module.name>io.vecbridge.gdx</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.badlogicgames.gdx</groupId>

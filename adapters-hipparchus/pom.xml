@@ -14,6 +14,10 @@
   <name>vecbridge-hipparchus</name>
   <description>Accessors for the vectors, matrices, rotations and balls of Hipparchus, as in Orekit.</description>
 
+  <properties>
+    <module.name>io.vecbridge.hipparchus</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hipparchus</groupId>

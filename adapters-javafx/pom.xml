@@ -14,6 +14,10 @@
   <name>vecbridge-javafx</name>
   <description>Accessors for the transforms, bounds and circles of JavaFX.</description>
 
+  <properties>
+    <module.name>io.vecbridge.javafx</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.openjfx</groupId>

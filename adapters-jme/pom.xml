@@ -14,6 +14,10 @@
   <name>vecbridge-jme</name>
   <description>Accessors for the matrices, rotations, poses and bounding volumes of jMonkeyEngine.</description>
 
+  <properties>
+    <module.name>io.vecbridge.jme</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jmonkeyengine</groupId>

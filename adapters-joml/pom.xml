@@ -14,6 +14,12 @@
   <name>vecbridge-joml</name>
   <description>Accessors for JOML vectors.</description>
 
+  <properties>
+    <module.name>io.vecbridge.joml</module.name>
+    <!-- This hides the warning of an incubator module, which the lint profile below explains. -->
+    <maven.compiler.showWarnings>false</maven.compiler.showWarnings>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.joml</groupId>

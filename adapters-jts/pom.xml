@@ -14,6 +14,10 @@
   <name>vecbridge-jts</name>
   <description>Accessors for JTS coordinates and points, and polygon conversion.</description>
 
+  <properties>
+    <module.name>io.vecbridge.jts</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.locationtech.jts</groupId>

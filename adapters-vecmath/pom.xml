@@ -14,6 +14,10 @@
   <name>vecbridge-vecmath</name>
   <description>Accessors for the matrices, rotations and general vectors of vecmath, as in Java 3D and JBullet.</description>
 
+  <properties>
+    <module.name>io.vecbridge.vecmath</module.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>javax.vecmath</groupId>

@@ -16,6 +16,8 @@
   <properties>
     <!-- JDK 17 cannot be kept from warning of an incubating module. .ci/run looks for other warnings. -->
     <lint.strictness>-Xlint:all</lint.strictness>
+    <!-- Outside the lint profile, that warning is not shown. -->
+    <maven.compiler.showWarnings>false</maven.compiler.showWarnings>
   </properties>
 
   <dependencies>

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * A 2D polygon with holes, or several as one. Containment is exact for the given doubles.
  *
  * <pre>{@code
- * Polygon district = Polygon.of(Space.of(Vector2d.class), outline);
+ * Polygon district = Polygon.of(outline);
  * boolean open = district.contains(shop);
  * }</pre>
  *
@@ -41,7 +41,11 @@ import org.jspecify.annotations.Nullable;
  * be negative. To check input first, use JTS: {@code JtsPolygons.toJts(polygon).isValid()}.
  *
  * <p>After a few queries a polygon builds an index of its edges. It stays thread-safe.
+ *
+ * @serial exclude
  */
+// Javadoc takes that tag here. It would list the fields, which are not the serial form.
+@SuppressWarnings("InvalidBlockTag")
 public final class Polygon extends MetricRegion implements Region, Serializable {
   private static final long serialVersionUID = 1;
 
@@ -79,7 +83,7 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
    * #of(Space, Iterable)}.
    */
   public static Polygon of(Iterable<?> outline) {
-    return of(Input.spaceOf(outline), outline);
+    return of(Input.any(), outline);
   }
 
   /** Returns a polygon with holes; see {@link #of(Space, Iterable)}. */
@@ -129,7 +133,7 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
 
   /** Locates one point against a ring, for points of any types that {@link Points} knows. */
   public static Location locateInRing(Iterable<?> ring, Object point) {
-    return locateInRing(Input.spaceOf(ring), ring, Points.spaceOf(point), point);
+    return locateInRing(Input.any(), ring, Points.spaceOf(point), point);
   }
 
   /**

@@ -44,7 +44,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A polygon is immutable and thread-safe, and indexes its edges after some queries. The globe of
  * a query serves only to read it.
+ *
+ * @serial exclude
  */
+// Javadoc takes that tag here. It would list the fields, which are not the serial form.
+@SuppressWarnings("InvalidBlockTag")
 public final class GlobePolygon extends GlobeRegion implements Serializable {
   private static final long serialVersionUID = 1;
 
