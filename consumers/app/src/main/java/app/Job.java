@@ -52,8 +52,12 @@ public final class Job {
 
   private static Space<?> run() {
     Shop shop = new Shop("bakery", 3, 4);
-    expect(5.0, Points.distance(new Vector2d(), shop));
-    expect(5.0, Points.distance(shop, new double[2]));
+    // Often enough for the classes to turn hot, where they may.
+    for (int i = 0; i < 500; i++) {
+      expect(5.0, Points.distance(new Vector2d(), shop));
+      expect(5.0, Points.distance(shop, new double[2]));
+      expect(5.0, Points.distance(new int[] {3, 4}, new double[2]));
+    }
     // By components: on JDK 17 the generated equals of a record keeps its class loader alive.
     Shop moved = Points.add(shop, new SimpleMatrix(2, 1, true, new double[] {1, 2}));
     expect(List.of("bakery", 4.0, 6.0), List.of(moved.name(), moved.x(), moved.y()));

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * Mesh hull = Mesh.of(Packed.of(vertexBuffer).interleaved(3), triangleIndices);
- * boolean aboard = hull.contains(joml, position);
+ * boolean aboard = hull.contains(position);
  * }</pre>
  *
  * <p>Triangles may wind either way, each by itself, and have no area. Vertices at exactly the same
@@ -87,7 +87,7 @@ public final class Mesh extends MetricRegion implements Region {
    * int[])}.
    */
   public static Mesh of(Iterable<?> vertices, int[] indices) {
-    return of(Input.spaceOf(vertices), vertices, indices);
+    return of(Input.any(), vertices, indices);
   }
 
   /** Runs {@link #of(PointSequence, int[])} on unsigned shorts. */
@@ -147,7 +147,7 @@ public final class Mesh extends MetricRegion implements Region {
 
   /** Returns the mesh with a triangle for each three vertices; see {@link #of(Iterable, int[])}. */
   public static Mesh of(Iterable<?> vertices) {
-    return of(Blocks.of(Input.spaceOf(vertices), vertices), null);
+    return of(Blocks.of(Input.any(), vertices), null);
   }
 
   /**

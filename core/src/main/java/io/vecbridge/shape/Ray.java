@@ -13,7 +13,7 @@ import java.util.Optional;
  * A half-line in 2D or 3D, which finds where it first meets the boundary of a shape.
  *
  * <pre>{@code
- * Optional<Ray.Hit<Vector3f>> hit = Ray.of(joml, eye, forward).cast(mesh);
+ * Optional<Ray.Hit<Vector3f>> hit = Ray.of(eye, forward).cast(mesh);
  * }</pre>
  *
  * <p>From inside a region, that is where the ray leaves; from its boundary, it is the origin.

@@ -16,8 +16,8 @@ import io.vecbridge.internal.ray.RayState;
  *
  * <pre>{@code
  * RayCaster caster = new RayCaster();
- * if (caster.aim(joml, eye, forward).cast(level, 50)) {
- *   caster.position(joml, crosshair);
+ * if (caster.aim(eye, forward).cast(level, 50)) {
+ *   caster.position(crosshair);
  * }
  * }</pre>
  *

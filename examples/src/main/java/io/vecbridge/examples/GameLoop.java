@@ -23,10 +23,10 @@ public final class GameLoop {
   private static final double REACH = 0.5;
   private static final double ELBOW_ROOM = 1;
 
-  private static final Space<Vector3f> WORLD = Space.of(Vector3f.class);
-  private static final Space<Vector3f> GROUND = Views.axes(WORLD, 0, 2);
-  private static final Space<Beacon> BEACONS = Space.of(Beacon.class);
-  private static final Bridge<Vector3f, Beacon> GROUND_TO_BEACON = GROUND.with(BEACONS);
+  // The hunters are 3D and the game is played on the ground, so it takes a view of x and z.
+  private static final Space<Vector3f> GROUND = Views.axes(Space.of(Vector3f.class), 0, 2);
+  private static final Bridge<Vector3f, Beacon> GROUND_TO_BEACON =
+      GROUND.with(Space.of(Beacon.class));
 
   private final Box field = Box.of(new int[] {0, 0}, new int[] {40, 30});
   private final KdSearch<Beacon> search;
@@ -38,7 +38,7 @@ public final class GameLoop {
   record Beacon(String name, int x, int y) {}
 
   GameLoop(List<Beacon> beacons, Vector3f... hunters) {
-    search = KdTree.of(BEACONS, beacons).newSearch();
+    search = KdTree.of(beacons).newSearch();
     this.hunters = hunters;
     Stream.of(hunters).forEach(crowd::add);
   }

@@ -2,7 +2,6 @@ package io.vecbridge.examples;
 
 import io.vecbridge.Affine;
 import io.vecbridge.Packed;
-import io.vecbridge.Space;
 import io.vecbridge.index.RegionHit;
 import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Ball;
@@ -19,7 +18,6 @@ import org.joml.Vector3f;
  * Finds the object under the cursor. All objects share one mesh, and each has its own model matrix.
  */
 public final class Picking {
-  private static final Space<Vector3f> JOML = Space.of(Vector3f.class);
   private static final int[] VIEWPORT = {0, 0, 800, 600};
 
   /**
@@ -63,7 +61,7 @@ public final class Picking {
     Vector3f origin = new Vector3f();
     Vector3f direction = new Vector3f();
     camera.unprojectRay(x, VIEWPORT[3] - y, VIEWPORT, origin, direction);
-    return props.cast(Ray.of(JOML, origin, direction)).map(Picking::describe).orElse("nothing");
+    return props.cast(Ray.of(origin, direction)).map(Picking::describe).orElse("nothing");
   }
 
   private static String describe(RegionHit<Prop, Vector3f> picked) {

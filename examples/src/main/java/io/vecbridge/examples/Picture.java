@@ -2,7 +2,6 @@ package io.vecbridge.examples;
 
 import io.vecbridge.Packed;
 import io.vecbridge.Points;
-import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.algorithm.ConvexHull;
 import io.vecbridge.index.KdTree;
@@ -36,25 +35,22 @@ public final class Picture {
 
   static String draw() {
     Random random = new Random(14);
-    Space<Vector2f> joml = Space.of(Vector2f.class);
-    Space<Vector2D> commonsMath = Space.of(Vector2D.class);
-    Space<DMatrix2> ejml = Space.of(DMatrix2.class);
     List<Vector2f> outline =
-        scatter(joml, 40, 60, 150, 25, 215, 95, 330, 45, 395, 170, 300, 290, 190, 235, 70, 285);
-    List<Vector2f> hole = scatter(joml, 105, 120, 185, 140, 130, 200);
-    List<Vector2D> cloud = cloud(commonsMath, random, 70, 30, 430);
-    List<DMatrix2> sites = cloud(ejml, random, 45, 455, 740);
+        scatter(40, 60, 150, 25, 215, 95, 330, 45, 395, 170, 300, 290, 190, 235, 70, 285);
+    List<Vector2f> hole = scatter(105, 120, 185, 140, 130, 200);
+    List<Vector2D> cloud = cloud(Vector2D.class, random, 70, 30, 430);
+    List<DMatrix2> sites = cloud(DMatrix2.class, random, 45, 455, 740);
     Vector2f query = new Vector2f(590, 160);
 
     Picture picture = new Picture();
-    Polygon polygon = Polygon.of(joml, outline, List.of(hole));
+    Polygon polygon = Polygon.of(outline, List.of(hole));
     picture.svg.add(
         "<path d='%s%s' fill='%s' fill-opacity='.13' fill-rule='evenodd' stroke='%s'/>",
         path(outline), path(hole), BLUE, BLUE);
     picture.svg.add(
         "<path d='%s' fill='none' stroke='%s' stroke-dasharray='5 4'/>",
-        path(ConvexHull.of(ejml, sites)), GREEN);
-    for (Neighbor<DMatrix2> neighbor : KdTree.of(ejml, sites).nearest(joml, query, 6)) {
+        path(ConvexHull.of(sites)), GREEN);
+    for (Neighbor<DMatrix2> neighbor : KdTree.of(sites).nearest(query, 6)) {
       picture.svg.add("<path d='%s' stroke='#444'/>", path(List.of(query, neighbor.point())));
     }
     Stream.of(outline, hole, List.of(query))
@@ -72,13 +68,16 @@ public final class Picture {
         + "</svg>\n";
   }
 
-  private static <T> List<T> scatter(Space<T> space, double... xy) {
-    return Bulk.toList(Packed.of(xy).interleaved(2), space);
+  private static List<Vector2f> scatter(double... xy) {
+    return Bulk.toList(Packed.of(xy).interleaved(2), Vector2f.class);
   }
 
-  private static <T> List<T> cloud(Space<T> space, Random random, int count, int left, int right) {
+  private static <T> List<T> cloud(Class<T> type, Random random, int count, int left, int right) {
     return Stream.generate(
-            () -> space.create(left + random.nextInt(right - left), 25 + random.nextInt(270)))
+            () ->
+                Points.convert(
+                    new int[] {left + random.nextInt(right - left), 25 + random.nextInt(270)},
+                    type))
         .limit(count)
         .toList();
   }

@@ -2,7 +2,6 @@ package io.vecbridge.examples;
 
 import io.vecbridge.Affine;
 import io.vecbridge.Points;
-import io.vecbridge.Space;
 import io.vecbridge.algorithm.ConvexHull;
 import io.vecbridge.algorithm.Hull3D;
 import io.vecbridge.shape.Mesh;
@@ -25,7 +24,6 @@ import org.joml.Vector3d;
  * hull of some points.
  */
 public final class SolidsPicture {
-  private static final Space<Vector3d> JOML = Space.of(Vector3d.class);
   private static final String ORANGE = "#d55e00";
   private static final String GREEN = "#007a5a";
 
@@ -66,7 +64,6 @@ public final class SolidsPicture {
     for (double[] part : new double[][] {{-50, 0, 100}, {70, 10, 75}, {-85, -5, -35}}) {
       Mesh prism =
           ConvexHull.in3D(
-                  JOML,
                   IntStream.range(0, 16)
                       .mapToObj(
                           i ->
@@ -80,7 +77,7 @@ public final class SolidsPicture {
           .flatMap(SolidsPicture::corners)
           .forEach(corner -> corners.add(corner.mul(part[2]).add(part[0], part[1], 0)));
     }
-    return Mesh.of(JOML, corners);
+    return Mesh.of(corners);
   }
 
   /** Draws a section through the middle: its faces, and a dot wherever it contains one. */
@@ -89,7 +86,7 @@ public final class SolidsPicture {
     for (int y = -120; y <= 120; y += 8) {
       for (int x = -160; x <= 160; x += 8) {
         dots.append(
-            mesh.contains(JOML, new Vector3d(x, y, 0))
+            mesh.contains(new Vector3d(x, y, 0))
                 ? "M" + (centre + x) + " " + (130 + y) + "h0"
                 : "");
       }
@@ -123,8 +120,7 @@ public final class SolidsPicture {
     for (Vector3d target :
         List.of(
             new Vector3d(-2.2, 0, 1.6), new Vector3d(0.6, 0, 2.7), new Vector3d(2.9, 0.3, -0.6))) {
-      Ray.Hit<Vector3d> hit =
-          Ray.of(JOML, lamp, JOML.subtract(target, lamp)).cast(torus).orElseThrow();
+      Ray.Hit<Vector3d> hit = Ray.of(lamp, Points.subtract(target, lamp)).cast(torus).orElseThrow();
       svg.add(
           "<path d='%s' fill='#f6c9a8' stroke='%s'/>",
           outline(torus.triangle(hit.triangle())), ORANGE);
@@ -133,7 +129,7 @@ public final class SolidsPicture {
           pixel(lamp), pixel(hit.position()), ORANGE);
       svg.add(
           "<path d='M%sL%s' stroke='#222' stroke-width='2'/>",
-          pixel(hit.position()), pixel(JOML.addScaled(hit.position(), hit.normal(), 0.9)));
+          pixel(hit.position()), pixel(Points.addScaled(hit.position(), hit.normal(), 0.9)));
       dot(hit.position(), ORANGE, ORANGE);
     }
     dot(lamp, ORANGE, "white");
@@ -146,10 +142,10 @@ public final class SolidsPicture {
     Random random = new Random(3);
     List<Vector3d> cloud =
         Stream.generate(
-                () -> JOML.limitLength(new Vector3d(random.doubles(3, -2.2, 2.2).toArray()), 2.9))
+                () -> Points.limitLength(new Vector3d(random.doubles(3, -2.2, 2.2).toArray()), 2.9))
             .limit(45)
             .toList();
-    Hull3D<Vector3d> hull = ConvexHull.in3D(JOML, cloud);
+    Hull3D<Vector3d> hull = ConvexHull.in3D(cloud);
     surface(hull.mesh(), GREEN, 0.55);
     cloud.forEach(point -> dot(point, GREEN, hull.vertices().contains(point) ? GREEN : "white"));
     svg.add("<text x='490' y='585' fill='#222'>A hull, with its corners filled</text>");
@@ -162,15 +158,15 @@ public final class SolidsPicture {
         .sorted(
             Comparator.comparingLong(
                 triangle ->
-                    Math.round(
-                        1000 * corners(triangle).mapToDouble(p -> view.apply(JOML, p).z).sum())))
+                    Math.round(1000 * corners(triangle).mapToDouble(p -> view.apply(p).z).sum())))
         .forEach(
             triangle -> {
-              List<Vector3d> p = corners(triangle).map(corner -> view.apply(JOML, corner)).toList();
+              List<Vector3d> p = corners(triangle).map(corner -> view.apply(corner)).toList();
               Vector3d normal =
-                  JOML.normalize(
-                      JOML.cross(
-                          JOML.subtract(p.get(1), p.get(0)), JOML.subtract(p.get(2), p.get(0))));
+                  Points.normalize(
+                      Points.cross(
+                          Points.subtract(p.get(1), p.get(0)),
+                          Points.subtract(p.get(2), p.get(0))));
               long grey = Math.round(190 + 60 * Math.abs(normal.z));
               svg.add(
                   "<path d='%s' fill='rgb(%d,%d,%d)' fill-opacity='%.2f' stroke='%s' stroke-width='0.6'/>",
@@ -179,7 +175,7 @@ public final class SolidsPicture {
   }
 
   private static Stream<Vector3d> corners(Triangle triangle) {
-    return IntStream.range(0, 3).mapToObj(i -> triangle.corner(i, JOML));
+    return IntStream.range(0, 3).mapToObj(i -> triangle.corner(i, Vector3d.class));
   }
 
   private String outline(Triangle triangle) {
@@ -187,12 +183,12 @@ public final class SolidsPicture {
   }
 
   private String pixel(Vector3d point) {
-    int[] p = Points.convert(view.apply(JOML, point), int[].class);
+    int[] p = Points.convert(view.apply(point), int[].class);
     return p[0] + " " + p[1];
   }
 
   private void dot(Vector3d point, String stroke, String fill) {
-    int[] p = Points.convert(view.apply(JOML, point), int[].class);
+    int[] p = Points.convert(view.apply(point), int[].class);
     svg.add("<circle cx='%d' cy='%d' r='3.5' stroke='%s' fill='%s'/>", p[0], p[1], stroke, fill);
   }
 
@@ -210,6 +206,6 @@ public final class SolidsPicture {
       IntStream.of(a, b, (a + across) % count, b, (b + across) % count, (a + across) % count)
           .forEach(indices);
     }
-    return Mesh.of(JOML, vertices, indices.build().toArray());
+    return Mesh.of(vertices, indices.build().toArray());
   }
 }

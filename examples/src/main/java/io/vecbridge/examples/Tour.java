@@ -1,7 +1,6 @@
 package io.vecbridge.examples;
 
 import io.vecbridge.Points;
-import io.vecbridge.Space;
 import io.vecbridge.index.KdTree;
 import io.vecbridge.index.Neighbor;
 import io.vecbridge.shape.Polygon;
@@ -27,12 +26,8 @@ public final class Tour {
     DMatrixRMaj ejml = new DMatrixRMaj(new double[] {10, 0});
     List<Shop> shops =
         List.of(new Shop("bakery", 2, 3), new Shop("florist", 9, 8), new Shop("grocer", 5, 4));
-    Polygon district =
-        Polygon.of(Space.of(Vector2d.class), List.of(joml, new Vector2d(8, 1), new Vector2d(4, 7)));
-    Neighbor<Shop> nearest =
-        KdTree.of(Space.of(Shop.class), shops)
-            .nearest(Space.of(Vector2D.class), commonsMath)
-            .orElseThrow();
+    Polygon district = Polygon.of(List.of(joml, new Vector2d(8, 1), new Vector2d(4, 7)));
+    Neighbor<Shop> nearest = KdTree.of(shops).nearest(commonsMath).orElseThrow();
     return List.of(
         "JOML to Commons Math: " + Points.distance(joml, commonsMath),
         "record + EJML:        " + Points.add(shops.get(0), ejml),

@@ -1,6 +1,5 @@
 package io.vecbridge.spark;
 
-import io.vecbridge.Space;
 import io.vecbridge.index.RegionIndex;
 import io.vecbridge.shape.Polygon;
 import java.io.Serializable;
@@ -15,9 +14,6 @@ import org.apache.spark.broadcast.Broadcast;
 
 /** Joins shops to the districts that contain them. */
 final class DistrictJoin {
-  /** A space is not sent anywhere: each executor makes its own when it loads this class. */
-  private static final Space<Shop> SHOPS = Space.of(Shop.class);
-
   private DistrictJoin() {}
 
   record Shop(int id, double x, double y) implements Serializable {}
@@ -34,7 +30,7 @@ final class DistrictJoin {
                   Spliterators.spliteratorUnknownSize(partition, Spliterator.ORDERED), false)
               .flatMap(
                   shop ->
-                      index.containing(SHOPS, shop).stream()
+                      index.containing(shop).stream()
                           .map(district -> shop.id() + " in " + district.getKey()))
               .iterator();
         });
