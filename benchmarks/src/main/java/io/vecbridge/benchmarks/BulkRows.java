@@ -37,24 +37,28 @@ final class BulkRows {
         "bounds",
         Bounds::new,
         (space, points) -> corners(Box.bounding(space, points)),
+        points -> corners(Box.bounding(points)),
         points -> corners(Box.bounding(points)));
     add(
         rows,
         "centroid",
         Centroid::new,
         (space, points) -> Bulk.centroid(space, points, DOUBLES),
+        points -> Bulk.centroid(points, double[].class),
         points -> Bulk.centroid(points, DOUBLES));
     add(
         rows,
         "distances",
         Distances::new,
         (space, points) -> Bulk.distances(space, points, DOUBLES, new double[] {1, 2, 3}),
+        points -> Bulk.distances(points, new double[] {1, 2, 3}),
         points -> Bulk.distances(points, DOUBLES, new double[] {1, 2, 3}));
     add(
         rows,
         "path length",
         Length::new,
         (space, points) -> new double[] {Polylines.length(space, points)},
+        points -> new double[] {Polylines.length(points)},
         points -> new double[] {Polylines.length(points)});
     rows.add(filter());
     return rows;
@@ -104,9 +108,21 @@ final class BulkRows {
       String name,
       Supplier<Loop> byHand,
       BiFunction<Space<Vector3d>, List<Vector3d>, double[]> onList,
+      Function<List<Vector3d>, double[]> withoutASpace,
       Function<PointSequence, double[]> onArray) {
     Supplier<double[]> array = () -> Inputs.uniform(Inputs.MILLION, 3, 1);
     Supplier<List<Vector3d>> list = () -> Inputs.objects(array.get(), 3, Vector3d::new);
+    Supplier<Work> loopOverList =
+        on(
+            list,
+            points -> {
+              Loop loop = byHand.get();
+              for (int i = 0; i < points.size(); i++) {
+                Vector3d point = points.get(i);
+                loop.add(i, point.x, point.y, point.z);
+              }
+              return loop.result();
+            });
     rows.add(
         new Row(
             name + ", list",
@@ -115,16 +131,16 @@ final class BulkRows {
             1,
             true,
             on(list, points -> onList.apply(Space.of(Vector3d.class), points)),
-            on(
-                list,
-                points -> {
-                  Loop loop = byHand.get();
-                  for (int i = 0; i < points.size(); i++) {
-                    Vector3d point = points.get(i);
-                    loop.add(i, point.x, point.y, point.z);
-                  }
-                  return loop.result();
-                })));
+            loopOverList));
+    rows.add(
+        new Row(
+            name + ", list without a space",
+            "by hand",
+            Double.NaN,
+            1,
+            true,
+            on(list, withoutASpace),
+            loopOverList));
     rows.add(
         new Row(
             name + ", packed",

@@ -2,7 +2,6 @@ package io.vecbridge.benchmarks;
 
 import io.vecbridge.Accessors;
 import io.vecbridge.Bridge;
-import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.benchmarks.Row.Work;
 import java.util.ArrayList;
@@ -258,14 +257,6 @@ final class PointRows {
     Supplier<Space<Entity>> entities = () -> Space.of(Entity.class);
     new Pair<>("derived entity", "by hand", 1.15, 3, entities, entities).add(Entity::plus);
     new Pair<>(
-            "Space.ofAny",
-            "JOML",
-            Double.NaN,
-            3,
-            () -> Space.of(Vector3d.class),
-            () -> Space.of(Vector3d.class))
-        .measure("distance", Double.NaN, bridge -> Space.ofAny()::distance, Vector3d::distance);
-    new Pair<>(
             "Bridge",
             "by hand",
             1.15,
@@ -276,18 +267,6 @@ final class PointRows {
         .dot((a, b) -> a.x * b.getX() + a.y * b.getY() + a.z * b.getZ())
         .add((a, b) -> vector(a.x + b.getX(), a.y + b.getY(), a.z + b.getZ()))
         .addInto((a, b, dest) -> dest.set(a.x + b.getX(), a.y + b.getY(), a.z + b.getZ()));
-    new Pair<>(
-            "Points",
-            "convert, then JOML",
-            3,
-            3,
-            () -> Space.of(Vector3d.class),
-            () -> Space.of(Vector3D.class))
-        .measure(
-            "distance",
-            3,
-            bridge -> Points::distance,
-            (a, b) -> a.distance(new Vector3d(b.getX(), b.getY(), b.getZ())));
   }
 
   /**

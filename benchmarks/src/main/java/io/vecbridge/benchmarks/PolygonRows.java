@@ -80,7 +80,7 @@ final class PolygonRows {
                 shape -> {
                   Polygon polygon = JtsPolygons.fromJts(shape);
                   return point -> {
-                    Location location = polygon.locate(JOML, point);
+                    Location location = polygon.locate(point);
                     return location == Location.INSIDE
                         ? 0
                         : location == Location.BOUNDARY ? 1 : 2; // As JTS counts.

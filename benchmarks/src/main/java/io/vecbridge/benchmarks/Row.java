@@ -59,6 +59,7 @@ record Row(
 
   static List<Row> all() {
     return Stream.of(
+            NoSetUpRows.all(),
             PointRows.all(),
             WideRows.all(),
             ShapeRows.all(),

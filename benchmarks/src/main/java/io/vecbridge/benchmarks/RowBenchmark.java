@@ -43,6 +43,9 @@ public class RowBenchmark {
   /** Runs other types hot, prepares the work, and compares its answers. */
   @Setup
   public void prepare() throws InterruptedException, ReflectiveOperationException {
+    if (row.startsWith(NoSetUpRows.PREFIX)) {
+      ManyClasses.run(row.endsWith(NoSetUpRows.ALL_PAIRS) ? 10 : 3);
+    }
     if (pollute && !polluted) {
       polluted = true;
       Pollution.run();

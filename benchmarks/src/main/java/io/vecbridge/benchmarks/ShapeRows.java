@@ -108,12 +108,6 @@ final class ShapeRows {
           }
           return true;
         });
-    add(
-        "Ball contains, any object",
-        "by hand",
-        Double.NaN,
-        () -> counting(points(), ball::contains),
-        () -> counting(points(), p -> p.distanceSquared(center) <= RADIUS * RADIUS));
   }
 
   private void region(
@@ -129,7 +123,12 @@ final class ShapeRows {
         1.3,
         () -> counting(points(), constant),
         theirs);
-    add(name + " contains, instance field", "by hand", 3, () -> counting(points(), field), theirs);
+    add(
+        name + " contains, instance field",
+        "by hand",
+        1.3,
+        () -> counting(points(), field),
+        theirs);
     add(
         name + " contains, asPredicate",
         "by hand",

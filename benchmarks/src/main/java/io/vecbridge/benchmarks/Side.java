@@ -25,7 +25,8 @@ final class Side extends URLClassLoader {
   @Override
   protected synchronized Class<?> loadClass(String name, boolean resolve)
       throws ClassNotFoundException {
-    if (!name.startsWith(Side.class.getPackageName())) {
+    if (!name.startsWith(Side.class.getPackageName())
+        || name.startsWith(ManyClasses.class.getName())) {
       return super.loadClass(name, resolve);
     }
     Class<?> loaded = findLoadedClass(name);
