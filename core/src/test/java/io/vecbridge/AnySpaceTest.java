@@ -11,10 +11,11 @@ import io.vecbridge.index.KdTree;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.Polygon;
 import java.math.RoundingMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Iterator;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,8 @@ class AnySpaceTest {
   private static final Space<Object> ANY = Space.ofAny();
 
   record Tile(String name, int x, int y) {}
+
+  record Cell(int x, int y, int z) {}
 
   private static List<Object> mixed() {
     return new ArrayList<>(
@@ -108,7 +111,7 @@ class AnySpaceTest {
         }
       }
       double[] query = new double[n];
-      for (List<Object> list : List.of(points, new LinkedList<>(points))) {
+      for (Collection<Object> list : List.of(points, new ArrayDeque<>(points))) {
         assertThat(Bulk.distances(ANY, list, D, query))
             .isEqualTo(Bulk.distances(D, arrays, D, query));
         PointSequence copy = Packed.of(new double[n * list.size()]).interleaved(n);
@@ -125,7 +128,7 @@ class AnySpaceTest {
   @Test
   void anOddPointInAMixedListIsNamedByItsIndex() {
     for (int at = 1; at < 6; at++) {
-      for (Object odd : Arrays.asList(null, p(1, 2, 3), new int[1])) {
+      for (Object odd : Arrays.asList(null, p(1, 2, 3), new int[1], new Cell(1, 2, 3))) {
         List<Object> points =
             new ArrayList<>(
                 List.of(p(0, 0), p(1, 1), p(2, 2), new int[2], new int[2], new float[2]));

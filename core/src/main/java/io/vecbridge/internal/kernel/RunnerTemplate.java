@@ -164,6 +164,9 @@ class RunnerTemplate extends Runner<Object> {
   public int read(List<?> points, int from, int start, int end, int dimension, double[] target) {
     // A constant stride lets the JIT check the bounds of the target once.
     int n = access().type().fixedDimension() != 0 ? access().type().fixedDimension() : dimension;
+    if (n != dimension) {
+      return start;
+    }
     for (int i = start; i < end; i++) {
       int at = i * n;
       Object point = points.get(from + i);
