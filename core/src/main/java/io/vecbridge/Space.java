@@ -21,13 +21,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Vector arithmetic on one point type, as fast as code written for it. Operations on two points,
- * and the rules that all operations follow, are inherited from {@link Bridge}.
+ * Says how the points of one type are read and written, and computes on them. {@link Points} and
+ * the calls without a space find that of a class by themselves; name one for a {@linkplain Views
+ * view}, another rounding, or an accessor of your own. Operations on two points, and the rules that
+ * all operations follow, are inherited from {@link Bridge}.
  *
  * <pre>{@code
- * Space<Vector3f> joml = Space.of(Vector3f.class);
- * double d = joml.distance(a, b);
- * joml.addScaled(position, velocity, dt, position);
+ * Space<Vector3f> ground = Views.axes(Space.of(Vector3f.class), 0, 2);
+ * double d = ground.distance(a, b);
+ * ground.addScaled(position, velocity, dt, position);
  * }</pre>
  *
  * <p>A space is immutable and thread-safe. Keep it in a field: each is an instance of its own
@@ -78,10 +80,10 @@ public abstract class Space<T> extends Bridge<T, T> {
   }
 
   /**
-   * Returns the space for collections of mixed types. It looks up the class of each point as {@link
-   * #of(Class)} does, for each coordinate, and so is slower than the space of one type. It computes
-   * in doubles. A result has the class of its left operand, so none can be made from coordinates
-   * alone.
+   * Returns the space for collections of mixed types, which reads each point as the space of its
+   * class does. It computes in doubles, also for two points of floats. A result has the class of
+   * its left operand, so none can be made from coordinates alone. Calls that give a point are much
+   * slower than those of {@link Points}.
    */
   @SuppressWarnings("unchecked") // It reads any object.
   public static Space<Object> ofAny() {
