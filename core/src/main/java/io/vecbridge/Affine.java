@@ -479,8 +479,9 @@ public final class Affine {
    *
    * @throws IllegalArgumentException if its dimension differs
    */
+  @SuppressWarnings("unchecked") // A result has the class of the point.
   public <T> T apply(T point) {
-    return image(map, point);
+    return (T) Dispatch.runner(point).map(map, point, null);
   }
 
   /**
@@ -518,8 +519,9 @@ public final class Affine {
    *
    * @throws IllegalArgumentException if its dimension differs
    */
+  @SuppressWarnings("unchecked") // A result has the class of the point.
   public <T> T applyToDirection(T vector) {
-    return image(map.directions, vector);
+    return (T) Dispatch.runner(vector).map(map.directions, vector, null);
   }
 
   /** Writes M·v to {@code dest} as {@link #apply(Object, Object)} does, and returns it. */
@@ -535,11 +537,6 @@ public final class Affine {
   /** Runs {@link #applyToDirection(Object, Object)} in a space. */
   public <T> T applyToDirection(Space<T> space, T vector, T dest) {
     return Spaces.map(space, map.directions, vector, requireNonNull(dest, "dest"));
-  }
-
-  @SuppressWarnings("unchecked") // A result has the class of the point.
-  private static <T> T image(PointMap code, T point) {
-    return (T) Dispatch.runner(point).map(code, point, null);
   }
 
   @SuppressWarnings("unchecked") // The runner returns the destination.

@@ -9,6 +9,7 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector4f;
 import org.joml.Vector4fc;
+import org.jspecify.annotations.Nullable;
 
 /** JOML's float vectors. Each accessor is made on demand, which keeps start-up short. */
 public final class FloatVectors {
@@ -18,13 +19,13 @@ public final class FloatVectors {
     return Accessors.<Vector2f>of(Vector2f::x, Vector2f::y)
         .withScalar(Scalar.FLOAT)
         .withSetter((p, x, y, z, w) -> set2(p, (float) x, (float) y))
-        .withFactory((template, c) -> create2(c));
+        .withFactory(FloatVectors::create2);
   }
 
   public static CoordinateAccessor<Vector2fc> readOnly2() {
     return Accessors.<Vector2fc>of(Vector2fc::x, Vector2fc::y)
         .withScalar(Scalar.FLOAT)
-        .withFactory((template, c) -> create2(c));
+        .withFactory(FloatVectors::create2);
   }
 
   private static void set2(Vector2f p, float x, float y) {
@@ -40,7 +41,7 @@ public final class FloatVectors {
     }
   }
 
-  private static Vector2f create2(double[] c) {
+  private static Vector2f create2(@Nullable Object template, double[] c) {
     return new Vector2f((float) c[0], (float) c[1]);
   }
 
@@ -48,13 +49,13 @@ public final class FloatVectors {
     return Accessors.<Vector3f>of(Vector3f::x, Vector3f::y, Vector3f::z)
         .withScalar(Scalar.FLOAT)
         .withSetter((p, x, y, z, w) -> set3(p, (float) x, (float) y, (float) z))
-        .withFactory((template, c) -> create3(c));
+        .withFactory(FloatVectors::create3);
   }
 
   public static CoordinateAccessor<Vector3fc> readOnly3() {
     return Accessors.<Vector3fc>of(Vector3fc::x, Vector3fc::y, Vector3fc::z)
         .withScalar(Scalar.FLOAT)
-        .withFactory((template, c) -> create3(c));
+        .withFactory(FloatVectors::create3);
   }
 
   private static void set3(Vector3f p, float x, float y, float z) {
@@ -75,7 +76,7 @@ public final class FloatVectors {
     }
   }
 
-  private static Vector3f create3(double[] c) {
+  private static Vector3f create3(@Nullable Object template, double[] c) {
     return new Vector3f((float) c[0], (float) c[1], (float) c[2]);
   }
 
@@ -83,13 +84,13 @@ public final class FloatVectors {
     return Accessors.<Vector4f>of(Vector4f::x, Vector4f::y, Vector4f::z, Vector4f::w)
         .withScalar(Scalar.FLOAT)
         .withSetter((p, x, y, z, w) -> set4(p, (float) x, (float) y, (float) z, (float) w))
-        .withFactory((template, c) -> create4(c));
+        .withFactory(FloatVectors::create4);
   }
 
   public static CoordinateAccessor<Vector4fc> readOnly4() {
     return Accessors.<Vector4fc>of(Vector4fc::x, Vector4fc::y, Vector4fc::z, Vector4fc::w)
         .withScalar(Scalar.FLOAT)
-        .withFactory((template, c) -> create4(c));
+        .withFactory(FloatVectors::create4);
   }
 
   private static void set4(Vector4f p, float x, float y, float z, float w) {
@@ -114,7 +115,7 @@ public final class FloatVectors {
     }
   }
 
-  private static Vector4f create4(double[] c) {
+  private static Vector4f create4(@Nullable Object template, double[] c) {
     return new Vector4f((float) c[0], (float) c[1], (float) c[2], (float) c[3]);
   }
 }

@@ -9,6 +9,7 @@ import org.joml.Vector3i;
 import org.joml.Vector3ic;
 import org.joml.Vector4i;
 import org.joml.Vector4ic;
+import org.jspecify.annotations.Nullable;
 
 /** JOML's int vectors. Each accessor is made on demand, which keeps start-up short. */
 public final class IntVectors {
@@ -18,13 +19,13 @@ public final class IntVectors {
     return Accessors.<Vector2i>of(Vector2i::x, Vector2i::y)
         .withScalar(Scalar.INT)
         .withSetter((p, x, y, z, w) -> set2(p, (int) x, (int) y))
-        .withFactory((template, c) -> create2(c));
+        .withFactory(IntVectors::create2);
   }
 
   public static CoordinateAccessor<Vector2ic> readOnly2() {
     return Accessors.<Vector2ic>of(Vector2ic::x, Vector2ic::y)
         .withScalar(Scalar.INT)
-        .withFactory((template, c) -> create2(c));
+        .withFactory(IntVectors::create2);
   }
 
   private static void set2(Vector2i p, int x, int y) {
@@ -40,7 +41,7 @@ public final class IntVectors {
     }
   }
 
-  private static Vector2i create2(double[] c) {
+  private static Vector2i create2(@Nullable Object template, double[] c) {
     return new Vector2i((int) c[0], (int) c[1]);
   }
 
@@ -48,13 +49,13 @@ public final class IntVectors {
     return Accessors.<Vector3i>of(Vector3i::x, Vector3i::y, Vector3i::z)
         .withScalar(Scalar.INT)
         .withSetter((p, x, y, z, w) -> set3(p, (int) x, (int) y, (int) z))
-        .withFactory((template, c) -> create3(c));
+        .withFactory(IntVectors::create3);
   }
 
   public static CoordinateAccessor<Vector3ic> readOnly3() {
     return Accessors.<Vector3ic>of(Vector3ic::x, Vector3ic::y, Vector3ic::z)
         .withScalar(Scalar.INT)
-        .withFactory((template, c) -> create3(c));
+        .withFactory(IntVectors::create3);
   }
 
   private static void set3(Vector3i p, int x, int y, int z) {
@@ -75,7 +76,7 @@ public final class IntVectors {
     }
   }
 
-  private static Vector3i create3(double[] c) {
+  private static Vector3i create3(@Nullable Object template, double[] c) {
     return new Vector3i((int) c[0], (int) c[1], (int) c[2]);
   }
 
@@ -83,13 +84,13 @@ public final class IntVectors {
     return Accessors.<Vector4i>of(Vector4i::x, Vector4i::y, Vector4i::z, Vector4i::w)
         .withScalar(Scalar.INT)
         .withSetter((p, x, y, z, w) -> set4(p, (int) x, (int) y, (int) z, (int) w))
-        .withFactory((template, c) -> create4(c));
+        .withFactory(IntVectors::create4);
   }
 
   public static CoordinateAccessor<Vector4ic> readOnly4() {
     return Accessors.<Vector4ic>of(Vector4ic::x, Vector4ic::y, Vector4ic::z, Vector4ic::w)
         .withScalar(Scalar.INT)
-        .withFactory((template, c) -> create4(c));
+        .withFactory(IntVectors::create4);
   }
 
   private static void set4(Vector4i p, int x, int y, int z, int w) {
@@ -114,7 +115,7 @@ public final class IntVectors {
     }
   }
 
-  private static Vector4i create4(double[] c) {
+  private static Vector4i create4(@Nullable Object template, double[] c) {
     return new Vector4i((int) c[0], (int) c[1], (int) c[2], (int) c[3]);
   }
 }

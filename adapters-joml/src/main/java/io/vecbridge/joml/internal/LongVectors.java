@@ -22,17 +22,17 @@ public final class LongVectors {
             List.of(
                 (p, v) -> Exact2.INSTANCE.setLong(p, 0, (long) v),
                 (p, v) -> Exact2.INSTANCE.setLong(p, 1, (long) v)))
-        .withFactory((template, c) -> create2(c))
+        .withFactory(LongVectors::create2)
         .withLongs(Exact2.INSTANCE);
   }
 
   public static CoordinateAccessor<Vector2Lc> readOnly2() {
     return Accessors.<Vector2Lc>of(p -> (double) p.x(), p -> (double) p.y())
-        .withFactory((template, c) -> create2(c))
+        .withFactory(LongVectors::create2)
         .withLongs(ReadOnly2.INSTANCE);
   }
 
-  private static Vector2L create2(double[] c) {
+  private static Vector2L create2(@Nullable Object template, double[] c) {
     return new Vector2L((long) c[0], (long) c[1]);
   }
 
@@ -43,17 +43,17 @@ public final class LongVectors {
                 (p, v) -> Exact3.INSTANCE.setLong(p, 0, (long) v),
                 (p, v) -> Exact3.INSTANCE.setLong(p, 1, (long) v),
                 (p, v) -> Exact3.INSTANCE.setLong(p, 2, (long) v)))
-        .withFactory((template, c) -> create3(c))
+        .withFactory(LongVectors::create3)
         .withLongs(Exact3.INSTANCE);
   }
 
   public static CoordinateAccessor<Vector3Lc> readOnly3() {
     return Accessors.<Vector3Lc>of(p -> (double) p.x(), p -> (double) p.y(), p -> (double) p.z())
-        .withFactory((template, c) -> create3(c))
+        .withFactory(LongVectors::create3)
         .withLongs(ReadOnly3.INSTANCE);
   }
 
-  private static Vector3L create3(double[] c) {
+  private static Vector3L create3(@Nullable Object template, double[] c) {
     return new Vector3L().set((long) c[0], (long) c[1], (long) c[2]);
   }
 
@@ -66,18 +66,18 @@ public final class LongVectors {
                 (p, v) -> Exact4.INSTANCE.setLong(p, 1, (long) v),
                 (p, v) -> Exact4.INSTANCE.setLong(p, 2, (long) v),
                 (p, v) -> Exact4.INSTANCE.setLong(p, 3, (long) v)))
-        .withFactory((template, c) -> create4(c))
+        .withFactory(LongVectors::create4)
         .withLongs(Exact4.INSTANCE);
   }
 
   public static CoordinateAccessor<Vector4Lc> readOnly4() {
     return Accessors.<Vector4Lc>of(
             p -> (double) p.x(), p -> (double) p.y(), p -> (double) p.z(), p -> (double) p.w())
-        .withFactory((template, c) -> create4(c))
+        .withFactory(LongVectors::create4)
         .withLongs(ReadOnly4.INSTANCE);
   }
 
-  private static Vector4L create4(double[] c) {
+  private static Vector4L create4(@Nullable Object template, double[] c) {
     return new Vector4L((long) c[0], (long) c[1], (long) c[2], (long) c[3]);
   }
 

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  *       to the original.
  *   <li>The first four axes are spelled out, so that each axis is a constant too.
  *   <li>Methods stay small, as HotSpot does not inline one whose compiled form is large.
+ *   <li>Calls stay shallow, as it inlines 15 levels, those of the caller included.
  * </ul>
  *
  * <p>A copy is a hidden class that is tied to no class loader, so it is unloaded once nobody holds

@@ -66,14 +66,13 @@ final class WriterTemplate extends ResultWriter<Object> {
   public Object result(
       Object operand, @Nullable Object dest, int n, double x, double y, double z, double w) {
     RoundingMode mode = type().rounding();
-    return roundedResult(
-        operand,
-        dest,
-        n,
-        round(0, n, x, mode),
-        round(1, n, y, mode),
-        round(2, n, z, mode),
-        round(3, n, w, mode));
+    double rx = round(0, n, x, mode);
+    double ry = round(1, n, y, mode);
+    double rz = round(2, n, z, mode);
+    double rw = round(3, n, w, mode);
+    return dest == null
+        ? create(operand, type().creating(), n, rx, ry, rz, rw)
+        : write(destination(operand, n, dest), type().inPlace(), n, rx, ry, rz, rw);
   }
 
   @Override
@@ -151,21 +150,6 @@ final class WriterTemplate extends ResultWriter<Object> {
         return point;
       }
     }
-    return fromArray(factory, template, n, x, y, z, w);
-  }
-
-  private boolean holds(Object point, int axis, int n, double value) {
-    return axis >= n || NumberTypes.same(basis().reader().get(point, axis), value);
-  }
-
-  private static Object fromArray(
-      PointFactory<Object> factory,
-      @Nullable Object template,
-      int n,
-      double x,
-      double y,
-      double z,
-      double w) {
     // One call per length: the JIT removes an array only if no other can take its place.
     return switch (n) {
       case 1 -> factory.create(template, new double[] {x});
@@ -173,6 +157,10 @@ final class WriterTemplate extends ResultWriter<Object> {
       case 3 -> factory.create(template, new double[] {x, y, z});
       default -> factory.create(template, new double[] {x, y, z, w});
     };
+  }
+
+  private boolean holds(Object point, int axis, int n, double value) {
+    return axis >= n || NumberTypes.same(basis().reader().get(point, axis), value);
   }
 
   private Object write(Object dest, WriteMode mode, int n, double x, double y, double z, double w) {
