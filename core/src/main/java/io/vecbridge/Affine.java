@@ -7,8 +7,8 @@ import io.vecbridge.internal.Limits;
 import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Operator;
 import io.vecbridge.internal.kernel.PointMap;
-import io.vecbridge.internal.kernel.Runner;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.kernel.Widening;
 import io.vecbridge.internal.matrix.Converter;
 import io.vecbridge.internal.matrix.FlatMatrix;
 import io.vecbridge.internal.matrix.Matrices;
@@ -541,12 +541,9 @@ public final class Affine {
 
   @SuppressWarnings("unchecked") // The runner returns the destination.
   private static <D> D image(PointMap code, Object point, D dest) {
-    boolean alike = Dispatch.alike(point, dest);
-    Runner<Object> runner = Dispatch.runner(dest);
-    return (D)
-        (alike
-            ? runner.map(code, point, dest)
-            : runner.mapFrom(code, Dispatch.access(point).reader(), point, dest));
+    return Dispatch.alike(point, dest)
+        ? (D) Dispatch.runner(point).map(code, point, dest)
+        : Widening.MAP.into(point, code, 0, dest);
   }
 
   @Override

@@ -79,7 +79,7 @@ public final class ManyClasses {
       sum += box.distance(a) + ball.distance(a);
       sum += box.contains(a) == ball.contains(a) ? 1 : 0;
       sum += box.contains(space, a) == ball.contains(space, a) ? 1 : 0;
-      sum += Points.add(a, b, other)[0];
+      sum += Points.add(a, b, other)[0] + map.apply(a, other)[0];
       mixed.add(Points.add(a, b));
       mixed.add(Points.convert(b, target));
       mixed.add(map.apply(a));

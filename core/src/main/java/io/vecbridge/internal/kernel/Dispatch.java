@@ -97,7 +97,7 @@ public final class Dispatch {
     if (type != null) {
       HotPairs hot = Linkage.current();
       if (hot == null || hot.wouldTake(type)) {
-        Linkage.lookUp(type, type);
+        Linkage.lookUpApart(type, type);
       }
     }
   }

@@ -50,7 +50,7 @@ final class Linkage {
   }
 
   /** Gets a pair from the cache, and puts it in the table if this lookup makes it hot. */
-  static ClassPair lookUp(Class<?> left, Class<?> right) {
+  private static ClassPair lookUp(Class<?> left, Class<?> right) {
     ClassPair pair = PairCache.recent(left, right);
     return pair != null ? pair : counted(PairCache.get(left, right));
   }

@@ -3,9 +3,9 @@ package io.vecbridge.internal.kernel;
 import io.vecbridge.Points;
 
 /**
- * The operations of {@link Points} into a destination of another class than the left operand. That
- * is read as doubles, so that a result is rounded only for its destination; or as longs, if the
- * operation is exact in them and all three are integers.
+ * The operations of {@link Points}, and maps, into a destination of another class than the left
+ * operand. That is read as doubles, so that a result is rounded only for its destination; or as
+ * longs, if the operation is exact in them and all three are integers.
  */
 public enum Widening {
   ADD,
@@ -25,7 +25,9 @@ public enum Widening {
   LIMIT_LENGTH,
   SCALE,
   NEGATE,
-  NORMALIZE;
+  NORMALIZE,
+  /** Takes a {@link PointMap} for b. */
+  MAP;
 
   /**
    * Writes the result to {@code dest}, and returns it. An operation on one point gets it twice.
@@ -35,6 +37,10 @@ public enum Widening {
    */
   public <D> D into(Object a, Object b, double s, D dest) {
     PointAccess<Object> left = Dispatch.access(a);
+    if (this == MAP) {
+      Dispatch.runner(dest).mapFrom((PointMap) b, left.reader(), a, dest);
+      return dest;
+    }
     PointAccess<Object> right = Dispatch.access(b);
     PointAccess<Object> target = Dispatch.access(dest);
     int n = left.reader().dimension(a);
@@ -66,6 +72,7 @@ public enum Widening {
           case SCALE -> Points.scale(wide, s);
           case NEGATE -> Points.negate(wide);
           case NORMALIZE -> Points.normalize(wide);
+          case MAP -> throw new AssertionError();
         };
     target.writer().requireDimension(a, n, dest, true);
     return Points.copy(result, dest);
