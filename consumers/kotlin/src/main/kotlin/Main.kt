@@ -1,7 +1,9 @@
 import io.vecbridge.Accessors
+import io.vecbridge.Affine
 import io.vecbridge.Coordinates
 import io.vecbridge.Points
 import io.vecbridge.Space
+import io.vecbridge.index.KdTree
 import io.vecbridge.shape.Polygon
 import org.joml.Vector2d
 
@@ -38,6 +40,10 @@ fun main() {
     val shop = Shop("bakery", 4.0, 3.0, listOf("bread"))
     check(Points.distance(shop, Vector2d()) == 5.0)
     check(Points.add(shop, Vector2d(10.0, 20.0)) == shop.copy(x = 13.0, y = 24.0))
+    val zoom = Affine.scaling(2.0, 2.0)
+    check(zoom.apply(shop) == shop.copy(x = 6.0, y = 8.0) && zoom.apply(shop, Vector2d()).x == 6.0)
+    check(zoom.apply(Space.of(Shop::class.java), shop).x == 6.0)
+    check(KdTree.of(listOf(shop)).nearest(Vector2d()).get().distance() == 5.0)
     val cell = Cell(1, 2).apply { visits = 7 }
     check(cell.label == "1, 2")
     check(Points.scale(cell, 2.0).let { it == Cell(2, 4) && it.visits == 7 && it.label == "2, 4" })
