@@ -145,6 +145,23 @@ class WithoutASpaceTest {
   }
 
   @Test
+  void arithmeticIntoAnotherClassKeepsLongsAndNamesItsOperand() {
+    record Big(long x, long y) {}
+    long odd = (1L << 60) + 1;
+    Big a = new Big(odd, -odd);
+    int[] b = {2, 2};
+    assertThat(Points.add(a, b, new long[2])).containsExactly(odd + 2, 2 - odd);
+    assertThat(Points.subtract(a, b, new long[2])).containsExactly(odd - 2, -odd - 2);
+    assertThat(Points.min(a, b, new long[2])).containsExactly(2, -odd);
+    assertThat(Points.max(a, b, new long[2])).containsExactly(odd, 2);
+    assertThat(Points.add(b, p(0.25, 0.5), new float[2])).containsExactly(2.25f, 2.5f);
+    assertThat(Points.add(p(0.5, 0.5), p(0.5, 0.5), new int[2])).containsExactly(1, 1);
+    assertThatThrownBy(() -> Points.add(QUERY, new int[3], new float[2]))
+        .hasMessageContaining("Tile has 2");
+    assertThatThrownBy(() -> Points.add(QUERY, b, new float[3])).hasMessageContaining("Tile has 2");
+  }
+
+  @Test
   void weightsAndText() {
     double[] weights = new double[3];
     assertThat(Triangle.of(p(0, 0), p(4, 0), p(0, 4)).barycentricInto(new Point(1, 2), weights))
