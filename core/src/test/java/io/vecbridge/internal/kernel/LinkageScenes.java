@@ -69,19 +69,27 @@ final class LinkageScenes {
     assertHot(int[].class);
   }
 
+  /** Its own space has three axes, and that of its superclass two. */
+  public static final class Raised extends java.awt.Point {
+    private static final long serialVersionUID = 1;
+
+    public int z;
+  }
+
   static void anotherSpaceOfAHotClassKeepsItsMeaning() {
     java.awt.Point point = new java.awt.Point(1, 3);
     Space<java.awt.Point> own = Space.of(java.awt.Point.class);
     Space<java.awt.Point> swapped = Views.axes(own, 1, 0);
-    @SuppressWarnings("serial")
-    java.awt.Point subclass = new java.awt.Point(1, 3) {};
-    assertDistance(point, subclass, 0, OFTEN);
-    assertHot(java.awt.Point.class, subclass.getClass());
+    Raised subclass = new Raised();
+    assertDistance(point, point, 0, OFTEN);
+    assertDistance(subclass, subclass, 0, OFTEN);
+    assertHot(java.awt.Point.class, Raised.class);
     Box box = Box.of(p(0, 0), p(2, 4));
     assertThat(box.contains(own, point)).isTrue();
     assertThat(box.contains(own, subclass)).isTrue();
     assertThat(box.contains(swapped, point)).isFalse();
     assertThat(box.distance(own, point)).isZero();
+    assertThat(box.distance(own, new java.awt.Point(5, 8))).isEqualTo(5);
     assertThat(box.distance(swapped, point)).isOne();
     Affine half = Affine.scaling(0.5, 0.5);
     assertThat(half.apply(own, point)).isEqualTo(new java.awt.Point(1, 2));
