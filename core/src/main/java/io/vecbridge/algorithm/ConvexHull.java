@@ -38,8 +38,7 @@ public final class ConvexHull {
    * Iterable)}.
    */
   public static <T> List<T> of(Iterable<? extends T> points) {
-    List<T> list = Snapshot.list(points);
-    return Snapshot.pick(list, of(Blocks.of(Input.any(), list)));
+    return of(Input.any(), points);
   }
 
   /** Returns the indices of the corners; see {@link #of(Space, Iterable)}. */
@@ -62,8 +61,7 @@ public final class ConvexHull {
    * Iterable)}.
    */
   public static <T> Hull3D<T> in3D(Iterable<? extends T> points) {
-    List<T> list = Snapshot.list(points);
-    return Hull3D.of(spatial(Blocks.of(Input.any(), list)), list::get);
+    return in3D(Input.any(), points);
   }
 
   /**
