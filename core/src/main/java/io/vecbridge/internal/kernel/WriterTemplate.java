@@ -70,6 +70,7 @@ final class WriterTemplate extends ResultWriter<Object> {
     double ry = round(1, n, y, mode);
     double rz = round(2, n, z, mode);
     double rw = round(3, n, w, mode);
+    // Calling roundedResult would take one more of the levels that HotSpot inlines.
     return dest == null
         ? create(operand, type().creating(), n, rx, ry, rz, rw)
         : write(destination(operand, n, dest), type().inPlace(), n, rx, ry, rz, rw);
