@@ -1,5 +1,8 @@
 package io.vecbridge.benchmarks;
 
+import static io.vecbridge.benchmarks.PointRows.vector;
+import static io.vecbridge.benchmarks.ShapeRows.gap;
+
 import io.vecbridge.Affine;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
@@ -401,15 +404,7 @@ final class NoSetUpRows {
             });
   }
 
-  private static double gap(double value, double least, double most) {
-    return value < least ? least - value : value > most ? value - most : 0;
-  }
-
   // These compute before they allocate, as we do.
-
-  private static Vector3d vector(double x, double y, double z) {
-    return new Vector3d(x, y, z);
-  }
 
   private static Xyz xyz(double x, double y, double z) {
     return new Xyz(x, y, z);

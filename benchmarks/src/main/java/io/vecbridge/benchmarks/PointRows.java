@@ -281,7 +281,7 @@ final class PointRows {
     return new Xyz(x, y, z);
   }
 
-  private static Vector3d vector(double x, double y, double z) {
+  static Vector3d vector(double x, double y, double z) {
     return new Vector3d(x, y, z);
   }
 

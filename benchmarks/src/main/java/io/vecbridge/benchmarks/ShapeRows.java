@@ -272,7 +272,7 @@ final class ShapeRows {
     rows.add(new Row(name, peer, target, POINTS, false, ours, theirs));
   }
 
-  private static double gap(double value, double least, double most) {
+  static double gap(double value, double least, double most) {
     return value < least ? least - value : value > most ? value - most : 0;
   }
 
