@@ -179,13 +179,13 @@ public final class Bulk {
     Blocks blocks = Blocks.of(points).requireDimension("the region", region.dimension());
     if (points instanceof PackedSequence packed
         && region.dimension() <= PointCode.NARROW
-        && region.asPredicate(Input.DOUBLES) instanceof Selection<double[]> selection) {
+        && region.asPredicate(Input.ARRAYS) instanceof Selection<double[]> selection) {
       return PackedRunner.of(packed, selection.query(), packed).filter(packed, selection.query());
     }
     IntStream.Builder kept = IntStream.builder();
     double[] point = new double[region.dimension()];
     while (blocks.nextPoint(point, 0)) {
-      if (region.contains(Input.DOUBLES, point)) {
+      if (region.contains(Input.ARRAYS, point)) {
         kept.add((int) blocks.index());
       }
     }

@@ -66,14 +66,14 @@ public final class EnclosingBall {
     double[] c = points.coordinates;
     // Search around the middle of the bounds, at a scale near 1.
     Extent extent = points.extent();
-    double[] origin = Input.DOUBLES.lerp(extent.min, extent.max, 0.5);
+    double[] origin = Input.ARRAYS.lerp(extent.min, extent.max, 0.5);
     double scale =
-        Norms.unitScale(Input.DOUBLES.chebyshevDistance(origin, extent.max) + Double.MIN_VALUE);
+        Norms.unitScale(Input.ARRAYS.chebyshevDistance(origin, extent.max) + Double.MIN_VALUE);
     double[] local = new double[c.length];
     Arrays.setAll(local, i -> (c[i] - origin[i % n]) * scale);
     double[] center = center(local, n);
     Arrays.setAll(center, axis -> origin[axis] + center[axis] / scale);
-    return Ball.of(Input.DOUBLES, center, Norms.distance(c, farthest(c, center), center, 0, n));
+    return Ball.of(Input.ARRAYS, center, Norms.distance(c, farthest(c, center), center, 0, n));
   }
 
   /**
@@ -87,7 +87,7 @@ public final class EnclosingBall {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       int at = farthest(c, center);
       double[] outlier = Arrays.copyOfRange(c, at, at + n);
-      double radius = Input.DOUBLES.distance(center, outlier);
+      double radius = Input.ARRAYS.distance(center, outlier);
       if (radius < bestRadius) {
         bestRadius = radius;
         best = center;
@@ -129,7 +129,7 @@ public final class EnclosingBall {
    * dependent. Each point moves it along the direction that is new with that point (Gram-Schmidt).
    */
   private static double[] circumcenter(List<double[]> points) {
-    Space<double[]> space = Input.DOUBLES;
+    Space<double[]> space = Input.ARRAYS;
     double[] first = points.get(0);
     double[] offset = new double[first.length];
     List<double[]> basis = new ArrayList<>();
@@ -148,7 +148,7 @@ public final class EnclosingBall {
 
   private static double reach(double[] center, List<double[]> points) {
     return points.stream()
-        .mapToDouble(point -> Input.DOUBLES.distance(center, point))
+        .mapToDouble(point -> Input.ARRAYS.distance(center, point))
         .max()
         .orElse(0);
   }

@@ -44,7 +44,7 @@ final class Hausdorff {
                 ? search
                 : KdTree.of(Packed.of(to.coordinates).interleaved(n)).newSearch();
         System.arraycopy(from.coordinates, i * n, point, 0, n);
-        search.nearest(Input.DOUBLES, point, 1);
+        search.nearest(Input.ARRAYS, point, 1);
         match = search.index(0);
         distance = Math.max(distance, search.distance(0));
         work++;

@@ -113,11 +113,10 @@ public final class Polylines {
       if (Double.isInfinite(length) && left <= Double.MAX_VALUE) {
         // At a smaller scale, the length is in range.
         double shrunk =
-            Input.DOUBLES.distance(
-                Input.DOUBLES.scale(from, SHRINK), Input.DOUBLES.scale(to, SHRINK));
-        return Input.DOUBLES.lerp(from, to, left * SHRINK / shrunk);
+            Input.ARRAYS.distance(Input.ARRAYS.scale(from, SHRINK), Input.ARRAYS.scale(to, SHRINK));
+        return Input.ARRAYS.lerp(from, to, left * SHRINK / shrunk);
       } else if (left < length) {
-        return Input.DOUBLES.lerp(from, to, left / length);
+        return Input.ARRAYS.lerp(from, to, left / length);
       }
       covered.add(length);
       System.arraycopy(to, 0, from, 0, n);

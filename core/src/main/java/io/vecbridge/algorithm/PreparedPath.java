@@ -125,7 +125,7 @@ public final class PreparedPath {
     @Override
     public String toString() {
       return "Nearest[at "
-          + Input.DOUBLES.format(found.position())
+          + Input.ARRAYS.format(found.position())
           + ", segment "
           + segment()
           + ", distance "

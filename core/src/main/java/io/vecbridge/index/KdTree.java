@@ -97,9 +97,7 @@ public final class KdTree<T> extends PointIndex<T> {
         new FixedKdTree(Snapshot.finite(Blocks.of(points)), execution == Execution.PARALLEL);
     int n = tree.dimension;
     return new KdTree<>(
-        Input.DOUBLES,
-        tree,
-        slot -> Arrays.copyOfRange(tree.coordinates(), slot * n, slot * n + n));
+        Input.ARRAYS, tree, slot -> Arrays.copyOfRange(tree.coordinates(), slot * n, slot * n + n));
   }
 
   /** Returns the input indices of the points inside a box or on its boundary, in order. */

@@ -184,7 +184,7 @@ public abstract class PointIndex<T> {
     Polyhedron planes = query == null || region instanceof Box ? null : query.planes();
     RangeSearch search =
         new RangeSearch(
-            tree, point -> region instanceof Box || region.contains(Input.DOUBLES, point));
+            tree, point -> region instanceof Box || region.contains(Input.ARRAYS, point));
     contents.enterCallbacks();
     try {
       Optional<List<Box>> boxes = planes != null ? Optional.empty() : region.enclosingBoxes();
@@ -197,7 +197,7 @@ public abstract class PointIndex<T> {
         if (box.dimension() != n) {
           throw Failures.mismatch("the region", n, "its box", box.dimension());
         }
-        search.add(RegionQuery.corners(box.min(Input.DOUBLES), box.max(Input.DOUBLES)), null);
+        search.add(RegionQuery.corners(box.min(Input.ARRAYS), box.max(Input.ARRAYS)), null);
       }
     } finally {
       contents.leaveCallbacks();

@@ -196,8 +196,8 @@ public final class RegionIndex<T> {
     if (isEmptyFor("the box", box)) {
       return List.of();
     }
-    double[] low = boxes.project(box.min(Input.DOUBLES));
-    double[] high = boxes.project(box.max(Input.DOUBLES));
+    double[] low = boxes.project(box.min(Input.ARRAYS));
+    double[] high = boxes.project(box.max(Input.ARRAYS));
     return intersecting(
         tree.filter(low, high, dimension <= 3),
         region ->
@@ -213,7 +213,7 @@ public final class RegionIndex<T> {
     if (isEmptyFor("the ball", ball)) {
       return List.of();
     }
-    double[] c = boxes.project(ball.center(Input.DOUBLES));
+    double[] c = boxes.project(ball.center(Input.ARRAYS));
     double reach = ball.radius() / RegionTree.SLACK;
     return intersecting(
         (b, at) -> BoxTree.gap(b, at, c[0], c[1], c[2]) > reach ? 1 : 0,

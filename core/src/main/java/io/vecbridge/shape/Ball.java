@@ -162,6 +162,6 @@ public final class Ball extends MetricRegion implements Region {
 
   @Override
   public String toString() {
-    return "Ball[" + Input.DOUBLES.format(query.center) + ", " + query.radius + "]";
+    return "Ball[" + Input.ARRAYS.format(query.center) + ", " + query.radius + "]";
   }
 }

@@ -68,7 +68,7 @@ public final class Box extends MetricRegion implements Region {
   /** Returns the box between two corners of any types that {@link Points} knows, such as arrays. */
   public static Box of(Object corner, Object opposite) {
     return of(
-        Input.DOUBLES,
+        Input.ARRAYS,
         Points.convert(corner, double[].class),
         Points.convert(opposite, double[].class));
   }
@@ -237,7 +237,7 @@ public final class Box extends MetricRegion implements Region {
    */
   public Box union(Box other) {
     Overlap.requireDimension(query, other.query);
-    return new Box(Input.DOUBLES.min(min, other.min), Input.DOUBLES.max(max, other.max));
+    return new Box(Input.ARRAYS.min(min, other.min), Input.ARRAYS.max(max, other.max));
   }
 
   @Override
@@ -422,8 +422,8 @@ public final class Box extends MetricRegion implements Region {
   public boolean equals(@Nullable Object other) {
     return other instanceof Box box
         && dimension() == box.dimension()
-        && Input.DOUBLES.equal(min, box.min)
-        && Input.DOUBLES.equal(max, box.max);
+        && Input.ARRAYS.equal(min, box.min)
+        && Input.ARRAYS.equal(max, box.max);
   }
 
   @Override

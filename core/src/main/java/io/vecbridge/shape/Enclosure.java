@@ -48,8 +48,8 @@ final class Enclosure {
       extent.add(rings.xy, rings.start(ring), 2, (rings.closing(ring) - rings.start(ring)) / 2);
       outline = rings.isOutline(ring) ? boxes.size() : outline;
       if (outline == boxes.size()
-          || !boxes.get(outline).contains(Input.DOUBLES, extent.min)
-          || !boxes.get(outline).contains(Input.DOUBLES, extent.max)) {
+          || !boxes.get(outline).contains(Input.ARRAYS, extent.min)
+          || !boxes.get(outline).contains(Input.ARRAYS, extent.max)) {
         boxes.add(new Box(extent.min, extent.max));
       }
     }

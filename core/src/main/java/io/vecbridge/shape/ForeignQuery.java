@@ -28,7 +28,7 @@ final class ForeignQuery extends RegionQuery {
 
   @Override
   public double measure(double[] point) {
-    return region.locate(Input.DOUBLES, point).sign();
+    return region.locate(Input.ARRAYS, point).sign();
   }
 
   @Override

@@ -48,7 +48,7 @@ final class PlacedRegion extends MetricRegion {
 
   @Override
   public <T> T centroid(Space<T> space) {
-    return space.create(map.apply(Input.DOUBLES, metric().centroid(Input.DOUBLES)));
+    return space.create(map.apply(Input.ARRAYS, metric().centroid(Input.ARRAYS)));
   }
 
   @Override

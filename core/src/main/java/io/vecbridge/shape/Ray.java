@@ -173,7 +173,7 @@ public final class Ray<T> {
   }
 
   private static String format(int dimension, double... xyz) {
-    return Input.DOUBLES.format(Arrays.copyOf(xyz, dimension));
+    return Input.ARRAYS.format(Arrays.copyOf(xyz, dimension));
   }
 
   @Override

@@ -122,9 +122,9 @@ public final class Segment {
    */
   public Segment transformed(Affine map) {
     return of(
-        Input.DOUBLES,
-        map.apply(Input.DOUBLES, start(Input.DOUBLES)),
-        map.apply(Input.DOUBLES, end(Input.DOUBLES)));
+        Input.ARRAYS,
+        map.apply(Input.ARRAYS, start(Input.ARRAYS)),
+        map.apply(Input.ARRAYS, end(Input.ARRAYS)));
   }
 
   /** Returns the distance to a point, to about 12 digits. It is 0 only on the segment. */
@@ -240,9 +240,9 @@ public final class Segment {
   @Override
   public String toString() {
     return "Segment["
-        + Input.DOUBLES.format(start(Input.DOUBLES))
+        + Input.ARRAYS.format(start(Input.ARRAYS))
         + ", "
-        + Input.DOUBLES.format(end(Input.DOUBLES))
+        + Input.ARRAYS.format(end(Input.ARRAYS))
         + "]";
   }
 

@@ -145,7 +145,7 @@ public final class Triangle extends MetricRegion implements Region {
   @Override
   public String toString() {
     return IntStream.range(0, 3)
-        .mapToObj(i -> Input.DOUBLES.format(corner(i, Input.DOUBLES)))
+        .mapToObj(i -> Input.ARRAYS.format(corner(i, Input.ARRAYS)))
         .collect(Collectors.joining(", ", "Triangle[", "]"));
   }
 

@@ -47,7 +47,7 @@ public enum BoxMove {
     PointAccess<T> access = Spaces.access(to);
     boolean toFace =
         (this == PUSH && from != to)
-            ? Spaces.test(Input.DOUBLES, box, rounded(from.toArray(point), access))
+            ? Spaces.test(Input.ARRAYS, box, rounded(from.toArray(point), access))
             : (this == SNAP || this == PUSH) && Spaces.test(from, box, point);
     if (n > PointCode.NARROW || !access.type().isLossless()) {
       return applyInArrays(box, from, to, point, dest, toFace, wraps);
@@ -122,7 +122,7 @@ public enum BoxMove {
     double least = Double.POSITIVE_INFINITY;
     for (int face = 0; face < 2 * start.length; face++) {
       double[] aim = settle(box, face, from, to, point, settling);
-      double distance = aim == null ? least : Input.DOUBLES.distance(start, settling.readBack(aim));
+      double distance = aim == null ? least : Input.ARRAYS.distance(start, settling.readBack(aim));
       if (distance < least) {
         least = distance;
         best = aim;

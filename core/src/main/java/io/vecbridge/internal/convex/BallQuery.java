@@ -77,15 +77,15 @@ public final class BallQuery extends RegionQuery {
 
   @Override
   public Closest closest(double[] point) {
-    double[] way = Input.DOUBLES.subtract(point, center);
+    double[] way = Input.ARRAYS.subtract(point, center);
     if (!AffineMap.isFinite(way)) {
-      way = Input.DOUBLES.addScaled(Input.DOUBLES.scale(point, 0.5), center, -0.5);
+      way = Input.ARRAYS.addScaled(Input.ARRAYS.scale(point, 0.5), center, -0.5);
     }
-    if (Input.DOUBLES.normalizeOrNull(way, way) == null) {
+    if (Input.ARRAYS.normalizeOrNull(way, way) == null) {
       way[0] = 1;
     }
     return new Closest.Known(
-        Math.abs(measure(point)), Input.DOUBLES.addScaled(center, way, radius));
+        Math.abs(measure(point)), Input.ARRAYS.addScaled(center, way, radius));
   }
 
   @Override

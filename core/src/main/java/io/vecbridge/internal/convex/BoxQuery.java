@@ -94,7 +94,7 @@ public final class BoxQuery extends RegionQuery {
 
   @Override
   public String toString() {
-    return "Box[" + Input.DOUBLES.format(min) + ", " + Input.DOUBLES.format(max) + "]";
+    return "Box[" + Input.ARRAYS.format(min) + ", " + Input.ARRAYS.format(max) + "]";
   }
 
   @Override

@@ -60,8 +60,8 @@ final class Ellipsoid implements Boundary {
     }
     radii = new double[n];
     for (int i = 0; i < n; i++) {
-      radii[i] = Input.DOUBLES.length(axes[i]) / scale * ball.radius;
-      Input.DOUBLES.normalizeOrNull(axes[i], axes[i]);
+      radii[i] = Input.ARRAYS.length(axes[i]) / scale * ball.radius;
+      Input.ARRAYS.normalizeOrNull(axes[i], axes[i]);
     }
     if (!AffineMap.isFinite(center) || !AffineMap.isFinite(radii)) {
       throw RegionQuery.outOfRange();
@@ -75,16 +75,16 @@ final class Ellipsoid implements Boundary {
       for (int j = 0; j < i; j++) {
         double[] u = axes[i];
         double[] v = axes[j];
-        double uu = Input.DOUBLES.dot(u, u);
-        double vv = Input.DOUBLES.dot(v, v);
-        double uv = Input.DOUBLES.dot(u, v);
+        double uu = Input.ARRAYS.dot(u, u);
+        double vv = Input.ARRAYS.dot(v, v);
+        double uv = Input.ARRAYS.dot(u, v);
         if (Math.abs(uv) > PERPENDICULAR * Math.sqrt(uu * vv)) {
           double cotangent = (vv - uu) / (2 * uv);
           double tangent =
               Math.copySign(1, cotangent) / (Math.abs(cotangent) + Math.hypot(1, cotangent));
           double cosine = 1 / Math.hypot(1, tangent);
-          axes[i] = Input.DOUBLES.scale(Input.DOUBLES.addScaled(u, v, -tangent), cosine);
-          axes[j] = Input.DOUBLES.scale(Input.DOUBLES.addScaled(v, u, tangent), cosine);
+          axes[i] = Input.ARRAYS.scale(Input.ARRAYS.addScaled(u, v, -tangent), cosine);
+          axes[j] = Input.ARRAYS.scale(Input.ARRAYS.addScaled(v, u, tangent), cosine);
           turned = true;
         }
       }
@@ -100,16 +100,16 @@ final class Ellipsoid implements Boundary {
       return new Closest.Known(far, center.clone());
     }
     double scale = Norms.unitScale(largest);
-    double[] offset = Input.DOUBLES.subtract(point, center);
+    double[] offset = Input.ARRAYS.subtract(point, center);
     double[] y = new double[n];
-    Arrays.setAll(y, i -> Input.DOUBLES.dot(offset, axes[i]) * scale);
-    double[] x = foot(Input.DOUBLES.scale(radii, scale), y);
+    Arrays.setAll(y, i -> Input.ARRAYS.dot(offset, axes[i]) * scale);
+    double[] x = foot(Input.ARRAYS.scale(radii, scale), y);
     double[] position = new double[n];
     for (int i = 0; i < n; i++) {
-      Input.DOUBLES.addScaled(position, axes[i], x[i] / scale, position);
+      Input.ARRAYS.addScaled(position, axes[i], x[i] / scale, position);
     }
     return new Closest.Known(
-        Norms.distance(x, 0, y, 0, n) / scale, Input.DOUBLES.add(position, center, position));
+        Norms.distance(x, 0, y, 0, n) / scale, Input.ARRAYS.add(position, center, position));
   }
 
   /**

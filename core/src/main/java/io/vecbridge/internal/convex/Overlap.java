@@ -55,8 +55,8 @@ public final class Overlap {
     requireDimension(a, b);
     double reach = a.radius + b.radius;
     if (reach == Double.POSITIVE_INFINITY) {
-      return Input.DOUBLES.distance(
-              Input.DOUBLES.scale(a.center, 0.5), Input.DOUBLES.scale(b.center, 0.5))
+      return Input.ARRAYS.distance(
+              Input.ARRAYS.scale(a.center, 0.5), Input.ARRAYS.scale(b.center, 0.5))
           <= a.radius / 2 + b.radius / 2;
     }
     Xyzw p = a.origin;

@@ -305,7 +305,7 @@ public final class Plane extends RegionQuery {
   public Closest closest(double[] point) {
     double height = height(point[0], point[1], point[2], 1);
     return new Closest.Known(
-        Math.abs(height), Input.DOUBLES.addScaled(point, new double[] {a, b, c}, -height));
+        Math.abs(height), Input.ARRAYS.addScaled(point, new double[] {a, b, c}, -height));
   }
 
   @Override

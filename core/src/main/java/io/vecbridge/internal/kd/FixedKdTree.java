@@ -9,7 +9,7 @@ import java.util.List;
 /** A k-d tree that never changes once it is built. A slot's number is its point's index. */
 public final class FixedKdTree extends KdStorage {
   static final KdStorage EMPTY =
-      new FixedKdTree(Snapshot.of(Blocks.of(Input.DOUBLES, List.of())), false);
+      new FixedKdTree(Snapshot.of(Blocks.of(Input.ARRAYS, List.of())), false);
 
   /** The parallel build makes at least this many subtrees, of at least this many points. */
   private static final int PARALLEL_TASKS = 16;

@@ -70,11 +70,11 @@ final class EdgeChain {
         + " from vertex "
         + from / 3
         + " at "
-        + Input.DOUBLES.format(faces.vertex(from))
+        + Input.ARRAYS.format(faces.vertex(from))
         + " to vertex "
         + to / 3
         + " at "
-        + Input.DOUBLES.format(faces.vertex(to))
+        + Input.ARRAYS.format(faces.vertex(to))
         + " is open";
   }
 

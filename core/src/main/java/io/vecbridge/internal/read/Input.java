@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks on points that shapes and algorithms share, and their messages. */
 public final class Input {
-  /** The space of scratch coordinates. */
-  public static final Space<double[]> DOUBLES = Space.of(double[].class);
+  /** The space of plain arrays of doubles. */
+  public static final Space<double[]> ARRAYS = Space.of(double[].class);
 
   private Input() {}
 
@@ -33,7 +33,7 @@ public final class Input {
   public static double[] requireFinite(double[] point) {
     for (double value : point) {
       if (!Double.isFinite(value)) {
-        throw new IllegalArgumentException("The point " + DOUBLES.format(point) + " is not finite");
+        throw new IllegalArgumentException("The point " + ARRAYS.format(point) + " is not finite");
       }
     }
     return point;
@@ -56,7 +56,7 @@ public final class Input {
 
   public static IllegalArgumentException notFinite(long index, double... point) {
     return new IllegalArgumentException(
-        "The point at index " + index + " is not finite: " + DOUBLES.format(point));
+        "The point at index " + index + " is not finite: " + ARRAYS.format(point));
   }
 
   public static IllegalArgumentException empty(String result) {
