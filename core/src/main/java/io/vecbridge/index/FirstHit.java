@@ -10,7 +10,7 @@ import io.vecbridge.shape.Ray;
 import org.jspecify.annotations.Nullable;
 
 /** One search for the region that a ray meets first. */
-final class FirstHit<P> extends RegionTree.Nearest {
+final class FirstHit<P> extends RegionTree.BestFirst {
   private final Ray<P> ray;
   private final RayState state;
   private final @Nullable RegionQuery[] queries;

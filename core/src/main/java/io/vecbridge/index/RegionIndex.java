@@ -163,8 +163,8 @@ public final class RegionIndex<T> {
     requireMetric();
     double[] p = Input.query(NAME, dimension, space, point);
     double[] xyz = boxes.project(p);
-    RegionTree.Nearest search =
-        new RegionTree.Nearest(Double.POSITIVE_INFINITY) {
+    RegionTree.BestFirst search =
+        new RegionTree.BestFirst(Double.POSITIVE_INFINITY) {
           @Override
           protected double gap(double[] b, int at) {
             return BoxTree.gap(b, at, xyz[0], xyz[1], xyz[2]);

@@ -142,12 +142,12 @@ public final class RegionTree {
   }
 
   /** One search for the first of the regions that are nearest to a point, or along a ray. */
-  public abstract static class Nearest {
+  public abstract static class BestFirst {
     private double distance;
     private int index = NONE;
     private int asked = NONE;
 
-    protected Nearest(double maxDistance) {
+    protected BestFirst(double maxDistance) {
       distance = maxDistance;
     }
 
@@ -196,7 +196,7 @@ public final class RegionTree {
     }
   }
 
-  public void run(Nearest search) {
+  public void run(BestFirst search) {
     for (int region : boxes.unbounded) {
       search.offer(region);
     }
