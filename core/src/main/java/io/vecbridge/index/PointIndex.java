@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.grid.PairGrid;
+import io.vecbridge.internal.pairs.PairGrid;
 import io.vecbridge.internal.kd.IndexedPoints;
 import io.vecbridge.internal.kd.KdStorage;
 import io.vecbridge.internal.kd.KdTraversal;

@@ -1,4 +1,4 @@
-/** Grids of points and of boxes. Not API. */
+/** The boxes of many regions, their grid and their tree. Not API. */
 @NullMarked
 package io.vecbridge.internal.grid;
 

@@ -1,7 +1,7 @@
 package io.vecbridge.internal.kd;
 
-import io.vecbridge.internal.grid.PairGrid;
-import io.vecbridge.internal.grid.PointPairs;
+import io.vecbridge.internal.pairs.PairGrid;
+import io.vecbridge.internal.pairs.PointPairs;
 
 /**
  * What an index holds, as its searches see it. A slot is a position in its tree, and a place is one

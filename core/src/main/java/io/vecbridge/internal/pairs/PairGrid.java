@@ -1,4 +1,4 @@
-package io.vecbridge.internal.grid;
+package io.vecbridge.internal.pairs;
 
 import io.vecbridge.internal.math.Norms;
 import java.util.Arrays;

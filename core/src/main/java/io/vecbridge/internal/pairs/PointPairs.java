@@ -1,4 +1,4 @@
-package io.vecbridge.internal.grid;
+package io.vecbridge.internal.pairs;
 
 import java.util.function.BiConsumer;
 

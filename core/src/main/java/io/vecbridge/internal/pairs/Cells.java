@@ -1,4 +1,4 @@
-package io.vecbridge.internal.grid;
+package io.vecbridge.internal.pairs;
 
 /**
  * Numbers the cells of an endless 2D or 3D grid, so that a step to a neighbour always adds the
