@@ -1,5 +1,6 @@
 package io.vecbridge.internal;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
@@ -12,13 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassCache<V> {
   private final Map<Class<?>, V> lasting = new ConcurrentHashMap<>();
-  private final ClassValue<AtomicReference<V>> others =
-      new ClassValue<>() {
-        @Override
-        protected AtomicReference<V> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
+  private volatile ClassValue<AtomicReference<V>> others = empty();
 
   private record Entry<V>(Class<?> type, V value) {}
 
@@ -48,6 +43,22 @@ public final class ClassCache<V> {
             ? lasting.putIfAbsent(type, value)
             : others.get(type).compareAndExchange(null, value);
     return earlier == null ? value : earlier;
+  }
+
+  /** Forgets all values. One that is being stored meanwhile may stay. */
+  public void clear() {
+    others = empty();
+    lasting.clear();
+    Arrays.fill(front, null);
+  }
+
+  private static <V> ClassValue<AtomicReference<V>> empty() {
+    return new ClassValue<>() {
+      @Override
+      protected AtomicReference<V> computeValue(Class<?> type) {
+        return new AtomicReference<>();
+      }
+    };
   }
 
   /** Whether the loader of {@code type} is that of {@code other} or an ancestor of it. */
