@@ -1,5 +1,6 @@
 package io.vecbridge.internal;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,23 @@ public final class Failures {
             + (first.equals(AFFINE) && n == m + 1
                 ? homogeneous(m)
                 : ". To drop or add axes, use Views.axes or Views.padded"));
+  }
+
+  /**
+   * Of two maps in a row. Beyond three axes, one more is most likely that of a homogeneous matrix.
+   */
+  public static IllegalArgumentException unlikeMaps(int first, int next) {
+    int larger = Math.max(first, next);
+    boolean oneMore = Math.abs(first - next) == 1;
+    return new IllegalArgumentException(
+        "Dimensions differ: the affine map has "
+            + first
+            + " and the next one has "
+            + next
+            + (oneMore && larger > 3
+                ? ""
+                : ". Use padded(" + larger + ") on the smaller, to give it the axes of the larger")
+            + (oneMore ? homogeneous(larger - 1) : ""));
   }
 
   /** Takes what a message calls something, which has no space in it only if it is a class. */
@@ -93,6 +111,14 @@ public final class Failures {
             + (creatable ? ", or leave out the destination to get a new point" : ""));
   }
 
+  /** For a rotation, a matrix, a pose, a box or a ball. */
+  public static UnsupportedOperationException immutable(Class<?> type) {
+    return new UnsupportedOperationException(
+        "Cannot write to a "
+            + type.getTypeName()
+            + ": it is immutable, or its accessor does not write. Use Convert.to or to(type) for a new one");
+  }
+
   public static UnsupportedOperationException needsTemplate(String type, String kept) {
     return new UnsupportedOperationException(
         "Cannot create "
@@ -147,5 +173,13 @@ public final class Failures {
     }
     refusal.addSuppressed(new IllegalStateException(message));
     return refusal;
+  }
+
+  /** Throws an error, and returns any other thing that a handle threw as an unchecked exception. */
+  public static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return thrown instanceof RuntimeException e ? e : new UndeclaredThrowableException(thrown);
   }
 }

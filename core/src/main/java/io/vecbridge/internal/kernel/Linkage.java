@@ -1,5 +1,6 @@
 package io.vecbridge.internal.kernel;
 
+import io.vecbridge.internal.Failures;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -32,7 +33,7 @@ final class Linkage {
                     "lookUp",
                     MethodType.methodType(ClassPair.class, Class.class, Class.class));
       } catch (ReflectiveOperationException e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
   }
@@ -45,7 +46,7 @@ final class Linkage {
     try {
       return target == UNLINKED ? null : (HotPairs) (Object) target.invokeExact();
     } catch (Throwable e) {
-      throw unchecked(e);
+      throw Failures.unchecked(e);
     }
   }
 
@@ -75,7 +76,7 @@ final class Linkage {
           ? lookUp(left, right)
           : (ClassPair) Apart.lookUp.invokeExact(left, right);
     } catch (Throwable e) {
-      throw unchecked(e);
+      throw Failures.unchecked(e);
     }
   }
 
@@ -92,14 +93,7 @@ final class Linkage {
       return MethodHandles.lookup()
           .findStatic(Dispatch.class, "noTable", MethodType.methodType(Object.class));
     } catch (ReflectiveOperationException e) {
-      throw unchecked(e);
+      throw Failures.unchecked(e);
     }
-  }
-
-  private static RuntimeException unchecked(Throwable thrown) {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return thrown instanceof RuntimeException e ? e : new RuntimeException(thrown);
   }
 }

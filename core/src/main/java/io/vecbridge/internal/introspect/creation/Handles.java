@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.vecbridge.LongAccess;
 import io.vecbridge.PointFactory;
 import io.vecbridge.PointSetter;
+import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.MissingCoordinate;
 import io.vecbridge.internal.NotChangeable;
 import io.vecbridge.internal.accessor.Composite;
@@ -12,7 +13,6 @@ import io.vecbridge.internal.accessor.PerAxis;
 import io.vecbridge.internal.introspect.Conversions;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MutableCallSite;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
@@ -32,7 +32,7 @@ final class Handles {
       try {
         return (double) handle.invokeExact((Object) point);
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
 
@@ -67,7 +67,7 @@ final class Handles {
           throw refusal(point, value, shown);
         }
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
 
@@ -82,7 +82,7 @@ final class Handles {
           throw refusal(point, value, shown);
         }
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
 
@@ -132,7 +132,7 @@ final class Handles {
           throw refusal(point);
         }
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
 
@@ -163,7 +163,7 @@ final class Handles {
           throw refusal(point);
         }
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
 
@@ -184,7 +184,7 @@ final class Handles {
         Object result = (Object) site.getTarget().invokeExact(template, coordinates);
         return result != null ? result : trials.create(template, coordinates);
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
   }
@@ -222,7 +222,7 @@ final class Handles {
       try {
         return (long) getters.get(axis).invokeExact((Object) point);
       } catch (Throwable e) {
-        throw unchecked(e);
+        throw Failures.unchecked(e);
       }
     }
 
@@ -245,12 +245,5 @@ final class Handles {
     public List<?> parts() {
       return List.of();
     }
-  }
-
-  private static RuntimeException unchecked(Throwable thrown) {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return thrown instanceof RuntimeException e ? e : new UndeclaredThrowableException(thrown);
   }
 }
