@@ -12,7 +12,7 @@ import java.util.List;
 public final class Advice {
   /** Follows the name of a type. */
   public static final String IS_A_TRANSFORM =
-      " is a rotation or a matrix, not a point. To convert it, use Affine.from(it).to(Other.class), which knows each library's conventions";
+      " is a rotation or a matrix, not a point. To convert it, use Convert.to(it, Other.class) or Affine.from(it), which know each library's conventions";
 
   private Advice() {}
 

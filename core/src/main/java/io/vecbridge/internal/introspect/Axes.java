@@ -85,12 +85,15 @@ public final class Axes {
     return List.of("x", "y", "z", "w").subList(0, count);
   }
 
+  /**
+   * Stricter than {@link #isNamed}, as it leads to a refusal: an Equator with a name is a point.
+   */
   private static boolean isQuaternion(Class<?> type) {
     return type.getSimpleName().startsWith("Quat") || type.getSimpleName().contains("Quaternion");
   }
 
   /** Whether the name of the type, or of a supertype, holds a pattern in any case. */
-  private static boolean isNamed(Members<?> members, String pattern) {
+  public static boolean isNamed(Members<?> members, String pattern) {
     for (Class<?> type : Types.supertypes(members.type())) {
       if (Pattern.compile(pattern, Pattern.CASE_INSENSITIVE).matcher(type.getSimpleName()).find()) {
         return true;
@@ -164,7 +167,8 @@ public final class Axes {
     return axis;
   }
 
-  private static Value read(ClassFiles files, Method getter) {
+  /** Returns what the code of a getter gives. */
+  public static Value read(ClassFiles files, Method getter) {
     Simulation simulation = new Simulation(files);
     return simulation.call(getter, List.of(simulation.operand()));
   }

@@ -312,4 +312,20 @@ public final class Members<T> {
     }
     return List.copyOf(methods);
   }
+
+  /**
+   * Returns the constructor that takes all fields in their order, as that of a record does; or
+   * null.
+   */
+  public @Nullable Constructor<?> canonical() {
+    Class<?>[] types = new Class<?>[fields().size()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = fields().get(i).getType();
+    }
+    try {
+      return type().getDeclaredConstructor(types);
+    } catch (NoSuchMethodException fieldsInAnotherOrder) {
+      return null;
+    }
+  }
 }

@@ -19,6 +19,9 @@ public final class Proxies {
   /** The calls that lead from an object of a class to its entity. */
   private static final ClassCache<List<Method>> PATHS = new ClassCache<>();
 
+  /** The marker as each class sees it, or void. */
+  private static final ClassCache<Class<?>> MARKERS = new ClassCache<>();
+
   private Proxies() {}
 
   /**
@@ -33,25 +36,33 @@ public final class Proxies {
             || (member != null && Modifier.isFinal(member.getModifiers())))) {
       return handle;
     }
-    try {
-      Class<?> marker = Class.forName(MARKER, false, type.getClassLoader());
-      MethodHandle direct = member instanceof Field field ? enhanced(field, handle) : handle;
-      MethodHandle isProxy =
-          Conversions.find(
-              MethodHandles.lookup(),
-              "isProxy",
-              boolean.class,
-              Class.class,
-              Class.class,
-              Object.class);
-      MethodHandle target =
-          Conversions.find(MethodHandles.lookup(), "target", Object.class, Object.class);
-      return MethodHandles.guardWithTest(
-          MethodHandles.insertArguments(isProxy, 0, type, marker),
-          MethodHandles.filterArguments(direct, 0, target),
-          direct);
-    } catch (ClassNotFoundException noHibernate) {
+    Class<?> marker = MARKERS.get(type);
+    marker = marker != null ? marker : MARKERS.keep(type, marker(type));
+    if (marker == void.class) {
       return handle;
+    }
+    MethodHandle direct = member instanceof Field field ? enhanced(field, handle) : handle;
+    MethodHandle isProxy =
+        Conversions.find(
+            MethodHandles.lookup(),
+            "isProxy",
+            boolean.class,
+            Class.class,
+            Class.class,
+            Object.class);
+    MethodHandle target =
+        Conversions.find(MethodHandles.lookup(), "target", Object.class, Object.class);
+    return MethodHandles.guardWithTest(
+        MethodHandles.insertArguments(isProxy, 0, type, marker),
+        MethodHandles.filterArguments(direct, 0, target),
+        direct);
+  }
+
+  private static Class<?> marker(Class<?> type) {
+    try {
+      return Class.forName(MARKER, false, type.getClassLoader());
+    } catch (ClassNotFoundException noHibernate) {
+      return void.class;
     }
   }
 

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.introspect;
 
+import io.vecbridge.internal.introspect.bytecode.ClassFiles;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -7,7 +8,6 @@ import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
 
 /** Facts about classes. */
 public final class Types {
@@ -79,13 +79,8 @@ public final class Types {
   /** Whether the objects of a type never change, so that any code may be given them. */
   public static boolean isValue(Class<?> type) {
     return type.isPrimitive()
-        || WRAPPED.containsKey(type)
         || Enum.class.isAssignableFrom(type)
-        || type == String.class
-        || type == Class.class
-        || type == UUID.class
-        || type.getName().startsWith("java.math.")
-        || type.getName().startsWith("java.time.");
+        || ClassFiles.isImmutable(type.getName());
   }
 
   public static boolean isAbstractWithFields(Class<?> type) {

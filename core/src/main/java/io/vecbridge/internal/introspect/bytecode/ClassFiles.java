@@ -246,4 +246,23 @@ public final class ClassFiles {
     }
     return false;
   }
+
+  /** Whether a class is one of the JDK's whose objects never change. */
+  public static boolean isImmutable(String name) {
+    return switch (name) {
+      case "java.lang.String",
+          "java.lang.Double",
+          "java.lang.Float",
+          "java.lang.Long",
+          "java.lang.Integer",
+          "java.lang.Short",
+          "java.lang.Byte",
+          "java.lang.Boolean",
+          "java.lang.Character",
+          "java.lang.Class",
+          "java.util.UUID" ->
+          true;
+      default -> name.startsWith("java.math.") || name.startsWith("java.time.");
+    };
+  }
 }

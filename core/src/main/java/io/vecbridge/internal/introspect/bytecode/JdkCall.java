@@ -15,14 +15,9 @@ import java.util.Set;
  * {@code hashCode}, {@code toString} and {@code compareTo} change nothing.
  */
 final class JdkCall {
-  /** Classes whose objects never change. */
-  private static final Set<String> IMMUTABLE =
-      Set.copyOf(
-          words(
-              "java.lang.", "String Double Float Long Integer Short Byte Boolean Character Class"));
-
   /**
-   * Classes that only compute, beside those. These and the following lists hold starts of names.
+   * Classes that only compute, beside the immutable ones. These and the following lists hold starts
+   * of names.
    */
   private static final List<String> FUNCTIONS =
       words(
@@ -101,18 +96,12 @@ final class JdkCall {
     return false;
   }
 
-  static boolean isImmutable(String className) {
-    return IMMUTABLE.contains(className)
-        || className.startsWith("java.math.")
-        || className.startsWith("java.time.")
-        || className.equals("java.util.UUID");
-  }
-
   /** Whether a descriptor is that of a primitive or of an immutable class. */
   static boolean isPlain(String descriptor) {
     return descriptor.length() == 1
         || (descriptor.startsWith("Ljava/")
-            && isImmutable(descriptor.substring(1, descriptor.length() - 1).replace('/', '.')));
+            && ClassFiles.isImmutable(
+                descriptor.substring(1, descriptor.length() - 1).replace('/', '.')));
   }
 
   Value run() {
@@ -135,7 +124,7 @@ final class JdkCall {
     } else if ((first == 0 && startsWithAny(name, VARYING))
         || (first == 1 && type.endsWith("Random"))) {
       return Value.from(Set.of(Simulation.VARYING));
-    } else if (isImmutable(type)
+    } else if (ClassFiles.isImmutable(type)
         || startsWithAny(type, FUNCTIONS)
         || (first == 1 && isQuestionOfAnyObject())) {
       return result(inputs());
@@ -153,7 +142,8 @@ final class JdkCall {
 
   private boolean boxesOrUnboxes() {
     return (Number.class.isAssignableFrom(owner) || owner == Boolean.class)
-        && IMMUTABLE.contains(owner.getName())
+        && owner.getName().startsWith("java.lang.")
+        && ClassFiles.isImmutable(owner.getName())
         && (name.equals("valueOf") || name.endsWith("Value"))
         && !parameters.contains("Ljava/lang/String;");
   }

@@ -93,7 +93,11 @@ public final class Simulation {
    * field is empty in a new object, and is simulated so.
    */
   public static boolean isBookkeeping(Field field) {
-    return field.getName().startsWith("$$") || field.getName().contains("$lzy");
+    return isOfEnhancer(field) || field.getName().contains("$lzy");
+  }
+
+  public static boolean isOfEnhancer(Field field) {
+    return field.getName().startsWith("$$");
   }
 
   Value get(Value object, Object field) {

@@ -55,7 +55,7 @@ public final class Value {
   /** Returns the value of a source of a type. */
   public static Value of(Object source, Class<?> type) {
     Set<Object> itself = Set.of(source);
-    boolean plain = type.isPrimitive() || JdkCall.isImmutable(type.getName());
+    boolean plain = type.isPrimitive() || ClassFiles.isImmutable(type.getName());
     return new Value(itself, plain ? Set.of() : itself, Set.of(), source);
   }
 

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs for an axis, its new value is passed; for another property, the template's; and for
  *     null, zero or null
  */
-record Call(Member member, MethodHandle handle, List<@Nullable Property> inputs) {
+public record Call(Member member, MethodHandle handle, List<@Nullable Property> inputs) {
   /** Returns calls that write properties. */
   static List<Call> setting(List<Property> properties) {
     List<Call> calls = new ArrayList<>();

@@ -10,6 +10,7 @@ import io.vecbridge.internal.introspect.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,6 @@ record PlainRecord<T>(Members<T> members, List<Property> axes) implements PointF
     if (!Types.isRecord(members.type()) || fields.size() != n || n < 2 || n > 4) {
       return null;
     }
-    Class<?>[] components = new Class<?>[n];
     Class<?>[] doubles = new Class<?>[n];
     for (int axis = 0; axis < n; axis++) {
       Property property = axes.get(axis);
@@ -38,26 +38,21 @@ record PlainRecord<T>(Members<T> members, List<Property> axes) implements PointF
           || (type != double.class && type != float.class && type != int.class)) {
         return null;
       }
-      components[axis] = type;
       doubles[axis] = double.class;
     }
-    try {
-      MethodHandle canonical =
-          members.handle(members.type().getDeclaredConstructor(components), false);
-      if (canonical == null) {
-        return null;
-      }
-      Getters<T> getters = Derivation.reader(members, axes, "");
-      return getters.withFactory(
-          new RecordFactory<>(
-              List.of(members.type(), members.access()),
-              getters,
-              MethodHandles.explicitCastArguments(
-                  canonical, MethodType.methodType(Object.class, doubles)),
-              this));
-    } catch (NoSuchMethodException fieldsInAnotherOrder) {
+    Constructor<?> constructor = members.canonical();
+    MethodHandle canonical = constructor == null ? null : members.handle(constructor, false);
+    if (canonical == null) {
       return null;
     }
+    Getters<T> getters = Derivation.reader(members, axes, "");
+    return getters.withFactory(
+        new RecordFactory<>(
+            List.of(members.type(), members.access()),
+            getters,
+            MethodHandles.explicitCastArguments(
+                canonical, MethodType.methodType(Object.class, doubles)),
+            this));
   }
 
   /** Does search, after the constructor has changed a coordinate. */

@@ -3,6 +3,7 @@ package io.vecbridge.internal.introspect.creation;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Types;
+import io.vecbridge.internal.kind.Kind;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -25,25 +26,19 @@ record RecordRecipe(Call canonical, boolean rehearses) implements Recipe {
       return null;
     }
     List<@Nullable Property> inputs = new ArrayList<>();
-    List<Class<?>> types = new ArrayList<>();
     for (Field field : members.fields()) {
       Property component = members.property(field.getName(), field);
       for (Property axis : axes) {
         component = field.equals(axis.field()) ? axis : component;
       }
       inputs.add(component);
-      types.add(field.getType());
     }
-    try {
-      Constructor<?> constructor =
-          members.type().getDeclaredConstructor(types.toArray(new Class<?>[0]));
-      MethodHandle handle = members.handle(constructor, false);
-      return handle == null || inputs.contains(null) || !inputs.containsAll(axes)
-          ? null
-          : new Call(constructor, handle, inputs);
-    } catch (NoSuchMethodException fieldsInAnotherOrder) {
+    Constructor<?> constructor = members.canonical();
+    if (constructor == null || inputs.contains(null) || !inputs.containsAll(axes)) {
       return null;
     }
+    MethodHandle handle = members.handle(constructor, false);
+    return handle == null ? null : new Call(constructor, handle, inputs);
   }
 
   @Override

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the members of a type that look as if they make a point. It calls none of them. */
-record Signatures(Members<?> members, List<Property> axes) {
+public record Signatures(Members<?> members, List<Property> axes) {
   private static final Set<String> FACTORIES =
       Set.of("of", "valueOf", "create", "from", "at", "newInstance", "xy", "xyz");
 
   /** The constructors and static factories, in or out of reach. One that takes more comes first. */
-  List<Executable> makers() {
+  public List<Executable> makers() {
     List<Executable> makers = new ArrayList<>();
     if (!Modifier.isAbstract(members.type().getModifiers())) {
       makers.addAll(List.of(members.type().getDeclaredConstructors()));
@@ -137,7 +137,7 @@ record Signatures(Members<?> members, List<Property> axes) {
   }
 
   /** Chains that start a builder, and give it those properties that it has methods for. */
-  List<List<Call>> builders(List<Property> offered, List<Property> required) {
+  public List<List<Call>> builders(List<Property> offered, List<Property> required) {
     return members.methods().stream()
         .filter(Signatures::startsBuilder)
         .flatMap(start -> building(start, offered, required).stream())

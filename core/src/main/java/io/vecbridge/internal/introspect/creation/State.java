@@ -2,6 +2,7 @@ package io.vecbridge.internal.introspect.creation;
 
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
+import io.vecbridge.internal.introspect.bytecode.Simulation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
  * @param others the properties that can be read
  * @param hidden the fields that cannot, which only a copy keeps
  */
-record State(List<Property> others, List<Field> hidden) {
+public record State(List<Property> others, List<Field> hidden) {
   /** Returns what has no value in a point that is made from coordinates alone. */
   static State of(Members<?> members, List<Property> axes) {
     State state =
@@ -28,6 +29,14 @@ record State(List<Property> others, List<Field> hidden) {
                     && !isProtobufBase(field.getDeclaringClass()));
     state.hidden.removeIf(State::startsEmpty);
     return state;
+  }
+
+  /** Whether a new object would lack something if a field got no value. */
+  public static boolean needsValue(Field field) {
+    return !Modifier.isTransient(field.getModifiers())
+        && !isProtobufBase(field.getDeclaringClass())
+        && !Simulation.isBookkeeping(field)
+        && !startsEmpty(field);
   }
 
   /** Whether a point that is made from coordinates alone is taken to fill it for itself. */

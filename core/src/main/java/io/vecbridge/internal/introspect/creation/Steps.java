@@ -5,6 +5,7 @@ import io.vecbridge.internal.introspect.Conversions;
 import io.vecbridge.internal.introspect.Members;
 import io.vecbridge.internal.introspect.Property;
 import io.vecbridge.internal.introspect.Types;
+import io.vecbridge.internal.introspect.bytecode.Simulation;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -44,7 +45,7 @@ final class Steps {
     }
     boolean enhanced = false;
     for (Field field : members.fields()) {
-      enhanced |= field.getName().startsWith("$$");
+      enhanced |= Simulation.isOfEnhancer(field);
     }
     isEnhanced = enhanced;
   }
