@@ -10,6 +10,37 @@ public final class Rotations {
 
   private Rotations() {}
 
+  /** Returns the matrix of a quaternion of moderate length, row after row. */
+  public static double[] matrix(double x, double y, double z, double w) {
+    double half = Norms.squares(4, x, y, z, w) / 2;
+    double xx = y * y + z * z;
+    double xy = x * y - z * w;
+    double xz = x * z + y * w;
+    double yx = x * y + z * w;
+    double yy = x * x + z * z;
+    double yz = y * z - x * w;
+    double zx = x * z - y * w;
+    double zy = y * z + x * w;
+    double zz = x * x + y * y;
+    double f = 1 / half;
+    // Dividing keeps turns that take axes to axes exact. Others need no such care.
+    if (x * y * z * w == 0 || Math.abs(x) == Math.abs(w)) {
+      xx /= half;
+      xy /= half;
+      xz /= half;
+      yx /= half;
+      yy /= half;
+      yz /= half;
+      zx /= half;
+      zy /= half;
+      zz /= half;
+      f = 1;
+    }
+    return new double[] {
+      1 - xx * f, xy * f, xz * f, yx * f, 1 - yy * f, yz * f, zx * f, zy * f, 1 - zz * f
+    };
+  }
+
   /**
    * Writes the quaternion, of any length and sign, of the rotation nearest to a matrix that is
    * nearly one. The matrix gives all products of two components; the row of the largest square

@@ -17,6 +17,15 @@ public final class Orthogonal {
    */
   public static final double TOLERANCE = 1.8e-4;
 
+  /**
+   * A column of this share of the longest may be what rounding left of 0, as cos(π/2) is. Its
+   * direction then means nothing. A float π/2 or 3π/2 is within 2⁻²² of the true one.
+   */
+  private static final double FLOAT_NOISE = 0x1p-21;
+
+  /** The same for doubles. */
+  private static final double NOISE = 0x1p-50;
+
   private Orthogonal() {}
 
   private static double dot(double[][] m, int a, int b) {
@@ -32,14 +41,23 @@ public final class Orthogonal {
 
   /** The largest entry of |MᵀM − I|. */
   public static double error(double[][] m) {
+    if (m.length == 3) {
+      double lengths = larger(larger(dot(m, 0, 0) - 1, dot(m, 1, 1) - 1), dot(m, 2, 2) - 1);
+      return larger(lengths, larger(larger(dot(m, 1, 0), dot(m, 2, 0)), dot(m, 2, 1)));
+    }
     double worst = 0;
     for (int a = 0; a < m.length; a++) {
       for (int b = 0; b <= a; b++) {
-        double error = Math.abs(dot(m, a, b) - (a == b ? 1 : 0));
-        worst = error <= worst ? worst : Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+        worst = larger(worst, dot(m, a, b) - (a == b ? 1 : 0));
       }
     }
     return worst;
+  }
+
+  /** The larger absolute value, or infinity for NaN. */
+  private static double larger(double a, double b) {
+    double larger = Math.max(Math.abs(a), Math.abs(b));
+    return Double.isNaN(larger) ? Double.POSITIVE_INFINITY : larger;
   }
 
   /** Returns why a matrix is no rotation, or null if it is one. */
@@ -49,7 +67,7 @@ public final class Orthogonal {
           + twoDigits(error)
           + ", where rounding explains "
           + twoDigits(TOLERANCE)
-          + ". If it has drifted, use nearestRotation() first; to take a scale apart, decompose()";
+          + ". If it has drifted, use nearestRotation() first; to take a scale apart, nearestPose().decompose()";
     }
     return isMirror(m) ? "is a mirror. To take that apart, use decompose()" : null;
   }
@@ -77,40 +95,88 @@ public final class Orthogonal {
   /**
    * Divides each column by its length, which leaves nearly a rotation, and writes the lengths from
    * {@code scale[at]} on. A mirror shows as a negative one, on the axis that leaves the least turn.
+   * A column of mere noise gets the scale 0, if it would otherwise make a shear.
    *
    * @throws IllegalArgumentException if there is a shear
    */
   public static void takeOutScale(double[][] m, double[] scale, int at) {
     int n = m.length;
-    int flat = -1;
+    double noise = areFloats(m) ? FLOAT_NOISE : NOISE;
+    double longest = 0;
     for (int column = 0; column < n; column++) {
       scale[at + column] = normalize(m, column);
+      longest = Math.max(longest, scale[at + column]);
     }
-    for (int column = 0; column < n; column++) {
-      if (scale[at + column] == 0) {
-        complete(m, column);
-        flat = column;
-      }
-    }
+    int flat = complete(m, scale, at, 0);
     double shear = error(m);
+    while (shear > TOLERANCE && longest <= Double.MAX_VALUE) {
+      double shortest = longest;
+      for (int column = 0; column < n; column++) {
+        shortest = scale[at + column] > 0 ? Math.min(shortest, scale[at + column]) : shortest;
+      }
+      if (!(shortest < noise * longest)) {
+        break;
+      }
+      flat = complete(m, scale, at, shortest);
+      shear = error(m);
+    }
     if (shear > TOLERANCE) {
       throw new IllegalArgumentException(
           "the map has a shear: the cosine between two of its axes is "
               + twoDigits(shear)
               + ", where rounding explains "
               + twoDigits(TOLERANCE)
-              + ". To leave out shear and scale, use nearestRotation()");
+              + ". To leave that out, use nearestPose() first");
     }
     if (isMirror(m)) {
       int flipped = Math.max(flat, 0);
       for (int column = 1; flat < 0 && column < n; column++) {
         flipped = m[column][column] < m[flipped][flipped] ? column : flipped;
       }
-      scale[at + flipped] = 0 - scale[at + flipped];
-      for (double[] row : m) {
-        row[flipped] = 0 - row[flipped];
+      negate(m, scale, at, flipped);
+    }
+  }
+
+  /** Negates a column and its scale, which keeps their product. */
+  public static void negate(double[][] m, double[] scale, int at, int column) {
+    scale[at + column] = 0 - scale[at + column];
+    for (double[] row : m) {
+      row[column] = 0 - row[column];
+    }
+  }
+
+  private static boolean areFloats(double[][] m) {
+    for (double[] row : m) {
+      for (int column = 0; column < m.length; column++) {
+        if ((float) row[column] != row[column]) {
+          return false;
+        }
       }
     }
+    return true;
+  }
+
+  /**
+   * Gives each column whose scale is at most {@code least} the scale 0 and a free direction.
+   * Returns the last of those, or −1.
+   */
+  private static int complete(double[][] m, double[] scale, int at, double least) {
+    int flat = -1;
+    for (int column = 0; column < m.length; column++) {
+      if (scale[at + column] <= least) {
+        scale[at + column] = 0;
+        flat = column;
+        for (double[] row : m) {
+          row[column] = 0;
+        }
+      }
+    }
+    for (int column = 0; column <= flat; column++) {
+      if (scale[at + column] == 0) {
+        complete(m, column);
+      }
+    }
+    return flat;
   }
 
   /** Returns the length that the column had. */
@@ -162,7 +228,9 @@ public final class Orthogonal {
       double[][] inverse = Inversion.of(m);
       if (inverse == null) {
         throw new ArithmeticException(
-            "Affine" + map + " flattens space, so no rotation is nearest");
+            "Affine"
+                + map
+                + " flattens space, so no rotation is nearest. To take it apart, use nearestPose().decompose()");
       }
       double balance = error(m) < 0.01 ? 1 : Math.sqrt(largest(inverse)) / Math.sqrt(largest(m));
       for (int i = 0; i < n; i++) {
@@ -178,7 +246,7 @@ public final class Orthogonal {
       throw new ArithmeticException(
           "Affine"
               + map
-              + " is a mirror, so no rotation is near. To take that apart, use decompose()");
+              + " is a mirror, so no rotation is near. To take that apart, use nearestPose().decompose()");
     }
     for (int i = 0; i < n; i++) {
       m[i][n] = map.entry(i, n);

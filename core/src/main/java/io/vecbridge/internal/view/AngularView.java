@@ -7,6 +7,7 @@ import io.vecbridge.internal.kernel.PointAccess;
 import io.vecbridge.internal.kernel.View;
 import io.vecbridge.internal.kernel.WriteMode;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.transform.Trigonometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;

@@ -1,25 +1,25 @@
-package io.vecbridge.internal.view;
+package io.vecbridge.internal.transform;
 
 import io.vecbridge.AngleUnit;
 
 /** Sines, cosines and their inverse, in either unit. */
-final class Trigonometry {
+public final class Trigonometry {
   private Trigonometry() {}
 
-  static double fullTurn(AngleUnit unit) {
+  public static double fullTurn(AngleUnit unit) {
     return unit == AngleUnit.RADIANS ? 2 * Math.PI : 360;
   }
 
-  static double sin(AngleUnit unit, double angle) {
+  public static double sin(AngleUnit unit, double angle) {
     return unit == AngleUnit.RADIANS ? Math.sin(angle) : sinDegrees(angle, 0);
   }
 
-  static double cos(AngleUnit unit, double angle) {
+  public static double cos(AngleUnit unit, double angle) {
     return unit == AngleUnit.RADIANS ? Math.cos(angle) : sinDegrees(angle, 1);
   }
 
   /** Ignores the sign of zero, so that the origin has angle 0 and the negative axis a half turn. */
-  static double atan2(AngleUnit unit, double y, double x) {
+  public static double atan2(AngleUnit unit, double y, double x) {
     double radians = Math.atan2(y + 0.0, x + 0.0);
     return unit == AngleUnit.RADIANS ? radians : Math.toDegrees(radians);
   }
