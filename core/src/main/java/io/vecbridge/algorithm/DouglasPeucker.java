@@ -1,8 +1,8 @@
 package io.vecbridge.algorithm;
 
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;

@@ -2,7 +2,7 @@ package io.vecbridge.algorithm;
 
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;

@@ -2,7 +2,7 @@ package io.vecbridge.shape;
 
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Input;

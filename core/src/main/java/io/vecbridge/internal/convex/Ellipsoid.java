@@ -4,7 +4,7 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;

@@ -2,7 +2,7 @@ package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.ray.RayState;
 import org.jspecify.annotations.Nullable;

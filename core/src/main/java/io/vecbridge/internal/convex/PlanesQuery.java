@@ -2,7 +2,7 @@ package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;

@@ -1,17 +1,17 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.math.Barycentric;
+import io.vecbridge.internal.facet.Barycentric;
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.facet.Facets;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Predicates;
-import io.vecbridge.internal.math.Projection;
-import io.vecbridge.internal.math.TriangleProjection;
+import io.vecbridge.internal.facet.Projection;
+import io.vecbridge.internal.facet.TriangleProjection;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.region.FacetClip;
 import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;

@@ -1,6 +1,6 @@
 package io.vecbridge.internal.kernel;
 
-import io.vecbridge.internal.math.FixedPointFoot;
+import io.vecbridge.internal.facet.FixedPointFoot;
 import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;

@@ -3,7 +3,7 @@ package io.vecbridge.internal.kernel;
 import io.vecbridge.Scalar;
 import io.vecbridge.internal.Failures;
 import io.vecbridge.internal.MissingCoordinate;
-import io.vecbridge.internal.math.FixedPointFoot;
+import io.vecbridge.internal.facet.FixedPointFoot;
 import io.vecbridge.internal.math.Xyzw;
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;

@@ -31,7 +31,7 @@ public final class Rounding {
   /**
    * Returns the grain: the greatest power of two that divides n values; for zeros alone, infinity.
    */
-  static double grain(double[] values, int at, int n) {
+  public static double grain(double[] values, int at, int n) {
     double grain = Double.POSITIVE_INFINITY;
     for (int i = at; i < at + n; i++) {
       int zeros = Math.min(52, Long.numberOfTrailingZeros(Double.doubleToRawLongBits(values[i])));

@@ -5,18 +5,18 @@ package io.vecbridge.internal.math;
  * how a result rounds; where they do not, or anything overflows, the answer is NaN. It is changed
  * in place, so that the JIT keeps it in registers through a loop.
  */
-final class Twofold {
+public final class Twofold {
   // Each error includes these shares of its two parts: 8u of the low one, and 16u² of the high one.
   // A step makes at most four roundings among terms of the size low or u·high, so counting the
   // errors of its operands twice covers its own.
   private static final double LOW_SHARE = 8 * Rounding.U;
   private static final double HIGH_SHARE = 16 * Rounding.U * Rounding.U;
 
-  double high;
-  double low;
+  public double high;
+  public double low;
 
   /** 0 only for a fraction that is known to be 0 or 1. */
-  double error;
+  public double error;
 
   private Twofold(double high, double low, double error) {
     this.high = high;
@@ -24,25 +24,25 @@ final class Twofold {
     this.error = error;
   }
 
-  static Twofold zero() {
+  public static Twofold zero() {
     return new Twofold(0, 0, Rounding.UNDERFLOW);
   }
 
-  static Twofold of(double value) {
+  public static Twofold of(double value) {
     return new Twofold(value, 0, HIGH_SHARE * Math.abs(value) + Rounding.UNDERFLOW);
   }
 
-  static Twofold difference(double a, double b) {
+  public static Twofold difference(double a, double b) {
     return new Twofold(
         a - b, Sum.error(a, -b, a - b), 2 * HIGH_SHARE * Math.abs(a - b) + Rounding.UNDERFLOW);
   }
 
-  Twofold negated() {
+  public Twofold negated() {
     return new Twofold(-high, -low, error);
   }
 
   /** Adds x·y to this, and returns it. */
-  Twofold add(Twofold x, Twofold y) {
+  public Twofold add(Twofold x, Twofold y) {
     double product = x.high * y.high;
     double sum = high + product;
     low +=
@@ -63,7 +63,7 @@ final class Twofold {
    * bounds the error with less work. Let E be the sum of the errors of x times |y|: the low part
    * stays below (n + 5)·E / 16u, and is rounded n times; each term adds under 2 E.
    */
-  Twofold addTerm(Twofold x, Twofold y, int n) {
+  public Twofold addTerm(Twofold x, Twofold y, int n) {
     double product = x.high * y.high;
     double sum = high + product;
     low +=
@@ -75,11 +75,11 @@ final class Twofold {
   }
 
   /** No less than the true magnitude. */
-  double size() {
+  public double size() {
     return Math.abs(high) + Math.abs(low) + error;
   }
 
-  double value() {
+  public double value() {
     return high + low;
   }
 
@@ -87,7 +87,7 @@ final class Twofold {
    * Returns the quotient. A divisor within a quarter of its value magnifies the errors less than
    * twice.
    */
-  Twofold over(Twofold divisor) {
+  public Twofold over(Twofold divisor) {
     double magnitude = Math.abs(divisor.value());
     double inverse =
         magnitude > 4 * divisor.error && magnitude < Rounding.HUGE
@@ -104,7 +104,7 @@ final class Twofold {
    * Limits this to the range from 0 to 1, and returns it. Near an end it stays, as its error then
    * covers the end too.
    */
-  Twofold clamp() {
+  public Twofold clamp() {
     boolean before = value() < -2 * error;
     if (before || (high - 1) + low > 2 * error) {
       high = before ? 0 : 1;
@@ -115,17 +115,17 @@ final class Twofold {
   }
 
   /** Whether {@link #clamp} found it beyond an end. */
-  boolean isClamped() {
+  public boolean isClamped() {
     return error == 0;
   }
 
   /** Whether it is surely nearer to 0 than a limit. */
-  boolean isBelow(double limit) {
+  public boolean isBelow(double limit) {
     return 2 * (Math.abs(value()) + error) < limit;
   }
 
   /** Whether {@link #value} is within two roundings of the truth. */
-  boolean isAccurate() {
+  public boolean isAccurate() {
     return error <= Rounding.U * Math.abs(value()) && error < Rounding.HUGE;
   }
 
@@ -138,7 +138,7 @@ final class Twofold {
    * @param grain no more than that of the input; 0 if it is not known
    * @param spacing at most 1
    */
-  double between(double a, double b, double grain, double spacing) {
+  public double between(double a, double b, double grain, double spacing) {
     if (error == 0 || a == b) {
       return (high == 0 ? a : b) + 0.0;
     }

@@ -1,6 +1,6 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.facet.Facets;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.tree.BoxTree;

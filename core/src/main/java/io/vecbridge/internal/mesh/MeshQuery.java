@@ -3,7 +3,7 @@ package io.vecbridge.internal.mesh;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;

@@ -1,9 +1,9 @@
 package io.vecbridge.internal.mesh;
 
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Projection;
-import io.vecbridge.internal.math.TriangleProjection;
-import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.facet.Projection;
+import io.vecbridge.internal.facet.TriangleProjection;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package io.vecbridge.internal.ray;
 
-import io.vecbridge.internal.math.Facets;
+import io.vecbridge.internal.facet.Facets;
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Projection;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.TripleProduct;
 

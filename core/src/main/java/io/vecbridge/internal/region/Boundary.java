@@ -1,5 +1,7 @@
 package io.vecbridge.internal.region;
 
+import io.vecbridge.internal.facet.Closest;
+
 /** The questions to a region that an uneven scale changes, so that it cannot be asked as it was. */
 public interface Boundary {
   /**

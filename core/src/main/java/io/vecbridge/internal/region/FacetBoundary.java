@@ -1,8 +1,9 @@
 package io.vecbridge.internal.region;
 
+import io.vecbridge.internal.facet.Closest;
+import io.vecbridge.internal.facet.Projection;
+import io.vecbridge.internal.facet.TriangleProjection;
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.math.Projection;
-import io.vecbridge.internal.math.TriangleProjection;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;

@@ -1,5 +1,6 @@
 package io.vecbridge.internal.region;
 
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Rounding;

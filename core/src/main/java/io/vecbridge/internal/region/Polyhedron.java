@@ -1,7 +1,6 @@
 package io.vecbridge.internal.region;
 
-import static java.util.Objects.requireNonNull;
-
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
@@ -11,6 +10,9 @@ import io.vecbridge.internal.transform.Inversion;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+
+import static java.util.Objects.requireNonNull;
+
 
 /**
  * What some half-spaces share, in a few dimensions. Each is a row of a normal and an offset, and

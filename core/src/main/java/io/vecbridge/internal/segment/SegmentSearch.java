@@ -1,8 +1,8 @@
 package io.vecbridge.internal.segment;
 
-import io.vecbridge.internal.math.Projection;
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Xyzw;
-import io.vecbridge.internal.region.Closest;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.tree.BoxTree;
 
 /** One search from a point among segments. Near-ties are decided on true distances. */

@@ -1,4 +1,10 @@
-package io.vecbridge.internal.math;
+package io.vecbridge.internal.facet;
+
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.Sum;
+import io.vecbridge.internal.math.Twofold;
+import io.vecbridge.internal.math.Xyzw;
 
 /**
  * {@link SegmentFoot} for many 2D or 3D points at one segment, in a third of the steps. Each sum

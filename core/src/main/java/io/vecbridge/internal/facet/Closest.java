@@ -1,4 +1,4 @@
-package io.vecbridge.internal.region;
+package io.vecbridge.internal.facet;
 
 /** The position on a boundary that is closest to a point. */
 public interface Closest {

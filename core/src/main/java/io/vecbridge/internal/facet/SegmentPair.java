@@ -1,5 +1,10 @@
-package io.vecbridge.internal.math;
+package io.vecbridge.internal.facet;
 
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.Twofold;
 import java.util.Arrays;
 
 /**

@@ -1,5 +1,11 @@
-package io.vecbridge.internal.math;
+package io.vecbridge.internal.facet;
 
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Products;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.TripleProduct;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,10 @@
-package io.vecbridge.internal.math;
+package io.vecbridge.internal.facet;
 
 import static io.vecbridge.Oracle.D;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.shape.Segment;
 import java.util.Arrays;
 import java.util.Random;

@@ -1,4 +1,10 @@
-package io.vecbridge.internal.math;
+package io.vecbridge.internal.facet;
+
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.math.TripleProduct;
 
 /** Plain facts about one 3D triangle, whose corners are given by where they start in one array. */
 public final class Facets {

@@ -1,5 +1,9 @@
-package io.vecbridge.internal.math;
+package io.vecbridge.internal.facet;
 
+import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 
 /**
