@@ -129,7 +129,7 @@ public final class Barycentric {
         && Math.abs(second) > error
         && Math.abs(third) > error
         && error * Rounding.TWELVE_DIGITS < 1)) {
-      refine(new double[] {x, y, z}, error, weights);
+      refined(new double[] {x, y, z}, error, weights);
     }
   }
 
@@ -137,7 +137,7 @@ public final class Barycentric {
    * A weight times n · n is a multiple of the fourth power of the grain, which tells the zeros of a
    * grid.
    */
-  private void refine(double[] point, double error, double[] weights) {
+  private void refined(double[] point, double error, double[] weights) {
     double grain = Rounding.grain(point, 0, 3);
     for (int corner : new int[] {a, b, c}) {
       grain = Math.min(grain, Rounding.grain(xyz, corner, 3));

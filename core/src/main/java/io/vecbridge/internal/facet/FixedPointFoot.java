@@ -7,19 +7,20 @@ import io.vecbridge.internal.math.Twofold;
 import io.vecbridge.internal.math.Xyzw;
 
 /**
- * {@link SegmentFoot} for many 2D or 3D points at one segment, in a third of the steps. Each sum
- * starts from a bias, 8 times as large as anything that is added. So it stays within a factor of 2,
- * what a step added to it is an exact difference, and one fma gives the rest. The error bounds are
- * then the same for all points within a reach.
+ * {@link SegmentFoot} for many 2D or 3D points at one segment, in a third of the steps.
+ *
+ * <p>A sum starts from a bias that is 8 times the most that is added to it. For a step s′ = fma(x,
+ * y, s), the difference s − s′ is then exact, and fma(x, y, s − s′) is what the step lost: its
+ * rest. All errors are shares of the bias, so they are worked out once for all points.
  */
 public final class FixedPointFoot {
-  /** The rests of a sum add up to under 6u of its bias, and are rounded at most 10 times. */
+  /** The rests total under 6u · bias, and are rounded at most 10 times: 60u² · bias in all. */
   private static final double ERROR = 64 * Rounding.U * Rounding.U;
 
-  /** How many lengths of the segment a point may be away. */
+  /** It serves the points p with Σ|p| ≤ Σ|a| + 1024 · Σ|b − a|, summed over the axes. */
   private static final double LENGTHS = 1024;
 
-  /** Below this, the rest of a fraction is under 2⁻¹⁰. */
+  /** It serves none above this bias, which keeps the rest of t under 6u · 2⁴⁰ &lt; 2⁻¹⁰. */
   private static final double MAX_BIAS = 0x1p40;
 
   /** Takes what this leaves in doubt. */
@@ -32,8 +33,7 @@ public final class FixedPointFoot {
   /** The most that a point's absolute coordinates may add up to; NaN if none is served. */
   private final double reach;
 
-  // The fraction of the way along the segment: its bias, the sum and the rest for the origin, and
-  // its error.
+  // For the fraction t of the way from a to b: bias + t = start + startRest at the origin, ± error.
   private final double bias;
   private final double start;
   private final double startRest;

@@ -16,12 +16,16 @@ public final class SegmentFoot {
   private final int n;
   private final Twofold squaredLength;
 
-  /** How fast the fraction of the way from a to b grows along each axis. */
+  /** (b − a) / |b − a|². The foot of p is a + t · (b − a), where t = rates · (p − a). */
   final Twofold[] rates;
 
-  // A coordinate of a foot, times the squared length, is a multiple of the grain of all input times
-  // the square of that of the ends.
+  /** The greatest power of two that divides all coordinates of a and b. */
   private final double grain;
+
+  /**
+   * grain² / |b − a|². If g divides the point's coordinates too, then those of the foot are
+   * multiples of g · spacing. So one that is nearer than that to 0 or to a tie is exactly there.
+   */
   private final double spacing;
 
   SegmentFoot(double[] ends, int a, int b, int n) {
