@@ -1,11 +1,11 @@
 package io.vecbridge.shape;
 
 import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.facet.Closest;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;

@@ -1,14 +1,14 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 
@@ -84,8 +84,7 @@ public final class BallQuery extends RegionQuery {
     if (Input.ARRAYS.normalizeOrNull(way, way) == null) {
       way[0] = 1;
     }
-    return new Closest.Known(
-        Math.abs(measure(point)), Input.ARRAYS.addScaled(center, way, radius));
+    return new Closest.Known(Math.abs(measure(point)), Input.ARRAYS.addScaled(center, way, radius));
   }
 
   @Override

@@ -1,12 +1,12 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;

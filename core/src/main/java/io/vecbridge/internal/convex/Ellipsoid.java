@@ -1,11 +1,12 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.polyhedron.Polyhedron;
+import io.vecbridge.internal.polyhedron.Substitution;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
@@ -166,6 +167,6 @@ final class Ellipsoid implements Boundary {
 
   @Override
   public boolean touches(Polyhedron other) {
-    return ball.touches(other.preimage(map));
+    return ball.touches(Substitution.preimage(other, map));
   }
 }

@@ -1,8 +1,9 @@
 package io.vecbridge.internal.convex;
 
-import io.vecbridge.internal.region.Boundary;
 import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.polyhedron.Polyhedron;
+import io.vecbridge.internal.polyhedron.Substitution;
+import io.vecbridge.internal.region.Boundary;
 import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ final class Parallelotope implements Boundary {
   private Polyhedron planes() {
     Polyhedron known = planes;
     if (known == null) {
-      known = box.planes().image(map);
+      known = Substitution.image(box.planes(), map);
       planes = known;
     }
     return known;
@@ -30,7 +31,7 @@ final class Parallelotope implements Boundary {
 
   @Override
   public Closest closest(double[] point) {
-    return planes().closest(point);
+    return planes().closest(point).orElseThrow();
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.ray.RayState;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ final class PlanesCast {
       double height = plane.rough(o[0], o[1], o[2]);
       double rate = plane.a * d[0] + plane.b * d[1] + plane.c * d[2];
       if (!(Math.abs(height) > leastHeight && Math.abs(rate) > leastRate)) {
-        return carefully(ray, planes);
+        return refined(ray, planes);
       }
       double at = -height / rate;
       if (rate < 0) {
@@ -70,10 +70,10 @@ final class PlanesCast {
         return hit(ray, planes[first]);
       }
     }
-    return carefully(ray, planes);
+    return refined(ray, planes);
   }
 
-  private static boolean carefully(RayState ray, Plane[] planes) {
+  private static boolean refined(RayState ray, Plane[] planes) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     Plane entry = null;

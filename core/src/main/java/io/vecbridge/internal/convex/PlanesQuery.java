@@ -1,9 +1,11 @@
 package io.vecbridge.internal.convex;
 
+import io.vecbridge.internal.facet.Closest;
+import io.vecbridge.internal.polyhedron.Polyhedron;
+import io.vecbridge.internal.polyhedron.Substitution;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.region.ConvexBoundary;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +48,7 @@ public final class PlanesQuery extends RegionQuery {
     for (Plane plane : planes) {
       double value = plane.rough(x, y, z);
       if (!(value > margin)) {
-        side = value < -margin ? 1 : Math.max(side, plane.closeSide(x, y, z));
+        side = value < -margin ? 1 : Math.max(side, plane.refinedSide(x, y, z));
         if (side > 0) {
           return 1;
         }
@@ -62,12 +64,12 @@ public final class PlanesQuery extends RegionQuery {
 
   @Override
   public Closest closest(double[] point) {
-    return planes().closest(point);
+    return new ConvexBoundary(planes()).closest(point);
   }
 
   @Override
   public double[] corners() {
-    return planes().corners();
+    return new ConvexBoundary(planes()).corners();
   }
 
   @Override
@@ -77,7 +79,7 @@ public final class PlanesQuery extends RegionQuery {
 
   @Override
   public Boundary placed(AffineMap map) {
-    return planes().image(map);
+    return new ConvexBoundary(Substitution.image(planes(), map));
   }
 
   @Override

@@ -1,19 +1,19 @@
 package io.vecbridge.internal.convex;
 
 import io.vecbridge.internal.facet.Barycentric;
-import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.facet.Facets;
-import io.vecbridge.internal.math.Numbers;
-import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.facet.TriangleProjection;
+import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
+import io.vecbridge.internal.polyhedron.FacetClip;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.region.FacetClip;
-import io.vecbridge.internal.region.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,6 @@
 package io.vecbridge.internal.kd;
 
-import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

@@ -5,7 +5,7 @@ import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
 import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.region.FacetBoundary;
-import io.vecbridge.internal.region.Polyhedron;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;

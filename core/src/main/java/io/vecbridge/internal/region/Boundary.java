@@ -1,6 +1,7 @@
 package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.facet.Closest;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 
 /** The questions to a region that an uneven scale changes, so that it cannot be asked as it was. */
 public interface Boundary {

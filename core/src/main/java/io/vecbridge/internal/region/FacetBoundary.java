@@ -4,6 +4,8 @@ import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.facet.TriangleProjection;
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.polyhedron.FacetClip;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;

@@ -5,6 +5,7 @@ import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.transform.Preimage;

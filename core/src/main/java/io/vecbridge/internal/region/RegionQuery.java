@@ -3,6 +3,7 @@ package io.vecbridge.internal.region;
 import io.vecbridge.Affine;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;

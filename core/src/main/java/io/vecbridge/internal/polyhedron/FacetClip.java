@@ -1,4 +1,4 @@
-package io.vecbridge.internal.region;
+package io.vecbridge.internal.polyhedron;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Rounding;
@@ -56,7 +56,7 @@ public final class FacetClip {
               ActiveSet.exact(new double[] {0, 1, 0}),
               ActiveSet.exact(new double[] {-1, -1, 1})
             });
-    return weights.touches(planes.substituted(point, Exact.ONE));
+    return weights.touches(Substitution.of(planes, point, Exact.ONE));
   }
 
   /** Sutherland and Hodgman's method, on the weights of the second and third corner. */

@@ -1,4 +1,4 @@
-package io.vecbridge.internal.region;
+package io.vecbridge.internal.polyhedron;
 
 import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Exact;
@@ -16,22 +16,25 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class ActiveSet {
   /**
-   * The planes are ordered as seen from this far along an axis. It is within the range of the
-   * floats that they are sorted by.
+   * The rough tier gives up once the Gram determinant g of the active normals falls below this.
+   * They then magnify the error of a height by at most n / √g ≤ 8 · 2⁵ = 2⁸.
    */
-  private static final double AFAR = 0x1p100;
+  private static final double MIN_GRAM = 0x1p-10;
 
-  /** Twice what {@link #MIN_GRAM} lets the error of a height grow by. */
+  /** So a height has its true sign if it exceeds 2 · 2⁸ times its own error. */
   private static final double MAGNIFICATION = 0x1p9;
 
-  /** A result that is this many times its error has about 10 digits. */
+  /** 2³³ ≈ 10¹⁰: a result has about 10 digits if it is this many times its error. */
   static final double DIGITS = 0x1p33;
 
   /**
-   * Above this Gram determinant, the active planes magnify an error of the heights less than 2⁸
-   * times.
+   * The outermost point is the closest to one at 2¹²⁰⁰ on its axis, which is far beyond all
+   * doubles.
    */
-  private static final double MIN_GRAM = 0x1p-10;
+  private static final Exact FAR = Exact.of(0x1p600).times(0x1p600);
+
+  /** Stands for {@link #FAR} where the planes are sorted, as that is done in floats. */
+  private static final double FAR_FLOAT = 0x1p100;
 
   final Polyhedron planes;
   final int n;
@@ -99,11 +102,11 @@ abstract class ActiveSet {
    * Returns one coordinate, rounded outwards, of the point closest to one far along an axis; or
    * NaN.
    */
-  static double outermost(Polyhedron planes, int axis, int sign, Exact far) {
+  static double outermost(Polyhedron planes, int axis, int sign) {
     double[] towards = new double[planes.n];
     Exact[] point = exact(towards);
-    towards[axis] = sign * AFAR;
-    point[axis] = far.times(sign);
+    towards[axis] = sign * FAR_FLOAT;
+    point[axis] = FAR.times(sign);
     Exactly exactly = new Exactly(planes, towards, point);
     if (!exactly.satisfy(planes.unit.length, 0)) {
       return Double.NaN;

@@ -1,24 +1,20 @@
-package io.vecbridge.internal.region;
+package io.vecbridge.internal.polyhedron;
 
 import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.Rounding;
-import io.vecbridge.internal.transform.AffineMap;
-import io.vecbridge.internal.transform.Inversion;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-
-import static java.util.Objects.requireNonNull;
-
 
 /**
  * What some half-spaces share, in a few dimensions. Each is a row of a normal and an offset, and
  * holds the points where normal · p + offset, the height, is 0 or more. All decisions are exact.
  */
-public final class Polyhedron implements Boundary {
+public final class Polyhedron {
   /** A search for the closest point can take 3ⁿ steps. */
   public static final int MAX_DIMENSION = 8;
 
@@ -29,9 +25,6 @@ public final class Polyhedron implements Boundary {
    */
   static final double HEIGHT_ERROR = 0x1p-47;
 
-  /** From so far off, the closest point is the outermost to well within a rounding. */
-  private static final Exact FAR = Exact.of(0x1p600).times(0x1p600);
-
   final int n;
 
   /** Gives a row exactly, which few questions need. */
@@ -41,9 +34,9 @@ public final class Polyhedron implements Boundary {
   final double[][] unit;
 
   /** For a box from {@link #ofBox}, a point within; otherwise null. */
-  private final double @Nullable [] known;
+  final double @Nullable [] known;
 
-  private Polyhedron(IntFunction<Exact[]> exact, double[][] unit, double @Nullable [] known) {
+  Polyhedron(IntFunction<Exact[]> exact, double[][] unit, double @Nullable [] known) {
     n = unit[0].length - 1;
     this.exact = exact;
     this.unit = unit;
@@ -64,7 +57,7 @@ public final class Polyhedron implements Boundary {
     return new Polyhedron(i -> rows[i], unit, null);
   }
 
-  private static double[] normalize(double[] row) {
+  static double[] normalize(double[] row) {
     int n = row.length - 1;
     double length = Norms.distance(row, 0, new double[n], 0, n);
     boolean holds = Norms.areModerate(length, 1) && Double.isFinite(row[n] / length);
@@ -99,71 +92,10 @@ public final class Polyhedron implements Boundary {
     return new Polyhedron(face -> ActiveSet.exact(unit[face]), unit, middle);
   }
 
-  /** Returns the true image under a map that has an inverse. */
-  public Polyhedron image(AffineMap map) {
-    Inversion.Ratios inverse = requireNonNull(Inversion.exactly(map.rows()));
-    return substituted(inverse.rows(), inverse.divisor());
-  }
-
-  /** Returns the points that a map takes into this. */
-  public Polyhedron preimage(AffineMap map) {
-    if (known == null) {
-      return exactPreimage(map);
-    }
-    // The faces of a box become rows of the map, with one rounding in the offset.
-    double[][] rows = new double[2 * n][n + 1];
-    for (int face = 0; face < 2 * n; face++) {
-      for (int j = 0; j <= n; j++) {
-        rows[face][j] =
-            unit[face][face / 2] * map.entry(face / 2, j) + (j == n ? unit[face][n] : 0);
-      }
-      normalize(rows[face]);
-    }
-    return new Polyhedron(
-        face ->
-            new Polyhedron(one -> exact(face), new double[][] {unit[face]}, null)
-                .exactPreimage(map)
-                .exact(0),
-        rows,
-        null);
-  }
-
-  private Polyhedron exactPreimage(AffineMap map) {
-    return substituted(
-        Arrays.stream(map.rows())
-            .map(row -> Arrays.stream(row).mapToObj(Exact::of).toArray(Exact[]::new))
-            .toArray(Exact[][]::new),
-        Exact.ONE);
-  }
-
-  /** Puts an affine function of new variables, over a divisor, in the place of each coordinate. */
-  Polyhedron substituted(Exact[][] functions, Exact divisor) {
-    int last = functions[0].length - 1;
-    Exact[][] rows = new Exact[unit.length][last + 1];
-    for (int i = 0; i < rows.length; i++) {
-      Exact[] row = exact(i);
-      for (int j = 0; j <= last; j++) {
-        Exact sum = j == last ? row[n].times(divisor) : Exact.ZERO;
-        for (int k = 0; k < n; k++) {
-          sum = sum.plus(row[k].times(functions[k][j]));
-        }
-        rows[i][j] = divisor.signum() < 0 ? Exact.ZERO.minus(sum) : sum;
-      }
-    }
-    return of(rows);
-  }
-
-  Polyhedron and(Polyhedron other) {
-    return new Polyhedron(
-        i -> i < unit.length ? exact(i) : other.exact(i - unit.length),
-        joined(unit, other.unit),
-        null);
-  }
-
-  private static double[][] joined(double[][] first, double[][] second) {
-    double[][] all = Arrays.copyOf(first, first.length + second.length);
-    System.arraycopy(second, 0, all, first.length, second.length);
-    return all;
+  private Polyhedron and(Polyhedron other) {
+    double[][] rows = Arrays.copyOf(unit, unit.length + other.unit.length);
+    System.arraycopy(other.unit, 0, rows, unit.length, other.unit.length);
+    return of(rows, i -> i < unit.length ? exact(i) : other.exact(i - unit.length));
   }
 
   Exact[] exact(int plane) {
@@ -214,13 +146,13 @@ public final class Polyhedron implements Boundary {
   }
 
   /** Returns a point within, rounded, or null if there is none. */
-  double @Nullable [] somePoint() {
+  public double @Nullable [] somePoint() {
     return known != null
         ? known
         : ActiveSet.nearest(this, new double[n], false).map(Closest::position).orElse(null);
   }
 
-  @Override
+  /** Returns whether the two share a point. */
   public boolean touches(Polyhedron other) {
     if (other.known != null) {
       double[] corners = new double[2 * n];
@@ -241,10 +173,13 @@ public final class Polyhedron implements Boundary {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  @Override
-  public Closest closest(double[] point) {
-    Closest outside = ActiveSet.nearest(this, point, true).orElseThrow(() -> empty("distance"));
-    return outside.distance() > 0 ? outside : closestFromInside(point);
+  /**
+   * Returns the closest position on the boundary, from outside or inside; or nothing if it is
+   * empty.
+   */
+  public Optional<Closest> closest(double[] point) {
+    return ActiveSet.nearest(this, point, true)
+        .map(outside -> outside.distance() > 0 ? outside : closestFromInside(point));
   }
 
   private Closest closestFromInside(double[] point) {
@@ -294,27 +229,11 @@ public final class Polyhedron implements Boundary {
   public double @Nullable [] extent() {
     double[] corners = new double[2 * n];
     for (int i = 0; i < 2 * n; i++) {
-      corners[i] = ActiveSet.outermost(this, i % n, i < n ? -1 : 1, FAR);
+      corners[i] = ActiveSet.outermost(this, i % n, i < n ? -1 : 1);
       if (Double.isNaN(corners[i])) {
         return null;
       }
     }
     return corners;
-  }
-
-  @Override
-  public double[] corners() {
-    double[] corners = extent();
-    if (corners == null) {
-      throw empty("bounds");
-    } else if (!AffineMap.isFinite(corners)) {
-      throw new IllegalStateException("The region is unbounded, so it has no bounds");
-    }
-    return corners;
-  }
-
-  private static IllegalStateException empty(String result) {
-    return new IllegalStateException(
-        "The half-spaces share no point, so the region has no " + result);
   }
 }
