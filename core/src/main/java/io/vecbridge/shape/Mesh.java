@@ -12,7 +12,7 @@ import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.Indices;
-import io.vecbridge.internal.mesh.MeshQuery;
+import io.vecbridge.internal.mesh.solid.MeshQuery;
 import io.vecbridge.internal.mesh.Weld;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;

@@ -3,34 +3,34 @@ package io.vecbridge.internal.mesh;
 import java.util.Arrays;
 
 /** Union and find, where each member also knows whether it is flipped against its root. */
-final class DisjointSets {
+public final class DisjointSets {
   /** Twice the parent, plus 1 if flipped against it. */
   private int[] links;
 
   private int size;
 
-  DisjointSets(int size) {
+  public DisjointSets(int size) {
     this.size = size;
     links = new int[size + 1];
     Arrays.setAll(links, member -> 2 * member);
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Returns a new member. */
-  int add() {
+  public int add() {
     links = size < links.length ? links : Arrays.copyOf(links, 2 * size);
     links[size] = 2 * size;
     return size++;
   }
 
-  int root(int member) {
+  public int root(int member) {
     return find(member) >> 1;
   }
 
-  boolean isFlipped(int member) {
+  public boolean isFlipped(int member) {
     return (find(member) & 1) == 1;
   }
 
@@ -46,7 +46,7 @@ final class DisjointSets {
   }
 
   /** Does nothing if they are joined already. */
-  void join(int one, int other, boolean flipped) {
+  public void join(int one, int other, boolean flipped) {
     int a = find(one);
     int b = find(other);
     if (a >> 1 != b >> 1) {

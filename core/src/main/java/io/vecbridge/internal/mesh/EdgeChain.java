@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Directed edges with weights: what is left of the sides of some triangles. The surface is closed
  * if those that lie on one line cancel, as they do at a T-junction.
  */
-final class EdgeChain {
+public final class EdgeChain {
   /** A weld that reaches farther than this share of the mesh's size would change its shape. */
   private static final double MAX_WELD = 1e-3;
 
@@ -29,7 +29,7 @@ final class EdgeChain {
     this.weights = weights;
   }
 
-  boolean cancels() {
+  public boolean cancels() {
     return openEdge(ends) < 0;
   }
 
@@ -61,7 +61,7 @@ final class EdgeChain {
   }
 
   /** Describes an open edge, of which there must be one. */
-  String describe() {
+  public String describe() {
     int side = sides[openEdge(ends)];
     int from = faces.corners[side];
     int to = faces.corners[MeshTopology.next(side)];
@@ -79,7 +79,7 @@ final class EdgeChain {
   }
 
   /** Says which weld closes the edges, as a power of ten. */
-  String weld() {
+  public String weld() {
     double[] box = faces.tree().bounds();
     int high =
         (int)

@@ -24,7 +24,7 @@ public final class Faces implements FacetBoundary.Source {
 
   /** The tree, and the corners again in its order, which spares a search one fetch per triangle. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  record Arranged(BoxTree tree, int[] corners) {}
+  public record Arranged(BoxTree tree, int[] corners) {}
 
   public Faces(Snapshot vertices, int[] indices) {
     if (indices.length % 3 != 0 || indices.length / 3 > BoxTree.MAX_ITEMS) {
@@ -61,7 +61,7 @@ public final class Faces implements FacetBoundary.Source {
     return corners.length / 3;
   }
 
-  Arranged arranged() {
+  public Arranged arranged() {
     Arranged known = arranged;
     return known != null ? known : arrange();
   }
@@ -80,7 +80,7 @@ public final class Faces implements FacetBoundary.Source {
     return known;
   }
 
-  void bounds(int triangle, double[] box) {
+  public void bounds(int triangle, double[] box) {
     for (int axis = 0; axis < 3; axis++) {
       double a = xyz[corners[3 * triangle] + axis];
       double b = xyz[corners[3 * triangle + 1] + axis];
@@ -124,7 +124,7 @@ public final class Faces implements FacetBoundary.Source {
   }
 
   /** The sign of a triangle's normal on an axis. */
-  int turn(int triangle, int axis) {
+  public int turn(int triangle, int axis) {
     return Predicates.normalSign(
         xyz, corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2], axis);
   }
@@ -132,7 +132,7 @@ public final class Faces implements FacetBoundary.Source {
   /**
    * The side of a triangle's plane on which the vertex lies that starts at {@code at}: 1 in front.
    */
-  int side(int triangle, int at) {
+  public int side(int triangle, int at) {
     return Predicates.orient(
         xyz,
         corners[3 * triangle],
@@ -147,7 +147,7 @@ public final class Faces implements FacetBoundary.Source {
    * Makes a triple product six times the volume from a vertex to a triangle, which is positive if
    * that faces away.
    */
-  TripleProduct cone(int triangle, int apex, TripleProduct product) {
+  public TripleProduct cone(int triangle, int apex, TripleProduct product) {
     int a = corners[3 * triangle];
     return product
         .set(0, xyz, a, xyz, apex)
@@ -156,7 +156,7 @@ public final class Faces implements FacetBoundary.Source {
   }
 
   /** Returns the same weight for all triangles. */
-  int[] weights(int weight) {
+  public int[] weights(int weight) {
     int[] weights = new int[count()];
     Arrays.fill(weights, weight);
     return weights;

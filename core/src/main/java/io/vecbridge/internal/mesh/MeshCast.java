@@ -6,10 +6,10 @@ import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 
 /** Leads a ray through the tree of a mesh, nearer boxes first. */
-final class MeshCast {
+public final class MeshCast {
   private MeshCast() {}
 
-  static boolean run(RayState ray, Faces faces) {
+  public static boolean run(RayState ray, Faces faces) {
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
     double[] boxes = tree.boxes;

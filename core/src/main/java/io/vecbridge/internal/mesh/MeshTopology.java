@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
  * How the triangles of a mesh join. Vertices at one position are one vertex. A side is an edge of
  * one triangle: side i runs from corner i to the next corner of that triangle.
  */
-final class MeshTopology {
-  final Faces faces;
+public final class MeshTopology {
+  public final Faces faces;
 
   /** Per vertex, the first vertex at its position. */
   private final int[] welded;
@@ -22,11 +22,11 @@ final class MeshTopology {
    * Takes the one or more sides that lie on one edge, at the start of an array that it must not
    * keep.
    */
-  interface EdgeVisitor {
+  public interface EdgeVisitor {
     void visit(int[] sides, int count);
   }
 
-  MeshTopology(Faces faces) {
+  public MeshTopology(Faces faces) {
     this.faces = faces;
     welded = Weld.equalVertices(faces.xyz);
     ends = new int[welded.length + 1];
@@ -46,30 +46,30 @@ final class MeshTopology {
     }
   }
 
-  static int next(int side) {
+  public static int next(int side) {
     return side % 3 == 2 ? side - 2 : side + 1;
   }
 
-  int tail(int side) {
+  public int tail(int side) {
     return welded[faces.corners[side] / 3];
   }
 
-  int head(int side) {
+  public int head(int side) {
     return tail(next(side));
   }
 
   /** The third corner of a side's triangle. */
-  int apex(int side) {
+  public int apex(int side) {
     return head(next(side));
   }
 
   /** 1 if a side runs to the greater of its vertices, and −1 if to the lesser. */
-  int direction(int side) {
+  public int direction(int side) {
     return Integer.signum(head(side) - tail(side));
   }
 
   /** Visits the edges of the triangles whose weight is not 0. */
-  void forEachEdge(int[] weights, EdgeVisitor visitor) {
+  public void forEachEdge(int[] weights, EdgeVisitor visitor) {
     int[] found = new int[4];
     for (int vertex = 0, at = 0; vertex < welded.length; vertex++) {
       while (at < ends[vertex]) {
@@ -93,7 +93,7 @@ final class MeshTopology {
    *
    * @param reversed the factor for a triangle that winds against the first
    */
-  int[] merged(int[] weights, int reversed) {
+  public int[] merged(int[] weights, int reversed) {
     int[] merged = new int[weights.length];
     forEachEdge(
         weights,
@@ -117,7 +117,7 @@ final class MeshTopology {
   }
 
   /** Returns the edges on which weights do not cancel. */
-  EdgeChain boundary(int[] weights) {
+  public EdgeChain boundary(int[] weights) {
     IntStream.Builder left = IntStream.builder();
     IntStream.Builder vertices = IntStream.builder();
     IntStream.Builder flows = IntStream.builder();

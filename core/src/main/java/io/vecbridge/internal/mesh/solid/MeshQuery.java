@@ -1,11 +1,15 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.solid;
 
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Extent;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshCast;
+import io.vecbridge.internal.mesh.NearestFace;
+import io.vecbridge.internal.mesh.volume.MeshVolume;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
-import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.region.FacetBoundary;
-import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.transform.AffineMap;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,12 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.volume;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
-import io.vecbridge.internal.mesh.FaceCut.Point;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.volume.FaceCut.Point;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import java.util.List;
@@ -35,7 +36,7 @@ public record MeshVolume(double volume, @Nullable Xyzw centroid) {
   private static final int MAX_SQUARINGS = 6;
 
   /** Takes weights that close the surface. */
-  static MeshVolume of(Faces faces, int[] weights) {
+  public static MeshVolume of(Faces faces, int[] weights) {
     if (faces.count() == 0) {
       return new MeshVolume(0, null);
     }

@@ -1,9 +1,12 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.solid;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Numbers;
 import io.vecbridge.internal.math.TripleProduct;
-import io.vecbridge.internal.mesh.Parts.Part;
+import io.vecbridge.internal.mesh.DisjointSets;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshTopology;
+import io.vecbridge.internal.mesh.solid.Parts.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

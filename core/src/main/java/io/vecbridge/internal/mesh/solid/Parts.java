@@ -1,7 +1,10 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.solid;
 
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.mesh.DisjointSets;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshTopology;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,8 +1,10 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.volume;
 
 import io.vecbridge.internal.facet.Facets;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshTopology;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,11 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.volume;
 
 import io.vecbridge.internal.math.Exact;
-import io.vecbridge.internal.mesh.FaceCut.Point;
-import io.vecbridge.internal.mesh.FaceCut.Stretch;
+import io.vecbridge.internal.mesh.DisjointSets;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshTopology;
+import io.vecbridge.internal.mesh.volume.FaceCut.Point;
+import io.vecbridge.internal.mesh.volume.FaceCut.Stretch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

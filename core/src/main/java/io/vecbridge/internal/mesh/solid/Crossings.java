@@ -1,7 +1,8 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.solid;
 
 import io.vecbridge.internal.facet.Facets;
 import io.vecbridge.internal.math.Predicates;
+import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.function.IntUnaryOperator;
 

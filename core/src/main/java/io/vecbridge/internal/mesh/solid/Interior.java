@@ -1,6 +1,10 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.solid;
 
 import io.vecbridge.internal.math.AffineSpan;
+import io.vecbridge.internal.mesh.EdgeChain;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshTopology;
+import io.vecbridge.internal.mesh.volume.MeshVolume;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;

@@ -1,8 +1,10 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.volume;
 
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
+import io.vecbridge.internal.mesh.DisjointSets;
+import io.vecbridge.internal.mesh.Faces;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

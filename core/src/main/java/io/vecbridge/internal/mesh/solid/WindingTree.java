@@ -1,8 +1,9 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.solid;
 
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.Rounding;
+import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.tree.BoxTree;
 
 /**

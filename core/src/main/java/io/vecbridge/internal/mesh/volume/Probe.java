@@ -1,6 +1,8 @@
-package io.vecbridge.internal.mesh;
+package io.vecbridge.internal.mesh.volume;
 
 import io.vecbridge.internal.math.Exact;
+import io.vecbridge.internal.mesh.Faces;
+import io.vecbridge.internal.mesh.MeshTopology;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.ArrayList;
