@@ -89,6 +89,14 @@ class ExportedMeshesTest {
     assertThat(sampled(block.filled())).isCloseTo(1.14552, within(0.03));
   }
 
+  @Test
+  void aCoinWithSomeFacesDoubledAndGapsBesideThem() throws IOException {
+    Mesh coin = read("meshes/coin.obj").filled();
+    assertThat(sampled(coin)).isCloseTo(0.0201, within(3e-4));
+    assertThatThrownBy(coin::volume).hasMessageContaining("welded(1e-7)");
+    assertThat(coin.welded(1e-7).volume()).isCloseTo(0.0201, within(1e-4));
+  }
+
   private static Mesh gdx(Consumer<MeshBuilder> shape) {
     MeshBuilder builder = new MeshBuilder();
     builder.begin(

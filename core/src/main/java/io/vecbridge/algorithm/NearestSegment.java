@@ -1,8 +1,8 @@
 package io.vecbridge.algorithm;
 
 import io.vecbridge.Space;
-import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.facet.Projection;
+import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
@@ -15,8 +15,10 @@ final class NearestSegment {
   private final double[] nearest;
   private final int n;
 
-  /** The length of the path before that segment, if it was asked for. */
+  /** The length of the path up to each end of that segment, if it was asked for. */
   private double before;
+
+  private double after;
 
   <Q> NearestSegment(Blocks path, Space<Q> space, Q query) {
     this(path, space, query, false);
@@ -33,16 +35,18 @@ final class NearestSegment {
     double least = projection.distance(ends, 0, n);
     Sum covered = new Sum();
     while (path.nextFinitePoint(ends, n)) {
+      double start = covered.value();
+      if (measuring) {
+        covered.add(Norms.distance(ends, 0, ends, n, n));
+      }
       double candidate = projection.distance(ends, 0, n);
       if (Projection.isClose(candidate, least)
           ? least > 0 && projection.compare(ends, 0, n, nearest, 0, n) < 0
           : candidate < least) {
         least = candidate;
-        before = covered.value();
+        before = start;
+        after = covered.value();
         System.arraycopy(ends, 0, nearest, 0, 2 * n);
-      }
-      if (measuring) {
-        covered.add(Norms.distance(ends, 0, ends, n, n));
       }
       System.arraycopy(ends, n, ends, 0, n);
     }
@@ -56,6 +60,6 @@ final class NearestSegment {
   /** Returns the length of a path up to its closest point. */
   static <Q> double along(Blocks path, Space<Q> space, Q query) {
     NearestSegment found = new NearestSegment(path, space, query, true);
-    return found.before + found.projection.along(found.nearest, 0, found.n);
+    return found.projection.along(found.nearest, 0, found.n, found.before, found.after);
   }
 }

@@ -1,5 +1,6 @@
 package io.vecbridge.algorithm;
 
+import io.vecbridge.Packed;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.math.Norms;
@@ -9,6 +10,7 @@ import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.segment.SegmentSearch;
 import io.vecbridge.internal.segment.SegmentTree;
+import io.vecbridge.shape.Box;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +21,7 @@ import java.util.stream.IntStream;
 public final class PreparedPath {
   private final int dimension;
   private final SegmentTree segments;
+  private final double[] coordinates;
 
   /** Per vertex, the length of the path up to it. */
   private final double[] lengths;
@@ -32,6 +35,7 @@ public final class PreparedPath {
             ? points.coordinates
             : IntStream.range(0, 2 * n).mapToDouble(i -> points.coordinates[i % n]).toArray();
     dimension = n;
+    coordinates = c;
     lengths = new double[c.length / n];
     Sum covered = new Sum();
     for (int i = 1; i < lengths.length; i++) {
@@ -52,6 +56,11 @@ public final class PreparedPath {
   /** Returns the length. */
   public double length() {
     return lengths[lengths.length - 1];
+  }
+
+  /** Returns the smallest box around it. It takes O(n). */
+  public Box bounds() {
+    return Box.bounding(Packed.of(coordinates).interleaved(dimension));
   }
 
   /**
@@ -82,14 +91,15 @@ public final class PreparedPath {
   public static final class Nearest<Q> {
     private final Space<Q> space;
     private final Q template;
-    private final SegmentSearch.Nearest found;
-    private final double before;
+    private final SegmentSearch.FirstNearest found;
+    private final double[] lengths;
 
-    private Nearest(Space<Q> space, Q template, SegmentSearch.Nearest found, double[] lengths) {
+    private Nearest(
+        Space<Q> space, Q template, SegmentSearch.FirstNearest found, double[] lengths) {
       this.space = space;
       this.template = template;
       this.found = found;
-      before = lengths[found.segment()];
+      this.lengths = lengths;
     }
 
     /** Returns the distance from the point, to about 12 digits. It is 0 only on the path. */
@@ -99,7 +109,7 @@ public final class PreparedPath {
 
     /** Returns the length of the path up to here. */
     public double along() {
-      return before + found.along();
+      return found.along(lengths[segment()], lengths[segment() + 1]);
     }
 
     /** Returns the index of the vertex at which its segment starts. */

@@ -12,8 +12,8 @@ import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.Indices;
-import io.vecbridge.internal.mesh.solid.MeshQuery;
 import io.vecbridge.internal.mesh.Weld;
+import io.vecbridge.internal.mesh.solid.MeshQuery;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -151,16 +151,17 @@ public final class Mesh extends MetricRegion implements Region {
   }
 
   /**
-   * Returns the solid that a modeller means by these triangles. A point is inside where the
-   * generalised winding number exceeds one half in size, once each part winds consistently. So
-   * overlapping parts unite, an inverted model or part is solid, a shell that faces inward within
-   * another is a cavity, a double-sided shell counts once, and holes are bridged.
+   * Returns the solid that a modeller means by these triangles. What a closed part encloses is
+   * solid, whatever its winding and however often a face is repeated. A part is a cavity if most of
+   * it winds against the part around it. Holes in the other parts are bridged where the generalised
+   * winding number is one half, but an open double-sided sheet beside single-sided parts is cloth.
    *
    * <p>If it is {@linkplain #isClosed closed}, it locates exactly and has a volume. Otherwise a
    * point may fall on either side where the winding number is within about 0.001 of one half, which
-   * across a round hole is about a thousandth of its radius; no point beyond the bounds is inside;
-   * and distances from outside are to the triangles, not to a bridge. It shares this mesh's
-   * vertices and tree.
+   * across a round hole is about a thousandth of its radius, and no point beyond the bounds is
+   * inside. Distances and {@code intersects} then see the bridges to within 4% of the size of the
+   * holes, and the first such call can take a second or two to find them. Rays and {@link
+   * #closestTriangle} go by the triangles alone. It shares this mesh's vertices and tree.
    */
   public Mesh filled() {
     return query.filled ? this : new Mesh(faces, true);
@@ -212,8 +213,8 @@ public final class Mesh extends MetricRegion implements Region {
 
   /**
    * Returns whether there is an inside: an even number of triangles meet along each stretch of
-   * every edge, and they do not all lie in one plane. For a {@linkplain #filled filled} mesh, a
-   * double-sided triangle counts once.
+   * every edge, and they do not all lie in one plane. A {@linkplain #filled filled} mesh is closed
+   * if it has no hole to bridge.
    */
   public boolean isClosed() {
     return query.isClosed();

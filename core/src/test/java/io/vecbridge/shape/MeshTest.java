@@ -18,7 +18,6 @@ import io.vecbridge.Points;
 import io.vecbridge.Solids;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
-import io.vecbridge.internal.mesh.NearestFace;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -227,7 +226,7 @@ class MeshTest {
     Random random = new Random(4);
     assertThat(
             IntStream.range(0, 100)
-                .map(i -> new NearestFace(mesh.faces, random.doubles(3, -3, 3).toArray()).work)
+                .map(i -> mesh.faces.nearest(random.doubles(3, -3, 3).toArray(), null).work)
                 .average()
                 .orElseThrow())
         .isLessThan(mesh.triangleCount() / 100.0);

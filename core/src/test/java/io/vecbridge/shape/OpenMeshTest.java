@@ -5,7 +5,9 @@ import static io.vecbridge.Oracle.p;
 import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.Affine;
 import io.vecbridge.Packed;
 import io.vecbridge.PointSequence;
 import io.vecbridge.Solids;
@@ -41,7 +43,8 @@ class OpenMeshTest {
     assertThat(mesh.filled().contains(p(0.1, 0.1, 0.1))).isTrue();
     assertThatThrownBy(mesh.filled()::volume).hasMessageContaining("welded(1e-16)");
     assertThatThrownBy(Mesh.of(CRACKED.subList(0, 9))::volume)
-        .hasMessageContainingAll("welded(tolerance)", "filled()");
+        .hasMessageContaining("filled()")
+        .hasMessageNotContaining("weld");
     assertThatThrownBy(() -> mesh.welded(-1)).hasMessageContaining("tolerance");
   }
 
@@ -110,6 +113,62 @@ class OpenMeshTest {
         }
       }
     }
+  }
+
+  @Test
+  void distancesAndOverlapsSeeABridge() {
+    List<double[]> open = Solids.cuboid(p(0, 0, 0), p(10, 10, 10)).subList(0, 30);
+    List<double[]> farApart = new ArrayList<>(open);
+    farApart.addAll(Solids.cuboid(p(9000, 0, 0), p(9001, 1, 30)));
+    for (List<double[]> corners : List.of(open, farApart)) {
+      Mesh mesh = Mesh.of(corners).filled();
+      for (MetricRegion cup : List.of(mesh, mesh.transformed(Affine.identity(3)))) {
+        assertThat(cup.intersects(Box.of(p(4, 4, 5), p(6, 6, 20)))).isTrue();
+        assertThat(cup.intersects(Box.of(p(4, 4, 10.01), p(6, 6, 20)))).isFalse();
+        assertThat(cup.intersects(Ball.of(p(5, 5, 11), 1.5))).isTrue();
+        assertThat(cup.distance(p(5, 5, 10.5))).isCloseTo(0.5, within(0.001));
+        assertThat(cup.signedDistance(p(5, 5, 9))).isCloseTo(1, within(0.001));
+        assertThat(cup.closestPoint(p(3, 4, 12))).containsExactly(p(3, 4, 10), within(0.001));
+        assertThat(cup.closestTriangle(p(3, 4, 12)))
+            .isEqualTo(Mesh.of(open).closestTriangle(p(3, 4, 12)));
+        assertThat(cup.distance(p(-3, 5, 14))).isEqualTo(5);
+      }
+    }
+    assertThat(Mesh.of(open).distance(p(5, 5, 22))).isEqualTo(13);
+  }
+
+  /** Between a point outside and one inside, halving finds the true bridge. */
+  @Test
+  void theCurvedBridgesOfASlantedTubeAreWithinTheirBound() {
+    Affine map = Affine.rotation(p(1, 2, 3), 1).andThen(Affine.translation(-700, 40, 9000));
+    List<double[]> tube =
+        Solids.cuboid(p(0, 0, 0), p(1, 1, 30)).subList(0, 24).stream()
+            .map(c -> map.apply(D, c))
+            .toList();
+    Mesh filled = Mesh.of(tube).filled();
+    Random random = new Random(3);
+    for (int i = 0; i < 40; i++) {
+      double x = random.nextDouble(0.02, 0.98);
+      double y = random.nextDouble(0.02, 0.98);
+      double[] in = map.apply(D, p(x, y, 15));
+      double[] out = map.apply(D, p(x, y, i % 2 * 40 - 5));
+      for (int step = 0; step < 20; step++) {
+        double[] middle = D.lerp(in, out, 0.5);
+        System.arraycopy(middle, 0, filled.contains(middle) ? in : out, 0, 3);
+      }
+      // Both holes have a diagonal of √2. Away from the rim, the error is far less than 4%.
+      boolean nearTheRim = Math.max(Math.abs(x - 0.5), Math.abs(y - 0.5)) > 0.4;
+      assertThat(filled.distance(out)).isLessThan(nearTheRim ? 0.04 * 2 : 0.001);
+    }
+    assertThat(filled.distance(map.apply(D, p(0.5, 0.5, 30.1)))).isCloseTo(0.1, within(0.001));
+  }
+
+  @Test
+  void aWeldThatWouldFlattenTheMeshIsNotAdvised() {
+    List<double[]> foil = new ArrayList<>(Solids.cuboid(p(0, 0, 0), p(1, 1, 1e-9)));
+    foil.set(35, D.add(foil.get(35), p(1e-7, 0, 0)));
+    assertThatThrownBy(Mesh.of(foil)::volume).hasMessageNotContaining("weld");
+    assertThatThrownBy(Mesh.of(foil).filled()::volume).hasMessageNotContaining("Use");
   }
 
   @Test

@@ -13,9 +13,5 @@ public interface Closest {
 
   /** One that is worked out already. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  record Known(double distance, double[] position, int triangle) implements Closest {
-    public Known(double distance, double[] position) {
-      this(distance, position, -1);
-    }
-  }
+  record Known(double distance, double[] position) implements Closest {}
 }

@@ -168,8 +168,14 @@ public final class Projection {
     return between(ends, a, b, n, exact.fraction(), exact.divisor());
   }
 
+  /** The length of a path up to the closest point, given that up to each end of its segment. */
+  public double along(double[] ends, int a, int b, double start, double end) {
+    boolean atEnd = Norms.distance(closest(ends, a, b), 0, ends, b, n) == 0;
+    return atEnd ? end : Math.min(start + along(ends, a, b), end);
+  }
+
   /** The distance from the segment's start to its closest point. */
-  public double along(double[] ends, int a, int b) {
+  double along(double[] ends, int a, int b) {
     double along = new SegmentFoot(ends, a, b, n).along(point);
     if (!Double.isNaN(along)) {
       return along;

@@ -134,10 +134,10 @@ public final class TriangleProjection {
                 * (vx * vx + vy * vy + vz * vz);
     return thick && Double.isFinite(volume)
         ? Math.abs(volume) / Math.sqrt(t.squares)
-        : closeHeight(xyz, a, b, c);
+        : refinedHeight(xyz, a, b, c);
   }
 
-  private double closeHeight(double[] xyz, int a, int b, int c) {
+  private double refinedHeight(double[] xyz, int a, int b, int c) {
     TripleProduct volume = new TripleProduct();
     double area = Facets.normal(xyz, a, b, c, volume, new double[3]);
     double height =
@@ -270,19 +270,14 @@ public final class TriangleProjection {
         : new double[] {xyz[end], xyz[end + 1], xyz[end + 2]};
   }
 
-  /**
-   * Compares the distances to two triangles, exactly. Each is given by where it starts among the
-   * corners.
-   */
-  public int compare(double[] xyz, int[] corners, int i, int j) {
-    return exactly(xyz, corners[i], corners[i + 1], corners[i + 2])
-        .ratios
-        .compareDistance(exactly(xyz, corners[j], corners[j + 1], corners[j + 2]).ratios);
+  /** Compares the distances to two triangles of nine coordinates each, exactly. */
+  public int compare(double[] one, double[] other) {
+    return exactly(one, 0, 3, 6).ratios.compareDistance(exactly(other, 0, 3, 6).ratios);
   }
 
-  private record Nearest(Projection.Ratios ratios, Supplier<double[]> position) {}
+  private record ExactFoot(Projection.Ratios ratios, Supplier<double[]> position) {}
 
-  private Nearest exactly(double[] xyz, int a, int b, int c) {
+  private ExactFoot exactly(double[] xyz, int a, int b, int c) {
     Exact[] weights = Barycentric.exact(xyz, a, b, c, point);
     if (weights[3].signum() > 0
         && weights[0].signum() >= 0
@@ -294,7 +289,7 @@ public final class TriangleProjection {
               .set(1, xyz, b, xyz, a)
               .set(2, xyz, c, xyz, a)
               .exact();
-      return new Nearest(
+      return new ExactFoot(
           new Projection.Ratios(Exact.ZERO, volume.times(volume), weights[3]),
           () ->
               IntStream.range(0, 3)
@@ -313,7 +308,7 @@ public final class TriangleProjection {
         .filter(i -> weights[3].signum() == 0 || weights[(i + 2) % 3].signum() < 0)
         .mapToObj(
             i ->
-                new Nearest(
+                new ExactFoot(
                     edges.exact(xyz, ring[i], ring[i + 1]),
                     () -> edges.closest(xyz, ring[i], ring[i + 1])))
         .min((one, other) -> one.ratios.compareDistance(other.ratios))

@@ -1,6 +1,10 @@
 package io.vecbridge.internal.mesh;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Union and find, where each member also knows whether it is flipped against its root. */
 public final class DisjointSets {
@@ -32,6 +36,27 @@ public final class DisjointSets {
 
   public boolean isFlipped(int member) {
     return (find(member) & 1) == 1;
+  }
+
+  /** Returns the sets of some members, each in order. */
+  public List<int[]> groups(IntPredicate wanted) {
+    long[] sorted =
+        IntStream.range(0, size)
+            .filter(wanted)
+            .mapToLong(i -> (long) root(i) << 32 | i)
+            .sorted()
+            .toArray();
+    List<int[]> groups = new ArrayList<>();
+    for (int from = 0, to = 0; from < sorted.length; from = to) {
+      while (to < sorted.length && sorted[to] >>> 32 == sorted[from] >>> 32) {
+        to++;
+      }
+      int start = from;
+      int[] group = new int[to - from];
+      Arrays.setAll(group, i -> (int) sorted[start + i]);
+      groups.add(group);
+    }
+    return groups;
   }
 
   private int find(int member) {

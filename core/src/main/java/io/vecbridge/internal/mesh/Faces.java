@@ -7,6 +7,7 @@ import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.tree.BoxTree;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The triangles of a mesh, and the tree around them, which is built on first use. */
@@ -50,6 +51,11 @@ public final class Faces implements FacetBoundary.Source {
       }
       corners[i] = 3 * index;
     }
+  }
+
+  /** Takes nine coordinates for each triangle. */
+  public Faces(double[] xyz) {
+    this(xyz, IntStream.range(0, xyz.length / 3).map(corner -> 3 * corner).toArray());
   }
 
   Faces(double[] xyz, int[] corners) {
@@ -123,6 +129,11 @@ public final class Faces implements FacetBoundary.Source {
     }
   }
 
+  @Override
+  public NearestFace nearest(double[] point, @Nullable FacetBoundary image) {
+    return new NearestFace(this, point, image);
+  }
+
   /** The sign of a triangle's normal on an axis. */
   public int turn(int triangle, int axis) {
     return Predicates.normalSign(
@@ -156,8 +167,8 @@ public final class Faces implements FacetBoundary.Source {
   }
 
   /** Returns the same weight for all triangles. */
-  public int[] weights(int weight) {
-    int[] weights = new int[count()];
+  public long[] weights(long weight) {
+    long[] weights = new long[count()];
     Arrays.fill(weights, weight);
     return weights;
   }

@@ -2,6 +2,7 @@ package io.vecbridge.internal.mesh;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * How the triangles of a mesh join. Vertices at one position are one vertex. A side is an edge of
@@ -69,7 +70,7 @@ public final class MeshTopology {
   }
 
   /** Visits the edges of the triangles whose weight is not 0. */
-  public void forEachEdge(int[] weights, EdgeVisitor visitor) {
+  public void forEachEdge(long[] weights, EdgeVisitor visitor) {
     int[] found = new int[4];
     for (int vertex = 0, at = 0; vertex < welded.length; vertex++) {
       while (at < ends[vertex]) {
@@ -93,8 +94,8 @@ public final class MeshTopology {
    *
    * @param reversed the factor for a triangle that winds against the first
    */
-  public int[] merged(int[] weights, int reversed) {
-    int[] merged = new int[weights.length];
+  public long[] merged(long[] weights, int reversed) {
+    long[] merged = new long[weights.length];
     forEachEdge(
         weights,
         (edge, count) -> {
@@ -117,24 +118,21 @@ public final class MeshTopology {
   }
 
   /** Returns the edges on which weights do not cancel. */
-  public EdgeChain boundary(int[] weights) {
+  public EdgeChain boundary(long[] weights) {
     IntStream.Builder left = IntStream.builder();
-    IntStream.Builder vertices = IntStream.builder();
-    IntStream.Builder flows = IntStream.builder();
+    LongStream.Builder flows = LongStream.builder();
     forEachEdge(
         weights,
         (edge, count) -> {
-          int flow = 0;
+          long flow = 0;
           for (int i = 0; i < count; i++) {
             flow += weights[edge[i] / 3] * direction(edge[i]);
           }
           if (flow != 0) {
             left.add(edge[0]);
-            vertices.add(3 * tail(edge[0])).add(3 * head(edge[0]));
             flows.add(flow * direction(edge[0]));
           }
         });
-    return new EdgeChain(
-        faces, left.build().toArray(), vertices.build().toArray(), flows.build().toArray());
+    return new EdgeChain(this, left.build().toArray(), flows.build().toArray());
   }
 }

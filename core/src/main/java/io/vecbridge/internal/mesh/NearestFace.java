@@ -1,14 +1,18 @@
 package io.vecbridge.internal.mesh;
 
-import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.facet.TriangleProjection;
-import io.vecbridge.internal.facet.Closest;
+import io.vecbridge.internal.math.Norms;
+import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.tree.BoxTree;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
-/** One search for the triangles of a mesh that are nearest to a point. */
+/**
+ * One search for the triangles of a mesh, or of its image under a map, that are nearest to a point.
+ */
 public final class NearestFace implements Closest {
   /**
    * Two closest points within this share of their distance count as one: a quarter of the 12 digits
@@ -22,50 +26,53 @@ public final class NearestFace implements Closest {
   public int work;
 
   private final Faces faces;
+  private final @Nullable FacetBoundary image;
   private final double[] point;
   private final TriangleProjection projection;
 
-  /** The triangles that may be the nearest, and perhaps a few more. */
+  /** Where the triangles that may be the nearest, and perhaps a few more, lie in the tree. */
   private int[] close = new int[8];
 
   private int count;
 
-  public NearestFace(Faces faces, double[] point) {
+  NearestFace(Faces faces, double[] point, @Nullable FacetBoundary image) {
     this.faces = faces;
+    this.image = image;
     this.point = point;
     projection = new TriangleProjection(point);
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
+    double[] xyz = image == null ? faces.xyz : new double[9];
     TreeWalk walk = new TreeWalk();
     for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
       if (link >= 0) {
-        link = walk.descend(link, gap(tree, link), gap(tree, link + 1), distance);
+        link = walk.descend(link, gap(tree, link, xyz), gap(tree, link + 1, xyz), distance);
         continue;
       }
       for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
         work++;
-        if (!projection.isBeyond(
-            distance, faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2])) {
-          consider(
-              tree.items[i],
-              projection.distance(
-                  faces.xyz, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]));
+        int a = image == null ? corners[3 * i] : 0;
+        int b = image == null ? corners[3 * i + 1] : 3;
+        int c = image == null ? corners[3 * i + 2] : 6;
+        if (!projection.isBeyond(distance, image == null ? xyz : image.facet(i, xyz), a, b, c)) {
+          consider(i, projection.distance(xyz, a, b, c));
         }
       }
       link = walk.resume(distance);
     }
   }
 
-  private double gap(BoxTree tree, int slot) {
-    return BoxTree.gap(tree.boxes, 6 * slot, point[0], point[1], point[2]);
+  private double gap(BoxTree tree, int slot, double[] scratch) {
+    double[] boxes = image == null ? tree.boxes : image.box(slot, scratch);
+    return BoxTree.gap(boxes, image == null ? 6 * slot : 0, point[0], point[1], point[2]);
   }
 
-  private void consider(int triangle, double candidate) {
+  private void consider(int position, double candidate) {
     boolean tie = Projection.isClose(candidate, distance);
     if (tie || candidate < distance) {
       count = tie ? count : 0;
       close = count < close.length ? close : Arrays.copyOf(close, 2 * count);
-      close[count++] = triangle;
+      close[count++] = position;
       distance = Math.min(distance, candidate);
     }
   }
@@ -77,29 +84,39 @@ public final class NearestFace implements Closest {
 
   @Override
   public double[] position() {
-    return closestOn(3 * triangle());
+    return closestOn(first());
   }
 
-  /** The first of the nearest triangles. */
   @Override
   public int triangle() {
-    Arrays.sort(close, 0, count);
-    int best = 3 * close[0];
-    double[] closest = closestOn(best);
+    return faces.tree().items[first()];
+  }
+
+  /** Where the first of the nearest triangles lies in the tree. */
+  private int first() {
+    int[] numbers = faces.tree().items;
+    int best = close[0];
+    double[] closest = count > 1 ? closestOn(best) : point;
     for (int i = 1; i < count; i++) {
       // Most ties are a vertex or an edge that the triangles share.
-      double[] other = closestOn(3 * close[i]);
-      if (!(Norms.distance(closest, 0, other, 0, 3) <= SAME_POINT * distance)
-          && projection.compare(faces.xyz, faces.corners, 3 * close[i], best) < 0) {
-        best = 3 * close[i];
+      double[] other = closestOn(close[i]);
+      boolean same = Norms.distance(closest, 0, other, 0, 3) <= SAME_POINT * distance;
+      int order = same ? 0 : projection.compare(corners(close[i]), corners(best));
+      if (order < 0 || (order == 0 && numbers[close[i]] < numbers[best])) {
+        best = close[i];
         closest = other;
       }
     }
-    return best / 3;
+    return best;
   }
 
-  private double[] closestOn(int first) {
-    return projection.closest(
-        faces.xyz, faces.corners[first], faces.corners[first + 1], faces.corners[first + 2]);
+  private double[] closestOn(int position) {
+    return projection.closest(corners(position), 0, 3, 6);
+  }
+
+  private double[] corners(int position) {
+    double[] xyz = new double[9];
+    faces.copy(position, xyz);
+    return image == null ? xyz : image.facet(position, xyz);
   }
 }

@@ -1,4 +1,4 @@
-/** A mesh's faces, topology and volume, and the searches among them. Not API. */
+/** A mesh's faces, how they join, and the searches among them. Not API. */
 @NullMarked
 package io.vecbridge.internal.mesh;
 

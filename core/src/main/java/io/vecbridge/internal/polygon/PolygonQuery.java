@@ -3,11 +3,11 @@ package io.vecbridge.internal.polygon;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.convex.BoxQuery;
+import io.vecbridge.internal.polyhedron.FacetClip;
+import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.Boundary;
 import io.vecbridge.internal.region.FacetBoundary;
-import io.vecbridge.internal.polyhedron.FacetClip;
-import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.segment.SegmentSearch;
 import io.vecbridge.internal.segment.SegmentTree;
@@ -110,7 +110,7 @@ public final class PolygonQuery extends RegionQuery {
   }
 
   @Override
-  public SegmentSearch.Nearest closest(double[] point) {
+  public SegmentSearch.FirstNearest closest(double[] point) {
     requireParts("distance");
     return edges().nearest(point);
   }

@@ -12,6 +12,11 @@ public interface Boundary {
    */
   Closest closest(double[] point);
 
+  /** Returns the number of the closest 3D triangle, or −1. A bridge over a hole has none. */
+  default int closestTriangle(double[] point) {
+    return closest(point).triangle();
+  }
+
   /**
    * Returns the least coordinates, and then the greatest.
    *

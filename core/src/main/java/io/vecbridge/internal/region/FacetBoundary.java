@@ -1,15 +1,11 @@
 package io.vecbridge.internal.region;
 
 import io.vecbridge.internal.facet.Closest;
-import io.vecbridge.internal.facet.Projection;
-import io.vecbridge.internal.facet.TriangleProjection;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.polyhedron.FacetClip;
 import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.transform.AffineMap;
 import io.vecbridge.internal.tree.BoxTree;
-import io.vecbridge.internal.tree.TreeWalk;
-import java.util.Arrays;
 
 /**
  * A boundary of 3D triangles or 2D segments under a map. It copies nothing: it maps the boxes of
@@ -25,6 +21,9 @@ public final class FacetBoundary implements Boundary {
      * Writes the three corners of a triangle, or the two of a segment, with three coordinates each.
      */
     void copy(int position, double[] xyz);
+
+    /** Runs its own search for the nearest facet, on the boxes and facets of their image. */
+    Closest nearest(double[] point, FacetBoundary image);
   }
 
   private final Source source;
@@ -48,7 +47,8 @@ public final class FacetBoundary implements Boundary {
     }
   }
 
-  private double[] box(int slot, double[] box) {
+  /** Writes the mapped box of a slot, and returns that array. */
+  public double[] box(int slot, double[] box) {
     double[] b = tree.boxes;
     for (int axis = 0; axis < 3; axis++) {
       double byX = axis == 0 ? map.xx : axis == 1 ? map.yx : map.zx;
@@ -64,7 +64,8 @@ public final class FacetBoundary implements Boundary {
     return box;
   }
 
-  private double[] facet(int position, double[] xyz) {
+  /** Writes the mapped corners of a facet, and returns that array. */
+  public double[] facet(int position, double[] xyz) {
     source.copy(position, xyz);
     for (int at = 0; at < 3 * n; at += 3) {
       double x = xyz[at];
@@ -79,39 +80,7 @@ public final class FacetBoundary implements Boundary {
 
   @Override
   public Closest closest(double[] point) {
-    double[] p = Arrays.copyOf(point, 3);
-    TriangleProjection triangles = new TriangleProjection(p);
-    Projection segments = new Projection(point);
-    double[] xyz = new double[9];
-    double least = Double.POSITIVE_INFINITY;
-    int best = -1;
-    TreeWalk walk = new TreeWalk();
-    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
-      if (link >= 0) {
-        double left = BoxTree.gap(box(link, xyz), 0, p[0], p[1], p[2]);
-        link =
-            walk.descend(link, left, BoxTree.gap(box(link + 1, xyz), 0, p[0], p[1], p[2]), least);
-        continue;
-      }
-      for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
-        facet(i, xyz);
-        if (n == 2 || !triangles.isBeyond(least, xyz, 0, 3, 6)) {
-          double distance =
-              n == 2 ? segments.distance(xyz, 0, 3) : triangles.distance(xyz, 0, 3, 6);
-          if (best < 0
-              || distance < least
-              || (distance == least && tree.items[i] < tree.items[best])) {
-            least = distance;
-            best = i;
-          }
-        }
-      }
-      link = walk.resume(least);
-    }
-    facet(best, xyz);
-    return n == 2
-        ? new Closest.Known(least, segments.closest(xyz, 0, 3))
-        : new Closest.Known(least, triangles.closest(xyz, 0, 3, 6), tree.items[best]);
+    return source.nearest(point, this);
   }
 
   @Override

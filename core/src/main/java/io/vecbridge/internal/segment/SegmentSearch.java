@@ -1,13 +1,12 @@
 package io.vecbridge.internal.segment;
 
+import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Xyzw;
-import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.tree.BoxTree;
 
 /** One search from a point among segments. Near-ties are decided on true distances. */
 public abstract class SegmentSearch {
-  final double[] c;
   final int n;
   final Projection projection;
   private final Xyzw point;
@@ -15,7 +14,6 @@ public abstract class SegmentSearch {
 
   SegmentSearch(SegmentTree segments, double[] point) {
     this.point = new Xyzw(point);
-    c = segments.coordinates;
     n = segments.dimension;
     projection = new Projection(point);
   }
@@ -23,16 +21,16 @@ public abstract class SegmentSearch {
   /** Returns the distance beyond which no segment matters any more. */
   abstract double reach();
 
-  abstract void consider(int at, double distance);
+  abstract void consider(int start, double[] c, int at, double distance);
 
   final double gap(double[] boxes, int at) {
     return BoxTree.gap(boxes, at, point.x, point.y, point.z);
   }
 
-  /** Takes a segment, by where it starts. */
-  final void offer(int at) {
+  /** Takes a segment by where it starts among all, and its two ends from {@code c[at]} on. */
+  final void offer(int start, double[] c, int at) {
     work++;
-    consider(at, projection.distance(c, at, at + n));
+    consider(start, c, at, projection.distance(c, at, at + n));
   }
 
   /** Returns how many segments were measured. */
@@ -41,22 +39,27 @@ public abstract class SegmentSearch {
   }
 
   /** Finds the first of the nearest segments. */
-  public static final class Nearest extends SegmentSearch implements Closest {
+  public static final class FirstNearest extends SegmentSearch implements Closest {
     private double distance = Double.POSITIVE_INFINITY;
-    private int best = -1;
+    private int first = -1;
+    private double[] c;
+    private int best;
 
-    Nearest(SegmentTree segments, double[] point) {
+    FirstNearest(SegmentTree segments, double[] point) {
       super(segments, point);
+      c = segments.coordinates;
     }
 
     /** Returns the number of the vertex at which it starts. */
     public int segment() {
-      return best / n;
+      return first / n;
     }
 
-    /** Returns how far along it the position lies. */
-    public double along() {
-      return projection.along(c, best, best + n);
+    /**
+     * Returns the length of a path up to the position, given that up to each end of the segment.
+     */
+    public double along(double start, double end) {
+      return projection.along(c, best, best + n, start, end);
     }
 
     @Override
@@ -65,15 +68,17 @@ public abstract class SegmentSearch {
     }
 
     @Override
-    void consider(int at, double candidate) {
+    void consider(int start, double[] ends, int at, double candidate) {
       int order =
-          best < 0
+          first < 0
               ? -1
               : !Projection.isClose(candidate, distance)
                   ? Double.compare(candidate, distance)
-                  : projection.compare(c, at, at + n, c, best, best + n);
-      if (order < 0 || (order == 0 && at < best)) {
+                  : projection.compare(ends, at, at + n, c, best, best + n);
+      if (order < 0 || (order == 0 && start < first)) {
         distance = candidate;
+        first = start;
+        c = ends;
         best = at;
       }
     }
@@ -105,7 +110,7 @@ public abstract class SegmentSearch {
     }
 
     @Override
-    void consider(int at, double distance) {
+    void consider(int start, double[] c, int at, double distance) {
       found = found || !projection.isFartherThan(tolerance, distance, c, at, at + n);
     }
   }

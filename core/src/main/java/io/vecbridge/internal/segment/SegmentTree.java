@@ -56,40 +56,54 @@ public final class SegmentTree implements FacetBoundary.Source {
   }
 
   /** Offers a search all segments that may be within its reach, the likeliest first. */
-  private void run(SegmentSearch search) {
+  private void run(SegmentSearch search, @Nullable FacetBoundary image) {
     if (tree == null) {
       for (int start : starts) {
-        search.offer(start);
+        search.offer(start, coordinates, start);
       }
       return;
     }
-    double[] boxes = tree.boxes;
+    double[] boxes = image == null ? tree.boxes : new double[9];
     TreeWalk walk = new TreeWalk();
     for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
       if (link >= 0) {
-        link =
-            walk.descend(
-                link, search.gap(boxes, 6 * link), search.gap(boxes, 6 * link + 6), search.reach());
-      } else {
-        for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
-          search.offer(starts[i]);
-        }
-        link = walk.resume(search.reach());
+        double left =
+            image == null ? search.gap(boxes, 6 * link) : search.gap(image.box(link, boxes), 0);
+        double right =
+            image == null
+                ? search.gap(boxes, 6 * link + 6)
+                : search.gap(image.box(link + 1, boxes), 0);
+        link = walk.descend(link, left, right, search.reach());
+        continue;
       }
+      for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
+        if (image == null) {
+          search.offer(starts[i], coordinates, starts[i]);
+        } else {
+          double[] c = image.facet(i, boxes);
+          search.offer(starts[i], new double[] {c[0], c[1], c[3], c[4]}, 0);
+        }
+      }
+      link = walk.resume(search.reach());
     }
   }
 
   /** Returns the first of the segments that are nearest to a finite point. */
-  public SegmentSearch.Nearest nearest(double[] point) {
-    SegmentSearch.Nearest nearest = new SegmentSearch.Nearest(this, point);
-    run(nearest);
+  public SegmentSearch.FirstNearest nearest(double[] point) {
+    return nearest(point, null);
+  }
+
+  @Override
+  public SegmentSearch.FirstNearest nearest(double[] point, @Nullable FacetBoundary image) {
+    SegmentSearch.FirstNearest nearest = new SegmentSearch.FirstNearest(this, point);
+    run(nearest, image);
     return nearest;
   }
 
   /** Returns whether any segment is within a finite tolerance of a finite point, exactly. */
   public boolean isWithin(double[] point, double tolerance) {
     SegmentSearch.Within within = new SegmentSearch.Within(this, point, tolerance);
-    run(within);
+    run(within, null);
     return within.found;
   }
 

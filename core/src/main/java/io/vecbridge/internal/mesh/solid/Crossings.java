@@ -4,22 +4,25 @@ import io.vecbridge.internal.facet.Facets;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.tree.BoxTree;
-import java.util.function.IntUnaryOperator;
 
 /**
  * The winding number of a closed surface, from the triangles that a ray crosses. The ray runs along
  * an axis to the nearest side of the bounds, and is moved by (ε, ε²) on the other two, so that it
  * meets no edge and no vertex.
  *
- * <p>Each triangle counts with a weight, in the arithmetic of ints, and a point is inside where the
- * sum is not 0.
+ * <p>Each triangle counts with a weight, in the arithmetic of longs.
  */
 final class Crossings {
   /** The weight that gives the even-odd rule: it is its own negative, and twice it is 0. */
-  static final int EVEN_ODD = Integer.MIN_VALUE;
+  static final long EVEN_ODD = Long.MIN_VALUE;
 
   /** The result for a point on a triangle, whatever its weight. */
-  static final long ON_SURFACE = Long.MIN_VALUE;
+  static final long ON_SURFACE = Long.MAX_VALUE;
+
+  /** What a triangle adds: its weight, times 1 if the point is behind it and −1 if in front. */
+  interface Weights {
+    long of(int triangle, int sign);
+  }
 
   private final double[] xyz;
   private final BoxTree tree;
@@ -38,8 +41,8 @@ final class Crossings {
     return x >= b[0] && y >= b[1] && z >= b[2] && x <= b[3] && y <= b[4] && z <= b[5];
   }
 
-  /** Takes a point within the bounds, and the weight of each triangle by its number. */
-  long winding(double x, double y, double z, IntUnaryOperator weights) {
+  /** Takes a point within the bounds. */
+  long winding(double x, double y, double z, Weights weights) {
     double[] b = bounds;
     int exit = 0;
     double least = Double.POSITIVE_INFINITY;
@@ -59,7 +62,7 @@ final class Crossings {
     double pu = u == 0 ? x : u == 1 ? y : z;
     double pv = v == 0 ? x : v == 1 ? y : z;
     int direction = exit < 3 ? -1 : 1;
-    int winding = 0;
+    long winding = 0;
     for (int slot = tree.nextLeaf(0, minX, minY, minZ, maxX, maxY, maxZ);
         slot >= 0;
         slot = tree.nextLeaf(tree.after(slot), minX, minY, minZ, maxX, maxY, maxZ)) {
@@ -88,7 +91,7 @@ final class Crossings {
           if (side == 0) {
             return ON_SURFACE;
           }
-          winding += side == -first * direction ? -side * weights.applyAsInt(tree.items[i]) : 0;
+          winding += side == -first * direction ? weights.of(tree.items[i], -side) : 0;
         }
       }
     }

@@ -5,10 +5,7 @@ import io.vecbridge.internal.mesh.EdgeChain;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.MeshTopology;
 import io.vecbridge.internal.mesh.volume.MeshVolume;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The inside of a mesh by one rule, as a weight for each triangle; or why it has none. */
@@ -19,11 +16,10 @@ final class Interior {
 
   private final Faces faces;
 
-  /** The weights of the parts that are closed. */
-  private final IntUnaryOperator closed;
+  /** Null for the even-odd rule. */
+  private final @Nullable Filling filling;
 
-  /** The other parts, if they count. */
-  private final @Nullable WindingTree bridged;
+  private final Crossings.Weights weights;
 
   /** Why it is not closed: what it spans, or nothing; and its open edges, if any. */
   private final String flat;
@@ -37,44 +33,25 @@ final class Interior {
   private @Nullable MeshVolume volume;
   private @Nullable String weld;
 
-  private Interior(
-      Faces faces,
-      IntUnaryOperator closed,
-      @Nullable WindingTree bridged,
-      EdgeChain boundary,
-      boolean filled) {
+  private volatile @Nullable Faces bridges;
+
+  Interior(Faces faces, boolean filled) {
     this.faces = faces;
-    this.closed = closed;
-    this.bridged = bridged;
-    flat = SPANS.get(faces.count() == 0 ? 0 : AffineSpan.of(faces.xyz, faces.corners).length);
-    open = boundary.cancels() ? null : boundary;
-    locates = filled || isClosed();
-  }
-
-  static Interior evenOdd(Faces faces) {
-    return new Interior(
-        faces,
-        triangle -> Crossings.EVEN_ODD,
-        null,
-        new MeshTopology(faces).boundary(faces.weights(Crossings.EVEN_ODD)),
-        false);
-  }
-
-  static Interior filled(Faces faces) {
     MeshTopology topology = new MeshTopology(faces);
-    FaceOrientation oriented = new FaceOrientation(topology);
-    int[] closed = oriented.closed;
-    int[] rest = oriented.open;
-    int[] odd = Arrays.stream(rest).map(weight -> weight * Crossings.EVEN_ODD).toArray();
-    EdgeChain asWound = topology.boundary(rest);
-    // Parts that close only together, at T-junctions. If their windings do not agree, the even-odd
-    // rule needs none.
-    int[] joined = asWound.cancels() ? rest : odd;
-    EdgeChain boundary = asWound.cancels() ? asWound : topology.boundary(odd);
-    return boundary.cancels()
-        ? new Interior(faces, triangle -> closed[triangle] + joined[triangle], null, boundary, true)
-        : new Interior(
-            faces, triangle -> closed[triangle], new WindingTree(faces, rest), boundary, true);
+    EdgeChain rim;
+    if (filled) {
+      filling = new Filling(topology);
+      long[] each = filling.weights;
+      weights = (triangle, sign) -> sign * each[triangle];
+      rim = filling.rim;
+    } else {
+      filling = null;
+      weights = (triangle, sign) -> Crossings.EVEN_ODD;
+      rim = topology.boundary(faces.weights(Crossings.EVEN_ODD));
+    }
+    flat = SPANS.get(faces.count() == 0 ? 0 : AffineSpan.of(faces.xyz, faces.corners).length);
+    open = rim.cancels() ? null : rim;
+    locates = filled || isClosed();
   }
 
   boolean isClosed() {
@@ -98,10 +75,26 @@ final class Interior {
     if (!known.isInBounds(x, y, z)) {
       return 1;
     }
-    long winding = known.winding(x, y, z, closed);
-    return winding == Crossings.ON_SURFACE
-        ? 0
-        : (bridged != null ? bridged.isInside(x, y, z, winding) : winding != 0) ? -1 : 1;
+    long sum = known.winding(x, y, z, weights);
+    if (sum == Crossings.ON_SURFACE) {
+      return 0;
+    }
+    WindingTree bridged = filling == null || Filling.isInSolid(sum) ? null : filling.bridged;
+    return (bridged == null
+            ? Filling.isInside(sum)
+            : bridged.isInside(x, y, z, Filling.hosts(sum), Filling.cavities(sum)))
+        ? -1
+        : 1;
+  }
+
+  /** Returns the triangles that close the holes of a filled mesh, or null if there are none. */
+  @Nullable Faces bridges() {
+    Faces known = bridges;
+    if (known == null && filling != null && open != null) {
+      known = Bridges.of(faces, filling.bridgeEnds, p -> locate(p[0], p[1], p[2]) <= 0);
+      bridges = known;
+    }
+    return known == null || known.count() == 0 ? null : known;
   }
 
   MeshVolume volume(String result) {
@@ -110,7 +103,8 @@ final class Interior {
     }
     MeshVolume known = volume;
     if (known == null) {
-      known = MeshVolume.of(faces, IntStream.range(0, faces.count()).map(closed).toArray());
+      long[] each = filling != null ? filling.weights : faces.weights(Crossings.EVEN_ODD);
+      known = MeshVolume.of(faces, each, Filling::isInside);
       volume = known;
     }
     return known;
@@ -125,13 +119,19 @@ final class Interior {
       return new IllegalStateException(start + ", as " + flat + ". " + open.describe());
     }
     String remedy = weld;
-    remedy = remedy != null ? remedy : open.weld();
+    remedy =
+        remedy != null
+            ? remedy
+            : open.weld(welded -> new Interior(welded, filling != null).isClosed());
     weld = remedy;
+    if (!locates) {
+      remedy +=
+          (remedy.isEmpty() ? "" : "; or ") + "filled(), which bridges holes to locate points";
+    }
     return new IllegalStateException(
         start
-            + ", as it is not closed. Use "
-            + remedy
-            + (locates ? ". " : "; or filled(), which bridges holes to locate points. ")
+            + ", as it is not closed. "
+            + (remedy.isEmpty() ? "" : "Use " + remedy + ". ")
             + open.describe());
   }
 }

@@ -4,7 +4,6 @@ import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.math.Extent;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.MeshCast;
-import io.vecbridge.internal.mesh.NearestFace;
 import io.vecbridge.internal.mesh.volume.MeshVolume;
 import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.ray.RayState;
@@ -35,7 +34,7 @@ public final class MeshQuery extends RegionQuery {
   private synchronized Interior findInterior() {
     Interior known = interior;
     if (known == null) {
-      known = filled ? Interior.filled(faces) : Interior.evenOdd(faces);
+      known = new Interior(faces, filled);
       interior = known;
     }
     return known;
@@ -74,7 +73,52 @@ public final class MeshQuery extends RegionQuery {
   @Override
   public Closest closest(double[] point) {
     requireTriangles("distance");
-    return new NearestFace(faces, point);
+    Faces bridges = bridges();
+    Closest face = faces.nearest(point, null);
+    return bridges == null ? face : nearer(face, bridges.nearest(point, null));
+  }
+
+  @Override
+  public int closestTriangle(double[] point) {
+    requireTriangles("distance");
+    return faces.nearest(point, null).triangle();
+  }
+
+  private @Nullable Faces bridges() {
+    return filled ? interior().bridges() : null;
+  }
+
+  private static Closest nearer(Closest face, Closest bridge) {
+    return face.distance() <= bridge.distance() ? face : bridge;
+  }
+
+  /** The image of the mesh. Bridges take long to find, so only the answers that need them ask. */
+  private record Image(MeshQuery mesh, AffineMap map, Boundary faces) implements Boundary {
+    @Override
+    public Closest closest(double[] point) {
+      Faces bridges = mesh.bridges();
+      Closest face = faces.closest(point);
+      return bridges == null ? face : nearer(face, new FacetBoundary(bridges, map).closest(point));
+    }
+
+    @Override
+    public int closestTriangle(double[] point) {
+      return faces.closestTriangle(point);
+    }
+
+    @Override
+    public double[] corners() {
+      return faces.corners();
+    }
+
+    @Override
+    public boolean touches(Polyhedron other) {
+      if (faces.touches(other)) {
+        return true;
+      }
+      Faces bridges = mesh.bridges();
+      return bridges != null && new FacetBoundary(bridges, map).touches(other);
+    }
   }
 
   @Override
@@ -95,7 +139,7 @@ public final class MeshQuery extends RegionQuery {
 
   @Override
   public Boundary placed(AffineMap map) {
-    return faces.count() == 0 ? this : new FacetBoundary(faces, map);
+    return faces.count() == 0 ? this : new Image(this, map, new FacetBoundary(faces, map));
   }
 
   @Override

@@ -68,13 +68,8 @@ final class WindingTree {
       for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
         relative(i, 0, 0, 0, c);
         for (int axis = 0; axis < 3; axis++) {
-          int u = (axis + 1) % 3;
-          int v = (axis + 2) % 3;
           leaf[axis] = (c[axis] + c[3 + axis] + c[6 + axis]) / 3;
-          leaf[AREA + axis] =
-              weights[tree.items[i]]
-                  * ((c[3 + u] - c[u]) * (c[6 + v] - c[v]) - (c[3 + v] - c[v]) * (c[6 + u] - c[u]))
-                  / 2;
+          leaf[AREA + axis] = weights[tree.items[i]] * Sheet.areaOn(axis, c);
         }
         add(slot, leaf, 0);
       }
@@ -102,13 +97,10 @@ final class WindingTree {
     }
   }
 
-  /**
-   * Returns whether a whole number plus the winding number exceeds one half in size, for a point on
-   * no triangle.
-   */
-  boolean isInside(double x, double y, double z, long whole) {
+  /** Returns whether |whole + winding number| − cavities > ½, for a point on no triangle. */
+  boolean isInside(double x, double y, double z, int whole, int cavities) {
     for (int tier = 0; ; tier++) {
-      double excess = Math.abs(whole + winding(x, y, z, RADII[tier])) - 0.5;
+      double excess = Math.abs(whole + winding(x, y, z, RADII[tier])) - cavities - 0.5;
       if (!(Math.abs(excess) < DOUBTS[tier])) {
         return excess > 0;
       }

@@ -30,7 +30,7 @@ final class Contacts {
   private final Faces faces;
   private final double[] xyz;
   private final BoxTree tree;
-  private final int[] weights;
+  private final long[] weights;
 
   /** Per triangle the axis that it faces most. */
   final byte[] axes;
@@ -60,7 +60,7 @@ final class Contacts {
   private final int[] otherSides = new int[3];
 
   /** Takes over weights in which no two triangles are equal, and clears those without area. */
-  Contacts(MeshTopology topology, int[] weights) {
+  Contacts(MeshTopology topology, long[] weights) {
     this.topology = topology;
     this.weights = weights;
     faces = topology.faces;

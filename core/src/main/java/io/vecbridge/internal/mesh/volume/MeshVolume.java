@@ -10,6 +10,7 @@ import io.vecbridge.internal.mesh.volume.FaceCut.Point;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,30 +25,41 @@ import org.jspecify.annotations.Nullable;
  */
 public record MeshVolume(double volume, @Nullable Xyzw centroid) {
   /**
-   * Rounding the corners of pieces moves a volume by a few units times the size of their cones. One
-   * that is this many times that is right to a rounding.
+   * The corners of pieces are rounded to a unit, which moves the volume by under 32 · unit · size,
+   * where size is the sum of their cones. So volume ≥ 2⁵⁸ · unit · size leaves an error under 2⁻⁵³
+   * · volume.
    */
   private static final double PIECE_DIGITS = 0x1p58;
 
-  /** The corners of pieces are first rounded to this, and then to ever higher powers of it. */
+  /** The first such unit. It is squared until that holds. */
   private static final Exact PRECISION = Exact.of(0x1p-128);
 
-  /** Enough for a volume of the least double, beside cones of the greatest. */
+  /** The last unit is 2⁻⁸¹⁹², which allows for a volume of 2⁻¹⁰⁷⁴ and a size of 2³¹⁰⁰. */
   private static final int MAX_SQUARINGS = 6;
 
-  /** Takes weights that close the surface. */
-  public static MeshVolume of(Faces faces, int[] weights) {
+  /**
+   * Cones that cancel to less than size / 32 would lose more than 5 bits, and are summed exactly.
+   */
+  private static final double MAX_CANCELLATION = 32;
+
+  /** Returns whether nothing is inside, exactly. */
+  public static boolean isEmpty(Faces faces, long[] weights, LongPredicate inside) {
+    return new Patches(faces, weights, inside).isEmpty();
+  }
+
+  /** Takes weights that close the surface, and which of their sums are inside. */
+  public static MeshVolume of(Faces faces, long[] weights, LongPredicate inside) {
     if (faces.count() == 0) {
       return new MeshVolume(0, null);
     }
-    Patches patches = new Patches(faces, weights);
+    Patches patches = new Patches(faces, weights, inside);
     int apex = faces.corners[0];
     double[] rough = rough(patches, apex);
     Exact[] pieces = pieces(patches, apex, PRECISION);
     Exact[] sums = new Exact[4];
     double whole = rough[3] + pieces[3].toDouble();
     double size = rough[4] + pieces[4].toDouble();
-    if (whole > rough[4] / 32
+    if (whole > rough[4] / MAX_CANCELLATION
         && whole > PRECISION.toDouble() * PIECE_DIGITS * size
         && Norms.areModerate(whole, size)
         && AffineMap.isFinite(rough)) {

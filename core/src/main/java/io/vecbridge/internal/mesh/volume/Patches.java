@@ -15,7 +15,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A closed surface as patches: whole triangles and pieces of cut ones, joined where nothing else
@@ -26,22 +28,24 @@ final class Patches {
   private static final int FEW_PIECES = 64;
 
   final Faces faces;
-  final int[] weights;
+  final long[] weights;
   final byte[] axes;
 
   /** The triangles that are cut. */
   final Map<Integer, FaceCut> cut = new TreeMap<>();
 
+  private final LongPredicate inside;
   private final DisjointSets members;
 
   // Per root the winding numbers in front and behind, and how many triangles lie there; 0 until it
   // is probed.
-  private final int[] fronts;
-  private final int[] backs;
+  private final long[] fronts;
+  private final long[] backs;
   private final int[] layers;
 
-  /** Takes weights that close the surface. */
-  Patches(Faces faces, int[] given) {
+  /** Takes weights that close the surface, and which of their sums are inside. */
+  Patches(Faces faces, long[] given, LongPredicate inside) {
+    this.inside = inside;
     this.faces = faces;
     MeshTopology topology = new MeshTopology(faces);
     weights = topology.merged(given, -1);
@@ -65,8 +69,8 @@ final class Patches {
         }
       }
     }
-    fronts = new int[members.size()];
-    backs = new int[fronts.length];
+    fronts = new long[members.size()];
+    backs = new long[fronts.length];
     layers = new int[fronts.length];
     probeAll(isCut);
   }
@@ -145,7 +149,7 @@ final class Patches {
     return -1;
   }
 
-  int winding(int member, boolean inFront) {
+  long winding(int member, boolean inFront) {
     return (inFront != members.isFlipped(member) ? fronts : backs)[members.root(member)];
   }
 
@@ -155,6 +159,11 @@ final class Patches {
    */
   int facing(int member) {
     return layers[members.root(member)]
-        * ((winding(member, false) != 0 ? 1 : 0) - (winding(member, true) != 0 ? 1 : 0));
+        * ((inside.test(winding(member, false)) ? 1 : 0)
+            - (inside.test(winding(member, true)) ? 1 : 0));
+  }
+
+  boolean isEmpty() {
+    return IntStream.range(0, layers.length).allMatch(member -> facing(member) == 0);
   }
 }

@@ -19,8 +19,8 @@ final class Probe {
   /** Covers the rounding of a 2D cross product, as a share of its terms. */
   private static final double CROSS_ERROR = 0x1p-50;
 
-  final int above;
-  final int below;
+  final long above;
+  final long below;
 
   /** How many triangles hold the point. */
   final int layers;
@@ -103,7 +103,7 @@ final class Probe {
     List<Crossing> beyond = new ArrayList<>();
     Crossing known = null;
     int knownMember = -1;
-    int step = 0;
+    long step = 0;
     int count = 0;
     BoxTree tree = faces.tree();
     TreeWalk walk = new TreeWalk();
@@ -135,7 +135,7 @@ final class Probe {
                   link, entry(tree.boxes, 6 * link), entry(tree.boxes, 6 * link + 6), reach)
               : walk.resume(reach);
     }
-    int winding = known == null ? 0 : patches.winding(knownMember, known.turn < 0);
+    long winding = known == null ? 0 : patches.winding(knownMember, known.turn < 0);
     for (Crossing found : beyond) {
       if (known == null || (found.triangle != known.triangle && found.compareTo(known) < 0)) {
         winding += found.turn * patches.weights[found.triangle];
