@@ -94,13 +94,12 @@ public final class HalfSpace extends MetricRegion implements Region {
    *
    * @throws IllegalArgumentException unless the point is 3D and finite
    */
+  @Override
   public <T> double signedDistance(Space<T> space, T point) {
     return Spaces.measure(space, distance, point);
   }
 
-  /**
-   * Runs {@link #signedDistance(Space, Object)} for a point of any type that {@link Points} knows.
-   */
+  @Override
   public double signedDistance(Object point) {
     return Dispatch.runner(point).measure(distance, point);
   }

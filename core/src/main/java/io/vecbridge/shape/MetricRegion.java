@@ -59,6 +59,25 @@ public abstract class MetricRegion extends QueriedRegion implements Region {
     return boundaryDistance(Points.spaceOf(point), point);
   }
 
+  /**
+   * Returns the distance to the boundary with a sign, as for a {@link HalfSpace}: <b>positive
+   * inside</b>, negative outside and 0 on the boundary. Negate it for a field that is negative
+   * inside.
+   *
+   * @throws IllegalStateException for a {@link Mesh} that has no inside
+   */
+  public <T> double signedDistance(Space<T> space, T point) {
+    return query().signedDistance(read(space, point));
+  }
+
+  /**
+   * Returns the {@linkplain #signedDistance(Space, Object) signed distance}, positive inside, to a
+   * point of any known type.
+   */
+  public double signedDistance(Object point) {
+    return signedDistance(Points.spaceOf(point), point);
+  }
+
   /** Returns the closest position inside or on the boundary, as a new point like the given one. */
   public <T> T closestPoint(Space<T> space, T point) {
     double[] p = read(space, point);
@@ -92,10 +111,10 @@ public abstract class MetricRegion extends QueriedRegion implements Region {
   /**
    * Returns the index of the mesh's triangle that holds the {@linkplain
    * #closestBoundaryPoint(Space, Object) closest position on the boundary}; 0 for a 3D {@link
-   * Triangle}; and −1 for any other shape.
+   * Triangle}; and −1 for any other shape. Bridges over the holes of a filled mesh do not count.
    */
   public <T> int closestTriangle(Space<T> space, T point) {
-    return query().closest(read(space, point)).triangle();
+    return query().closestTriangle(read(space, point));
   }
 
   /**
@@ -180,7 +199,8 @@ public abstract class MetricRegion extends QueriedRegion implements Region {
    *
    * <p>The image copies no vertices. Its distances are those in the space of the image, also under
    * an uneven scale or a shear: for a mesh, a polygon and a triangle, those to the mapped vertices,
-   * rounded to doubles. The image of a box of more than 8 axes has none.
+   * rounded to doubles. The image of a box of more than 8 axes has none. An image of an image joins
+   * its maps in doubles, which moves its distances by some ulps of the coordinates.
    */
   @Override
   public MetricRegion transformed(Affine map) {

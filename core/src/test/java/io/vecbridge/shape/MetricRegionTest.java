@@ -298,4 +298,44 @@ class MetricRegionTest {
     assertThat(placed.contains(p(4))).isTrue();
     assertThatThrownBy(() -> ((MetricRegion) placed).distance(p(6))).hasMessageContaining("Own");
   }
+
+  @Test
+  void aNearTieIsDecidedAlikeUnderAMap() {
+    Mesh square = Mesh.of(points(3, 0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 0, 0, 1, 1, 0, 0, 1, 0));
+    double[] above = p(0.5, 0.50001, 1000);
+    for (MetricRegion region : List.of(square, square.transformed(Affine.identity(3)))) {
+      assertThat(region.closestTriangle(above)).isEqualTo(1);
+      assertThat(region.closestTriangle(p(0.50001, 0.5, 1000))).isZero();
+      assertThat(region.closestTriangle(p(0.5, 0.5, 1000))).isZero();
+      assertThat(region.closestPoint(above)).containsExactly(0.5, 0.50001, 0);
+    }
+    Polygon notch = Polygon.of(points(2, -1, 0, 0, -1, 1, 0, 0, -2));
+    for (MetricRegion region : List.of(notch, notch.transformed(Affine.identity(2)))) {
+      assertThat(region.closestPoint(p(1e-9, 1e6))).containsExactly(1, 0);
+      assertThat(region.closestPoint(p(-1e-9, 1e6))).containsExactly(-1, 0);
+      assertThat(region.closestPoint(p(0, 1e6))).containsExactly(-1, 0);
+    }
+  }
+
+  @Test
+  void aSignedDistanceIsPositiveInsideAsOnAHalfSpace() {
+    List<double[]> cube = Solids.cuboid(p(0, -9, -9), p(9, 9, 9));
+    HalfSpace right = HalfSpace.of(1, 0, 0, 0);
+    for (MetricRegion region :
+        List.of(
+            right,
+            right.transformed(Affine.scaling(3, 2, 1)),
+            ConvexRegion.of(List.of(right)),
+            Box.bounding(cube),
+            Ball.of(p(5, 0, 0), 5),
+            Mesh.of(cube))) {
+      assertThat(region.signedDistance(p(2, 0, 0))).isEqualTo(2);
+      assertThat(region.signedDistance(D, p(-3, 0, 0))).isEqualTo(-3);
+      assertThat(p(region.signedDistance(p(0, 0, 0)))).containsExactly(0.0);
+      assertThatThrownBy(() -> region.signedDistance(p(0, Double.NaN, 0)))
+          .hasMessageContaining("not finite");
+    }
+    assertThatThrownBy(() -> Mesh.of(cube.subList(0, 30)).signedDistance(p(2, 0, 0)))
+        .hasMessageContaining("filled()");
+  }
 }

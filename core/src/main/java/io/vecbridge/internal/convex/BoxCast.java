@@ -48,10 +48,10 @@ final class BoxCast {
         return hit(ray, box, axis, side(ray, box, axis, true)[axis]);
       }
     }
-    return carefully(ray, box);
+    return refined(ray, box);
   }
 
-  private static boolean carefully(RayState ray, BoxQuery box) {
+  private static boolean refined(RayState ray, BoxQuery box) {
     double[] o = ray.origin;
     double[] d = ray.direction;
     int entry = -1;

@@ -41,4 +41,25 @@ public final class BoxDistance extends PointQuery {
   public double measure(double[] point) {
     return box.distance(Input.requireFinite(point));
   }
+
+  /** The distance from the boundary, positive inside. */
+  public final class Signed extends PointQuery {
+    public Signed() {
+      super(box.owner, box.dimension);
+    }
+
+    @Override
+    public double measure(int n, double x, double y, double z, double w) {
+      double depth = Math.min(x - box.low.x, box.high.x - x);
+      depth = n > 1 ? Math.min(depth, Math.min(y - box.low.y, box.high.y - y)) : depth;
+      depth = n > 2 ? Math.min(depth, Math.min(z - box.low.z, box.high.z - z)) : depth;
+      depth = n > 3 ? Math.min(depth, Math.min(w - box.low.w, box.high.w - w)) : depth;
+      return depth >= 0 ? depth + 0.0 : -BoxDistance.this.measure(n, x, y, z, w);
+    }
+
+    @Override
+    public double measure(double[] point) {
+      return box.signedDistance(Input.requireFinite(point));
+    }
+  }
 }

@@ -134,6 +134,11 @@ public final class PlacedQuery extends RegionQuery {
   }
 
   @Override
+  public int closestTriangle(double[] point) {
+    return boundary().closestTriangle(point);
+  }
+
+  @Override
   public double[] corners() {
     return boundary().corners();
   }

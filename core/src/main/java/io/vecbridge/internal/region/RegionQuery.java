@@ -72,6 +72,12 @@ public abstract class RegionQuery extends PointQuery implements Boundary {
     return holds(point) ? 0 : closest(point).distance();
   }
 
+  /** Returns the distance from a finite point to the boundary, positive inside. */
+  public final double signedDistance(double[] point) {
+    double side = measure(point);
+    return side == 0 ? 0 : Math.copySign(closest(point).distance(), -side) + 0.0;
+  }
+
   /** Returns whether it shares a point with a polyhedron of its dimension. */
   public final boolean meets(Polyhedron other) {
     if (touches(other)) {
