@@ -9,13 +9,15 @@ import io.vecbridge.internal.kernel.Operator;
 import io.vecbridge.internal.kernel.PointMap;
 import io.vecbridge.internal.kernel.Spaces;
 import io.vecbridge.internal.kernel.Widening;
-import io.vecbridge.internal.matrix.Converter;
+import io.vecbridge.internal.kind.Kinds;
 import io.vecbridge.internal.matrix.FlatMatrix;
+import io.vecbridge.internal.matrix.MapAccessor;
 import io.vecbridge.internal.matrix.Matrices;
 import io.vecbridge.internal.matrix.MatrixShape;
-import io.vecbridge.internal.matrix.Parameters;
 import io.vecbridge.internal.matrix.Poses;
+import io.vecbridge.internal.matrix.Turn;
 import io.vecbridge.internal.transform.AffineMap;
+import io.vecbridge.internal.transform.NearestPose;
 import io.vecbridge.internal.transform.Orthogonal;
 import java.util.Arrays;
 import java.util.Objects;
@@ -82,16 +84,16 @@ public final class Affine {
 
   /**
    * Returns a copy of a matrix or rotation whose type settles the dimension of the points, such as
-   * JOML's {@code Matrix4f}. Types are found through the adapter jars. A quaternion or an axis is
-   * normalised first. If all entries are floats, the result moves 2D and 3D points of floats in
-   * floats, as their libraries do.
+   * JOML's {@code Matrix4f}. Types are found through the adapter jars, or by their members as for
+   * {@link Convert}. A quaternion or an axis is normalised first. If all entries are floats, the
+   * result moves 2D and 3D points of floats in floats, as their libraries do.
    *
    * @throws IllegalArgumentException if the type is unknown or a general matrix, an entry is not
    *     finite, a quaternion is zero, or the matrix is a perspective: its last row is more than
    *     1e-12 from its zeros or 1e-5 from its 1
    */
   public static Affine from(Object transform) {
-    return transform instanceof Affine affine ? affine : from(transform, Converter.OWN);
+    return transform instanceof Affine affine ? affine : from(transform, MapAccessor.OWN);
   }
 
   /**
@@ -102,18 +104,18 @@ public final class Affine {
    * @throws IllegalArgumentException for any other shape, and as {@link #from(Object)} does
    */
   public static Affine from(Object matrix, int dimension) {
-    return from(Matrices.converterOf(matrix), matrix, dimension);
+    return from(Kinds.transformOf(matrix), matrix, dimension);
   }
 
   /** Returns a copy of a matrix or rotation of any type; see {@link #from(Object)}. */
   public static <M> Affine from(TransformAccessor<M> accessor, M transform) {
-    return from(accessor, transform, Converter.OWN);
+    return from(accessor, transform, MapAccessor.OWN);
   }
 
   /** Returns a copy of a matrix of any type; see {@link #from(Object, int)}. */
   public static <M> Affine from(TransformAccessor<M> accessor, M matrix, int dimension) {
     return finite(
-        Matrices.read(Converter.of(accessor), requireNonNull(matrix, "matrix"), dimension));
+        Matrices.read(MapAccessor.of(accessor), requireNonNull(matrix, "matrix"), dimension));
   }
 
   /**
@@ -123,7 +125,7 @@ public final class Affine {
    * @throws IllegalArgumentException if the type is unknown, or the matrix is not square or finite
    */
   public static Affine fromUpperRows(Object matrix) {
-    double[][] rows = Matrices.entries(Matrices.converterOf(matrix), matrix);
+    double[][] rows = Matrices.entries(Kinds.transformOf(matrix), matrix);
     if (rows.length != rows[0].length || rows.length < 2) {
       throw new IllegalArgumentException(
           "A matrix of " + MatrixShape.name(rows.length, rows[0].length) + " is not homogeneous");
@@ -140,7 +142,7 @@ public final class Affine {
    * @throws IllegalArgumentException for another type or count, and as {@link #from(Object)} does
    */
   public static Affine ofColumnMajor(Object numbers) {
-    return ofColumnMajor(numbers, Converter.OWN);
+    return ofColumnMajor(numbers, MapAccessor.OWN);
   }
 
   /**
@@ -156,7 +158,7 @@ public final class Affine {
    * {@link #ofColumnMajor(Object)}.
    */
   public static Affine ofRowMajor(Object numbers) {
-    return ofRowMajor(numbers, Converter.OWN);
+    return ofRowMajor(numbers, MapAccessor.OWN);
   }
 
   /** Returns a row-major matrix; see {@link #ofColumnMajor(Object, int)}. */
@@ -182,7 +184,8 @@ public final class Affine {
     double[] at = Points.spaceOf(position).toArray(position);
     double[] factors = new double[at.length];
     Arrays.fill(factors, scale);
-    return finite(Poses.of(at, rotation instanceof Affine a ? a.map : rotation, factors));
+    return finite(
+        Poses.of(at, rotation instanceof Affine a ? a.map : rotation, factors, Kinds::transformOf));
   }
 
   /**
@@ -196,7 +199,8 @@ public final class Affine {
             Poses.of(
                 Points.spaceOf(position).toArray(position),
                 rotation instanceof Affine a ? a.map : rotation,
-                Points.spaceOf(scale).toArray(scale)));
+                Points.spaceOf(scale).toArray(scale),
+                Kinds::transformOf));
   }
 
   /**
@@ -236,7 +240,7 @@ public final class Affine {
       throw new ArithmeticException("The axis of rotation is zero, so it has no direction");
     }
     double sin = Math.sin(finiteAngle(angle) / 2);
-    return of(Parameters.rotation(u[0] * sin, u[1] * sin, u[2] * sin, Math.cos(angle / 2)).rows());
+    return of(Turn.rotation(u[0] * sin, u[1] * sin, u[2] * sin, Math.cos(angle / 2)).rows());
   }
 
   /**
@@ -314,7 +318,7 @@ public final class Affine {
    *     a scale or shear of more than rounding to four decimals explains
    */
   public <M> M to(Class<M> type) {
-    return to(type, Converter.OWN);
+    return to(type, MapAccessor.OWN);
   }
 
   /**
@@ -325,29 +329,39 @@ public final class Affine {
    *     {@link #to(Class)} does
    */
   public <M> M to(Class<M> type, int size) {
-    return Matrices.create(Matrices.<M>converter(requireNonNull(type, "type")), type, map, size);
+    return Matrices.create(Kinds.<M>transform(requireNonNull(type, "type")), type, map, size);
   }
 
   /** Returns this map as a new matrix or rotation of any type; see {@link #to(Class)}. */
   public <M> M to(TransformAccessor<M> accessor) {
-    return Matrices.create(Converter.of(accessor), Object.class, map, Converter.OWN);
+    return Matrices.create(MapAccessor.of(accessor), Object.class, map, MapAccessor.OWN);
   }
 
   /**
    * Writes this map to an existing matrix or rotation, and returns that. It writes all or nothing,
    * keeps flags such as JOML's properties true, and allocates nothing. A matrix of any shape keeps
-   * its shape.
+   * its shape. If a pose is a mirror and stays one, the same axes of its scale stay negative;
+   * reading those may allocate.
    *
    * @throws IllegalArgumentException as {@link #to(Class)} does
    * @throws UnsupportedOperationException if the type is immutable
    */
   public <M> M into(M dest) {
-    return Matrices.write(Matrices.<M>converterOf(dest), map, dest);
+    return into(dest, MapAccessor.OWN);
+  }
+
+  /**
+   * Writes this map to a square matrix as {@link #to(Class, int)} would make it, such as a 2D map
+   * to JOML's {@code Matrix3f}; see {@link #into(Object)}.
+   */
+  public <M> M into(M dest, int size) {
+    return Matrices.write(Kinds.<M>transformOf(dest), map, dest, size);
   }
 
   /** Writes this map to a matrix or rotation of any type; see {@link #into(Object)}. */
   public <M> M into(TransformAccessor<M> accessor, M dest) {
-    return Matrices.write(Converter.of(accessor), map, requireNonNull(dest, "dest"));
+    return Matrices.write(
+        MapAccessor.of(accessor), map, requireNonNull(dest, "dest"), MapAccessor.OWN);
   }
 
   /**
@@ -369,7 +383,8 @@ public final class Affine {
    * Takes this map apart into what {@link #pose(Object, Object, Object)} takes. A mirror shows as
    * one negative scale, on the axis that leaves the smallest turn.
    *
-   * @throws ArithmeticException if there is more shear than rounding to four decimals explains
+   * @throws ArithmeticException if there is more shear than rounding to four decimals explains;
+   *     {@link #nearestPose} takes that out
    */
   public Decomposition decompose() {
     return new Decomposition(map);
@@ -441,9 +456,41 @@ public final class Affine {
     return new Affine(Orthogonal.nearestRotation(map));
   }
 
+  /**
+   * Returns this map with M replaced by a scale of each axis and then a turn, fitted by least
+   * squares. That takes out the shear, and keeps the scale, a mirror and the translation. {@link
+   * #decompose} takes the result. For a strong shear, it is the best fit of eight searches.
+   *
+   * @throws IllegalArgumentException if an entry would overflow
+   */
+  public Affine nearestPose() {
+    return finite(NearestPose.of(map));
+  }
+
   /** Returns the map p ↦ M·p, which leaves out the translation. */
   public Affine linear() {
     return new Affine(map.linear());
+  }
+
+  /**
+   * Returns this map in more dimensions, which leaves the further axes alone. So a 2D map moves x
+   * and y of 3D points.
+   *
+   * @throws IllegalArgumentException if the dimension is below its own or above 10,000
+   */
+  public Affine padded(int dimension) {
+    int n = dimension();
+    if (dimension < n) {
+      throw new IllegalArgumentException(
+          "A map of dimension " + n + " cannot be padded to " + dimension);
+    }
+    double[][] rows = identity(dimension).map.rows();
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j <= n; j++) {
+        rows[i][j < n ? j : dimension] = map.entry(i, j);
+      }
+    }
+    return of(rows);
   }
 
   /**
@@ -453,9 +500,7 @@ public final class Affine {
    */
   public Affine andThen(Affine next) {
     if (next.dimension() != dimension()) {
-      throw dimension() > next.dimension()
-          ? Failures.mismatch(Failures.AFFINE, dimension(), "the next one", next.dimension())
-          : Failures.mismatch(Failures.AFFINE, next.dimension(), "the one before", dimension());
+      throw Failures.unlikeMaps(dimension(), next.dimension());
     }
     return finite(map.andThen(next.map));
   }

@@ -2,6 +2,7 @@ package io.vecbridge;
 
 import io.vecbridge.internal.bounds.StoredBounds;
 import io.vecbridge.internal.bounds.StoredBounds.Form;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -25,7 +26,7 @@ public interface BoundsAccessor<S> {
       Scalar scalar,
       Function<? super S, double[]> read,
       Function<double[], ? extends S> create) {
-    return new StoredBounds<>(Form.CORNERS, dimension, false, scalar, read, create);
+    return new StoredBounds<>(Form.CORNERS, dimension, scalar, read, create);
   }
 
   /** Returns the accessor for a box that stores its least coordinates and then its sizes. */
@@ -34,7 +35,7 @@ public interface BoundsAccessor<S> {
       Scalar scalar,
       Function<? super S, double[]> read,
       Function<double[], ? extends S> create) {
-    return new StoredBounds<>(Form.CORNER_AND_SIZE, dimension, false, scalar, read, create);
+    return new StoredBounds<>(Form.CORNER_AND_SIZE, dimension, scalar, read, create);
   }
 
   /** Returns the accessor for a box that stores its centre and then half of each size. */
@@ -43,7 +44,7 @@ public interface BoundsAccessor<S> {
       Scalar scalar,
       Function<? super S, double[]> read,
       Function<double[], ? extends S> create) {
-    return new StoredBounds<>(Form.CENTER_AND_EXTENTS, dimension, false, scalar, read, create);
+    return new StoredBounds<>(Form.CENTER_AND_EXTENTS, dimension, scalar, read, create);
   }
 
   /** Returns the accessor for a ball that stores its centre and then its radius. */
@@ -52,7 +53,7 @@ public interface BoundsAccessor<S> {
       Scalar scalar,
       Function<? super S, double[]> read,
       Function<double[], ? extends S> create) {
-    return new StoredBounds<>(Form.BALL, dimension, false, scalar, read, create);
+    return new StoredBounds<>(Form.BALL, dimension, scalar, read, create);
   }
 
   /**
@@ -62,6 +63,28 @@ public interface BoundsAccessor<S> {
    */
   default BoundsAccessor<S> alsoPlanar() {
     throw new IllegalStateException("Only a 3D box from a factory can also be planar");
+  }
+
+  /**
+   * Returns an accessor like this one for a box of floats whose library works out its corners in
+   * doubles, as AWT does. Otherwise a box that is read also holds the corners as floats add up.
+   *
+   * @throws IllegalStateException unless it is from a factory here
+   */
+  default BoundsAccessor<S> summedInDoubles() {
+    throw new IllegalStateException("Only an accessor from a factory adds up corners");
+  }
+
+  /**
+   * Returns an accessor like this one that also writes, for {@code Convert.into}.
+   *
+   * @param type the class of the objects that can be changed
+   * @param set gets numbers as the factory's {@code create} does. It writes all or none.
+   * @throws IllegalStateException unless it is from a factory here
+   */
+  default <W extends S> BoundsAccessor<S> withSetter(
+      Class<W> type, BiConsumer<? super W, double[]> set) {
+    throw new IllegalStateException("Only an accessor from a factory takes a setter");
   }
 
   /** Returns whether the type is a ball, or else a box. */

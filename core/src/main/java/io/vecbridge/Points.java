@@ -38,7 +38,10 @@ public final class Points {
     return type.cast(Dispatch.bridgeFrom(type, point).kernel().convertBack(point, null, false));
   }
 
-  /** Moves {@code dest} to the position of {@code point}, and returns it. */
+  /**
+   * Moves {@code dest} to the position of {@code point}, and returns it. A rectangle or a circle
+   * with x and y counts as that one position; to copy its size too, use {@link Convert#into}.
+   */
   public static <D> D copy(Object point, D dest) {
     return bridge(dest, point).kernel().convertBack(point, dest, true);
   }

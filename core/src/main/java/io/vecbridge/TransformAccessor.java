@@ -2,10 +2,12 @@ package io.vecbridge;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.accessor.Storage;
 import io.vecbridge.internal.matrix.MatrixAccessor;
 import io.vecbridge.internal.matrix.MatrixShape;
-import io.vecbridge.internal.matrix.Parameters;
+import io.vecbridge.internal.matrix.PoseLayout;
 import io.vecbridge.internal.matrix.RotationAccessor;
+import io.vecbridge.internal.matrix.Turn;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
@@ -22,6 +24,11 @@ import java.util.function.ToIntFunction;
  * <p>However a type stores them, entries travel as {@code rows[row][column]} of a matrix that
  * multiplies column vectors, so that a translation is the last column. An accessor only moves
  * numbers: {@link Affine} checks them.
+ *
+ * <p>{@link Convert} passes the numbers of another type of the same kind on as they are. So a
+ * matrix may then be a projection, and a quaternion or an axis of any length and sign; normalise
+ * them if the type needs that. For a converter that allocates nothing on JDK 17, let {@code read}
+ * make its rows before the array that holds them.
  *
  * @param <M> the type of matrix or rotation
  */
@@ -42,7 +49,7 @@ public interface TransformAccessor<M> {
       throw new IllegalArgumentException(
           "A matrix of " + MatrixShape.misfit(dimension, rows, columns));
     }
-    return new MatrixAccessor<>(dimension, rows, columns, null, read, create);
+    return new MatrixAccessor<>(dimension, rows, columns, null, Storage.of(read, create, null));
   }
 
   /**
@@ -77,13 +84,13 @@ public interface TransformAccessor<M> {
     if (size < 1) {
       throw new IllegalArgumentException("The size must be 1 or more, but is " + size);
     }
-    return new MatrixAccessor<>(0, size, size, null, read, create);
+    return new MatrixAccessor<>(0, size, size, null, Storage.of(read, create, null));
   }
 
   /** Returns the accessor for a matrix of any shape. */
   static <M> TransformAccessor<M> ofAnyShape(
       Function<? super M, double[][]> read, Function<double[][], ? extends M> create) {
-    return new MatrixAccessor<>(0, 0, 0, null, read, create);
+    return new MatrixAccessor<>(0, 0, 0, null, Storage.of(read, create, null));
   }
 
   /** Returns the same for a matrix that tells its shape, so that a write need not read it first. */
@@ -97,8 +104,7 @@ public interface TransformAccessor<M> {
         0,
         0,
         new MatrixAccessor.Measures<>(requireNonNull(rows), requireNonNull(columns)),
-        read,
-        create);
+        Storage.of(read, create, null));
   }
 
   /**
@@ -106,22 +112,22 @@ public interface TransformAccessor<M> {
    * A right-handed turn by θ about the unit axis u is (u·sin θ/2, cos θ/2).
    *
    * @param read may give any length but 0
-   * @param create gets length 1, and w ≥ 0
+   * @param create gets length 1 and w ≥ 0 from an {@code Affine}
    */
   static <M> TransformAccessor<M> ofQuaternion(
       Function<? super M, double[]> read, Function<double[], ? extends M> create) {
-    return new RotationAccessor<>(Parameters.QUATERNION, read, create, null);
+    return new RotationAccessor<>(PoseLayout.of(Turn.QUATERNION), Storage.of(read, create, null));
   }
 
   /**
    * Returns the accessor for a 3D rotation that travels as (x, y, z, radians), by the right hand.
    *
    * @param read may give an axis of any length, and none for an angle within 1e-3 of a whole turn
-   * @param create gets a unit axis, and an angle from 0 to π
+   * @param create gets a unit axis and an angle from 0 to π from an {@code Affine}
    */
   static <M> TransformAccessor<M> ofAxisAngle(
       Function<? super M, double[]> read, Function<double[], ? extends M> create) {
-    return new RotationAccessor<>(Parameters.AXIS_ANGLE, read, create, null);
+    return new RotationAccessor<>(PoseLayout.of(Turn.AXIS_ANGLE), Storage.of(read, create, null));
   }
 
   /** Returns the accessor for a 2D rotation that travels as radians from +x towards +y. */
@@ -130,17 +136,29 @@ public interface TransformAccessor<M> {
     requireNonNull(read, "read");
     requireNonNull(create, "create");
     return new RotationAccessor<>(
-        Parameters.ANGLE, m -> new double[] {read.applyAsDouble(m)}, p -> create.apply(p[0]), null);
+        PoseLayout.of(Turn.RADIANS),
+        Storage.of((M m) -> new double[] {read.applyAsDouble(m)}, p -> create.apply(p[0]), null));
   }
 
   /**
    * Returns the accessor for a 3D pose that scales, turns and then moves. It travels as ten
    * numbers: the translation, the {@linkplain #ofQuaternion quaternion}, and the scale. It holds no
-   * shear.
+   * shear. For a type without a scale, use {@link #ofRigidPose}.
    */
   static <M> TransformAccessor<M> ofPose(
       Function<? super M, double[]> read, Function<double[], ? extends M> create) {
-    return new RotationAccessor<>(Parameters.POSE, read, create, null);
+    return new RotationAccessor<>(
+        new PoseLayout(Turn.QUATERNION, true, 3), Storage.of(read, create, null));
+  }
+
+  /**
+   * Returns the accessor for a 3D pose that only turns and then moves. It travels as the first
+   * seven numbers of {@link #ofPose}. A scale or a mirror is refused.
+   */
+  static <M> TransformAccessor<M> ofRigidPose(
+      Function<? super M, double[]> read, Function<double[], ? extends M> create) {
+    return new RotationAccessor<>(
+        new PoseLayout(Turn.QUATERNION, true, 0), Storage.of(read, create, null));
   }
 
   /**
@@ -190,7 +208,7 @@ public interface TransformAccessor<M> {
   double[][] read(M transform);
 
   /**
-   * Returns a new transform. It may keep the arrays, which are finite and of a shape that it has.
+   * Returns a new transform. It may keep the arrays, which are of a shape that it has.
    *
    * @throws IllegalArgumentException saying what the type cannot hold
    */

@@ -3,12 +3,14 @@ package io.vecbridge.shape;
 import io.vecbridge.BoundsAccessor;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
-import io.vecbridge.internal.bounds.Conversion;
+import io.vecbridge.internal.bounds.BoundsKind;
 import io.vecbridge.internal.convex.BallDistance;
 import io.vecbridge.internal.convex.BallQuery;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.kind.Kind;
+import io.vecbridge.internal.kind.Kinds;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.math.Numbers;
@@ -50,17 +52,18 @@ public final class Ball extends MetricRegion implements Region {
   }
 
   /**
-   * Returns a copy of another library's circle or sphere. Types are found through the adapter jars.
+   * Returns a copy of another library's circle or sphere. Types are found through the adapter jars,
+   * or by their members as for {@link io.vecbridge.Convert}.
    *
    * @throws IllegalArgumentException if the type is unknown, or the ball is empty or not finite
    */
   public static Ball from(Object ball) {
-    return ball instanceof Ball own ? own : from(Conversion.accessor(ball.getClass()), ball);
+    return ball instanceof Ball own ? own : from(Kinds.bounds(Kind.BALL, ball.getClass()), ball);
   }
 
   /** Returns a copy of a ball of any type; see {@link #from(Object)}. */
   public static <B> Ball from(BoundsAccessor<B> accessor, B ball) {
-    double[] c = Conversion.BALL.read(accessor, ball);
+    double[] c = BoundsKind.BALL.read(accessor, ball);
     return new Ball(Arrays.copyOf(c, c.length - 1), c[c.length - 1] + 0.0);
   }
 
@@ -71,12 +74,12 @@ public final class Ball extends MetricRegion implements Region {
    * @throws IllegalArgumentException if the type has another dimension, or cannot hold the numbers
    */
   public <B> B to(Class<B> type) {
-    return Conversion.BALL.create(Conversion.<B>accessor(type), type, numbers());
+    return BoundsKind.BALL.create(Kinds.<B>bounds(Kind.BALL, type), type, numbers());
   }
 
   /** Returns this ball as a new one of any type; see {@link #to(Class)}. */
   public <B> B to(BoundsAccessor<B> accessor) {
-    return Conversion.BALL.create(accessor, Object.class, numbers());
+    return BoundsKind.BALL.create(accessor, Object.class, numbers());
   }
 
   private double[] numbers() {
@@ -128,6 +131,12 @@ public final class Ball extends MetricRegion implements Region {
   @Override
   public double distance(Object point) {
     return Dispatch.runner(point).measure(distance, point);
+  }
+
+  @Override
+  public <T> double signedDistance(Space<T> space, T point) {
+    double beyond = Spaces.measure(space, query, point);
+    return Double.isFinite(beyond) ? 0 - beyond : super.signedDistance(space, point);
   }
 
   /** Returns the radius, which is a distance and not its square. */

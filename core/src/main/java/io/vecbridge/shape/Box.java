@@ -7,7 +7,7 @@ import io.vecbridge.PointSequence;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.bounds.Conversion;
+import io.vecbridge.internal.bounds.BoundsKind;
 import io.vecbridge.internal.confine.BoxMove;
 import io.vecbridge.internal.convex.BoundsVisitor;
 import io.vecbridge.internal.convex.BoxDistance;
@@ -15,6 +15,8 @@ import io.vecbridge.internal.convex.BoxQuery;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.kernel.Dispatch;
 import io.vecbridge.internal.kernel.Spaces;
+import io.vecbridge.internal.kind.Kind;
+import io.vecbridge.internal.kind.Kinds;
 import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.math.Norms;
 import io.vecbridge.internal.read.Blocks;
@@ -74,12 +76,13 @@ public final class Box extends MetricRegion implements Region {
   }
 
   /**
-   * Returns a copy of another library's box or rectangle. Types are found through the adapter jars.
+   * Returns a copy of another library's box or rectangle. Types are found through the adapter jars,
+   * or by their members as for {@link io.vecbridge.Convert}.
    *
    * @throws IllegalArgumentException if the type is unknown, or the box is empty or not finite
    */
   public static Box from(Object box) {
-    return box instanceof Box own ? own : from(Conversion.accessor(box.getClass()), box);
+    return box instanceof Box own ? own : from(Kinds.bounds(Kind.BOX, box.getClass()), box);
   }
 
   /**
@@ -102,7 +105,7 @@ public final class Box extends MetricRegion implements Region {
 
   /** Returns a copy of a box of any type; see {@link #from(Object)}. */
   public static <B> Box from(BoundsAccessor<B> accessor, B box) {
-    return ofCorners(Conversion.BOX.read(accessor, box));
+    return ofCorners(BoundsKind.BOX.read(accessor, box));
   }
 
   /**
@@ -112,12 +115,12 @@ public final class Box extends MetricRegion implements Region {
    * @throws IllegalArgumentException if the type has another dimension, or cannot hold the numbers
    */
   public <B> B to(Class<B> type) {
-    return Conversion.BOX.create(Conversion.<B>accessor(type), type, query.corners());
+    return BoundsKind.BOX.create(Kinds.<B>bounds(Kind.BOX, type), type, query.corners());
   }
 
   /** Returns this box as a new one of any type; see {@link #to(Class)}. */
   public <B> B to(BoundsAccessor<B> accessor) {
-    return Conversion.BOX.create(accessor, Object.class, query.corners());
+    return BoundsKind.BOX.create(accessor, Object.class, query.corners());
   }
 
   /**
@@ -131,7 +134,9 @@ public final class Box extends MetricRegion implements Region {
 
   /**
    * Returns the smallest box around points of any types that {@link Points} knows; see {@link
-   * #bounding(Space, Iterable)}.
+   * #bounding(Space, Iterable)}. A rectangle with x and y counts as that one position. For whole
+   * shapes, {@link io.vecbridge.Convert} each to a {@code Box}, which has {@code union} and {@code
+   * intersects}.
    */
   public static Box bounding(Iterable<?> points) {
     return bounding(Input.any(), points);
@@ -253,6 +258,16 @@ public final class Box extends MetricRegion implements Region {
   @Override
   public double distance(Object point) {
     return Dispatch.runner(point).measure(distance, point);
+  }
+
+  @Override
+  public <T> double signedDistance(Space<T> space, T point) {
+    return Spaces.measure(space, distance.new Signed(), point);
+  }
+
+  @Override
+  public double signedDistance(Object point) {
+    return Dispatch.runner(point).measure(distance.new Signed(), point);
   }
 
   /** Returns whether min ≤ p &lt; max on every axis, so that adjacent tiles share no point. */

@@ -10,6 +10,7 @@ import io.vecbridge.internal.convex.Frustum;
 import io.vecbridge.internal.convex.Overlap;
 import io.vecbridge.internal.convex.Plane;
 import io.vecbridge.internal.convex.PlanesQuery;
+import io.vecbridge.internal.kind.Kinds;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.matrix.Matrices;
@@ -64,7 +65,7 @@ public final class ConvexRegion extends MetricRegion implements Region {
    *     projection
    */
   public static ConvexRegion frustum(Object viewProjection, DepthRange depth) {
-    return frustum(Matrices.converterOf(viewProjection), viewProjection, depth);
+    return frustum(Kinds.transformOf(viewProjection), viewProjection, depth);
   }
 
   /** Returns the {@linkplain #frustum(Object, DepthRange) frustum} of a matrix of any type. */

@@ -32,7 +32,9 @@ public interface Region {
   }
 
   /**
-   * Returns whether a point is inside or on the boundary, for any type that {@link Points} knows.
+   * Returns whether a point is inside or on the boundary, for any type that {@link Points} knows. A
+   * rectangle or a circle with x and y counts as that one position. For the whole shape, {@link
+   * io.vecbridge.Convert} it to a {@link Box} or a {@link Ball}, and ask {@code intersects}.
    */
   default boolean contains(Object point) {
     return locate(point) != Location.OUTSIDE;

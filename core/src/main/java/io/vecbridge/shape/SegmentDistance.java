@@ -1,8 +1,8 @@
 package io.vecbridge.shape;
 
+import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.kernel.PointQuery;
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.read.Input;
@@ -57,14 +57,14 @@ final class SegmentDistance extends PointQuery {
     double t = d.dot(n, px, py, pz, pw) * inverseSquare;
     t = t < 0 ? 0 : t > 1 ? 1 : t;
     double squares = Norms.squares(n, px - t * d.x, py - t * d.y, pz - t * d.z, pw - t * d.w);
-    return squares > near && squares < Rounding.HUGE ? Math.sqrt(squares) : carefully(x, y, z, w);
+    return squares > near && squares < Rounding.HUGE ? Math.sqrt(squares) : refined(x, y, z, w);
   }
 
   private double coordinate(int end, int axis) {
     return axis < dimension ? ends[end * dimension + axis] : 0;
   }
 
-  private double carefully(double x, double y, double z, double w) {
+  private double refined(double x, double y, double z, double w) {
     return measure(Arrays.copyOf(new double[] {x, y, z, w}, dimension));
   }
 

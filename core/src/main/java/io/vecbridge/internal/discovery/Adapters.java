@@ -1,6 +1,8 @@
 package io.vecbridge.internal.discovery;
 
 import io.vecbridge.AccessorProvider;
+import io.vecbridge.BoundsAccessor;
+import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.introspect.Types;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 
 /** The providers that one class sees, and the search among them for its most specific accessor. */
-final class Adapters {
+public final class Adapters {
   /**
    * Providers that vecbridge's own loader sees; it outlives none of them, so they may be kept. They
    * load outside any lock or class initialiser, as their own initialisers may ask for a space.
@@ -66,7 +68,7 @@ final class Adapters {
     }
   }
 
-  Adapters(Class<?> type) {
+  public Adapters(Class<?> type) {
     this.type = type;
     add(own());
     if (!ClassCache.outlives(type, Adapters.class)) {
@@ -101,6 +103,20 @@ final class Adapters {
               ? provider.transformAccessorFor(type)
               : provider.boundsAccessorFor(type);
     }
+  }
+
+  /**
+   * Returns the accessor that a provider has for the type or a supertype as a transform, if any.
+   */
+  public @Nullable TransformAccessor<?> transform() {
+    Match match = mostSpecific(Kind.TRANSFORM);
+    return match == null ? null : (TransformAccessor<?>) match.accessor();
+  }
+
+  /** The same for a box or a ball. */
+  public @Nullable BoundsAccessor<?> bounds() {
+    Match match = mostSpecific(Kind.BOUNDS);
+    return match == null ? null : (BoundsAccessor<?>) match.accessor();
   }
 
   @Nullable Match mostSpecific(Kind kind) {
@@ -164,18 +180,31 @@ final class Adapters {
    * Returns which jar to add, if we have one for the type's library and it is not there; otherwise
    * nothing.
    */
-  String advice() {
+  public String advice() {
     for (Class<?> supertype : Types.supertypes(type)) {
-      for (String[] adapter : ADAPTERS) {
-        // The primitives of JOML are a library of their own.
-        if (supertype.getName().startsWith(adapter[0])
-            && !supertype.getName().startsWith("org.joml.primitives.")
-            && !isLoaded(adapter[1])) {
-          return "Add io.vecbridge:" + adapter[1] + " to your dependencies. ";
-        }
+      String jar = missingJar(supertype);
+      if (jar != null) {
+        return "Add io.vecbridge:" + jar + " to your dependencies. ";
       }
     }
     return "";
+  }
+
+  /** Whether the type itself is of such a library. */
+  public boolean lacksItsJar() {
+    return missingJar(type) != null || (type.getName().startsWith("java.") && !advice().isEmpty());
+  }
+
+  private @Nullable String missingJar(Class<?> member) {
+    for (String[] adapter : ADAPTERS) {
+      // The primitives of JOML are a library of their own.
+      if (member.getName().startsWith(adapter[0])
+          && !member.getName().startsWith("org.joml.primitives.")
+          && !isLoaded(adapter[1])) {
+        return adapter[1];
+      }
+    }
+    return null;
   }
 
   private boolean isLoaded(String artifact) {
@@ -183,7 +212,7 @@ final class Adapters {
     return providers.stream().anyMatch(provider -> provider.getClass().getName().contains(part));
   }
 
-  IllegalArgumentException failure(String message) {
+  public IllegalArgumentException failure(String message) {
     IllegalArgumentException failure = new IllegalArgumentException(message);
     errors.forEach(failure::addSuppressed);
     return failure;

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.AccessorProvider;
 import io.vecbridge.Accessors;
-import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.Space;
-import io.vecbridge.TransformAccessor;
 import io.vecbridge.internal.accessor.AnyNumbers;
 import io.vecbridge.internal.accessor.BoxedArray;
 import io.vecbridge.internal.discovery.Adapters.Kind;
@@ -18,7 +16,6 @@ import io.vecbridge.internal.introspect.Proxies;
 import io.vecbridge.internal.introspect.Types;
 import io.vecbridge.internal.introspect.creation.Derivation;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,35 +99,6 @@ public final class Discovery {
       adapters.errors.add(memberOfAnAbsentType);
     }
     return adapters.failure("No accessor for " + type.getTypeName() + ". " + advice.strip());
-  }
-
-  /** Returns the accessor that a provider has for a type of transform, or for a supertype. */
-  public static TransformAccessor<?> transformAccessorFor(Class<?> type) {
-    return (TransformAccessor<?>)
-        provided(
-            type,
-            Kind.TRANSFORM,
-            "Pass a TransformAccessor before it, as in Affine.from(accessor, matrix); or its entries to Affine.ofColumnMajor or ofRowMajor");
-  }
-
-  /** The same for a type of box or ball. */
-  public static BoundsAccessor<?> boundsAccessorFor(Class<?> type) {
-    return (BoundsAccessor<?>)
-        provided(
-            type,
-            Kind.BOUNDS,
-            "Pass a BoundsAccessor before it, or its points to Box.of or Ball.of");
-  }
-
-  private static Object provided(Class<?> type, Kind kind, String remedy) {
-    Adapters adapters = new Adapters(type);
-    Adapters.Match match = adapters.mostSpecific(kind);
-    if (match == null) {
-      String what = kind.name().toLowerCase(Locale.ROOT);
-      throw adapters.failure(
-          "No " + what + " accessor for " + type.getTypeName() + ". " + adapters.advice() + remedy);
-    }
-    return match.accessor();
   }
 
   /** A coordinate of JTS has a z that may be absent, which no derived accessor would know. */

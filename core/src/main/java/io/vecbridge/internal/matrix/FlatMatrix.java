@@ -13,7 +13,7 @@ public enum FlatMatrix {
   COLUMN_MAJOR,
   ROW_MAJOR;
 
-  static boolean isFlat(Class<?> type) {
+  public static boolean isFlat(Class<?> type) {
     return type == float[].class || type == double[].class || Buffer.class.isAssignableFrom(type);
   }
 
@@ -70,7 +70,7 @@ public enum FlatMatrix {
 
   public AffineMap read(Object numbers, int dimension) {
     try {
-      int n = dimension == Converter.OWN ? usualDimension(length(numbers)) : dimension;
+      int n = dimension == MapAccessor.OWN ? usualDimension(length(numbers)) : dimension;
       int height = height(numbers, n);
       double[][] rows = Rows.borrow(height, length(numbers) / height);
       for (int i = 0, step = columnStep(rows); i < height; i++) {
@@ -107,7 +107,7 @@ public enum FlatMatrix {
       int height = height(numbers, map.dimension);
       double[][] rows = Rows.borrow(height, length(numbers) / height);
       if (rows[0].length == map.dimension) {
-        Converter.requireNoTranslation(map);
+        MapAccessor.requireNoTranslation(map);
       }
       if (numbers instanceof float[] || numbers instanceof FloatBuffer) {
         MatrixAccessor.requireFloats(map);

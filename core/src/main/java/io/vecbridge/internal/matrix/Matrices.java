@@ -1,46 +1,26 @@
 package io.vecbridge.internal.matrix;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vecbridge.Affine;
 import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
-import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.discovery.Discovery;
 import io.vecbridge.internal.transform.AffineMap;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the converter of a matrix or rotation, and names its type in what that refuses. */
+/** Reads, creates and writes matrices and rotations, and names their type in what that refuses. */
 public final class Matrices {
-  private static final ClassCache<Converter<?>> CONVERTERS = new ClassCache<>();
-
   private Matrices() {}
 
-  @SuppressWarnings("unchecked") // It only gets objects of this class, and its results are checked.
-  public static <M> Converter<M> converter(Class<? extends M> type) {
-    Converter<?> known = CONVERTERS.get(type);
-    return (Converter<M>) (known != null ? known : CONVERTERS.keep(type, Converter.of(find(type))));
-  }
-
-  @SuppressWarnings("unchecked") // An object is of its own class.
-  public static <M> Converter<M> converterOf(M matrix) {
-    return converter((Class<? extends M>) requireNonNull(matrix, "matrix").getClass());
-  }
-
-  private static TransformAccessor<?> find(Class<?> type) {
+  /** Returns the accessor for an array of rows or for an {@link Affine}, and else null. */
+  public static @Nullable TransformAccessor<?> builtIn(Class<?> type) {
     if (type == double[][].class) {
       return TransformAccessor.<double[][]>ofAnyShape(rows -> rows, rows -> rows)
           .withWriter(double[][].class, Scalar.DOUBLE, Matrices::copy);
     } else if (type == Affine.class) {
       return TransformAccessor.<Affine>ofAnyShape(
           map -> map.to(double[][].class), rows -> Affine.from(rows, rows.length - 1));
-    } else if (FlatMatrix.isFlat(type)) {
-      throw new IllegalArgumentException(
-          "A "
-              + type.getTypeName()
-              + " does not say in which order it holds a matrix. Use Affine.ofColumnMajor, as OpenGL and Android have it, or ofRowMajor; and back, intoColumnMajor or intoRowMajor");
     }
-    return Discovery.transformAccessorFor(type);
+    return null;
   }
 
   private static void copy(double[][] dest, double[][] rows) {
@@ -60,9 +40,9 @@ public final class Matrices {
     }
   }
 
-  public static <M> AffineMap read(Converter<M> converter, M matrix, int dimension) {
+  public static <M> AffineMap read(MapAccessor<M> accessor, M matrix, int dimension) {
     try {
-      return converter.toMap(matrix, dimension);
+      return accessor.toMap(matrix, dimension);
     } catch (IllegalArgumentException refusal) {
       throw cannotUse(matrix, refusal);
     }
@@ -74,9 +54,9 @@ public final class Matrices {
   }
 
   /** Returns a new object of a class, or for {@code Object}, of whatever class it creates. */
-  public static <M> M create(Converter<M> converter, Class<?> type, AffineMap map, int size) {
+  public static <M> M create(MapAccessor<M> accessor, Class<?> type, AffineMap map, int size) {
     try {
-      return Failures.requireCreated(type, converter.create(map, size));
+      return Failures.requireCreated(type, accessor.create(map, size));
     } catch (IllegalArgumentException refusal) {
       throw cannotMake(type, refusal);
     }
@@ -89,9 +69,9 @@ public final class Matrices {
         "Cannot make a " + name + " of this map: " + refusal.getMessage(), refusal);
   }
 
-  public static <M> M write(Converter<M> converter, AffineMap map, M dest) {
+  public static <M> M write(MapAccessor<M> accessor, AffineMap map, M dest, int size) {
     try {
-      converter.write(map, dest);
+      accessor.write(map, dest, size);
       return dest;
     } catch (IllegalArgumentException refusal) {
       throw cannotWrite(dest, refusal);

@@ -4,16 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
+import io.vecbridge.internal.accessor.Storage;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The accessor of a type that stores the entries of a matrix. */
-public final class MatrixAccessor<M> extends Converter<M> {
+public final class MatrixAccessor<M> extends MapAccessor<M> {
   /** The number of rows and of columns of a matrix whose type does not settle them. */
   public record Measures<M>(ToIntFunction<? super M> rows, ToIntFunction<? super M> columns) {}
 
@@ -23,12 +23,7 @@ public final class MatrixAccessor<M> extends Converter<M> {
   private final int columns;
 
   private final @Nullable Measures<M> measures;
-  private final Function<? super M, double[][]> reader;
-  private final Function<double[][], ? extends M> creator;
-  private final @Nullable Writer<?, double[][]> writer;
-
-  /** Makes an object for the writer to fill, which spares the rows that a creator may keep. */
-  private final @Nullable Supplier<? extends M> blank;
+  private final Storage<double[][]> storage;
 
   /** Whether its 3D matrix also stands for 2D maps, with z left alone. */
   private final boolean planar;
@@ -38,32 +33,21 @@ public final class MatrixAccessor<M> extends Converter<M> {
       int rows,
       int columns,
       @Nullable Measures<M> measures,
-      Function<? super M, double[][]> reader,
-      Function<double[][], ? extends M> creator) {
+      Storage<double[][]> storage) {
     this.dimension = dimension;
     this.rows = rows;
     this.columns = columns;
     this.measures = measures;
-    this.reader = requireNonNull(reader, "read");
-    this.creator = requireNonNull(creator, "create");
-    writer = null;
-    blank = null;
+    this.storage = storage;
     planar = false;
   }
 
-  private MatrixAccessor(
-      MatrixAccessor<M> base,
-      @Nullable Writer<?, double[][]> writer,
-      @Nullable Supplier<? extends M> blank,
-      boolean planar) {
-    this.blank = blank;
+  private MatrixAccessor(MatrixAccessor<M> base, Storage<double[][]> storage, boolean planar) {
     dimension = base.dimension;
     rows = base.rows;
     columns = base.columns;
     measures = base.measures;
-    reader = base.reader;
-    creator = base.creator;
-    this.writer = writer;
+    this.storage = storage;
     this.planar = planar;
   }
 
@@ -74,27 +58,37 @@ public final class MatrixAccessor<M> extends Converter<M> {
         accessor.fixedRows().orElse(0),
         accessor.fixedColumns().orElse(0),
         null,
-        accessor::read,
-        accessor::create);
+        Storage.of((M matrix) -> accessor.read(matrix), accessor::create, null));
   }
 
   @Override
   public <W extends M> TransformAccessor<M> withWriter(
       Class<W> type, Scalar scalar, BiConsumer<? super W, double[][]> write) {
     return new MatrixAccessor<>(
-        this, new Writer<>(type, scalar, requireNonNull(write)), null, planar);
+        this, storage.writing(type, requireFloating(scalar), null, write), planar);
   }
 
   /** Returns the accessor for a type of a fixed shape whose new objects are filled by a write. */
-  @SuppressWarnings("unchecked") // An object is of its own class.
   public static <M, W extends M> MatrixAccessor<M> mutable(
       TransformAccessor<M> base,
       Scalar scalar,
       Supplier<W> blank,
       BiConsumer<? super W, double[][]> write) {
-    Writer<W, double[][]> writer =
-        new Writer<>((Class<W>) blank.get().getClass(), scalar, requireNonNull(write));
-    return new MatrixAccessor<>((MatrixAccessor<M>) base, writer, blank, false);
+    MatrixAccessor<M> matrix = (MatrixAccessor<M>) base;
+    return new MatrixAccessor<>(
+        matrix,
+        matrix.storage.writing(blank.get().getClass(), requireFloating(scalar), blank, write),
+        false);
+  }
+
+  @Override
+  public Storage<double[][]> storage() {
+    return storage;
+  }
+
+  /** Whether its 3D matrix also stands for 2D maps. */
+  public boolean isPlanar() {
+    return planar;
   }
 
   @Override
@@ -102,7 +96,7 @@ public final class MatrixAccessor<M> extends Converter<M> {
     if (dimension != 3 || columns != 4) {
       throw new IllegalStateException("Only a 3D matrix with a translation can also be planar");
     }
-    return new MatrixAccessor<>(this, writer, blank, true);
+    return new MatrixAccessor<>(this, storage, true);
   }
 
   private static OptionalInt ifFixed(int value) {
@@ -126,17 +120,23 @@ public final class MatrixAccessor<M> extends Converter<M> {
 
   @Override
   public double[][] read(M transform) {
-    return reader.apply(transform);
+    return storage.reader().apply(transform);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // The storage is that of M.
   public M create(double[][] entries) {
-    return creator.apply(entries);
+    return (M) storage.creator().apply(entries);
   }
 
   @Override
-  AffineMap toMap(M transform, int asked) {
-    double[][] entries = MatrixShape.requireRectangle(reader.apply(transform));
+  public AffineMap toMap(M transform, int asked) {
+    return mapOf(read(transform), asked);
+  }
+
+  /** Returns the map of the entries that were read from an object. */
+  public AffineMap mapOf(double[][] entries, int asked) {
+    MatrixShape.requireRectangle(entries);
     if (planar && asked == 2) {
       return flattened(MatrixShape.toMap(entries, 3, 3));
     }
@@ -152,61 +152,79 @@ public final class MatrixAccessor<M> extends Converter<M> {
   }
 
   @Override
-  M create(AffineMap map, int size) {
+  @SuppressWarnings("unchecked") // The storage is that of M.
+  public M create(AffineMap map, int size) {
     int side = size == OWN ? map.dimension + 1 : size;
     int height = rows != 0 ? rows : side;
     int width = columns != 0 ? columns : side;
-    if (size != OWN && (height != size || width != size)) {
-      throw new IllegalArgumentException(
-          "it is " + MatrixShape.name(height, width) + ", not " + MatrixShape.name(size, size));
-    }
-    requireFit(map, height, width, size == OWN);
-    if (blank != null) {
-      M created = blank.get();
-      write(requireNonNull(writer), map, created, height, width);
-      return created;
+    requireFit(map, height, width, size);
+    if (storage.blank() != null) {
+      Object created = storage.blank().get();
+      write(requireNonNull(storage.writer()), map, created, height, width);
+      return (M) created;
     }
     double[][] entries = Rows.allocate(height, width);
     fill(entries, map);
-    M created = creator.apply(entries);
-    if (writer == null) {
+    M created = create(entries);
+    if (storage.scalar() == null) {
       // Nothing says what its numbers can hold.
-      requireKept(
-          map, planar ? toMap(created, map.dimension).rows() : reader.apply(created), false);
+      requireKept(map, planar ? toMap(created, map.dimension).rows() : read(created), false);
     }
     return created;
   }
 
   @Override
-  void write(AffineMap map, M dest) {
-    Writer<?, double[][]> known = writerFor(dest, writer);
-    int height = rows != 0 ? rows : height(dest);
-    int width = columns != 0 ? columns : width(dest);
-    requireFit(map, height, width, true);
-    write(known, map, dest, height, width);
+  public void write(AffineMap map, M dest, int size) {
+    BiConsumer<Object, double[][]> writer = storage.writerFor(dest.getClass());
+    int height = height(dest);
+    int width = width(dest);
+    requireFit(map, height, width, size);
+    write(writer, map, dest, height, width);
   }
 
-  private void write(Writer<?, double[][]> known, AffineMap map, M dest, int height, int width) {
+  private void write(
+      BiConsumer<Object, double[][]> writer, AffineMap map, Object dest, int height, int width) {
     double[][] entries = Rows.borrow(height, width);
     fill(entries, map);
-    known.write(dest, entries);
+    writer.accept(dest, entries);
     Rows.giveBack(entries);
   }
 
-  private int height(M matrix) {
-    return measures != null ? measures.rows.applyAsInt(matrix) : reader.apply(matrix).length;
+  public int height(M matrix) {
+    return rows != 0
+        ? rows
+        : measures != null ? measures.rows.applyAsInt(matrix) : read(matrix).length;
   }
 
-  private int width(M matrix) {
-    return measures != null
-        ? measures.columns.applyAsInt(matrix)
-        : MatrixShape.requireRectangle(reader.apply(matrix))[0].length;
+  public int width(M matrix) {
+    return columns != 0
+        ? columns
+        : measures != null
+            ? measures.columns.applyAsInt(matrix)
+            : MatrixShape.requireRectangle(read(matrix))[0].length;
   }
 
-  private void requireFit(AffineMap map, int height, int width, boolean ownDimension) {
-    if (planar && map.dimension == 2 && ownDimension) {
+  private void requireFit(AffineMap map, int height, int width, int size) {
+    if (size != OWN && (height != size || width != size)) {
+      throw new IllegalArgumentException(
+          "it is " + MatrixShape.name(height, width) + ", not " + MatrixShape.name(size, size));
+    } else if (size == OWN && planar && map.dimension == 2) {
       return;
-    } else if (ownDimension && dimension != 0) {
+    } else if (size == OWN
+        && dimension > map.dimension
+        && height == map.dimension + 1
+        && width == height) {
+      throw new IllegalArgumentException(
+          "it moves points of dimension "
+              + dimension
+              + ", and the map has "
+              + map.dimension
+              + ". For the homogeneous matrix, use to(type, "
+              + height
+              + ") or into(dest, "
+              + height
+              + ")");
+    } else if (size == OWN && dimension != 0) {
       requireDimension(dimension, map);
     }
     if (!MatrixShape.fits(map.dimension, height, width)) {
@@ -217,7 +235,7 @@ public final class MatrixAccessor<M> extends Converter<M> {
   }
 
   private void fill(double[][] entries, AffineMap map) {
-    if (writer != null && writer.scalar() == Scalar.FLOAT) {
+    if (storage.scalar() == Scalar.FLOAT) {
       requireFloats(map);
     }
     if (planar && map.dimension == 2) {

@@ -14,7 +14,7 @@ public final class MatrixShape {
   private MatrixShape() {}
 
   /** Returns the argument, which must have one or more rows of one length. */
-  static double[][] requireRectangle(double[][] rows) {
+  public static double[][] requireRectangle(double[][] rows) {
     if (rows.length == 0) {
       throw new IllegalArgumentException("it has no rows");
     }
@@ -43,7 +43,7 @@ public final class MatrixShape {
    */
   static AffineMap toMap(double[][] rows, int n, int usual) {
     int columns = rows[0].length;
-    if (n == Converter.OWN) {
+    if (n == MapAccessor.OWN) {
       throw new IllegalArgumentException(ambiguity(rows.length, columns));
     } else if (!fits(n, rows.length, columns)) {
       throw new IllegalArgumentException(misfit(n, rows.length, columns));
@@ -63,11 +63,11 @@ public final class MatrixShape {
   private static boolean isAffine(double[] lastRow) {
     int n = lastRow.length - 1;
     for (int j = 0; j < n; j++) {
-      if (!(Math.abs(lastRow[j]) <= Converter.NOISE)) {
+      if (!(Math.abs(lastRow[j]) <= MapAccessor.NOISE)) {
         return false;
       }
     }
-    return Math.abs(lastRow[n] - 1) <= Converter.FLOAT_ROUNDING;
+    return Math.abs(lastRow[n] - 1) <= MapAccessor.FLOAT_ROUNDING;
   }
 
   private static String perspective(double[][] rows) {

@@ -1,47 +1,41 @@
 package io.vecbridge.internal.matrix;
 
-import static java.util.Objects.requireNonNull;
-
 import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
+import io.vecbridge.internal.MissingCoordinate;
+import io.vecbridge.internal.accessor.Storage;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** The accessor of a type that stores the {@link Parameters} of a rotation or a pose. */
-public final class RotationAccessor<M> extends Converter<M> {
-  final Parameters kind;
-  final Function<? super M, double[]> reader;
-  final Function<double[], ? extends M> creator;
-  private final @Nullable Writer<?, double[]> writer;
+/** The accessor of a type that stores the {@link PoseLayout} of a rotation or a pose. */
+public final class RotationAccessor<M> extends MapAccessor<M> {
+  public final PoseLayout kind;
+  private final Storage<double[]> storage;
 
-  public RotationAccessor(
-      Parameters kind,
-      Function<? super M, double[]> reader,
-      Function<double[], ? extends M> creator,
-      @Nullable Writer<?, double[]> writer) {
+  public RotationAccessor(PoseLayout kind, Storage<double[]> storage) {
     this.kind = kind;
-    this.reader = requireNonNull(reader, "read");
-    this.creator = requireNonNull(creator, "create");
-    this.writer = writer;
+    this.storage = storage;
   }
 
   @Override
   public <W extends M> TransformAccessor<M> withSetter(
       Class<W> type, Scalar scalar, BiConsumer<? super W, double[]> set) {
-    return new RotationAccessor<>(
-        kind, reader, creator, new Writer<>(type, scalar, requireNonNull(set)));
+    return new RotationAccessor<>(kind, storage.writing(type, requireFloating(scalar), null, set));
+  }
+
+  @Override
+  public Storage<double[]> storage() {
+    return storage;
   }
 
   private int columns() {
-    return kind == Parameters.POSE ? 4 : kind.dimension;
+    return kind.dimension() + (kind.isPose() ? 1 : 0);
   }
 
   @Override
   public OptionalInt fixedDimension() {
-    return OptionalInt.of(kind.dimension);
+    return OptionalInt.of(kind.dimension());
   }
 
   @Override
@@ -56,54 +50,77 @@ public final class RotationAccessor<M> extends Converter<M> {
 
   @Override
   public double[][] read(M transform) {
-    double[][] rows = Rows.allocate(kind.dimension, columns());
+    double[][] rows = Rows.allocate(kind.dimension(), columns());
     toMap(transform, OWN).copyTo(rows);
     return rows;
   }
 
   @Override
   public M create(double[][] rows) {
-    return create(AffineMap.of(rows, kind.dimension, false), OWN);
+    return create(AffineMap.of(rows, kind.dimension(), false), OWN);
   }
 
   @Override
-  AffineMap toMap(M transform, int asked) {
-    return asked == OWN || asked == kind.dimension
-        ? kind.toMap(reader.apply(transform))
-        : MatrixShape.toMap(read(transform), asked, kind.dimension);
+  public AffineMap toMap(M transform, int asked) {
+    return asked == OWN || asked == kind.dimension()
+        ? kind.toMap(storage.reader().apply(transform))
+        : MatrixShape.toMap(read(transform), asked, kind.dimension());
   }
 
   @Override
-  M create(AffineMap map, int size) {
+  @SuppressWarnings("unchecked") // The storage is that of M.
+  public M create(AffineMap map, int size) {
     if (size != OWN) {
       return MatrixAccessor.of(this).create(map, size);
     }
     double[] q = map.quaternion;
-    if (q != null && kind == Parameters.QUATERNION) {
-      return creator.apply(new double[] {q[0], q[1], q[2], q[3]});
+    if (q != null && kind.isQuaternion()) {
+      return (M) storage.creator().apply(new double[] {q[0], q[1], q[2], q[3]});
     }
-    double[] numbers = new double[kind.count];
-    fill(numbers, map);
-    return creator.apply(numbers);
+    double[] numbers = new double[kind.count()];
+    fill(numbers, map, 0);
+    return (M) storage.creator().apply(numbers);
   }
 
   @Override
-  void write(AffineMap map, M dest) {
-    Writer<?, double[]> known = writerFor(dest, writer);
-    double[][] borrowed = Rows.borrow(1, kind.count);
-    fill(borrowed[0], map);
-    known.write(dest, borrowed[0]);
+  public void write(AffineMap map, M dest, int size) {
+    BiConsumer<Object, double[]> writer = storage.writerFor(dest.getClass());
+    if (size != OWN) {
+      throw new IllegalArgumentException("it is no matrix, so it takes no size");
+    }
+    double[][] borrowed = Rows.borrow(1, kind.count());
+    double[] numbers = borrowed[0];
+    fill(numbers, map, 0);
+    int found = kind.negativeAxes(numbers);
+    int wanted = found == 0 || kind.scales() == 1 ? found : mirroredAxes(dest);
+    if (wanted != found && Integer.bitCount(wanted) % 2 == 1) {
+      fill(numbers, map, wanted);
+    }
+    writer.accept(dest, numbers);
     Rows.giveBack(borrowed);
   }
 
-  private void fill(double[] numbers, AffineMap map) {
-    requireDimension(kind.dimension, map);
-    kind.fill(numbers, map);
-    boolean floats = writer != null && writer.scalar() == Scalar.FLOAT;
-    for (int axis = 0; kind == Parameters.POSE && axis < 3; axis++) {
+  private int mirroredAxes(M pose) {
+    try {
+      return kind.negativeAxes(storage.reader().apply(pose));
+    } catch (MissingCoordinate notFilledYet) {
+      return 0;
+    }
+  }
+
+  private void fill(double[] numbers, AffineMap map, int mirroredAxes) {
+    requireDimension(kind.dimension(), map);
+    kind.fill(numbers, map, mirroredAxes);
+    boolean floats = storage.scalar() == Scalar.FLOAT;
+    for (int axis = 0; axis < kind.turnAt(); axis++) {
       double shift = numbers[axis];
-      double scale = numbers[7 + axis];
-      requireKept(shift, floats ? (float) shift : shift, Math.max(NOISE, Math.abs(shift)), axis, 3);
+      requireKept(
+          shift,
+          floats ? (float) shift : shift,
+          Math.max(NOISE, Math.abs(shift)),
+          axis,
+          kind.dimension());
+      double scale = kind.scale(numbers, axis);
       requireKept(scale, floats ? (float) scale : scale, Math.abs(scale), axis, axis);
     }
   }

@@ -2,16 +2,14 @@ package io.vecbridge.internal.matrix;
 
 import io.vecbridge.Scalar;
 import io.vecbridge.TransformAccessor;
-import io.vecbridge.internal.Failures;
+import io.vecbridge.internal.accessor.Storage;
 import io.vecbridge.internal.transform.AffineMap;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An accessor that goes between its type and maps. Nothing is dropped: what does not fit is an
  * {@link IllegalArgumentException} that gives the cause, before anything is written.
  */
-public abstract class Converter<M> implements TransformAccessor<M> {
+public abstract class MapAccessor<M> implements TransformAccessor<M> {
   /** A translation or a perspective entry up to this is what rounding left of 0. */
   static final double NOISE = 1e-12;
 
@@ -21,48 +19,44 @@ public abstract class Converter<M> implements TransformAccessor<M> {
   /** For a dimension or a size that is left to the type. */
   public static final int OWN = Integer.MIN_VALUE;
 
-  /** Changes the objects of one class, which store their numbers as {@code scalar}. */
-  public record Writer<W, N>(Class<W> type, Scalar scalar, BiConsumer<? super W, N> function) {
-    public Writer {
-      if (scalar.isInteger()) {
-        throw new IllegalArgumentException("A transform holds doubles or floats, not " + scalar);
-      }
-    }
+  MapAccessor() {}
 
-    void write(Object dest, N numbers) {
-      function.accept(type.cast(dest), numbers);
-    }
+  /** Returns any accessor as one of these, which those from our factories already are. */
+  public static <M> MapAccessor<M> of(TransformAccessor<M> accessor) {
+    return accessor instanceof MapAccessor<M> own ? own : MatrixAccessor.of(accessor);
   }
 
-  Converter() {}
-
-  /** Returns an accessor as a converter, which one from our factories already is. */
-  public static <M> Converter<M> of(TransformAccessor<M> accessor) {
-    return accessor instanceof Converter<M> converter ? converter : MatrixAccessor.of(accessor);
-  }
-
-  abstract AffineMap toMap(M transform, int dimension);
+  /** Takes the dimension of the points. */
+  public abstract AffineMap toMap(M transform, int dimension);
 
   /** Takes the size of a square matrix. */
-  abstract M create(AffineMap map, int size);
+  public abstract M create(AffineMap map, int size);
 
-  /** It allocates nothing for up to six axes. */
-  abstract void write(AffineMap map, M dest);
+  /**
+   * Takes a size as {@link #create(AffineMap, int)} does. It allocates nothing for up to six axes.
+   */
+  public abstract void write(AffineMap map, M dest, int size);
 
-  static <N> Writer<?, N> writerFor(Object dest, @Nullable Writer<?, N> writer) {
-    if (writer == null || !writer.type.isInstance(dest)) {
-      throw new UnsupportedOperationException(
-          "Cannot write to a "
-              + Failures.name(dest)
-              + ": it is immutable, or its accessor does not write. Use to(type) for a new one");
+  /** Returns the functions for the numbers that the type stores. */
+  public abstract Storage<?> storage();
+
+  static Scalar requireFloating(Scalar scalar) {
+    if (scalar.isInteger()) {
+      throw new IllegalArgumentException("A transform holds doubles or floats, not " + scalar);
     }
-    return writer;
+    return scalar;
   }
 
   static void requireDimension(int own, AffineMap map) {
     if (own != map.dimension) {
       throw new IllegalArgumentException(
-          "it moves points of dimension " + own + ", and the map has " + map.dimension);
+          "it moves points of dimension "
+              + own
+              + ", and the map has "
+              + map.dimension
+              + (own > map.dimension
+                  ? ". To leave the further axes alone, use padded(" + own + ") first"
+                  : ""));
     }
   }
 
@@ -79,9 +73,13 @@ public abstract class Converter<M> implements TransformAccessor<M> {
     }
   }
 
+  static boolean isKept(double wanted, double stored, double scale) {
+    return Math.abs(stored - wanted) <= 4 * FLOAT_ROUNDING * scale;
+  }
+
   /** Refuses a stored number that is not the wanted one but for the rounding of floats. */
   static void requireKept(double wanted, double stored, double scale, int row, int column) {
-    if (!(Math.abs(stored - wanted) <= 4 * FLOAT_ROUNDING * scale)) {
+    if (!isKept(wanted, stored, scale)) {
       throw new IllegalArgumentException(
           "the entry "
               + wanted

@@ -3,29 +3,18 @@ package io.vecbridge.internal.bounds;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.BoundsAccessor;
-import io.vecbridge.internal.ClassCache;
 import io.vecbridge.internal.Failures;
-import io.vecbridge.internal.discovery.Discovery;
 import java.util.Arrays;
 
 /** Converts boxes or balls to and from other types, and names the type in what it refuses. */
-public enum Conversion {
+public enum BoundsKind {
   BOX("Box"),
   BALL("Ball");
 
-  private static final ClassCache<BoundsAccessor<?>> ACCESSORS = new ClassCache<>();
-
   private final String name;
 
-  Conversion(String name) {
+  BoundsKind(String name) {
     this.name = name;
-  }
-
-  @SuppressWarnings("unchecked") // It only gets objects of this class, and its results are checked.
-  public static <S> BoundsAccessor<S> accessor(Class<?> type) {
-    BoundsAccessor<?> known = ACCESSORS.get(requireNonNull(type, "type"));
-    return (BoundsAccessor<S>)
-        (known != null ? known : ACCESSORS.keep(type, Discovery.boundsAccessorFor(type)));
   }
 
   private void requireKind(BoundsAccessor<?> accessor) {
@@ -36,23 +25,28 @@ public enum Conversion {
   }
 
   /** Returns finite numbers, of a box that is not empty or a ball whose radius is not negative. */
+  public <S> double[] numbers(BoundsAccessor<S> accessor, S shape) {
+    requireKind(accessor);
+    double[] c = accessor.read(requireNonNull(shape, "shape"));
+    boolean empty = c.length < 2 || (this == BALL && c[c.length - 1] < 0);
+    boolean finite = true;
+    for (int i = 0, half = c.length / 2; i < c.length; i++) {
+      empty |= this == BOX && i < half && c[i] > c[half + i];
+      finite &= Double.isFinite(c[i]);
+    }
+    if (empty || !finite) {
+      throw new IllegalArgumentException(
+          empty
+              ? "it is empty, which no " + name + " is"
+              : "it is not finite: " + Arrays.toString(c));
+    }
+    return c;
+  }
+
+  /** The same, with the type named in a refusal. */
   public <S> double[] read(BoundsAccessor<S> accessor, S shape) {
     try {
-      requireKind(accessor);
-      double[] c = accessor.read(requireNonNull(shape, "shape"));
-      boolean empty = c.length < 2 || (this == BALL && c[c.length - 1] < 0);
-      boolean finite = true;
-      for (int i = 0, half = c.length / 2; i < c.length; i++) {
-        empty |= this == BOX && i < half && c[i] > c[half + i];
-        finite &= Double.isFinite(c[i]);
-      }
-      if (empty || !finite) {
-        throw new IllegalArgumentException(
-            empty
-                ? "it is empty, which no " + name + " is"
-                : "it is not finite: " + Arrays.toString(c));
-      }
-      return c;
+      return numbers(accessor, shape);
     } catch (IllegalArgumentException refusal) {
       throw new IllegalArgumentException(
           "Cannot make a "
