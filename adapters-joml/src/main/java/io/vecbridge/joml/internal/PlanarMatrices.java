@@ -21,7 +21,11 @@ final class PlanarMatrices {
         2,
         2,
         Scalar.DOUBLE,
-        m -> new double[][] {{m.m00(), m.m10()}, {m.m01(), m.m11()}},
+        m -> {
+          double[] x = {m.m00(), m.m10()};
+          double[] y = {m.m01(), m.m11()};
+          return new double[][] {x, y};
+        },
         Matrix2d::new,
         PlanarMatrices::set);
   }
@@ -36,7 +40,11 @@ final class PlanarMatrices {
         2,
         2,
         Scalar.FLOAT,
-        m -> new double[][] {{m.m00(), m.m10()}, {m.m01(), m.m11()}},
+        m -> {
+          double[] x = {m.m00(), m.m10()};
+          double[] y = {m.m01(), m.m11()};
+          return new double[][] {x, y};
+        },
         Matrix2f::new,
         PlanarMatrices::set);
   }
@@ -51,7 +59,11 @@ final class PlanarMatrices {
         2,
         3,
         Scalar.DOUBLE,
-        m -> new double[][] {{m.m00(), m.m10(), m.m20()}, {m.m01(), m.m11(), m.m21()}},
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20()};
+          double[] y = {m.m01(), m.m11(), m.m21()};
+          return new double[][] {x, y};
+        },
         Matrix3x2d::new,
         PlanarMatrices::set);
   }
@@ -66,7 +78,11 @@ final class PlanarMatrices {
         2,
         3,
         Scalar.FLOAT,
-        m -> new double[][] {{m.m00(), m.m10(), m.m20()}, {m.m01(), m.m11(), m.m21()}},
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20()};
+          double[] y = {m.m01(), m.m11(), m.m21()};
+          return new double[][] {x, y};
+        },
         Matrix3x2f::new,
         PlanarMatrices::set);
   }

@@ -28,12 +28,12 @@ final class SpatialMatrices {
         3,
         3,
         Scalar.DOUBLE,
-        m ->
-            new double[][] {
-              {m.m00(), m.m10(), m.m20()},
-              {m.m01(), m.m11(), m.m21()},
-              {m.m02(), m.m12(), m.m22()}
-            },
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20()};
+          double[] y = {m.m01(), m.m11(), m.m21()};
+          double[] z = {m.m02(), m.m12(), m.m22()};
+          return new double[][] {x, y, z};
+        },
         Matrix3d::new,
         SpatialMatrices::set);
   }
@@ -48,12 +48,12 @@ final class SpatialMatrices {
         3,
         3,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.m00(), m.m10(), m.m20()},
-              {m.m01(), m.m11(), m.m21()},
-              {m.m02(), m.m12(), m.m22()}
-            },
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20()};
+          double[] y = {m.m01(), m.m11(), m.m21()};
+          double[] z = {m.m02(), m.m12(), m.m22()};
+          return new double[][] {x, y, z};
+        },
         Matrix3f::new,
         SpatialMatrices::set);
   }
@@ -77,12 +77,12 @@ final class SpatialMatrices {
         3,
         4,
         Scalar.DOUBLE,
-        m ->
-            new double[][] {
-              {m.m00(), m.m10(), m.m20(), m.m30()},
-              {m.m01(), m.m11(), m.m21(), m.m31()},
-              {m.m02(), m.m12(), m.m22(), m.m32()}
-            },
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20(), m.m30()};
+          double[] y = {m.m01(), m.m11(), m.m21(), m.m31()};
+          double[] z = {m.m02(), m.m12(), m.m22(), m.m32()};
+          return new double[][] {x, y, z};
+        },
         Matrix4x3d::new,
         SpatialMatrices::set);
   }
@@ -99,12 +99,12 @@ final class SpatialMatrices {
         3,
         4,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.m00(), m.m10(), m.m20(), m.m30()},
-              {m.m01(), m.m11(), m.m21(), m.m31()},
-              {m.m02(), m.m12(), m.m22(), m.m32()}
-            },
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20(), m.m30()};
+          double[] y = {m.m01(), m.m11(), m.m21(), m.m31()};
+          double[] z = {m.m02(), m.m12(), m.m22(), m.m32()};
+          return new double[][] {x, y, z};
+        },
         Matrix4x3f::new,
         SpatialMatrices::set);
   }
@@ -131,13 +131,13 @@ final class SpatialMatrices {
         4,
         4,
         Scalar.DOUBLE,
-        m ->
-            new double[][] {
-              {m.m00(), m.m10(), m.m20(), m.m30()},
-              {m.m01(), m.m11(), m.m21(), m.m31()},
-              {m.m02(), m.m12(), m.m22(), m.m32()},
-              {m.m03(), m.m13(), m.m23(), m.m33()}
-            },
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20(), m.m30()};
+          double[] y = {m.m01(), m.m11(), m.m21(), m.m31()};
+          double[] z = {m.m02(), m.m12(), m.m22(), m.m32()};
+          double[] w = {m.m03(), m.m13(), m.m23(), m.m33()};
+          return new double[][] {x, y, z, w};
+        },
         Matrix4d::new,
         SpatialMatrices::set);
   }
@@ -154,13 +154,13 @@ final class SpatialMatrices {
         4,
         4,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.m00(), m.m10(), m.m20(), m.m30()},
-              {m.m01(), m.m11(), m.m21(), m.m31()},
-              {m.m02(), m.m12(), m.m22(), m.m32()},
-              {m.m03(), m.m13(), m.m23(), m.m33()}
-            },
+        m -> {
+          double[] x = {m.m00(), m.m10(), m.m20(), m.m30()};
+          double[] y = {m.m01(), m.m11(), m.m21(), m.m31()};
+          double[] z = {m.m02(), m.m12(), m.m22(), m.m32()};
+          double[] w = {m.m03(), m.m13(), m.m23(), m.m33()};
+          return new double[][] {x, y, z, w};
+        },
         Matrix4f::new,
         SpatialMatrices::set);
   }
