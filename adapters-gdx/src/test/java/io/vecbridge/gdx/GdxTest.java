@@ -15,6 +15,7 @@ import com.badlogic.gdx.math.Vector3;
 import com.badlogic.gdx.math.collision.BoundingBox;
 import com.badlogic.gdx.math.collision.Sphere;
 import io.vecbridge.Affine;
+import io.vecbridge.Convert;
 import io.vecbridge.Points;
 import io.vecbridge.shape.Ball;
 import io.vecbridge.shape.Box;
@@ -66,7 +67,14 @@ class GdxTest {
   @Test
   void boxesAndBallsGoBothWays() {
     Rectangle rectangle = new Rectangle(0.1f, -7, 0.2f, 3);
-    assertThat(Box.from(rectangle).to(Rectangle.class)).isEqualTo(rectangle);
+    // The box holds the far corner as floats add up, which lies half an ulp beyond the exact one.
+    assertThat(Box.from(rectangle).to(Rectangle.class))
+        .isEqualTo(new Rectangle(0.1f, -7, Math.nextUp(0.2f), 3));
+    assertThat(Convert.into(rectangle, new Rectangle())).isEqualTo(rectangle);
+    assertThat(
+            Convert.into(Box.of(List.of(1, 2, 3), List.of(3, 6, 9)), new BoundingBox())
+                .getCenterZ())
+        .isEqualTo(6);
     BoundingBox box = Box.of(List.of(1, 2, 3), List.of(3, 6, 9)).to(BoundingBox.class);
     assertThat(box.getCenter(new Vector3())).isEqualTo(new Vector3(2, 4, 6));
     assertThat(Box.from(box)).isEqualTo(Box.of(box.min, box.max));

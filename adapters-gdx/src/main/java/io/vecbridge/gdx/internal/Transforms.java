@@ -15,18 +15,20 @@ final class Transforms {
   static TransformAccessor<Matrix3> matrix3() {
     return TransformAccessor.<Matrix3>ofSquare(
             3,
-            m ->
-                new double[][] {
-                  {m.val[0], m.val[3], m.val[6]},
-                  {m.val[1], m.val[4], m.val[7]},
-                  {m.val[2], m.val[5], m.val[8]}
-                },
+            m -> {
+              double[] x = {m.val[0], m.val[3], m.val[6]};
+              double[] y = {m.val[1], m.val[4], m.val[7]};
+              double[] z = {m.val[2], m.val[5], m.val[8]};
+              return new double[][] {x, y, z};
+            },
             r -> set(new Matrix3(), r))
         .withWriter(Matrix3.class, Scalar.FLOAT, Transforms::set);
   }
 
   private static Matrix3 set(Matrix3 m, double[][] r) {
-    fill(m.val, r);
+    setRow(m.val, 0, 3, r[0]);
+    setRow(m.val, 1, 3, r[1]);
+    setRow(m.val, 2, 3, r[2]);
     return m;
   }
 
@@ -36,28 +38,32 @@ final class Transforms {
         4,
         4,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.val[0], m.val[4], m.val[8], m.val[12]},
-              {m.val[1], m.val[5], m.val[9], m.val[13]},
-              {m.val[2], m.val[6], m.val[10], m.val[14]},
-              {m.val[3], m.val[7], m.val[11], m.val[15]}
-            },
+        m -> {
+          double[] x = {m.val[0], m.val[4], m.val[8], m.val[12]};
+          double[] y = {m.val[1], m.val[5], m.val[9], m.val[13]};
+          double[] z = {m.val[2], m.val[6], m.val[10], m.val[14]};
+          double[] w = {m.val[3], m.val[7], m.val[11], m.val[15]};
+          return new double[][] {x, y, z, w};
+        },
         Matrix4::new,
         Transforms::set);
   }
 
   private static Matrix4 set(Matrix4 m, double[][] r) {
-    fill(m.val, r);
+    setRow(m.val, 0, 4, r[0]);
+    setRow(m.val, 1, 4, r[1]);
+    setRow(m.val, 2, 4, r[2]);
+    setRow(m.val, 3, 4, r[3]);
     return m;
   }
 
   /** Its arrays hold one column after the other. */
-  private static void fill(float[] columns, double[][] r) {
-    for (int i = 0; i < r.length; i++) {
-      for (int j = 0; j < r.length; j++) {
-        columns[j * r.length + i] = (float) r[i][j];
-      }
+  private static void setRow(float[] columns, int row, int size, double[] r) {
+    columns[row] = (float) r[0];
+    columns[size + row] = (float) r[1];
+    columns[2 * size + row] = (float) r[2];
+    if (size == 4) {
+      columns[12 + row] = (float) r[3];
     }
   }
 
@@ -67,7 +73,11 @@ final class Transforms {
         2,
         3,
         Scalar.FLOAT,
-        m -> new double[][] {{m.m00, m.m01, m.m02}, {m.m10, m.m11, m.m12}},
+        m -> {
+          double[] x = {m.m00, m.m01, m.m02};
+          double[] y = {m.m10, m.m11, m.m12};
+          return new double[][] {x, y};
+        },
         Affine2::new,
         Transforms::set);
   }
