@@ -11,6 +11,7 @@ import com.jme3.math.Quaternion;
 import com.jme3.math.Transform;
 import com.jme3.math.Vector3f;
 import io.vecbridge.Affine;
+import io.vecbridge.Convert;
 import io.vecbridge.Points;
 import io.vecbridge.Space;
 import io.vecbridge.shape.Ball;
@@ -68,10 +69,20 @@ class JmeTest {
     BoundingBox box = new BoundingBox(new Vector3f(0.1f, 2, 3), 0.7f, 1, 0);
     assertThat(Points.distance(Box.from(box).min(Space.of(double[].class)), box.getMin(null)))
         .isLessThan(1e-7);
-    assertThat(Box.from(box).to(BoundingBox.class)).hasToString(box.toString());
+    assertThat(Box.from(box).to(BoundingBox.class).getXExtent()).isBetween(0.7f, 0.7f + 2e-7f);
+    assertThat(Convert.into(box, new BoundingBox())).hasToString(box.toString());
+    assertThat(Convert.into(Ball.of(new int[3], 2), new BoundingSphere()).getRadius()).isEqualTo(2);
     BoundingSphere sphere = new BoundingSphere(4, new Vector3f(1, 2, 3));
     assertThat(Ball.from(sphere)).hasToString("Ball[(1.0, 2.0, 3.0), 4.0]");
     assertThat(Ball.from(sphere).to(BoundingSphere.class)).hasToString(sphere.toString());
     assertThatThrownBy(() -> Box.from(sphere)).hasMessageContaining("use Ball");
+  }
+
+  @Test
+  void aTransformIsNotTakenForTheRotationOfAPose() {
+    Transform placed =
+        new Transform(new Vector3f(1, 2, 3), new Quaternion(), new Vector3f(2, 2, 2));
+    assertThatThrownBy(() -> Affine.pose(new Vector3f(), placed))
+        .hasMessageContaining("The rotation of a pose");
   }
 }

@@ -20,21 +20,22 @@ final class Transforms {
         3,
         3,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.get(0, 0), m.get(0, 1), m.get(0, 2)},
-              {m.get(1, 0), m.get(1, 1), m.get(1, 2)},
-              {m.get(2, 0), m.get(2, 1), m.get(2, 2)}
-            },
+        m -> {
+          double[] x = {m.get(0, 0), m.get(0, 1), m.get(0, 2)};
+          double[] y = {m.get(1, 0), m.get(1, 1), m.get(1, 2)};
+          double[] z = {m.get(2, 0), m.get(2, 1), m.get(2, 2)};
+          return new double[][] {x, y, z};
+        },
         Matrix3f::new,
         Transforms::set);
   }
 
   private static Matrix3f set(Matrix3f m, double[][] r) {
-    for (int i = 0; i < 3; i++) {
-      m.set(i, 0, (float) r[i][0]).set(i, 1, (float) r[i][1]).set(i, 2, (float) r[i][2]);
-    }
-    return m;
+    return setRow(setRow(setRow(m, 0, r[0]), 1, r[1]), 2, r[2]);
+  }
+
+  private static Matrix3f setRow(Matrix3f m, int i, double[] r) {
+    return m.set(i, 0, (float) r[0]).set(i, 1, (float) r[1]).set(i, 2, (float) r[2]);
   }
 
   static TransformAccessor<Matrix4f> matrix4() {
@@ -43,23 +44,34 @@ final class Transforms {
         4,
         4,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.m00, m.m01, m.m02, m.m03},
-              {m.m10, m.m11, m.m12, m.m13},
-              {m.m20, m.m21, m.m22, m.m23},
-              {m.m30, m.m31, m.m32, m.m33}
-            },
+        m -> {
+          double[] x = {m.m00, m.m01, m.m02, m.m03};
+          double[] y = {m.m10, m.m11, m.m12, m.m13};
+          double[] z = {m.m20, m.m21, m.m22, m.m23};
+          double[] w = {m.m30, m.m31, m.m32, m.m33};
+          return new double[][] {x, y, z, w};
+        },
         Matrix4f::new,
         Transforms::set);
   }
 
   private static Matrix4f set(Matrix4f m, double[][] r) {
-    for (int i = 0; i < 4; i++) {
-      for (int j = 0; j < 4; j++) {
-        m.set(i, j, (float) r[i][j]);
-      }
-    }
+    m.m00 = (float) r[0][0];
+    m.m01 = (float) r[0][1];
+    m.m02 = (float) r[0][2];
+    m.m03 = (float) r[0][3];
+    m.m10 = (float) r[1][0];
+    m.m11 = (float) r[1][1];
+    m.m12 = (float) r[1][2];
+    m.m13 = (float) r[1][3];
+    m.m20 = (float) r[2][0];
+    m.m21 = (float) r[2][1];
+    m.m22 = (float) r[2][2];
+    m.m23 = (float) r[2][3];
+    m.m30 = (float) r[3][0];
+    m.m31 = (float) r[3][1];
+    m.m32 = (float) r[3][2];
+    m.m33 = (float) r[3][3];
     return m;
   }
 
