@@ -20,7 +20,7 @@
 
   <dependencies>
     <dependency>
-      <groupId>javax.vecmath</groupId>
+      <groupId>${vecmath.group}</groupId>
       <artifactId>vecmath</artifactId>
       <scope>provided</scope>
     </dependency>

@@ -22,15 +22,20 @@ final class Transforms {
         3,
         3,
         Scalar.DOUBLE,
-        m -> new double[][] {{m.m00, m.m01, m.m02}, {m.m10, m.m11, m.m12}, {m.m20, m.m21, m.m22}},
+        m -> {
+          double[] x = {m.m00, m.m01, m.m02};
+          double[] y = {m.m10, m.m11, m.m12};
+          double[] z = {m.m20, m.m21, m.m22};
+          return new double[][] {x, y, z};
+        },
         Matrix3d::new,
         Transforms::set);
   }
 
   private static Matrix3d set(Matrix3d m, double[][] r) {
-    for (int i = 0; i < 3; i++) {
-      m.setRow(i, r[i][0], r[i][1], r[i][2]);
-    }
+    m.setRow(0, r[0][0], r[0][1], r[0][2]);
+    m.setRow(1, r[1][0], r[1][1], r[1][2]);
+    m.setRow(2, r[2][0], r[2][1], r[2][2]);
     return m;
   }
 
@@ -40,21 +45,22 @@ final class Transforms {
         4,
         4,
         Scalar.DOUBLE,
-        m ->
-            new double[][] {
-              {m.m00, m.m01, m.m02, m.m03},
-              {m.m10, m.m11, m.m12, m.m13},
-              {m.m20, m.m21, m.m22, m.m23},
-              {m.m30, m.m31, m.m32, m.m33}
-            },
+        m -> {
+          double[] x = {m.m00, m.m01, m.m02, m.m03};
+          double[] y = {m.m10, m.m11, m.m12, m.m13};
+          double[] z = {m.m20, m.m21, m.m22, m.m23};
+          double[] w = {m.m30, m.m31, m.m32, m.m33};
+          return new double[][] {x, y, z, w};
+        },
         Matrix4d::new,
         Transforms::set);
   }
 
   private static Matrix4d set(Matrix4d m, double[][] r) {
-    for (int i = 0; i < 4; i++) {
-      m.setRow(i, r[i][0], r[i][1], r[i][2], r[i][3]);
-    }
+    m.setRow(0, r[0][0], r[0][1], r[0][2], r[0][3]);
+    m.setRow(1, r[1][0], r[1][1], r[1][2], r[1][3]);
+    m.setRow(2, r[2][0], r[2][1], r[2][2], r[2][3]);
+    m.setRow(3, r[3][0], r[3][1], r[3][2], r[3][3]);
     return m;
   }
 
@@ -86,15 +92,20 @@ final class Transforms {
         3,
         3,
         Scalar.FLOAT,
-        m -> new double[][] {{m.m00, m.m01, m.m02}, {m.m10, m.m11, m.m12}, {m.m20, m.m21, m.m22}},
+        m -> {
+          double[] x = {m.m00, m.m01, m.m02};
+          double[] y = {m.m10, m.m11, m.m12};
+          double[] z = {m.m20, m.m21, m.m22};
+          return new double[][] {x, y, z};
+        },
         Matrix3f::new,
         Transforms::set);
   }
 
   private static Matrix3f set(Matrix3f m, double[][] r) {
-    for (int i = 0; i < 3; i++) {
-      m.setRow(i, (float) r[i][0], (float) r[i][1], (float) r[i][2]);
-    }
+    m.setRow(0, (float) r[0][0], (float) r[0][1], (float) r[0][2]);
+    m.setRow(1, (float) r[1][0], (float) r[1][1], (float) r[1][2]);
+    m.setRow(2, (float) r[2][0], (float) r[2][1], (float) r[2][2]);
     return m;
   }
 
@@ -104,21 +115,22 @@ final class Transforms {
         4,
         4,
         Scalar.FLOAT,
-        m ->
-            new double[][] {
-              {m.m00, m.m01, m.m02, m.m03},
-              {m.m10, m.m11, m.m12, m.m13},
-              {m.m20, m.m21, m.m22, m.m23},
-              {m.m30, m.m31, m.m32, m.m33}
-            },
+        m -> {
+          double[] x = {m.m00, m.m01, m.m02, m.m03};
+          double[] y = {m.m10, m.m11, m.m12, m.m13};
+          double[] z = {m.m20, m.m21, m.m22, m.m23};
+          double[] w = {m.m30, m.m31, m.m32, m.m33};
+          return new double[][] {x, y, z, w};
+        },
         Matrix4f::new,
         Transforms::set);
   }
 
   private static Matrix4f set(Matrix4f m, double[][] r) {
-    for (int i = 0; i < 4; i++) {
-      m.setRow(i, (float) r[i][0], (float) r[i][1], (float) r[i][2], (float) r[i][3]);
-    }
+    m.setRow(0, (float) r[0][0], (float) r[0][1], (float) r[0][2], (float) r[0][3]);
+    m.setRow(1, (float) r[1][0], (float) r[1][1], (float) r[1][2], (float) r[1][3]);
+    m.setRow(2, (float) r[2][0], (float) r[2][1], (float) r[2][2], (float) r[2][3]);
+    m.setRow(3, (float) r[3][0], (float) r[3][1], (float) r[3][2], (float) r[3][3]);
     return m;
   }
 
