@@ -34,10 +34,23 @@ final class Shapes {
 
   /** It is in the node's own coordinates, and without its stroke. */
   static BoundsAccessor<Circle> circle() {
-    return BoundsAccessor.ofBall(
-        2,
-        Scalar.DOUBLE,
-        b -> new double[] {b.getCenterX(), b.getCenterY(), b.getRadius()},
-        c -> new Circle(c[0], c[1], c[2]));
+    return BoundsAccessor.<Circle>ofBall(
+            2,
+            Scalar.DOUBLE,
+            b -> new double[] {b.getCenterX(), b.getCenterY(), b.getRadius()},
+            c -> new Circle(c[0], c[1], c[2]))
+        .withSetter(Circle.class, Shapes::set);
+  }
+
+  /** A bound number would stop a write halfway. */
+  private static void set(Circle circle, double[] c) {
+    if (circle.centerXProperty().isBound()
+        || circle.centerYProperty().isBound()
+        || circle.radiusProperty().isBound()) {
+      throw new IllegalArgumentException("its centre or its radius is bound");
+    }
+    circle.setCenterX(c[0]);
+    circle.setCenterY(c[1]);
+    circle.setRadius(c[2]);
   }
 }

@@ -14,12 +14,12 @@ final class Transforms {
             3,
             3,
             4,
-            m ->
-                new double[][] {
-                  {m.getMxx(), m.getMxy(), m.getMxz(), m.getTx()},
-                  {m.getMyx(), m.getMyy(), m.getMyz(), m.getTy()},
-                  {m.getMzx(), m.getMzy(), m.getMzz(), m.getTz()}
-                },
+            m -> {
+              double[] x = {m.getMxx(), m.getMxy(), m.getMxz(), m.getTx()};
+              double[] y = {m.getMyx(), m.getMyy(), m.getMyz(), m.getTy()};
+              double[] z = {m.getMzx(), m.getMzy(), m.getMzz(), m.getTz()};
+              return new double[][] {x, y, z};
+            },
             r -> set(new Affine(), r))
         .withWriter(Affine.class, Scalar.DOUBLE, (m, r) -> set(unbound(m), r))
         .alsoPlanar();
