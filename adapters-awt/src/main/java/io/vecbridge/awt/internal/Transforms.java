@@ -15,11 +15,11 @@ final class Transforms {
         2,
         3,
         Scalar.DOUBLE,
-        m ->
-            new double[][] {
-              {m.getScaleX(), m.getShearX(), m.getTranslateX()},
-              {m.getShearY(), m.getScaleY(), m.getTranslateY()}
-            },
+        m -> {
+          double[] x = {m.getScaleX(), m.getShearX(), m.getTranslateX()};
+          double[] y = {m.getShearY(), m.getScaleY(), m.getTranslateY()};
+          return new double[][] {x, y};
+        },
         AffineTransform::new,
         Transforms::set);
   }
