@@ -18,7 +18,9 @@ final class Vectors {
     return new Entries<>()
         .withFactory(
             (template, c) ->
-                template instanceof SparseRealVector ? sparse(c) : new ArrayRealVector(c, false));
+                template instanceof SparseRealVector
+                    ? sparse(template, c)
+                    : new ArrayRealVector(c, false));
   }
 
   static CoordinateAccessor<ArrayRealVector> dense() {
@@ -27,16 +29,43 @@ final class Vectors {
   }
 
   static CoordinateAccessor<OpenMapRealVector> sparse() {
-    return new Entries<OpenMapRealVector>().withFactory((template, c) -> sparse(c));
+    return new Entries<OpenMapRealVector>().withFactory((template, c) -> sparse(template, c));
   }
 
-  /** It has the usual epsilon, which equality compares, unless that would drop a value. */
-  private static OpenMapRealVector sparse(double[] entries) {
-    double epsilon = OpenMapRealVector.DEFAULT_ZERO_TOLERANCE;
+  /** It has the template's epsilon, which equality compares, unless that would drop a value. */
+  private static OpenMapRealVector sparse(@Nullable RealVector template, double[] entries) {
+    double epsilon =
+        template instanceof OpenMapRealVector like
+            ? epsilon(like)
+            : OpenMapRealVector.DEFAULT_ZERO_TOLERANCE;
     for (double value : entries) {
       epsilon = value != 0 && Math.abs(value) < epsilon ? Double.MIN_VALUE : epsilon;
     }
     return new OpenMapRealVector(entries, epsilon);
+  }
+
+  /** The least value that a vector keeps. It has no getter, so this searches on a copy. */
+  private static double epsilon(OpenMapRealVector vector) {
+    OpenMapRealVector copy = new OpenMapRealVector(vector);
+    // Positive doubles are in the order of their bits.
+    long usual = Double.doubleToLongBits(OpenMapRealVector.DEFAULT_ZERO_TOLERANCE);
+    boolean isUsual = keeps(copy, usual) && !keeps(copy, usual - 1);
+    long low = isUsual ? usual : 0;
+    long high = isUsual ? usual : Double.doubleToLongBits(Double.POSITIVE_INFINITY);
+    while (low < high) {
+      long middle = (low + high) >>> 1;
+      boolean kept = keeps(copy, middle);
+      high = kept ? middle : high;
+      low = kept ? low : middle + 1;
+    }
+    return Double.longBitsToDouble(low);
+  }
+
+  private static boolean keeps(OpenMapRealVector vector, long bits) {
+    vector.setEntry(0, Double.NaN);
+    double withEntry = vector.getSparsity();
+    vector.setEntry(0, Double.longBitsToDouble(bits));
+    return vector.getSparsity() == withEntry;
   }
 
   /**
@@ -79,7 +108,19 @@ final class Vectors {
       if (point instanceof SparseRealVector) {
         throw notDense(point);
       }
+      double[] data =
+          point instanceof ArrayRealVector dense && point.getClass() != ArrayRealVector.class
+              ? dense.getDataRef()
+              : null;
+      double old = data == null ? 0 : data[axis];
       point.setEntry(axis, value);
+      if (data != null && Double.compare(point.getEntry(axis), value) != 0) {
+        data[axis] = old;
+        throw new UnsupportedOperationException(
+            "Cannot write to "
+                + point.getClass().getName()
+                + ": getEntry does not show what is written");
+      }
     }
   }
 
