@@ -11,7 +11,7 @@ import org.apache.commons.geometry.euclidean.twod.Vector2D;
 import org.apache.commons.geometry.euclidean.twod.shape.Circle;
 import org.apache.commons.numbers.core.Precision;
 
-/** The boxes and balls of Commons Geometry. A new ball compares with no tolerance, as ours do. */
+/** The boxes and balls of Commons Geometry. */
 final class Bounds {
   private Bounds() {}
 
@@ -36,7 +36,7 @@ final class Bounds {
         2,
         Scalar.DOUBLE,
         b -> joined(b.getCenter().toArray(), b.getRadius()),
-        c -> Circle.from(Vector2D.of(c[0], c[1]), c[2], Precision.doubleEquivalenceOfEpsilon(0)));
+        c -> Circle.from(Vector2D.of(c[0], c[1]), c[2], precision(c)));
   }
 
   static BoundsAccessor<Sphere> sphere() {
@@ -44,9 +44,19 @@ final class Bounds {
         3,
         Scalar.DOUBLE,
         b -> joined(b.getCenter().toArray(), b.getRadius()),
-        c ->
-            Sphere.from(
-                Vector3D.of(c[0], c[1], c[2]), c[3], Precision.doubleEquivalenceOfEpsilon(0)));
+        c -> Sphere.from(Vector3D.of(c[0], c[1], c[2]), c[3], precision(c)));
+  }
+
+  /**
+   * The library's trees go wrong unless the tolerance is well above the rounding of a coordinate
+   * and of a unit vector. It compares areas with it too, so it must stay far below the radius
+   * squared.
+   */
+  private static Precision.DoubleEquivalence precision(double[] ball) {
+    double largest = Arrays.stream(ball).map(Math::abs).reduce(1, Math::max);
+    double radius = ball[ball.length - 1];
+    return Precision.doubleEquivalenceOfEpsilon(
+        Math.min(0x1p-32 * largest, radius * Math.min(radius, 1) / 1024));
   }
 
   private static double[] joined(double[] first, double... second) {

@@ -1,6 +1,7 @@
 package io.vecbridge.commonsmath.internal;
 
 import io.vecbridge.AccessorProvider;
+import io.vecbridge.BoundsAccessor;
 import io.vecbridge.CoordinateAccessor;
 import io.vecbridge.TransformAccessor;
 import java.lang.invoke.MethodHandles;
@@ -55,5 +56,12 @@ public final class CommonsMathProvider implements AccessorProvider {
       case "org.apache.commons.math3.linear.RealMatrix" -> Transforms.matrix();
       default -> null;
     };
+  }
+
+  @Override
+  public @Nullable BoundsAccessor<?> boundsAccessorFor(Class<?> type) {
+    return type.getName().equals("org.apache.commons.math3.geometry.enclosing.EnclosingBall")
+        ? Balls.enclosing()
+        : null;
   }
 }

@@ -17,8 +17,13 @@ final class Transforms {
   /** For {@code applyTo}, a rotation stores the conjugate of Hamilton's quaternion. */
   static TransformAccessor<Rotation> rotation() {
     return TransformAccessor.ofQuaternion(
-        r -> new double[] {-r.getQ1(), -r.getQ2(), -r.getQ3(), r.getQ0()},
-        q -> new Rotation(q[3], 0 - q[0], 0 - q[1], 0 - q[2], false));
+        r -> new double[] {-r.getQ1(), -r.getQ2(), -r.getQ3(), r.getQ0()}, Transforms::normalized);
+  }
+
+  /** It moves points rightly only at length 1. One that has that length keeps its digits. */
+  private static Rotation normalized(double[] q) {
+    double squares = q[0] * q[0] + q[1] * q[1] + q[2] * q[2] + q[3] * q[3];
+    return new Rotation(q[3], 0 - q[0], 0 - q[1], 0 - q[2], Math.abs(squares - 1) > 0x1p-50);
   }
 
   /** It stands for v ↦ q·v·q⁻¹. */
