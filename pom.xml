@@ -61,6 +61,7 @@
     <jts.version>1.20.0</jts.version>
     <gdx.version>1.13.5</gdx.version>
     <jme.version>3.8.1-stable</jme.version>
+    <vecmath.group>javax.vecmath</vecmath.group>
     <vecmath.version>1.5.2</vecmath.version>
     <javafx.version>21.0.12</javafx.version>
     <commonsgeometry.version>1.0</commonsgeometry.version>
@@ -188,9 +189,14 @@
         <version>${jme.version}</version>
       </dependency>
       <dependency>
-        <groupId>javax.vecmath</groupId>
+        <groupId>${vecmath.group}</groupId>
         <artifactId>vecmath</artifactId>
         <version>${vecmath.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jogamp.java3d</groupId>
+        <artifactId>vecmath</artifactId>
+        <version>1.7.2</version>
       </dependency>
       <dependency>
         <groupId>org.openjfx</groupId>

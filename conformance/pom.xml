@@ -129,7 +129,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>javax.vecmath</groupId>
+      <groupId>${vecmath.group}</groupId>
       <artifactId>vecmath</artifactId>
       <scope>test</scope>
     </dependency>
@@ -170,6 +170,29 @@
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>us.ihmc</groupId>
+      <artifactId>euclid-shape</artifactId>
+      <version>0.21.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml-primitives</artifactId>
+      <version>1.10.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.stephengold</groupId>
+      <artifactId>jbullet</artifactId>
+      <version>1.0.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.java3d</groupId>
+      <artifactId>vecmath</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>

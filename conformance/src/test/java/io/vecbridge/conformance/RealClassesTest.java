@@ -103,7 +103,7 @@ class RealClassesTest {
             () ->
                 Points.convert(
                     new org.joml.Quaterniond(), org.apache.commons.math3.complex.Quaternion.class))
-        .hasMessageContaining("Affine.from(it).to(")
+        .hasMessageContaining("Convert.to(it, Other.class)")
         .hasMessageNotContaining("q0");
   }
 
