@@ -1,10 +1,17 @@
 import io.vecbridge.Accessors
 import io.vecbridge.Affine
+import io.vecbridge.AxisConvention
+import io.vecbridge.Convert
 import io.vecbridge.Coordinates
+import io.vecbridge.Holds
+import io.vecbridge.Layout
 import io.vecbridge.Points
 import io.vecbridge.Space
 import io.vecbridge.index.KdTree
+import io.vecbridge.shape.Ball
+import io.vecbridge.shape.Box
 import io.vecbridge.shape.Polygon
+import org.joml.Matrix4d
 import org.joml.Vector2d
 
 data class Shop(val name: String, val y: Double, val x: Double, val tags: List<String> = listOf())
@@ -36,7 +43,36 @@ class Buoy(val id: Id, val x: Double, val y: Double)
 
 class Blip(val range: Double, val height: Double)
 
+data class Vec(val x: Double = 0.0, val y: Double = 0.0, val z: Double = 0.0)
+
+data class Quat(val w: Double = 1.0, val x: Double = 0.0, val y: Double = 0.0, val z: Double = 0.0)
+
+data class Pose(val orientation: Quat, val scale: Vec, val position: Vec)
+
+class Node(val name: String, var position: Vec = Vec(), var rotation: Quat = Quat())
+
+data class Aabb(val max: Vec, val min: Vec)
+
+data class Sphere(val center: Vec, val radius: Float) {
+    val volume by lazy { radius * radius * radius }
+}
+
+@Holds(Layout.DEGREES, members = ["heading"])
+data class Robot(val heading: Float, val x: Double, val y: Double)
+
+fun conversions() {
+    val pose = Convert.to(Matrix4d().translate(1.0, 2.0, 3.0).scale(2.0), Pose::class.java)
+    check(pose == Pose(Quat(), Vec(2.0, 2.0, 2.0), Vec(1.0, 2.0, 3.0)))
+    val show = Convert.between(Pose::class.java, Matrix4d::class.java).withAxes(AxisConvention.ROS, AxisConvention.OPENGL)
+    check(listOf(pose).map(show::apply).single().m30() == -2.0 && show.into(pose, Matrix4d()).m31() == 3.0)
+    check(Convert.into(Affine.translation(4.0, 5.0, 6.0), Node("a")).position == Vec(4.0, 5.0, 6.0))
+    check(Box.of(Vec(), pose.position).to(Aabb::class.java) == Aabb(max = pose.position, min = Vec()))
+    check(Convert.to(Ball.of(Vec(), 2.0), Sphere::class.java).volume == 8f)
+    check(Affine.from(Robot(90f, 1.0, 2.0)).to(Robot::class.java) == Robot(90f, 1.0, 2.0))
+}
+
 fun main() {
+    conversions()
     val shop = Shop("bakery", 4.0, 3.0, listOf("bread"))
     check(Points.distance(shop, Vector2d()) == 5.0)
     check(Points.add(shop, Vector2d(10.0, 20.0)) == shop.copy(x = 13.0, y = 24.0))
