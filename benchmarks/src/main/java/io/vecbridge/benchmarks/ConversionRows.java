@@ -213,7 +213,7 @@ final class ConversionRows {
     }
   }
 
-  private static double digest(Matrix4d m) {
+  static double digest(Matrix4d m) {
     return m.m01() + 2 * m.m12() + 3 * m.m30();
   }
 
@@ -224,27 +224,33 @@ final class ConversionRows {
       Function<Node, R> ours,
       Function<Node, R> theirs,
       ToDoubleFunction<R> digest) {
-    rows.add(
-        new Row(
-            "convert: " + name,
-            peer,
-            target,
-            OBJECTS,
-            false,
-            work(ours, digest),
-            work(theirs, digest)));
+    rows.add(row("convert: " + name, peer, target, Node::new, ours, theirs, digest));
   }
 
-  @SuppressWarnings("unchecked") // The array holds what the function gives.
-  private static <R> Supplier<Work> work(Function<Node, R> function, ToDoubleFunction<R> digest) {
+  /** Returns a row that calls a function on each object of a scene, and keeps the results. */
+  static <N, R> Row row(
+      String name,
+      String peer,
+      double target,
+      Function<Random, N> node,
+      Function<N, R> ours,
+      Function<N, R> theirs,
+      ToDoubleFunction<R> digest) {
+    return new Row(
+        name, peer, target, OBJECTS, false, work(node, ours, digest), work(node, theirs, digest));
+  }
+
+  @SuppressWarnings("unchecked") // The arrays hold what the functions give.
+  private static <N, R> Supplier<Work> work(
+      Function<Random, N> node, Function<N, R> function, ToDoubleFunction<R> digest) {
     return () -> {
       Random random = new Random(1);
-      Node[] nodes = Stream.generate(() -> new Node(random)).limit(OBJECTS).toArray(Node[]::new);
+      Object[] nodes = Stream.generate(() -> node.apply(random)).limit(OBJECTS).toArray();
       return Row.work(
           () -> {
             Object[] results = new Object[OBJECTS];
             for (int i = 0; i < OBJECTS; i++) {
-              results[i] = function.apply(nodes[i]);
+              results[i] = function.apply((N) nodes[i]);
             }
             return results;
           },

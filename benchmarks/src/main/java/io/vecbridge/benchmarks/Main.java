@@ -93,7 +93,7 @@ public final class Main {
   static void check(String work, double ours, double theirs) {
     if (!(Math.abs(ours - theirs)
         <= (work.matches(
-                    ".*embree|Vector[23]f.*|wide: .*float.*|convert: .*|mesh, .*|search: pick .*|Vector3[iL] distance")
+                    ".*embree|Vector[23]f.*|wide: .*float.*|convert: .*|.*: quaternion to matrix|converter: corners .*|mesh, .*|search: pick .*|Vector3[iL] distance")
                 ? 1e-5
                 : 1e-10)
             * Math.abs(theirs))) {

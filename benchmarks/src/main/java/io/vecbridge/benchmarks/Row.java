@@ -65,6 +65,7 @@ record Row(
             ShapeRows.all(),
             MotionRows.all(),
             ConversionRows.all(),
+            ConverterRows.all(),
             LookupRows.all(),
             BulkRows.all(),
             WriteRows.all(),

@@ -52,6 +52,8 @@ public class RowBenchmark {
     }
     if (row.startsWith("convert: ")) {
       ConversionRows.pollute();
+    } else if (row.matches("(converter|Convert\\.\\w+): .*")) {
+      ConverterRows.pollute();
     }
     List<DoubleSupplier> first = load(Side.OURS);
     ours = first.get(0);
