@@ -107,7 +107,7 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>javax.vecmath</groupId>
+      <groupId>${vecmath.group}</groupId>
       <artifactId>vecmath</artifactId>
       <scope>test</scope>
     </dependency>
@@ -129,6 +129,11 @@
     <dependency>
       <groupId>io.vecbridge</groupId>
       <artifactId>vecbridge-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jogamp.java3d</groupId>
+      <artifactId>vecmath</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
