@@ -4,6 +4,7 @@ import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.p;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.vecbridge.Affine;
 import io.vecbridge.Solids;
@@ -214,5 +215,30 @@ class RegionSearchTest {
     assertThatThrownBy(() -> one.intersecting(Ball.of(p(0, 0), 1)))
         .hasMessageContaining("Dimensions differ");
     assertThatThrownBy(() -> one.nearest(p(0, 0, Double.NaN))).hasMessageContaining("not finite");
+  }
+
+  @Test
+  void boxesThatAreApartOnTheFourthAxisAlone() {
+    // Each lies apart on the first three, so that those are the ones that the index keeps.
+    List<Box> boxes =
+        IntStream.range(0, 20)
+            .mapToObj(i -> Box.of(p(3 * i, 3 * i, 3 * i, 0), p(3 * i + 1, 3 * i + 1, 3 * i + 1, 1)))
+            .toList();
+    RegionIndex<Box> index = RegionIndex.of(boxes, box -> box);
+    assertThat(index.intersecting(Box.of(p(-1, -1, -1, 5), p(99, 99, 99, 6)))).isEmpty();
+    assertThat(index.intersecting(Box.of(p(-1, -1, -1, 1), p(99, 99, 99, 6)))).isEqualTo(boxes);
+    assertThat(index.containing(p(0.5, 0.5, 0.5, 5))).isEmpty();
+    assertThat(index.containing(p(0.5, 0.5, 0.5, 1))).containsExactly(boxes.get(0));
+    assertThat(index.nearest(p(0.5, 0.5, 0.5, 5)).orElseThrow().distance()).isEqualTo(4);
+  }
+
+  @Test
+  void aLimitIsADistanceWhateverTheDirectionsLength() {
+    RegionIndex<Box> index = RegionIndex.of(List.of(Box.of(p(5, -1), p(7, 1))), box -> box);
+    for (double length : p(0.5, 0.75, 1, 1.5, 1e-9, 1e9)) {
+      Ray<double[]> ray = Ray.of(p(0, 0), p(length, 0));
+      assertThat(index.cast(ray, 6).orElseThrow().hit().distance()).isCloseTo(5, within(1e-14));
+      assertThat(index.cast(ray, 4.9)).isEmpty();
+    }
   }
 }
