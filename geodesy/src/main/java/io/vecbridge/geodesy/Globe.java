@@ -11,15 +11,12 @@ import io.vecbridge.geodesy.internal.path.Track;
 import io.vecbridge.geodesy.internal.path.TrackSimplifier;
 import io.vecbridge.geodesy.internal.ring.Loop;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import net.sf.geographiclib.Accumulator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import net.sf.geographiclib.GeodesicMask;
-import net.sf.geographiclib.PolygonArea;
 
 /**
  * Geodesics between objects that have a longitude and a latitude in degrees. Results hold across
@@ -37,9 +34,6 @@ import net.sf.geographiclib.PolygonArea;
  * @param <T> the point type
  */
 public final class Globe<T> {
-  /** Three numbers for each must fit one array. */
-  private static final int MAX_POINTS = 700_000_000;
-
   private final Geodesic geodesic;
   private final Surface surface;
   private final Reading<T> reading;
@@ -169,7 +163,7 @@ public final class Globe<T> {
 
   /** Returns the length of a path of geodesics, in one pass; 0 for fewer than two points. */
   public double length(Iterable<? extends T> path) {
-    return trace(path, true).Compute().perimeter;
+    return Chains.length(surface, reading, path);
   }
 
   /**
@@ -178,22 +172,7 @@ public final class Globe<T> {
    * counts.
    */
   public double area(Iterable<? extends T> ring) {
-    List<LonLat> vertices = positions(ring);
-    if (!vertices.isEmpty() && isSmall(vertices)) {
-      return new GlobePolygon(List.of(new Loop(vertices)), geodesic).area();
-    }
-    return Math.abs(forPositions().trace(vertices, false).Compute(false, true).area);
-  }
-
-  /**
-   * GeographicLib's area of a ring is good to 0.1 m². Within 300 m, great circles differ from
-   * geodesics by less.
-   */
-  private static boolean isSmall(List<LonLat> ring) {
-    double[] first = Surface.up(ring.get(0).longitude(), ring.get(0).latitude());
-    return ring.stream()
-        .allMatch(
-            v -> Surface.VECTORS.distance(first, Surface.up(v.longitude(), v.latitude())) < 5e-5);
+    return Chains.area(surface, reading.positions(ring));
   }
 
   /**
@@ -209,10 +188,10 @@ public final class Globe<T> {
   /** Returns a polygon with holes; see {@link #polygon(Iterable)}. */
   public GlobePolygon polygon(
       Iterable<? extends T> outline, List<? extends Iterable<? extends T>> holes) {
-    List<Loop> loops = new ArrayList<>(List.of(new Loop(some(positions(outline)))));
+    List<Loop> loops = new ArrayList<>(List.of(new Loop(reading.some(outline))));
     for (Iterable<? extends T> hole : holes) {
       try {
-        loops.add(new Loop(some(positions(hole))));
+        loops.add(new Loop(reading.some(hole)));
       } catch (IllegalArgumentException e) {
         throw new IllegalArgumentException(
             "In hole " + (loops.size() - 1) + ": " + e.getMessage(), e);
@@ -255,9 +234,9 @@ public final class Globe<T> {
    */
   public List<T> simplify(Iterable<? extends T> path, double tolerance) {
     nonNegative("tolerance", tolerance);
-    List<T> points = list(path);
+    List<T> points = Reading.list(path);
     return new TrackSimplifier(
-            new Track(surface, positions(points)), Math.max(tolerance, 2 * surface.noise()))
+            new Track(surface, reading.positions(points)), Math.max(tolerance, 2 * surface.noise()))
         .run()
         .mapToObj(points::get)
         .collect(Collectors.toCollection(ArrayList::new));
@@ -277,7 +256,7 @@ public final class Globe<T> {
    * type. Its globe serves only to read it.
    */
   public <Q> double distanceToPath(Iterable<? extends T> path, Globe<Q> queryGlobe, Q query) {
-    return new Track(surface, some(positions(path))).closest(queryGlobe.position(query)).distance();
+    return new Track(surface, reading.some(path)).closest(queryGlobe.position(query)).distance();
   }
 
   /**
@@ -296,7 +275,7 @@ public final class Globe<T> {
    */
   public <Q> LonLat closestOnPath(Iterable<? extends T> path, Globe<Q> queryGlobe, Q query) {
     return Degrees.reduced(
-        new Track(surface, some(positions(path))).closest(queryGlobe.position(query)).position());
+        new Track(surface, reading.some(path)).closest(queryGlobe.position(query)).position());
   }
 
   /**
@@ -306,18 +285,7 @@ public final class Globe<T> {
    * @throws IllegalArgumentException if the path is empty, or the distance is negative or NaN
    */
   public LonLat positionAt(Iterable<? extends T> path, double distance) {
-    Accumulator left = new Accumulator(nonNegative("distance", distance));
-    List<LonLat> positions = some(positions(path));
-    for (int i = 1; i < positions.size() && Double.isFinite(distance); i++) {
-      LonLat from = positions.get(i - 1);
-      GeodesicData leg =
-          surface.inverse(from, positions.get(i), GeodesicMask.DISTANCE | GeodesicMask.AZIMUTH);
-      if (left.Sum() < leg.s12) {
-        return left.Sum() == 0 ? Degrees.reduced(from) : surface.travel(from, leg.azi1, left.Sum());
-      }
-      left.Add(-leg.s12);
-    }
-    return Degrees.reduced(positions.get(positions.size() - 1));
+    return Chains.positionAt(nonNegative("distance", distance), surface, reading.some(path));
   }
 
   /**
@@ -326,42 +294,7 @@ public final class Globe<T> {
    * @throws IllegalArgumentException if the path is empty
    */
   public GlobePath path(Iterable<? extends T> points) {
-    return new GlobePath(surface, some(positions(points)));
-  }
-
-  private List<LonLat> positions(Iterable<? extends T> points) {
-    List<LonLat> positions = new ArrayList<>();
-    for (T point : fitting(points)) {
-      positions.add(position(point, positions.size()));
-    }
-    return positions;
-  }
-
-  /** Copies the references. */
-  static <T> List<T> list(Iterable<? extends T> points) {
-    List<T> list = new ArrayList<>();
-    fitting(points).forEach(list::add);
-    return list;
-  }
-
-  /** Refuses at once a collection whose positions alone would be larger than the heap. */
-  private static <T> Iterable<T> fitting(Iterable<T> points) {
-    if (points instanceof Collection<T> all
-        && (all.size() > MAX_POINTS || 16L * all.size() > Runtime.getRuntime().maxMemory())) {
-      throw new IllegalArgumentException(
-          all.size()
-              + " points do not fit: the limit is "
-              + MAX_POINTS
-              + ", and 16 bytes of heap each");
-    }
-    return points;
-  }
-
-  private static List<LonLat> some(List<LonLat> positions) {
-    if (positions.isEmpty()) {
-      throw new IllegalArgumentException("There are no points, so there is no path or ring");
-    }
-    return positions;
+    return new GlobePath(surface, reading.some(points));
   }
 
   /**
@@ -391,23 +324,9 @@ public final class Globe<T> {
     return new GlobeIndex<>(this, surface, points);
   }
 
-  private PolygonArea trace(Iterable<? extends T> points, boolean open) {
-    PolygonArea trace = new PolygonArea(geodesic, open);
-    long index = 0;
-    for (T point : points) {
-      LonLat vertex = position(point, index++);
-      trace.AddPoint(vertex.latitude(), Degrees.reducedLongitude(vertex));
-    }
-    return trace;
-  }
-
   /** The position of one of many points; a failure names its index. */
   LonLat position(T point, long index) {
-    try {
-      return position(point);
-    } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException("The point at index " + index + ": " + e.getMessage(), e);
-    }
+    return reading.position(point, index);
   }
 
   static double nonNegative(String name, double value) {

@@ -42,7 +42,7 @@ public final class GlobeIndex<T> {
     this.globe = globe;
     this.surface = surface;
     caps = new Caps(surface.geodesic);
-    points = Globe.list(source);
+    points = Reading.list(source);
     sites = new Sites(points.size(), index -> globe.position(points.get(index), index));
     double[] unit = new double[Math.multiplyExact(3, sites.size())];
     for (int site = 0; site < sites.size(); site++) {

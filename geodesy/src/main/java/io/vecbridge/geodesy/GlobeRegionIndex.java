@@ -61,7 +61,7 @@ public class GlobeRegionIndex<T> {
   private record Boundaries(ArcIndex parts, TreeMap<Integer, Integer> owners) {}
 
   GlobeRegionIndex(Iterable<? extends T> source, Function<? super T, ? extends GlobeRegion> shape) {
-    items = Globe.list(source);
+    items = Reading.list(source);
     List<Area<T>> all = new ArrayList<>();
     for (T item : items) {
       int index = regions.size();
