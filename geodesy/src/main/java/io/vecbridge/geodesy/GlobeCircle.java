@@ -68,6 +68,28 @@ final class GlobeCircle extends GlobeRegion {
         north);
   }
 
+  /** It is widest where the geodesic from its centre arrives heading east, which halving finds. */
+  @Override
+  GlobeRectangle findBounds() {
+    double reach = radius + surface.noise();
+    boolean hasSouthPole = wayTo(new LonLat(0, -90)).s12 <= reach;
+    boolean hasNorthPole = wayTo(new LonLat(0, 90)).s12 <= reach;
+    double south = hasSouthPole ? -90 : surface.travel(center, 180, reach).latitude();
+    double north = hasNorthPole ? 90 : surface.travel(center, 0, reach).latitude();
+    if (hasSouthPole || hasNorthPole) {
+      return new GlobeRectangle(surface, -180, south, 180, north);
+    }
+    double bearing = 90;
+    double half = 0;
+    for (double step = 45; step > Math.ulp(90.0); step /= 2) {
+      GeodesicData way = surface.geodesic.Direct(center.latitude(), 0, bearing, reach);
+      half = Math.max(half, way.lon2);
+      bearing += way.azi2 < 90 ? step : -step;
+    }
+    double middle = Degrees.reducedLongitude(center);
+    return new GlobeRectangle(surface, middle - half, south, middle + half, north);
+  }
+
   @Override
   Surface surface() {
     return surface;

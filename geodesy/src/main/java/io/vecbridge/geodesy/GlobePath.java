@@ -3,6 +3,7 @@ package io.vecbridge.geodesy;
 import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.geodesy.internal.path.Arc;
+import io.vecbridge.geodesy.internal.path.ArcBounds;
 import io.vecbridge.geodesy.internal.search.ArcIndex;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -65,6 +66,17 @@ public final class GlobePath {
   /** Returns the length. */
   public double length() {
     return lengths[lengths.length - 1];
+  }
+
+  /**
+   * Returns the narrowest rectangle around it, as {@link GlobeRegion#bounds} does. It takes O(n).
+   */
+  public GlobeRectangle bounds() {
+    ArcBounds bounds = new ArcBounds(surface.geodesic);
+    for (int i = 1; i < vertices.size(); i++) {
+      bounds.add(vertices.get(i - 1), vertices.get(i));
+    }
+    return new GlobeRectangle(surface, bounds.sides(position -> false));
   }
 
   /**

@@ -1,7 +1,9 @@
 package io.vecbridge.geodesy;
 
+import io.vecbridge.geodesy.internal.Degrees;
 import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.geodesy.internal.path.Arc;
+import io.vecbridge.geodesy.internal.path.ArcBounds;
 import io.vecbridge.geodesy.internal.ring.Edges;
 import io.vecbridge.geodesy.internal.ring.GlobeMeasures;
 import io.vecbridge.geodesy.internal.ring.Loop;
@@ -130,6 +132,21 @@ public final class GlobePolygon extends GlobeRegion implements Serializable {
     return complemented
         ? MapRegion.boxes(-180, -90, 180, 90)
         : Stream.of(loops.all).flatMap(loop -> loop.boxes().stream()).toList();
+  }
+
+  @Override
+  GlobeRectangle findBounds() {
+    if (!complemented) {
+      requireRings("bounds");
+    }
+    ArcBounds bounds = new ArcBounds(new Geodesic(1, 0));
+    for (Loop loop : loops.all) {
+      for (int i = 0; i < loop.size(); i++) {
+        bounds.add(loop.vertex(i), loop.vertex(i + 1));
+      }
+    }
+    return new GlobeRectangle(
+        surface(), bounds.sides(position -> locate(Degrees.onMap(position)) != Location.OUTSIDE));
   }
 
   private Edges edges() {

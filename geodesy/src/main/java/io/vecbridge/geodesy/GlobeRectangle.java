@@ -13,8 +13,12 @@ import java.util.List;
 import net.sf.geographiclib.GeoMath;
 import net.sf.geographiclib.GeodesicMask;
 
-/** The region between two meridians and two parallels. */
-final class GlobeRectangle extends GlobeRegion {
+/**
+ * The region between two meridians and two parallels, as {@link GlobeRegion#bounds} gives it. Its
+ * sides are in degrees, and {@link Globe#rectangle} makes the same region from them. It runs east
+ * from {@link #west} to {@link #east}, so it crosses the antimeridian if west is the greater.
+ */
+public final class GlobeRectangle extends GlobeRegion {
   private final Surface surface;
 
   // Above −180 and up to 180.
@@ -29,8 +33,8 @@ final class GlobeRectangle extends GlobeRegion {
     this.surface = surface;
     west = Degrees.reducedLongitude(southWest);
     east = Degrees.reducedLongitude(northEast);
-    south = southWest.latitude();
-    north = northEast.latitude();
+    south = southWest.latitude() + 0.0;
+    north = northEast.latitude() + 0.0;
     around = northEast.longitude() - southWest.longitude() >= 360;
     if (south > north) {
       throw new IllegalArgumentException(
@@ -40,6 +44,36 @@ final class GlobeRectangle extends GlobeRegion {
               + north
               + ". The order is west, south, east, north");
     }
+  }
+
+  /** Takes west, south, east and north. */
+  GlobeRectangle(Surface surface, double... sides) {
+    this(surface, new LonLat(sides[0], sides[1]), new LonLat(sides[2], sides[3]));
+  }
+
+  /** Returns the western longitude, from −180 to 180; −180 if it goes all the way round. */
+  public double west() {
+    return around || (west == 180 && east != 180) ? -180 : west;
+  }
+
+  /** Returns the southern latitude. */
+  public double south() {
+    return south;
+  }
+
+  /** Returns the eastern longitude, above −180 and up to 180; 180 if it goes all the way round. */
+  public double east() {
+    return around ? 180 : east;
+  }
+
+  /** Returns the northern latitude. */
+  public double north() {
+    return north;
+  }
+
+  @Override
+  GlobeRectangle findBounds() {
+    return this;
   }
 
   private double width() {
@@ -160,14 +194,6 @@ final class GlobeRectangle extends GlobeRegion {
 
   @Override
   public String toString() {
-    return "Rectangle["
-        + (around ? -180.0 : west)
-        + ", "
-        + south
-        + " to "
-        + (around ? 180.0 : east)
-        + ", "
-        + north
-        + "]";
+    return "Rectangle[" + west() + ", " + south + " to " + east() + ", " + north + "]";
   }
 }

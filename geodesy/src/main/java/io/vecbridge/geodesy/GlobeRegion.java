@@ -28,6 +28,8 @@ public abstract class GlobeRegion {
 
   abstract Surface surface();
 
+  abstract GlobeRectangle findBounds();
+
   /** Returns the closest position on the boundary. */
   abstract Arc.Closest closest(LonLat query);
 
@@ -66,6 +68,15 @@ public abstract class GlobeRegion {
         : closest(globe.position(point)).distance();
   }
 
+  /**
+   * Returns the distance to the boundary with a sign, as in the plane: <b>positive inside</b>,
+   * negative outside and 0 on the boundary.
+   */
+  public <Q> double signedDistance(Globe<Q> globe, Q point) {
+    double distance = boundaryDistance(globe, point);
+    return contains(globe, point) ? distance : 0 - distance;
+  }
+
   /** Returns the closest position inside or on the boundary, with a longitude from −180 to 180. */
   public <Q> LonLat closestPoint(Globe<Q> globe, Q point) {
     LonLat query = globe.position(point);
@@ -80,6 +91,17 @@ public abstract class GlobeRegion {
     LonLat query = globe.position(point);
     return Degrees.reduced(
         locate(globe, point) == Location.BOUNDARY ? query : closest(query).position());
+  }
+
+  /**
+   * Returns the narrowest rectangle around this region, also across the antimeridian. It goes all
+   * the way round if a pole is inside. A side that touches an arc or a circle, rather than a
+   * vertex, lies about 0.1 µm beyond it on the Earth.
+   *
+   * @throws IllegalStateException if the region is empty
+   */
+  public GlobeRectangle bounds() {
+    return findBounds();
   }
 
   /** Returns the area, in squared length units. */

@@ -18,22 +18,22 @@ import net.sf.geographiclib.Geodesic;
 import org.junit.jupiter.api.Test;
 
 class GlobeRegionTest {
-  private static final Globe<LonLat> EARTH = Globe.wgs84(LonLat::longitude, LonLat::latitude);
+  static final Globe<LonLat> EARTH = Globe.wgs84(LonLat::longitude, LonLat::latitude);
 
-  private static LonLat at(double longitude, double latitude) {
+  static LonLat at(double longitude, double latitude) {
     return new LonLat(longitude, latitude);
   }
 
   /** On a grid, with the poles and the antimeridian. */
-  private static LonLat node(Random random) {
+  static LonLat node(Random random) {
     return at(15 * random.nextInt(-12, 13), 15 * random.nextInt(-6, 7));
   }
 
-  private static LonLat near(LonLat start, double reach, Random random) {
+  static LonLat near(LonLat start, double reach, Random random) {
     return EARTH.destination(start, random.nextDouble(360), random.nextDouble(reach));
   }
 
-  private static GlobeRegion region(Random random) {
+  static GlobeRegion region(Random random) {
     LonLat a = node(random);
     double reach = Math.pow(10, random.nextDouble(2, 6.7));
     return switch (random.nextInt(3)) {
