@@ -231,6 +231,26 @@ final class ShapeRows {
         1.5,
         () -> summing(p -> ball.distance(DOUBLES, p)),
         () -> summing(p -> Math.max(0, p.distance(center) - RADIUS)));
+    add(
+        "Ball signedDistance, static final",
+        "by hand",
+        Double.NaN,
+        () -> summing(p -> ball.signedDistance(DOUBLES, p)),
+        () -> summing(p -> RADIUS - p.distance(center)));
+    add(
+        "Box signedDistance, static final",
+        "by hand",
+        Double.NaN,
+        () -> summing(p -> box.signedDistance(DOUBLES, p)),
+        () ->
+            summing(
+                p -> {
+                  double x = Math.max(min.x - p.x, p.x - max.x);
+                  double y = Math.max(min.y - p.y, p.y - max.y);
+                  double z = Math.max(min.z - p.z, p.z - max.z);
+                  return -Vector3d.length(Math.max(x, 0), Math.max(y, 0), Math.max(z, 0))
+                      - Math.min(Math.max(x, Math.max(y, z)), 0);
+                }));
     Segment segment = Segment.of(DOUBLES, min, max);
     Vector3d along = max.sub(min, new Vector3d());
     double inverse = 1 / along.lengthSquared();

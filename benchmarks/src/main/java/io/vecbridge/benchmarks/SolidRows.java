@@ -5,6 +5,7 @@ import io.vecbridge.benchmarks.MeshRows.Model;
 import io.vecbridge.benchmarks.Row.Work;
 import io.vecbridge.shape.Mesh;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,25 @@ final class SolidRows {
             true,
             () -> containing(holed(Inputs.MILLION), true),
             () -> containing(holed(Inputs.MILLION / 10), true)));
+    rows.add(
+        new Row(
+            "solid: filled and open, signedDistance, " + Inputs.MILLION,
+            GrowthRows.OWN + "a tenth of it",
+            Double.NaN,
+            MeshRows.QUERIES,
+            true,
+            () -> measuring(holed(Inputs.MILLION)),
+            () -> measuring(holed(Inputs.MILLION / 10))));
     int parts = Math.max(40, Inputs.MILLION / 500);
+    rows.add(
+        new Row(
+            "solid: filling touching cubes with flipped triangles, " + 10 * parts,
+            GrowthRows.OWN + "a tenth of it",
+            15,
+            1,
+            true,
+            () -> filling(10 * parts),
+            () -> filling(parts)));
     volume(
         rows,
         "touching cubes in a row",
@@ -96,6 +115,34 @@ final class SolidRows {
             true,
             () -> work.apply(size),
             () -> work.apply(size / 10)));
+  }
+
+  private static Work filling(int cubes) {
+    int side = (int) Math.ceil(Math.cbrt(cubes));
+    Model block =
+        boxes(
+            cubes,
+            i -> {
+              int x = i % side;
+              int y = i / side % side;
+              int z = i / side / side;
+              return new float[] {x, y, z, x + 1, y + 1, z + 1};
+            });
+    int[] indices = block.indices();
+    for (int at = 0; at < indices.length; at += 3 * 97) {
+      int first = indices[at];
+      indices[at] = indices[at + 1];
+      indices[at + 1] = first;
+    }
+    return () -> block.ours().filled().isClosed() ? 1 : 0;
+  }
+
+  private static Work measuring(Model model) {
+    Mesh mesh = model.ours().filled();
+    Vector3f[] points = model.points(1, 1);
+    Work work = () -> Arrays.stream(points).mapToDouble(p -> mesh.signedDistance(JOML, p)).sum();
+    work.run();
+    return work;
   }
 
   private static Work containing(Model model, boolean filled) {
