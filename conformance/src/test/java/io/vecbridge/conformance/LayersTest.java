@@ -3,6 +3,7 @@ package io.vecbridge.conformance;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -37,32 +38,46 @@ class LayersTest {
           Map.entry("introspect", "internal accessor bytecode"),
           Map.entry("creation", "internal accessor bytecode introspect kernel"),
           Map.entry("discovery", "internal accessor introspect creation"),
-          Map.entry("kernel", "math internal accessor"),
+          Map.entry("kernel", "math internal accessor facet"),
           Map.entry("transform", "math internal kernel"),
-          Map.entry("matrix", "math internal discovery transform"),
-          Map.entry("bounds", "math internal discovery"),
+          Map.entry("tuple", "kernel"),
+          Map.entry("parts", "internal accessor bytecode introspect creation tuple"),
+          Map.entry("matrix", "math internal accessor transform"),
+          Map.entry(
+              "kind",
+              "math internal accessor bytecode introspect parts discovery kernel tuple matrix bounds"),
+          Map.entry(
+              "convert", "internal accessor parts kernel transform tuple matrix bounds kind shape"),
+          Map.entry("bounds", "math internal accessor"),
           Map.entry("text", "kernel"),
           Map.entry("view", "math internal accessor kernel transform"),
           Map.entry("sequence", "math internal accessor kernel transform"),
           Map.entry("read", "math internal kernel sequence"),
           Map.entry(
               "vecbridge",
-              "math internal accessor introspect creation discovery kernel transform matrix bounds text view sequence"),
-          Map.entry("ray", "math tree"),
-          Map.entry("region", "math kernel transform tree ray"),
-          Map.entry("segment", "math tree ray region"),
-          Map.entry("convex", "math internal kernel transform matrix read ray region"),
+              "math internal accessor introspect creation discovery kernel transform matrix bounds kind convert text view sequence"),
+          Map.entry("facet", "math"),
+          Map.entry("pairs", "math"),
+          Map.entry("volume", "math facet transform tree mesh"),
+          Map.entry("solid", "math facet transform read tree ray region polyhedron mesh volume"),
+          Map.entry("polyhedron", "math facet transform"),
+          Map.entry("ray", "math tree facet"),
+          Map.entry("region", "math kernel transform tree ray facet polyhedron"),
+          Map.entry("segment", "math tree ray region facet"),
+          Map.entry(
+              "convex", "math internal kernel transform matrix read ray region facet polyhedron"),
           Map.entry("confine", "math kernel bounds read convex"),
-          Map.entry("polygon", "math transform read ray region segment convex"),
-          Map.entry("mesh", "math transform read tree ray region"),
+          Map.entry("polygon", "math transform read ray region segment convex facet polyhedron"),
+          Map.entry("mesh", "math facet transform read tree ray region"),
           Map.entry(
               "shape",
-              "math internal kernel transform matrix bounds read ray region segment convex confine polygon mesh"),
+              "math internal kernel transform matrix bounds kind read ray region segment convex confine polygon mesh facet solid volume polyhedron"),
           Map.entry("grid", "math internal read tree shape"),
-          Map.entry("kd", "math internal kernel read tree region grid"),
-          Map.entry("index", "math internal read tree ray region shape grid kd"),
+          Map.entry("kd", "math internal kernel read tree region pairs polyhedron"),
+          Map.entry("index", "math internal read tree ray region shape grid kd pairs polyhedron"),
           Map.entry(
-              "algorithm", "math internal kernel transform sequence read segment shape index"));
+              "algorithm",
+              "math internal kernel transform sequence read segment shape index facet"));
 
   private static String room(JavaClass type) {
     return type.getPackageName().substring(type.getPackageName().lastIndexOf('.') + 1);
@@ -71,17 +86,20 @@ class LayersTest {
   @Test
   void aPackageUsesOnlyThoseThatItMay() {
     Set<String> seen = new TreeSet<>();
+    Set<String> forbidden = new TreeSet<>();
     for (JavaClass type : CLASSES) {
       if (!type.getPackageName().matches(ADAPTERS)) {
         seen.add(room(type));
         assertThat(MAY_USE).containsKey(room(type));
         List<String> allowed =
             List.of((MAY_USE.get(room(type)) + " vecbridge " + room(type)).split(" "));
-        assertThat(type.getDirectDependenciesFromSelf())
-            .filteredOn(use -> use.getTargetClass().getPackageName().startsWith(ROOT))
-            .allMatch(use -> allowed.contains(room(use.getTargetClass())));
+        type.getDirectDependenciesFromSelf().stream()
+            .map(use -> use.getTargetClass())
+            .filter(used -> used.getPackageName().startsWith(ROOT) && !allowed.contains(room(used)))
+            .forEach(used -> forbidden.add(type.getName() + " uses " + used.getName()));
       }
     }
+    assertThat(forbidden).isEmpty();
     assertThat(seen).isEqualTo(MAY_USE.keySet());
   }
 
@@ -99,7 +117,7 @@ class LayersTest {
   void arithmeticOnPrimitivesKnowsNoPointTypes() {
     noClasses()
         .that()
-        .resideInAPackage("io.vecbridge.internal.math")
+        .resideInAnyPackage("io.vecbridge.internal.math", "io.vecbridge.internal.facet")
         .should()
         .dependOnClassesThat()
         .resideInAPackage(ROOT)
@@ -112,8 +130,9 @@ class LayersTest {
         .that()
         .resideOutsideOfPackage("io.vecbridge.internal.introspect..")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("java.lang.reflect")
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage("java.lang.reflect")
+                .and(DescribedPredicate.not(JavaClass.Predicates.assignableTo(Throwable.class))))
         .check(CLASSES);
   }
 
