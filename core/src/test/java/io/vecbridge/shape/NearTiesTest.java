@@ -7,6 +7,7 @@ import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.vecbridge.Affine;
 import io.vecbridge.Solids;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -264,6 +265,48 @@ class NearTiesTest {
             foot, axis -> Double.parseDouble(big(a[axis]).add(t.multiply(d[axis])).toString()));
         assertThat(segment.closestPoint(q)).containsExactly(foot);
       }
+    }
+  }
+
+  /** The map's determinant is 7, so mapping back in doubles misses the nearest ones. */
+  @Test
+  void aPointWithinUlpsOfATransformedShape() {
+    Affine map = Affine.of(new double[][] {{2, 1, 0, 0}, {0, 3, 1, 0}, {1, 0, 1, 0}});
+    Random random = new Random(10);
+    for (int i = 0; i < 400; i++) {
+      double side = random.nextDouble(0.5, 1);
+      double[] q = map.apply(p(side, random.nextDouble(-9, 9), random.nextDouble(-9, 9)));
+      q[0] = nudged(q[0], random);
+      // The first row of the inverse is (3, −1, 1) / 7.
+      BigDecimal back =
+          Solids.dot(Solids.exact(p(3, -1, 1)), Solids.exact(q)).divide(big(7), DIGITS);
+      double beyond = Double.parseDouble(back.toString()) - side;
+      assertThat(Box.of(p(-1, -10, -10), p(side, 10, 10)).transformed(map).contains(q))
+          .isEqualTo(beyond <= 0);
+      assertThat(Box.of(p(side, -10, -10), p(2, 10, 10)).transformed(map).contains(q))
+          .isEqualTo(beyond >= 0);
+      assertThat(HalfSpace.of(1, 0, 0, -side).transformed(map).contains(q)).isEqualTo(beyond >= 0);
+    }
+  }
+
+  /** The normal's coordinates differ by powers of ten, and so do the terms of a height. */
+  @Test
+  void aPointWithinUlpsOfAPlaneAtAnyScale() {
+    Random random = new Random(11);
+    for (int i = 0; i < 1000; i++) {
+      double[] n =
+          random.doubles(3, -1, 1).map(v -> v * Math.pow(10, -random.nextInt(6))).toArray();
+      double[] q = random.doubles(3, -1, 1).map(v -> v * Math.pow(10, random.nextInt(9))).toArray();
+      double offset = i % 2 == 0 ? 0 : random.nextDouble(-1, 1) * Math.pow(10, random.nextInt(9));
+      int axis = i % 3;
+      q[axis] = 0;
+      q[axis] = nudged(-(D.dot(n, q) + offset) / n[axis], random);
+      q[axis] *= 1 + (i % 5 == 0 ? Math.pow(10, -random.nextInt(3, 15)) : 0);
+      BigDecimal side = Solids.dot(Solids.exact(n), Solids.exact(q)).add(big(offset));
+      double height = side.doubleValue() / D.length(n);
+      HalfSpace half = HalfSpace.of(n[0], n[1], n[2], offset);
+      assertThat(half.contains(q)).isEqualTo(side.signum() >= 0);
+      assertThat(half.signedDistance(q)).isCloseTo(height, within(2e-12 * Math.abs(height)));
     }
   }
 }
