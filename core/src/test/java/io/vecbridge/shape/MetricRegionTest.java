@@ -338,4 +338,20 @@ class MetricRegionTest {
     assertThatThrownBy(() -> Mesh.of(cube.subList(0, 30)).signedDistance(p(2, 0, 0)))
         .hasMessageContaining("filled()");
   }
+
+  @Test
+  void anEllipsoidOfHugeAxesWhoseMapStartsWithZero() {
+    Affine map = Affine.of(new double[][] {{0, 2e200, 0}, {1e200, 1e200, 0}});
+    Affine small = Affine.of(new double[][] {{0, 2, 0}, {1, 1, 0}});
+    Ball ball = Ball.of(p(0, 0), 1);
+    assertThat(ball.transformed(map).distance(p(5e200, -3e200)) / 1e200)
+        .isCloseTo(ball.transformed(small).distance(p(5, -3)), within(1e-10));
+  }
+
+  @Test
+  void aHalfSpaceMeetsAConvexRegionOnlyIfTheyShareAPoint() {
+    ConvexRegion tip = ConvexRegion.tetrahedron(p(0, 0, 0), p(1, 0, 0), p(0, 1, 0), p(0, 0, 1));
+    assertThat(tip.intersectsExactly(HalfSpace.of(1, 1, 1, -1))).isTrue();
+    assertThat(tip.intersectsExactly(HalfSpace.of(1, 1, 1, -Math.nextUp(1.0)))).isFalse();
+  }
 }

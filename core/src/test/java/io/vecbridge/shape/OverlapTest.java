@@ -64,4 +64,13 @@ class OverlapTest {
     assertThat(Ball.of(p(0, 0), 1e-200).intersects(Ball.of(p(3e-200, 0), 1e-200))).isFalse();
     assertThat(Ball.of(p(0, 0), 1e-200).intersects(Box.of(p(1e-200, 1e-200), p(1, 1)))).isFalse();
   }
+
+  @Test
+  void boxesAndBallsOfOtherDimensionsAreRefused() {
+    Ball ball = Ball.of(p(0, 0, 0), 1);
+    assertThatThrownBy(() -> ball.intersects(Ball.of(p(0, 0), 1)))
+        .hasMessageContaining("Dimensions differ");
+    assertThatThrownBy(() -> ball.intersects(Box.of(p(0, 0), p(1, 1))))
+        .hasMessageContaining("Dimensions differ");
+  }
 }
