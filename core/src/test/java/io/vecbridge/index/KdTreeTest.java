@@ -9,6 +9,7 @@ import static io.vecbridge.Oracle.points;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.vecbridge.Oracle;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.internal.kd.FixedKdTree;
@@ -167,5 +168,27 @@ class KdTreeTest {
           .contains(expected.get(0));
     }
     assertThat(tree.nearest(p(0, 0), any -> false)).isEmpty();
+  }
+
+  @Test
+  void everyFormOfAQueryFindsTheSamePoints() {
+    List<double[]> points = Oracle.points(2, 0, 0, 3, 4, 6, 8, 9, 12);
+    KdTree<double[]> tree = KdTree.of(Oracle.packed(2, points));
+    List<double[]> queries = List.of(new double[] {6, 7});
+    for (List<List<Neighbor<double[]>>> found :
+        List.of(
+            tree.nearestEach(queries, 2, Execution.SEQUENTIAL),
+            tree.nearestEach(Oracle.packed(2, queries), 2, Execution.SEQUENTIAL),
+            tree.withinDistanceEach(queries, 5, Execution.SEQUENTIAL))) {
+      assertThat(found).hasSize(1);
+      assertThat(found.get(0))
+          .extracting(Neighbor::point)
+          .containsExactly(points.get(2), points.get(1));
+    }
+    KdSearch<double[]> search = tree.newSearch();
+    assertThat(search.nearest(queries.get(0), 3)).isEqualTo(3);
+    assertThat(search.withinDistance(queries.get(0), 5)).isEqualTo(2);
+    assertThat(search.nearest(queries.get(0), 1, point -> point[0] < 1)).isEqualTo(1);
+    assertThat(search.index(0)).isZero();
   }
 }
