@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.within;
 import io.vecbridge.Affine;
 import io.vecbridge.Solids;
 import io.vecbridge.Space;
+import io.vecbridge.index.RegionIndex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -353,5 +354,69 @@ class MetricRegionTest {
     ConvexRegion tip = ConvexRegion.tetrahedron(p(0, 0, 0), p(1, 0, 0), p(0, 1, 0), p(0, 0, 1));
     assertThat(tip.intersectsExactly(HalfSpace.of(1, 1, 1, -1))).isTrue();
     assertThat(tip.intersectsExactly(HalfSpace.of(1, 1, 1, -Math.nextUp(1.0)))).isFalse();
+  }
+
+  @Test
+  void theSignedDistanceToABoxOfAnyDimension() {
+    Random random = new Random(5);
+    for (int i = 0; i < 600; i++) {
+      int n = 1 + i % 6;
+      double[] low = random.doubles(n, 1, 2).toArray();
+      double[] high = random.doubles(n, 4, 5).toArray();
+      double[] q = (i % 5 == 0 ? random.doubles(n, 0, 6) : random.doubles(n, 2, 4)).toArray();
+      double depth = Double.POSITIVE_INFINITY;
+      double squares = 0;
+      for (int axis = 0; axis < n; axis++) {
+        double within = Math.min(q[axis] - low[axis], high[axis] - q[axis]);
+        depth = Math.min(depth, within);
+        squares += within < 0 ? within * within : 0;
+      }
+      assertThat(Box.of(low, high).signedDistance(q))
+          .isCloseTo(depth >= 0 ? depth : -Math.sqrt(squares), within(1e-14));
+    }
+  }
+
+  /** The map swaps and doubles axes, so it takes boxes on a grid to such boxes. */
+  @Test
+  void anEllipsoidMeetsTheImagesOfTheBoxesThatItsBallMeets() {
+    Affine map = Affine.of(new double[][] {{0, 2, 0, 7}, {0, 0, -4, -3}, {0.5, 0, 0, 11}});
+    Ball ball = Ball.of(p(1, 2, -1), 3);
+    Random random = new Random(6);
+    for (int i = 0; i < 300; i++) {
+      double[] a = random.ints(3, -4, 6).asDoubleStream().toArray();
+      double[] b = D.add(a, random.ints(3, 0, 3).asDoubleStream().toArray());
+      assertThat(ball.transformed(map).intersects(Box.of(map.apply(a), map.apply(b))))
+          .isEqualTo(ball.intersects(Box.of(a, b)));
+    }
+  }
+
+  @Test
+  void theBoundsOfAConvexRegionAreRoundedOutwards() {
+    for (int k = 3; k < 30; k += 2) {
+      List<HalfSpace> sides = new ArrayList<>();
+      for (int sign = -1; sign <= 1; sign += 2) {
+        sides.add(HalfSpace.of(sign * k, 0, 0, 1));
+        sides.add(HalfSpace.of(0, sign, 0, 1));
+        sides.add(HalfSpace.of(0, 0, sign, 1));
+      }
+      Box bounds = ConvexRegion.of(sides).bounds();
+      for (double reach : p(bounds.max(0), -bounds.min(0))) {
+        assertThat(Math.fma(reach, k, -1)).isPositive();
+        assertThat(Math.fma(Math.nextDown(reach), k, -1)).isNegative();
+      }
+    }
+  }
+
+  @Test
+  void anIndexOfAUsersRegionOnlyLocates() {
+    for (Region own : List.of(new Own("x"), new Own("x").transformed(Affine.translation(5)))) {
+      RegionIndex<Region> index = RegionIndex.of(List.of(Box.of(p(0), p(1)), own), r -> r);
+      assertThat(index.size()).isEqualTo(2);
+      assertThat(index.containing(p(-1))).containsExactly(own);
+      assertThatThrownBy(() -> index.intersecting(Box.of(p(0), p(1))))
+          .hasMessageContaining("at index 1 is of your own class");
+      assertThatThrownBy(() -> index.cast(Ray.of(p(0, 0), p(1, 0))))
+          .hasMessageContaining("at index 1 is of your own class");
+    }
   }
 }

@@ -272,20 +272,29 @@ class NearTiesTest {
   @Test
   void aPointWithinUlpsOfATransformedShape() {
     Affine map = Affine.of(new double[][] {{2, 1, 0, 0}, {0, 3, 1, 0}, {1, 0, 1, 0}});
+    double[][] adjugate = {{3, -1, 1}, {1, 2, -2}, {-3, 1, 6}};
     Random random = new Random(10);
     for (int i = 0; i < 400; i++) {
       double side = random.nextDouble(0.5, 1);
-      double[] q = map.apply(p(side, random.nextDouble(-9, 9), random.nextDouble(-9, 9)));
+      double[] on = p(side, random.nextDouble(-9, 9), random.nextDouble(-9, 9));
+      double[] q = map.apply(on);
       q[0] = nudged(q[0], random);
-      // The first row of the inverse is (3, −1, 1) / 7.
-      BigDecimal back =
-          Solids.dot(Solids.exact(p(3, -1, 1)), Solids.exact(q)).divide(big(7), DIGITS);
-      double beyond = Double.parseDouble(back.toString()) - side;
-      assertThat(Box.of(p(-1, -10, -10), p(side, 10, 10)).transformed(map).contains(q))
-          .isEqualTo(beyond <= 0);
-      assertThat(Box.of(p(side, -10, -10), p(2, 10, 10)).transformed(map).contains(q))
-          .isEqualTo(beyond >= 0);
-      assertThat(HalfSpace.of(1, 0, 0, -side).transformed(map).contains(q)).isEqualTo(beyond >= 0);
+      double[] back = new double[3];
+      for (int axis = 0; axis < 3; axis++) {
+        BigDecimal sum = Solids.dot(Solids.exact(adjugate[axis]), Solids.exact(q));
+        back[axis] = Double.parseDouble(sum.divide(big(7), DIGITS).toString());
+      }
+      HalfSpace half = HalfSpace.of(1, 0, 0, -side);
+      for (Region shape :
+          List.of(
+              Box.of(p(-1, -10, -10), p(side, 10, 10)),
+              Box.of(p(side, -10, -10), p(2, 10, 10)),
+              Ball.of(D.subtract(on, p(0.125, 0, 0)), 0.125),
+              Ball.of(p(0, 0, 0), D.length(on)),
+              half,
+              ConvexRegion.of(List.of(HalfSpace.of(0, 1, 0, 99), half)))) {
+        assertThat(shape.transformed(map).locate(q)).isEqualTo(shape.locate(back));
+      }
     }
   }
 

@@ -73,4 +73,10 @@ class OverlapTest {
     assertThatThrownBy(() -> ball.intersects(Box.of(p(0, 0), p(1, 1))))
         .hasMessageContaining("Dimensions differ");
   }
+
+  @Test
+  void boxesOfOtherDimensionsAreRefused() {
+    assertThatThrownBy(() -> Box.of(p(0, 0, 0), p(1, 1, 1)).intersects(Box.of(p(0, 0), p(1, 1))))
+        .hasMessageContaining("Dimensions differ");
+  }
 }
