@@ -116,4 +116,17 @@ class GlobeBoundsTest {
       assertThat(fixes.stream().map(LonLat::longitude)).contains(bounds.west(), bounds.east());
     }
   }
+
+  @Test
+  void aLateArcBulgesPastTheVerticesBeforeIt() {
+    double bulge = Math.toDegrees(Math.atan(Math.sqrt(2)));
+    for (int s = -1; s <= 1; s += 2) {
+      GlobeRectangle bounds =
+          polygon(45, -80 * s, 0, 45 * s, 90, 45 * s, 90, 50 * s, 91, 0).bounds();
+      assertThat(s > 0 ? bounds.north() : -bounds.south()).isCloseTo(bulge, within(1e-9));
+      bounds = polygon(0, -89 * s, 0, 45.2 * s, 0, 45 * s, 20, 45 * s, 20, -89 * s).bounds();
+      assertThat(s > 0 ? bounds.north() : -bounds.south())
+          .isCloseTo(Math.toDegrees(Math.atan(1 / Math.cos(Math.toRadians(10)))), within(1e-9));
+    }
+  }
 }

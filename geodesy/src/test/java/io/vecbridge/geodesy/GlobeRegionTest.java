@@ -189,4 +189,21 @@ class GlobeRegionTest {
     List<LonLat> laps = List.of(at(0, 0), at(1, 0), at(0, 0), at(1, 0));
     assertThat(EARTH.path(laps).nearest(EARTH, at(0.5, 1)).segment()).isZero();
   }
+
+  @Test
+  void theBoundaryOfSeveralRingsIsAsNearAsTheNearestRing() {
+    Random random = new Random(8);
+    List<GlobePolygon> rings =
+        IntStream.of(3, 7, 11)
+            .mapToObj(n -> Stream.generate(() -> near(at(n, 10), 3e5, random)).limit(n).toList())
+            .map(EARTH::polygon)
+            .toList();
+    GlobePolygon all = GlobePolygon.multi(rings);
+    for (int i = 0; i < 60; i++) {
+      LonLat query = near(at(7, 10), 8e5, random);
+      double least =
+          rings.stream().mapToDouble(r -> r.boundaryDistance(EARTH, query)).min().orElseThrow();
+      assertThat(all.boundaryDistance(EARTH, query)).isCloseTo(least, within(1e-6));
+    }
+  }
 }
