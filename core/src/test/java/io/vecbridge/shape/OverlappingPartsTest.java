@@ -256,4 +256,45 @@ class OverlappingPartsTest {
             .toList();
     assertVolumes(of(turned), 24 * Math.sin(Math.PI / 12), 24 * Math.sin(Math.PI / 12));
   }
+
+  /**
+   * Adds a rectangle at z = 8 in n × n cells, seen from above or below, split by either diagonal.
+   */
+  private static void addSheet(List<double[]> corners, double[] r, int n, boolean up) {
+    for (int cell = 0; cell < n * n; cell++) {
+      double[][] c = new double[4][];
+      for (int k = 0; k < 4; k++) {
+        int i = cell % n + (k == 1 || k == 2 ? 1 : 0);
+        int j = cell / n + k / 2;
+        c[k] = p(r[0] + r[2] * i / n, r[1] + r[3] * j / n, 8);
+      }
+      (up ? IntStream.of(0, 1, 2, 0, 2, 3) : IntStream.of(1, 0, 3, 1, 3, 2))
+          .forEach(k -> corners.add(c[k]));
+    }
+  }
+
+  /** Their two sides are split differently, so they do not cancel triangle by triangle. */
+  @Test
+  void doubleSidedSheetsOnACubeAddNoVolume() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 60; trial++) {
+      List<double[]> corners =
+          new ArrayList<>(Solids.cuboid(p(0, 0, 0), p(8, 8, 8)).subList(0, 30));
+      addSheet(corners, p(0, 0, 8, 8), 1 << (trial % 4), true);
+      for (int sheet = 0; sheet <= trial % 3; sheet++) {
+        double[] r =
+            p(
+                random.nextInt(-8, 28) / 4.0,
+                random.nextInt(-8, 28) / 4.0,
+                random.nextInt(1, 24) / 4.0,
+                random.nextInt(1, 24) / 4.0);
+        int n = 1 << random.nextInt(3);
+        addSheet(corners, r, n, true);
+        addSheet(corners, r, n, false);
+      }
+      assertVolumes(Mesh.of(corners), 512, 512);
+      // Flipped at random, a sheet is no longer double-sided, so only the even-odd rule closes it.
+      assertThat(Mesh.of(Solids.scrambled(corners, random)).volume()).isCloseTo(512, within(1e-10));
+    }
+  }
 }
