@@ -36,12 +36,7 @@ public final class Dispatch {
 
   /** Returns the bridge from a class to that of a point. */
   public static Bridge<Object, Object> bridgeFrom(Class<?> left, Object b) {
-    HotPairs hot = Linkage.current();
-    Class<?> right = classOf(b);
-    return hot != null
-            && hot.get(hot.slots().of(left), hot.slots().of(right)) instanceof ClassPair pair
-        ? pair.bridge()
-        : Linkage.lookUpApart(left, right).bridge();
+    return pairFrom(left, b).bridge();
   }
 
   /** Whether a destination has the class of a point. */
@@ -50,8 +45,11 @@ public final class Dispatch {
   }
 
   static ClassPair pair(Object a, Object b) {
+    return pairFrom(classOf(a), b);
+  }
+
+  private static ClassPair pairFrom(Class<?> left, Object b) {
     HotPairs hot = Linkage.current();
-    Class<?> left = classOf(a);
     Class<?> right = classOf(b);
     return hot != null
             && hot.get(hot.slots().of(left), hot.slots().of(right)) instanceof ClassPair pair
