@@ -31,20 +31,30 @@ final class AnyRunner extends RunnerTemplate {
 
   @Override
   public int read(List<?> points, int from, int start, int end, int dimension, double[] target) {
-    int i = start;
-    for (int stop = start; i == stop && i < end; ) {
-      Object point = points.get(from + i);
-      if (point == null) {
-        break;
-      }
-      stop = endOfClass(points, from, i, end, point.getClass());
-      i = Dispatch.runner(point).read(points, from, i, stop, dimension, target);
-    }
-    return i;
+    return byClass(
+        points,
+        from,
+        start,
+        end,
+        (runner, i, stop) -> runner.read(points, from, i, stop, dimension, target));
   }
 
   @Override
   public int visit(List<?> points, int from, int start, int end, PointVisitor visitor) {
+    return byClass(
+        points,
+        from,
+        start,
+        end,
+        (runner, i, stop) -> runner.dedicatedTo(visitor).visit(points, from, i, stop, visitor));
+  }
+
+  /** Work on a stretch of one class, which returns how far it got. */
+  private interface Stretch {
+    int run(Runner<Object> runner, int start, int end);
+  }
+
+  private static int byClass(List<?> points, int from, int start, int end, Stretch work) {
     int i = start;
     for (int stop = start; i == stop && i < end; ) {
       Object point = points.get(from + i);
@@ -52,7 +62,7 @@ final class AnyRunner extends RunnerTemplate {
         break;
       }
       stop = endOfClass(points, from, i, end, point.getClass());
-      i = Dispatch.runner(point).dedicatedTo(visitor).visit(points, from, i, stop, visitor);
+      i = work.run(Dispatch.runner(point), i, stop);
     }
     return i;
   }
