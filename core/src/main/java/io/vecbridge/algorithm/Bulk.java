@@ -79,7 +79,7 @@ public final class Bulk {
    * Points} knows.
    */
   public static double[] distances(Iterable<?> points, Object query) {
-    return distances(Input.spaceOf(points), points, Points.spaceOf(query), query);
+    return distances(Input.any(), points, Points.spaceOf(query), query);
   }
 
   /** Returns the distance of each point of a sequence from {@code query}, in order. */
@@ -125,7 +125,7 @@ public final class Bulk {
    * Points} knows.
    */
   public static <T> Optional<T> nearest(Iterable<? extends T> points, Object query) {
-    return nearest(Input.spaceOf(points), points, Points.spaceOf(query), query);
+    return nearest(Input.any(), points, Points.spaceOf(query), query);
   }
 
   /**
