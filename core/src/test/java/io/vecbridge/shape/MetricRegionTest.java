@@ -419,4 +419,17 @@ class MetricRegionTest {
           .hasMessageContaining("at index 1 is of your own class");
     }
   }
+
+  @Test
+  void aTurnedEllipsoidMeetsASmallBoxWhereItHoldsItsCentre() {
+    Affine map = Affine.of(new double[][] {{3, 2, -1.5, 7}, {0.5, 2, -4, -3}, {2, -3, 0.25, 11}});
+    MetricRegion ellipsoid = Ball.of(p(1, 2, -1), 3).transformed(map);
+    Random random = new Random(7);
+    for (int i = 0; i < 200; i++) {
+      double[] way = D.normalize(random.doubles(3, -1, 1).toArray());
+      double[] q = map.apply(D.addScaled(p(1, 2, -1), way, i % 2 == 0 ? 2.9 : 3.1));
+      Box box = Box.of(D.subtract(q, p(1e-3, 1e-3, 1e-3)), D.add(q, p(1e-3, 1e-3, 1e-3)));
+      assertThat(ellipsoid.intersects(box)).isEqualTo(i % 2 == 0);
+    }
+  }
 }
