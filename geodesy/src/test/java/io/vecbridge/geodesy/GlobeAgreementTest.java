@@ -124,4 +124,11 @@ class GlobeAgreementTest {
     assertThat(nearest.segment()).isZero();
     assertThat(nearest.distance()).isLessThan(BOUND);
   }
+
+  @Test
+  void aWideRectangleIsFoundFromEitherEnd() {
+    GlobeRegion wide = EARTH.rectangle(10, -5, 50, 5);
+    assertFoundBeforeARival(wide, at(55, 0));
+    assertFoundBeforeARival(wide, at(5, 0));
+  }
 }

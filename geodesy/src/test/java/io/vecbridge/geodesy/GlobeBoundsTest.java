@@ -129,4 +129,10 @@ class GlobeBoundsTest {
           .isCloseTo(Math.toDegrees(Math.atan(1 / Math.cos(Math.toRadians(10)))), within(1e-9));
     }
   }
+
+  @Test
+  void arcsThatAreSymmetricAboutAMeridian() {
+    assertSides(EARTH.path(chain(5, 0, 175, 0, -100, 0, -20, 0)).bounds(), 5, 0, -20, 0);
+    assertThat(EARTH.path(chain(-45, 46, -45, 45, 45, 45)).bounds().north()).isGreaterThan(54);
+  }
 }

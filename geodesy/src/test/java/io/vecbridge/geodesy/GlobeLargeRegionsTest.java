@@ -136,4 +136,18 @@ class GlobeLargeRegionsTest {
           .isCloseTo(EARTH.distanceToPath(points, query), within(1e-6));
     }
   }
+
+  /** The moment of a cap of angle ρ is π sin²ρ along its axis. */
+  @Test
+  void theCentroidOfALargeAndASmallRingWeighsBoth() {
+    for (double degrees : new double[] {20, 1, 0.002}) {
+      double angle = Math.toRadians(degrees);
+      List<LonLat> small =
+          IntStream.range(0, 360).mapToObj(i -> UNIT.destination(at(0, 0), i, angle)).toList();
+      GlobePolygon both =
+          GlobePolygon.multi(List.of(UNIT.polygon(parallel(30, 1)), UNIT.polygon(small)));
+      double tilt = Math.toDegrees(Math.atan2(Math.pow(Math.sin(angle), 2), 0.75));
+      assertThat(90 - both.centroid().latitude()).isCloseTo(tilt, within(1e-3 * tilt));
+    }
+  }
 }
