@@ -26,6 +26,9 @@ public final class Contents {
   private final Members<?> members;
   private final List<Field> fields = new ArrayList<>();
 
+  /** Every rule asks for it. Threads may race to fill it, and any copy will do. */
+  private volatile @Nullable List<Held> held;
+
   /** A field that is not static, by what a rule can tell without reading it. */
   public record Held(String name, Class<?> type) {}
 
@@ -48,7 +51,12 @@ public final class Contents {
 
   /** Returns its fields, but for those of caches and of generated code. */
   public List<Held> held() {
-    return fields.stream().map(field -> new Held(name(field), members.typeOf(field))).toList();
+    List<Held> known = held;
+    if (known == null) {
+      known = fields.stream().map(field -> new Held(name(field), members.typeOf(field))).toList();
+      held = known;
+    }
+    return known;
   }
 
   /** Leaves out the m of {@code mPosition} and {@code m_position}, if the getter does. */
