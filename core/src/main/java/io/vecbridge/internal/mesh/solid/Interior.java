@@ -38,19 +38,18 @@ final class Interior {
   Interior(Faces faces, boolean filled) {
     this.faces = faces;
     MeshTopology topology = new MeshTopology(faces);
-    EdgeChain rim;
     if (filled) {
       filling = new Filling(topology);
       long[] each = filling.weights;
       weights = (triangle, sign) -> sign * each[triangle];
-      rim = filling.rim;
+      open = filling.bridged == null ? null : filling.rim;
     } else {
       filling = null;
       weights = (triangle, sign) -> Crossings.EVEN_ODD;
-      rim = topology.boundary(faces.weights(Crossings.EVEN_ODD));
+      EdgeChain rim = topology.boundary(faces.weights(Crossings.EVEN_ODD));
+      open = rim.cancels() ? null : rim;
     }
     flat = SPANS.get(faces.count() == 0 ? 0 : AffineSpan.of(faces.xyz, faces.corners).length);
-    open = rim.cancels() ? null : rim;
     locates = filled || isClosed();
   }
 
