@@ -90,10 +90,11 @@ public abstract class Route implements Converter<Object, Object> {
     if (change.isNone() && axes.isNone()) {
       return this;
     }
-    Route known = turned.get(change.toAffine());
+    Affine key = change.toAffine();
+    Route known = turned.get(key);
     if (known == null) {
       known = of(from, to, change);
-      turned.putIfAbsent(change.toAffine(), known);
+      turned.putIfAbsent(key, known);
     }
     return known;
   }

@@ -49,8 +49,9 @@ record Makers(
     List<RuntimeException> failures = new ArrayList<>();
     MethodHandle blank = write != null && others.isEmpty() ? blank() : null;
     // A constructor may normalise, where setters keep the numbers.
-    if (blank != null && write != null && works(filling(blank, write), failures)) {
-      return filling(blank, write);
+    MethodHandle filled = blank == null || write == null ? null : filling(blank, write);
+    if (filled != null && works(filled, failures)) {
+      return filled;
     }
     Signatures signatures = new Signatures(members, List.of());
     for (Executable maker : holdsOnlyCaches() ? signatures.makers() : List.<Executable>of()) {
@@ -123,9 +124,12 @@ record Makers(
     for (Method method : setters()) {
       MethodHandle handle = requireNonNull(members.handle(method, true));
       int[] named = byName(method);
+      if (named != null) {
+        return feeding(handle, 1, named);
+      }
       MethodHandle write =
-          named != null || blank == null
-              ? named == null ? null : feeding(handle, 1, named)
+          blank == null
+              ? null
               : fed(method, handle, 1, set -> filling(blank, set), new ArrayList<>());
       if (write != null) {
         return write;
