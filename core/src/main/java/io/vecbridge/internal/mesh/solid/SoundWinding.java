@@ -60,11 +60,11 @@ final class SoundWinding {
       Sheet sheet = sheets.all.get(number);
       int count = sheet.triangles.length;
       for (int i = 0; i < count; i++) {
+        if (!Samples.isTaken(i, count)) {
+          continue;
+        }
         for (double[] p :
-            Samples.isTaken(i, count)
-                ? Samples.behind(
-                    sheets, sheet.triangles[i], sense * sheet.copies, count > 2 ? 4 : 1)
-                : List.<double[]>of()) {
+            Samples.behind(sheets, sheet.triangles[i], sense * sheet.copies, count > 2 ? 4 : 1)) {
           if (!crossings.isInBounds(p[0], p[1], p[2])
               || crossings.winding(p[0], p[1], p[2], weights) <= 0) {
             return false;
