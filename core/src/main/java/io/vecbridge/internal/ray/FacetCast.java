@@ -57,45 +57,63 @@ public final class FacetCast {
     number = -1;
   }
 
-  /**
-   * Möller and Trumbore's weights, with a bound on their error, turn away nearly all that the ray
-   * misses.
-   */
+  /** Takes a triangle, by where its corners start. */
   public void triangle(int index, double[] xyz, int a, int b, int c) {
-    double ux = xyz[b] - xyz[a];
-    double uy = xyz[b + 1] - xyz[a + 1];
-    double uz = xyz[b + 2] - xyz[a + 2];
-    double vx = xyz[c] - xyz[a];
-    double vy = xyz[c + 1] - xyz[a + 1];
-    double vz = xyz[c + 2] - xyz[a + 2];
+    int side = passes(xyz, a, b, c);
+    if (side <= 0 && (side == 0 || !pierceRoughly(index, xyz, a, b, c))) {
+      pierce(index, xyz, a, b, c, side < 0);
+    }
+  }
+
+  /**
+   * Returns 1 if the ray's line surely passes outside a triangle, −1 if surely within, and
+   * otherwise 0. It takes Möller and Trumbore's weights, with a bound on their error.
+   */
+  private int passes(double[] xyz, int a, int b, int c) {
+    double pz = o[2] - xyz[a + 2];
     double px = o[0] - xyz[a];
     double py = o[1] - xyz[a + 1];
-    double pz = o[2] - xyz[a + 2];
-    double qx = d[1] * vz - d[2] * vy;
-    double qy = d[2] * vx - d[0] * vz;
-    double qz = d[0] * vy - d[1] * vx;
-    double second = px * qx + py * qy + pz * qz;
-    double third =
-        d[0] * (py * uz - pz * uy) + d[1] * (pz * ux - px * uz) + d[2] * (px * uy - py * ux);
-    double first = ux * qx + uy * qy + uz * qz - second - third;
-    double edges =
-        Math.abs(ux)
-            + Math.abs(uy)
-            + Math.abs(uz)
-            + Math.abs(vx)
-            + Math.abs(vy)
-            + Math.abs(vz)
-            + MIN_EDGES;
+    double uz = xyz[b + 2] - xyz[a + 2];
+    double ux = xyz[b] - xyz[a];
+    double uy = xyz[b + 1] - xyz[a + 1];
+    double vz = xyz[c + 2] - xyz[a + 2];
+    double vx = xyz[c] - xyz[a];
+    double vy = xyz[c + 1] - xyz[a + 1];
+    double dz = d[2];
+    double dx = d[0];
+    double dy = d[1];
+    double qx = dy * pz - dz * py;
+    double qy = dz * px - dx * pz;
+    double qz = dx * py - dy * px;
+    double second = -dot(qx, qy, qz, vx, vy, vz);
+    double third = dot(qx, qy, qz, ux, uy, uz);
+    double first =
+        dot(ux, uy, uz, dy * vz - dz * vy, dz * vx - dx * vz, dx * vy - dy * vx) - second - third;
+    double edges = size(ux, uy, uz) + (size(vx, vy, vz) + MIN_EDGES);
     // It overflows before any of the weights does.
-    double error = 16 * edges * (edges + Math.abs(px) + Math.abs(py) + Math.abs(pz)) * ERROR;
-    double least = Math.min(first, Math.min(second, third));
-    double most = Math.max(first, Math.max(second, third));
-    if (!(least < -error && most > error)) {
-      boolean isClear = least > error || most < -error;
-      if (!isClear || !pierceRoughly(index, xyz, a, b, c)) {
-        pierce(index, xyz, a, b, c, isClear);
-      }
+    return side(first, second, third, 16 * (edges + size(px, py, pz)) * edges * ERROR);
+  }
+
+  private static double dot(double ax, double ay, double az, double bx, double by, double bz) {
+    return Math.fma(ax, bx, Math.fma(ay, by, az * bz));
+  }
+
+  private static double size(double x, double y, double z) {
+    return Math.abs(x) + Math.abs(y) + Math.abs(z);
+  }
+
+  private static int side(double first, double second, double third, double error) {
+    // Sign bits need no branch each, where none could be predicted.
+    long below = bits(first + error) | bits(second + error) | bits(third + error);
+    long above = bits(error - first) | bits(error - second) | bits(error - third);
+    if ((below & above) < 0) {
+      return error < Double.POSITIVE_INFINITY ? 1 : 0;
     }
+    return Math.abs(first) > error && Math.abs(second) > error && Math.abs(third) > error ? -1 : 0;
+  }
+
+  private static long bits(double value) {
+    return Double.doubleToRawLongBits(value);
   }
 
   /**
