@@ -32,7 +32,7 @@ class LayersTest {
           Map.entry("lanes", ""),
           Map.entry("math", "lanes"),
           Map.entry("internal", ""),
-          Map.entry("tree", "math"),
+          Map.entry("tree", "math lanes"),
           Map.entry("accessor", "math internal"),
           Map.entry("bytecode", ""),
           Map.entry("introspect", "internal accessor bytecode"),
@@ -73,7 +73,7 @@ class LayersTest {
               "shape",
               "math internal kernel transform matrix bounds kind read ray region segment convex confine polygon mesh facet solid volume polyhedron"),
           Map.entry("grid", "math internal read tree shape"),
-          Map.entry("kd", "math internal kernel read tree region pairs polyhedron"),
+          Map.entry("kd", "math internal kernel read region pairs polyhedron"),
           Map.entry("index", "math internal read tree ray region shape grid kd pairs polyhedron"),
           Map.entry(
               "algorithm",

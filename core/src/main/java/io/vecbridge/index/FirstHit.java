@@ -6,6 +6,8 @@ import io.vecbridge.internal.grid.RegionTree;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.RegionQuery;
 import io.vecbridge.internal.region.Regions;
+import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.internal.tree.RayWalk;
 import io.vecbridge.shape.Ray;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class FirstHit<P> extends RegionTree.BestFirst {
   private final Ray<P> ray;
   private final RayState state;
+  private final RayWalk walk;
   private final @Nullable RegionQuery[] queries;
   private Ray.@Nullable Hit<P> hit;
 
@@ -22,12 +25,21 @@ final class FirstHit<P> extends RegionTree.BestFirst {
     this.state = state;
     this.queries = queries;
     state.begin(maxDistance);
-    state.prepareForBoxes();
+    // A cast at a mesh among the regions takes the walk of the state.
+    walk = new RayWalk(state.origin, state.direction);
   }
 
   @Override
   protected double gap(double[] boxes, int at) {
-    return state.entry(boxes, at) * state.length();
+    return walk.entry(boxes, at) * state.length();
+  }
+
+  @Override
+  protected void gaps(BoxTree tree, int node, double[] gaps) {
+    walk.entries(tree, node, gaps);
+    for (int k = 0; k < gaps.length; k++) {
+      gaps[k] *= state.length();
+    }
   }
 
   @Override

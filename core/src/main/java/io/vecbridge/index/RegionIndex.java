@@ -171,6 +171,11 @@ public final class RegionIndex<T> {
           }
 
           @Override
+          protected void gaps(BoxTree tree, int node, double[] gaps) {
+            tree.gaps(node, xyz[0], xyz[1], xyz[2], gaps);
+          }
+
+          @Override
           protected double measure(int region) {
             return requireNonNull(queries[region]).distance(p);
           }
@@ -329,7 +334,7 @@ public final class RegionIndex<T> {
     while (cells.start(located) < 0) {
       cells = cells.finer(located);
       if (cells == null) {
-        return searchTree(space, point, x, y, z, all);
+        return searchTree(0, NONE, space, point, x, y, z, all);
       }
       located = cells.locate(x, y, z);
     }
@@ -347,13 +352,27 @@ public final class RegionIndex<T> {
     return first;
   }
 
+  /** Takes the first region that is known to contain the point. */
   private <Q> int searchTree(
-      Space<Q> space, Q point, double x, double y, double z, @Nullable Matches<T> all) {
-    int first = NONE;
-    for (int leaf = tree.nextLeaf(-1, x, y, z, first);
-        leaf >= 0;
-        leaf = tree.nextLeaf(leaf, x, y, z, first)) {
-      for (int i = tree.start(leaf), end = tree.end(leaf); i < end; i++) {
+      int node,
+      int known,
+      Space<Q> space,
+      Q point,
+      double x,
+      double y,
+      double z,
+      @Nullable Matches<T> all) {
+    int first = known;
+    int left = tree.around(node, x, y, z);
+    for (int child = tree.earliest(node, left, first);
+        child >= 0;
+        child = tree.earliest(node, left, first)) {
+      left &= ~(1 << child);
+      int link = tree.link(node + child);
+      if (link >= 0) {
+        first = searchTree(link, first, space, point, x, y, z, all);
+      }
+      for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
         int box = tree.record(i);
         if (boxes.holds(box, x, y, z) && boxes.region(box) < first) {
           first = Math.min(first, ask(boxes.region(box), box, space, point, x, y, z, all));

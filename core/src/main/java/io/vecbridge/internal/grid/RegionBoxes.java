@@ -118,10 +118,7 @@ public final class RegionBoxes {
   }
 
   public boolean holds(int at, double x, double y, double z) {
-    return holds(data, at, x, y, z);
-  }
-
-  static boolean holds(double[] b, int at, double x, double y, double z) {
+    double[] b = data;
     return x >= b[at]
         && x <= b[at + 3]
         && y >= b[at + 1]

@@ -28,12 +28,6 @@ public final class RegionTree {
   /** Per slot its first region. */
   private final int[] least;
 
-  /**
-   * Per slot the one after its subtree, or −1, in a walk that takes the child with the first region
-   * first.
-   */
-  private final int[] after;
-
   public RegionTree(RegionBoxes boxes) {
     this.boxes = boxes;
     tree =
@@ -42,55 +36,38 @@ public final class RegionTree {
             LEAF_SIZE,
             (item, box) -> System.arraycopy(boxes.data, boxes.starts[item], box, 0, 6));
     records = Arrays.stream(tree.items).map(item -> boxes.starts[item]).toArray();
-    int[] links = tree.links;
-    least = new int[links.length];
-    for (int slot = links.length - 1; slot >= 0; slot--) {
-      int link = links[slot];
-      least[slot] = link >= 0 ? Math.min(least[link], least[link + 1]) : NONE;
+    least = new int[tree.slots()];
+    for (int slot = least.length - 1; slot >= 0; slot--) {
+      int link = tree.link(slot);
+      least[slot] = NONE;
+      for (int child = link; link >= 0 && child < tree.endOfChildren(link); child++) {
+        least[slot] = Math.min(least[slot], least[child]);
+      }
       for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
         least[slot] = Math.min(least[slot], boxes.region(records[i]));
       }
     }
-    after = new int[links.length];
-    for (int slot = -1; slot < links.length; slot++) {
-      if (slot < 0 || links[slot] >= 0) {
-        int first = firstChild(slot < 0 ? 0 : links[slot]);
-        after[first] = first ^ 1;
-        after[first ^ 1] = slot < 0 ? -1 : after[slot];
-      }
+  }
+
+  /** Returns a bit for each child of a node that may hold a point. The root is node 0. */
+  public int around(int node, double x, double y, double z) {
+    return tree.meeting(node, x, y, z, x, y, z);
+  }
+
+  /** Returns which of some children has the first region, or −1 if none has one before a limit. */
+  public int earliest(int node, int children, int limit) {
+    int best = -1;
+    for (int left = children, first = limit; left != 0; left &= left - 1) {
+      int child = Integer.numberOfTrailingZeros(left);
+      best = least[node + child] < first ? child : best;
+      first = Math.min(first, least[node + child]);
     }
+    return best;
   }
 
-  private int firstChild(int link) {
-    return least[link + 1] < least[link] ? link + 1 : link;
-  }
-
-  /**
-   * Returns the next leaf around a point that has a region before {@code limit}, or −1. It needs no
-   * stack.
-   *
-   * @param leaf the last result, or −1 to start
-   */
-  public int nextLeaf(int leaf, double x, double y, double z, int limit) {
-    int slot = leaf < 0 ? firstChild(0) : after[leaf];
-    while (slot >= 0) {
-      if (least[slot] >= limit || !RegionBoxes.holds(tree.boxes, 6 * slot, x, y, z)) {
-        slot = after[slot];
-      } else if (tree.links[slot] < 0) {
-        return slot;
-      } else {
-        slot = firstChild(tree.links[slot]);
-      }
-    }
-    return -1;
-  }
-
-  public int start(int leaf) {
-    return BoxTree.start(tree.links[leaf]);
-  }
-
-  public int end(int leaf) {
-    return BoxTree.end(tree.links[leaf]);
+  /** See {@link BoxTree#link}. */
+  public int link(int slot) {
+    return tree.link(slot);
   }
 
   /** Returns where the record at a position of a leaf starts. */
@@ -106,6 +83,11 @@ public final class RegionTree {
      */
     int side(double[] boxes, int at);
 
+    /** Returns a bit for each child of a node that is not surely outside, by a quick test. */
+    default int candidates(BoxTree tree, int node) {
+      return (1 << (tree.endOfChildren(node) - node)) - 1;
+    }
+
     /** Returns whether the region of a record on neither side surely meets the query. */
     default boolean accepts(int record) {
       return false;
@@ -117,26 +99,47 @@ public final class RegionTree {
    * and passes a test.
    */
   public void intersecting(Filter filter, IntPredicate test, IntConsumer found) {
-    int[] doubtful = Arrays.copyOf(boxes.unbounded, boxes.unbounded.length + 8);
-    int count = boxes.unbounded.length;
-    for (int slot = 0; slot >= 0; ) {
-      int link = tree.links[slot];
-      int side = filter.side(tree.boxes, 6 * slot);
-      for (int i = BoxTree.start(link); link < 0 && side <= 0 && i < BoxTree.end(link); i++) {
-        int own = side < 0 ? side : filter.side(boxes.data, records[i]);
-        if (own < 0 || (own == 0 && filter.accepts(records[i]))) {
-          found.accept(boxes.region(records[i]));
-        } else if (own == 0) {
-          doubtful = count < doubtful.length ? doubtful : Arrays.copyOf(doubtful, 2 * count);
-          doubtful[count++] = boxes.region(records[i]);
-        }
-      }
-      slot = link >= 0 && side <= 0 ? link : tree.after(slot);
-    }
-    Arrays.sort(doubtful, 0, count);
-    for (int i = 0; i < count; i++) {
+    Overlap overlap = new Overlap(filter, found);
+    overlap.search(0, false);
+    int[] doubtful = overlap.doubtful;
+    Arrays.sort(doubtful, 0, overlap.count);
+    for (int i = 0; i < overlap.count; i++) {
       if ((i == 0 || doubtful[i] != doubtful[i - 1]) && test.test(doubtful[i])) {
         found.accept(doubtful[i]);
+      }
+    }
+  }
+
+  /** One search for the boxes that a filter lets through. */
+  private final class Overlap {
+    private final Filter filter;
+    private final IntConsumer found;
+    private final double[] box = new double[6];
+    private int[] doubtful = Arrays.copyOf(boxes.unbounded, boxes.unbounded.length + 8);
+    private int count = boxes.unbounded.length;
+
+    Overlap(Filter filter, IntConsumer found) {
+      this.filter = filter;
+      this.found = found;
+    }
+
+    void search(int node, boolean inside) {
+      for (int left = filter.candidates(tree, node); left != 0; left &= left - 1) {
+        int slot = node + Integer.numberOfTrailingZeros(left);
+        int link = tree.link(slot);
+        int side = inside ? -1 : filter.side(tree.box(slot, box), 0);
+        if (link >= 0 && side <= 0) {
+          search(link, side < 0);
+        }
+        for (int i = BoxTree.start(link); link < 0 && side <= 0 && i < BoxTree.end(link); i++) {
+          int own = side < 0 ? side : filter.side(boxes.data, records[i]);
+          if (own < 0 || (own == 0 && filter.accepts(records[i]))) {
+            found.accept(boxes.region(records[i]));
+          } else if (own == 0) {
+            doubtful = count < doubtful.length ? doubtful : Arrays.copyOf(doubtful, 2 * count);
+            doubtful[count++] = boxes.region(records[i]);
+          }
+        }
       }
     }
   }
@@ -153,6 +156,9 @@ public final class RegionTree {
 
     /** Returns no more than how far off a box is, or NaN if it does not matter. */
     protected abstract double gap(double[] boxes, int at);
+
+    /** Writes the same for each child of a node. */
+    protected abstract void gaps(BoxTree tree, int node, double[] gaps);
 
     /**
      * Returns the distance of a region, or NaN. If that is beyond {@link #distance}, either will
@@ -172,13 +178,14 @@ public final class RegionTree {
       return index;
     }
 
-    /** Boxes at no distance are in the order of their regions. */
+    /**
+     * Boxes at no distance are in the order of their regions, which go into the bits of a subnormal
+     * number that a walk keeps.
+     */
     private static double rank(double gap, int region) {
-      return gap <= 0 ? -1 / (1.0 + region) : gap;
-    }
-
-    private double bound(double[] boxes, int at, int region) {
-      return rank(gap(boxes, at) * SLACK, region);
+      return gap <= 0
+          ? Double.longBitsToDouble((long) region * BoxTree.WIDTH)
+          : gap + Double.MIN_NORMAL;
     }
 
     private double reach() {
@@ -200,25 +207,23 @@ public final class RegionTree {
     for (int region : boxes.unbounded) {
       search.offer(region);
     }
-    TreeWalk walk = new TreeWalk();
-    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
+    TreeWalk walk = new TreeWalk(tree);
+    double[] bounds = walk.bounds;
+    for (int link = 0; link != TreeWalk.DONE; link = walk.next(search.reach())) {
       if (link >= 0) {
-        double left = search.bound(tree.boxes, 6 * link, least[link]);
-        link =
-            walk.descend(
-                link,
-                left,
-                search.bound(tree.boxes, 6 * link + 6, least[link + 1]),
-                search.reach());
+        search.gaps(tree, link, bounds);
+        for (int k = 0; k < BoxTree.WIDTH; k++) {
+          bounds[k] = BestFirst.rank(bounds[k] * SLACK, least[link + k]);
+        }
+        walk.open(link);
         continue;
       }
       for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
         int region = boxes.region(records[i]);
-        if (search.bound(boxes.data, records[i], region) <= search.reach()) {
+        if (BestFirst.rank(search.gap(boxes.data, records[i]) * SLACK, region) <= search.reach()) {
           search.offer(region);
         }
       }
-      link = walk.resume(search.reach());
     }
   }
 
@@ -246,6 +251,11 @@ public final class RegionTree {
                 && b[at + 5] <= to.z
             ? -1
             : 0;
+      }
+
+      @Override
+      public int candidates(BoxTree tree, int node) {
+        return tree.meeting(node, from.x, from.y, from.z, to.x, to.y, to.z);
       }
 
       @Override

@@ -1,7 +1,6 @@
 package io.vecbridge.internal.kd;
 
 import io.vecbridge.internal.math.Extent;
-import io.vecbridge.internal.tree.Partition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

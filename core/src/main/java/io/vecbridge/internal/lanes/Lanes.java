@@ -41,6 +41,11 @@ public interface Lanes {
     return new ScalarLanes();
   }
 
+  /** Returns a new test of a ray against boxes, with the same kind of instructions. */
+  default Slabs newSlabs() {
+    return new Slabs();
+  }
+
   /** Σ a·b. */
   double dot(double[] a, int i, double[] b, int j, int count);
 

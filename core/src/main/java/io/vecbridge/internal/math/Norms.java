@@ -108,8 +108,12 @@ public final class Norms {
    * far the point lies outside on each axis, which is negative where it does not.
    */
   public static double gap(double x, double y, double z) {
-    return length(Math.max(0, x), Math.max(0, y), Math.max(0, z)) * GAP_SHARE
-        - 4 * Double.MIN_VALUE;
+    return shortened(Math.max(0, x), Math.max(0, y), Math.max(0, z));
+  }
+
+  /** The {@link #gap} of a point that lies outside by amounts that are not negative. */
+  public static double shortened(double x, double y, double z) {
+    return length(x, y, z) * GAP_SHARE - 4 * Double.MIN_VALUE;
   }
 
   /** The length of the vector of the first n values. The others must be 0. */

@@ -43,10 +43,15 @@ public final class NearestFace implements Closest {
     BoxTree tree = faces.arranged().tree();
     int[] corners = faces.arranged().corners();
     double[] xyz = image == null ? faces.xyz : new double[9];
-    TreeWalk walk = new TreeWalk();
-    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
+    TreeWalk walk = new TreeWalk(tree);
+    for (int link = 0; link != TreeWalk.DONE; link = walk.next(distance)) {
       if (link >= 0) {
-        link = walk.descend(link, gap(tree, link, xyz), gap(tree, link + 1, xyz), distance);
+        if (image == null) {
+          tree.gaps(link, point[0], point[1], point[2], walk.bounds);
+        } else {
+          image.gaps(link, point[0], point[1], point[2], walk.bounds);
+        }
+        walk.open(link);
         continue;
       }
       for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
@@ -58,13 +63,7 @@ public final class NearestFace implements Closest {
           consider(i, projection.distance(xyz, a, b, c));
         }
       }
-      link = walk.resume(distance);
     }
-  }
-
-  private double gap(BoxTree tree, int slot, double[] scratch) {
-    double[] boxes = image == null ? tree.boxes : image.box(slot, scratch);
-    return BoxTree.gap(boxes, image == null ? 6 * slot : 0, point[0], point[1], point[2]);
   }
 
   private void consider(int position, double candidate) {

@@ -67,21 +67,9 @@ public final class Weld {
         BoxTree.of(
             used.length, 6, (item, box) -> Arrays.setAll(box, k -> xyz[3 * used[item] + k % 3]));
     DisjointSets sets = new DisjointSets(equal.length);
-    int[] members = joinSmallSubtrees(tree, used, tolerance, sets);
+    Neighbours neighbours = new Neighbours(xyz, used, tree, tolerance, sets);
     for (int item : tree.items) {
-      int at = 3 * used[item];
-      for (int slot = 0; slot >= 0; ) {
-        int link = tree.links[slot];
-        boolean near =
-            isNear(tree.boxes, 6 * slot, xyz, at, tolerance)
-                && (members[slot] < 0 || sets.root(members[slot]) != sets.root(at / 3));
-        for (int i = BoxTree.start(link); near && link < 0 && i < BoxTree.end(link); i++) {
-          if (Norms.distance(xyz, at, xyz, 3 * used[tree.items[i]], 3) <= tolerance) {
-            sets.join(at / 3, used[tree.items[i]], false);
-          }
-        }
-        slot = near && link >= 0 ? link : tree.after(slot);
-      }
+      neighbours.join(used[item], 0);
     }
     int[] least = new int[equal.length];
     Arrays.setAll(least, vertex -> 3 * vertex);
@@ -92,39 +80,72 @@ public final class Weld {
     return Arrays.stream(vertices).map(at -> least[sets.root(equal[at / 3])]).toArray();
   }
 
-  private static boolean isNear(double[] boxes, int box, double[] xyz, int at, double tolerance) {
-    for (int axis = 0; axis < 3; axis++) {
-      if (boxes[box + axis] - xyz[at + axis] > tolerance
-          || xyz[at + axis] - boxes[box + 3 + axis] > tolerance) {
-        return false;
+  /** Joins vertices to those within the tolerance. */
+  private static final class Neighbours {
+    private final double[] xyz;
+    private final int[] used;
+    private final BoxTree tree;
+    private final double tolerance;
+    private final DisjointSets sets;
+
+    /** Per slot one of its vertices if all are within the tolerance of each other; or −1. */
+    private final int[] members;
+
+    Neighbours(double[] xyz, int[] used, BoxTree tree, double tolerance, DisjointSets sets) {
+      this.xyz = xyz;
+      this.used = used;
+      this.tree = tree;
+      this.tolerance = tolerance;
+      this.sets = sets;
+      members = new int[tree.slots()];
+      double[] box = new double[6];
+      for (int slot = members.length - 1; slot >= 0; slot--) {
+        boolean small =
+            !tree.isEmpty(slot) && Norms.distance(tree.box(slot, box), 0, box, 3, 3) <= tolerance;
+        members[slot] = small ? joinAll(tree.link(slot)) : -1;
       }
     }
-    return true;
-  }
 
-  /**
-   * Returns per slot one of its vertices if all are within the tolerance of each other, and
-   * otherwise −1.
-   */
-  private static int[] joinSmallSubtrees(
-      BoxTree tree, int[] used, double tolerance, DisjointSets sets) {
-    int[] members = new int[tree.links.length];
-    for (int slot = members.length - 1; slot >= 0; slot--) {
-      int link = tree.links[slot];
-      if ((link < 0 && BoxTree.start(link) == BoxTree.end(link))
-          || Norms.distance(tree.boxes, 6 * slot, tree.boxes, 6 * slot + 3, 3) > tolerance) {
-        members[slot] = -1;
-      } else if (link >= 0) {
-        members[slot] = members[link];
-        sets.join(members[link], members[link + 1], false);
-      } else {
-        members[slot] = used[tree.items[BoxTree.start(link)]];
-        for (int i = BoxTree.start(link); i < BoxTree.end(link); i++) {
-          sets.join(members[slot], used[tree.items[i]], false);
+    /** Joins all vertices below a link, and returns one. */
+    private int joinAll(int link) {
+      int member = link >= 0 ? memberOf(link) : used[tree.items[BoxTree.start(link)]];
+      for (int slot = link + 1; link >= 0 && slot < tree.endOfChildren(link); slot++) {
+        sets.join(member, memberOf(slot), false);
+      }
+      for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
+        sets.join(member, used[tree.items[i]], false);
+      }
+      return member;
+    }
+
+    /** Rounding can leave the box of a child larger than that of its parent. */
+    private int memberOf(int slot) {
+      return members[slot] >= 0 ? members[slot] : joinAll(tree.link(slot));
+    }
+
+    void join(int vertex, int node) {
+      double x = xyz[3 * vertex];
+      double y = xyz[3 * vertex + 1];
+      double z = xyz[3 * vertex + 2];
+      // A difference may round down to the tolerance.
+      double r = Math.nextUp(tolerance);
+      for (int left = tree.meeting(node, x - r, y - r, z - r, x + r, y + r, z + r);
+          left != 0;
+          left &= left - 1) {
+        int slot = node + Integer.numberOfTrailingZeros(left);
+        int link = tree.link(slot);
+        if (members[slot] >= 0 && sets.root(members[slot]) == sets.root(vertex)) {
+          continue;
+        } else if (link >= 0) {
+          join(vertex, link);
+        }
+        for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
+          if (Norms.distance(xyz, 3 * vertex, xyz, 3 * used[tree.items[i]], 3) <= tolerance) {
+            sets.join(vertex, used[tree.items[i]], false);
+          }
         }
       }
     }
-    return members;
   }
 
   private static boolean isBefore(double[] xyz, int a, int b) {

@@ -3,9 +3,8 @@ package io.vecbridge.internal.ray;
 import static java.util.Objects.requireNonNull;
 
 import io.vecbridge.internal.math.Norms;
-import io.vecbridge.internal.math.Rounding;
 import io.vecbridge.internal.math.TripleProduct;
-import io.vecbridge.internal.tree.TreeWalk;
+import io.vecbridge.internal.tree.RayWalk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,22 +48,7 @@ public final class RayState {
 
   public final TripleProduct scratch = new TripleProduct();
 
-  public final TreeWalk walk = new TreeWalk();
-
-  // For boxes: per axis 1 / direction, which side comes first, and the origin to measure each side
-  // from.
-  private double inverseX;
-  private double inverseY;
-  private double inverseZ;
-  private int firstX;
-  private int firstY;
-  private int firstZ;
-  private double nearX;
-  private double nearY;
-  private double nearZ;
-  private double farX;
-  private double farY;
-  private double farZ;
+  private @Nullable RayWalk walk;
 
   private boolean normalIsFinished;
   private int faces;
@@ -171,29 +155,10 @@ public final class RayState {
     return normal[axis];
   }
 
-  /** Must come between {@link #aim} and {@link #entry}. */
-  public void prepareForBoxes() {
-    nearX = origin[0] + nudge(0);
-    farX = origin[0] - nudge(0);
-    nearY = origin[1] + nudge(1);
-    farY = origin[1] - nudge(1);
-    nearZ = origin[2] + nudge(2);
-    farZ = origin[2] - nudge(2);
-    inverseX = 1 / direction[0];
-    inverseY = 1 / direction[1];
-    inverseZ = 1 / direction[2];
-    firstX = direction[0] < 0 ? 3 : 0;
-    firstY = direction[1] < 0 ? 3 : 0;
-    firstZ = direction[2] < 0 ? 3 : 0;
-  }
-
-  /**
-   * A ray that runs within a side of a box must meet it, where 0 times infinity would say nothing.
-   */
-  private double nudge(int axis) {
-    return Math.abs(direction[axis]) < Double.MIN_NORMAL
-        ? Math.copySign(Math.ulp(origin[axis]) + 1 / Rounding.HUGE, direction[axis])
-        : 0;
+  /** Returns the way of this ray through a tree. */
+  public RayWalk walk() {
+    walk = walk != null ? walk : new RayWalk(origin, direction);
+    return walk;
   }
 
   /**
@@ -215,40 +180,6 @@ public final class RayState {
   /** Keeps the reach a little beyond a t, so that near-ties with it are still looked at. */
   void narrow(double t) {
     reach = t * NEAR_TIE + Double.MIN_NORMAL;
-  }
-
-  /**
-   * Returns a little less than the t at which the ray enters a 3D box, or NaN if it surely does not
-   * within its reach.
-   *
-   * @param at where the least coordinates start; the greatest follow
-   */
-  public double entry(double[] boxes, int at) {
-    int near =
-        Math.max(
-            Math.max(
-                order((boxes[at + firstX] - nearX) * inverseX),
-                order((boxes[at + 1 + firstY] - nearY) * inverseY)),
-            Math.max(order((boxes[at + 2 + firstZ] - nearZ) * inverseZ), 0));
-    // The least normal number covers underflow, and keeps a zero from being negative.
-    int far =
-        Math.min(
-            Math.min(
-                order(Math.fma(boxes[at + 3 - firstX] - farX, inverseX, Double.MIN_NORMAL)),
-                order(Math.fma(boxes[at + 4 - firstY] - farY, inverseY, Double.MIN_NORMAL))),
-            Math.min(
-                order(Math.fma(boxes[at + 5 - firstZ] - farZ, inverseZ, Double.MIN_NORMAL)),
-                order(reach)));
-    return near - 1 <= far ? Double.longBitsToDouble((long) near << 32) : Double.NaN;
-  }
-
-  /**
-   * The upper half of the bits. It is in the order of the numbers from 0 up, and negative for the
-   * others; and the JIT takes the minimum of ints much faster than that of doubles. One step of it
-   * is far more than the three roundings of a t.
-   */
-  private static int order(double t) {
-    return (int) (Double.doubleToRawLongBits(t) >> 32);
   }
 
   /**

@@ -38,30 +38,38 @@ public final class FacetBoundary implements Boundary {
     tree = source.tree();
     n = map.dimension;
     double[] box = new double[6];
-    for (int slot = 0; slot < 2; slot++) {
-      int link = tree.links[slot];
-      if ((link >= 0 || BoxTree.start(link) < BoxTree.end(link))
-          && !AffineMap.isFinite(box(slot, box))) {
+    for (int slot = 0; slot < tree.endOfChildren(0); slot++) {
+      if (!AffineMap.isFinite(box(slot, box))) {
         throw RegionQuery.outOfRange();
       }
     }
   }
 
   /** Writes the mapped box of a slot, and returns that array. */
-  public double[] box(int slot, double[] box) {
-    double[] b = tree.boxes;
+  private double[] box(int slot, double[] box) {
+    tree.box(slot, box);
+    double minX = box[0];
+    double minY = box[1];
+    double minZ = box[2];
+    double maxX = box[3];
+    double maxY = box[4];
+    double maxZ = box[5];
     for (int axis = 0; axis < 3; axis++) {
-      double byX = axis == 0 ? map.xx : axis == 1 ? map.yx : map.zx;
-      double byY = axis == 0 ? map.xy : axis == 1 ? map.yy : map.zy;
-      double byZ = axis == 0 ? map.xz : axis == 1 ? map.yz : map.zz;
-      int x = 6 * slot + (byX < 0 ? 3 : 0);
-      int y = 6 * slot + (byY < 0 ? 4 : 1);
-      int z = 6 * slot + (byZ < 0 ? 5 : 2);
-      int sum = 12 * slot + 3;
-      box[axis] = map.image(axis, n, b[x], b[y], b[z], 0);
-      box[3 + axis] = map.image(axis, n, b[sum - x], b[sum + 2 - y], b[sum + 4 - z], 0);
+      boolean x = (axis == 0 ? map.xx : axis == 1 ? map.yx : map.zx) < 0;
+      boolean y = (axis == 0 ? map.xy : axis == 1 ? map.yy : map.zy) < 0;
+      boolean z = (axis == 0 ? map.xz : axis == 1 ? map.yz : map.zz) < 0;
+      box[axis] = map.image(axis, n, x ? maxX : minX, y ? maxY : minY, z ? maxZ : minZ, 0);
+      box[3 + axis] = map.image(axis, n, x ? minX : maxX, y ? minY : maxY, z ? minZ : maxZ, 0);
     }
     return box;
+  }
+
+  /** Does what {@link BoxTree#gaps} does, for the mapped boxes. */
+  public void gaps(int node, double x, double y, double z, double[] gaps) {
+    double[] box = new double[6];
+    for (int slot = node, end = tree.endOfChildren(node); slot < end; slot++) {
+      gaps[slot - node] = BoxTree.gap(box(slot, box), 0, x, y, z);
+    }
   }
 
   /** Writes the mapped corners of a facet, and returns that array. */
@@ -96,11 +104,14 @@ public final class FacetBoundary implements Boundary {
 
   @Override
   public boolean touches(Polyhedron other) {
-    double[] xyz = new double[9];
-    for (int slot = 0; slot >= 0; ) {
-      int link = tree.links[slot];
+    return touches(0, other, new double[9]);
+  }
+
+  private boolean touches(int node, Polyhedron other, double[] xyz) {
+    for (int slot = node, end = tree.endOfChildren(node); slot < end; slot++) {
+      int link = tree.link(slot);
       int side = other.side(box(slot, xyz), 0, 3);
-      if (link >= 0 && side < 0) {
+      if (link >= 0 && (side < 0 || (side == 0 && touches(link, other, xyz)))) {
         return true;
       }
       for (int i = BoxTree.start(link); link < 0 && side <= 0 && i < BoxTree.end(link); i++) {
@@ -108,7 +119,6 @@ public final class FacetBoundary implements Boundary {
           return true;
         }
       }
-      slot = link >= 0 && side == 0 ? link : tree.after(slot);
     }
     return false;
   }

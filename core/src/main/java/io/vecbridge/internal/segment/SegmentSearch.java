@@ -3,13 +3,12 @@ package io.vecbridge.internal.segment;
 import io.vecbridge.internal.facet.Closest;
 import io.vecbridge.internal.facet.Projection;
 import io.vecbridge.internal.math.Xyzw;
-import io.vecbridge.internal.tree.BoxTree;
 
 /** One search from a point among segments. Near-ties are decided on true distances. */
 public abstract class SegmentSearch {
   final int n;
   final Projection projection;
-  private final Xyzw point;
+  final Xyzw point;
   private int work;
 
   SegmentSearch(SegmentTree segments, double[] point) {
@@ -22,10 +21,6 @@ public abstract class SegmentSearch {
   abstract double reach();
 
   abstract void consider(int start, double[] c, int at, double distance);
-
-  final double gap(double[] boxes, int at) {
-    return BoxTree.gap(boxes, at, point.x, point.y, point.z);
-  }
 
   /** Takes a segment by where it starts among all, and its two ends from {@code c[at]} on. */
   final void offer(int start, double[] c, int at) {

@@ -2,10 +2,12 @@ package io.vecbridge.internal.segment;
 
 import static java.util.Objects.requireNonNull;
 
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.ray.FacetCast;
 import io.vecbridge.internal.ray.RayState;
 import io.vecbridge.internal.region.FacetBoundary;
 import io.vecbridge.internal.tree.BoxTree;
+import io.vecbridge.internal.tree.RayWalk;
 import io.vecbridge.internal.tree.TreeWalk;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -63,28 +65,26 @@ public final class SegmentTree implements FacetBoundary.Source {
       }
       return;
     }
-    double[] boxes = image == null ? tree.boxes : new double[9];
-    TreeWalk walk = new TreeWalk();
-    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
+    Xyzw point = search.point;
+    TreeWalk walk = new TreeWalk(tree);
+    for (int link = 0; link != TreeWalk.DONE; link = walk.next(search.reach())) {
       if (link >= 0) {
-        double left =
-            image == null ? search.gap(boxes, 6 * link) : search.gap(image.box(link, boxes), 0);
-        double right =
-            image == null
-                ? search.gap(boxes, 6 * link + 6)
-                : search.gap(image.box(link + 1, boxes), 0);
-        link = walk.descend(link, left, right, search.reach());
+        if (image == null) {
+          tree.gaps(link, point.x, point.y, point.z, walk.bounds);
+        } else {
+          image.gaps(link, point.x, point.y, point.z, walk.bounds);
+        }
+        walk.open(link);
         continue;
       }
       for (int i = BoxTree.start(link), end = BoxTree.end(link); i < end; i++) {
         if (image == null) {
           search.offer(starts[i], coordinates, starts[i]);
         } else {
-          double[] c = image.facet(i, boxes);
+          double[] c = image.facet(i, new double[9]);
           search.offer(starts[i], new double[] {c[0], c[1], c[3], c[4]}, 0);
         }
       }
-      link = walk.resume(search.reach());
     }
   }
 
@@ -110,21 +110,15 @@ public final class SegmentTree implements FacetBoundary.Source {
   /** Casts a ray at 2D segments. */
   public boolean cast(RayState ray) {
     FacetCast facets = ray.facets();
-    ray.prepareForBoxes();
     if (tree == null) {
       offer(facets, 0, starts.length);
       return facets.finish(true);
     }
-    double[] boxes = tree.boxes;
-    for (int link = ray.walk.start(tree); link != TreeWalk.DONE; ) {
-      if (link >= 0) {
-        link =
-            ray.walk.descend(
-                link, ray.entry(boxes, 6 * link), ray.entry(boxes, 6 * link + 6), ray.reach());
-      } else {
-        offer(facets, BoxTree.start(link), BoxTree.end(link));
-        link = ray.walk.resume(ray.reach());
-      }
+    RayWalk walk = ray.walk();
+    for (int leaf = walk.first(tree, ray.reach());
+        leaf != TreeWalk.DONE;
+        leaf = walk.next(tree, ray.reach())) {
+      offer(facets, BoxTree.start(leaf), BoxTree.end(leaf));
     }
     return facets.finish(true);
   }

@@ -1,121 +1,150 @@
 package io.vecbridge.internal.tree;
 
-import io.vecbridge.internal.math.Extent;
+import static io.vecbridge.internal.tree.BoxTree.CHILDREN;
+import static io.vecbridge.internal.tree.BoxTree.FRAME;
+import static io.vecbridge.internal.tree.BoxTree.LINKS;
+import static io.vecbridge.internal.tree.BoxTree.PARENT;
+import static io.vecbridge.internal.tree.BoxTree.SIDES;
+import static io.vecbridge.internal.tree.BoxTree.SLOT;
+import static io.vecbridge.internal.tree.BoxTree.WIDTH;
+
+import io.vecbridge.internal.tree.ItemBoxes.Areas;
+import io.vecbridge.internal.tree.ItemBoxes.Range;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * Builds a {@link BoxTree}. It parts the items' centres in the middle of the axis on which they
- * spread most; or at their median, where that would leave too few on a side or the tree is deep.
+ * Builds a {@link BoxTree} from the top. A node starts with one child, and splits the one with the
+ * largest surface until it has eight.
  */
 final class TreeBuilder {
-  static final int MAX_MIDPOINT_DEPTH = 48;
+  /** Below so many nodes, ranges are halved as they lie, which bounds the depth. */
+  private static final int MAX_DEPTH_BY_AREA = 64;
 
+  /** A subtree that spans fewer cells on an axis gets its own frame, unless it has few items. */
+  private static final int MIN_CELLS = 512;
+
+  private static final int FEW_ITEMS = 32;
+
+  /** A range that fits a leaf stays whole if its halves would have this many times its surface. */
+  private static final double MAX_SPLIT_AREA = 1.75;
+
+  private final int count;
   private final int leafSize;
-  private final BoxTree.Items source;
-  private final int[] items;
-  private final double[] centres;
-  private final double[] box = new double[6];
-  private final Extent extent = new Extent(3);
-  private final Partition partition;
+  private final ItemBoxes boxes;
+  private final List<Frame> frames = new ArrayList<>();
+  private int[] nodes;
+  private int slots;
+  private int deepest;
 
   TreeBuilder(int count, int leafSize, BoxTree.Items source) {
+    this.count = count;
     this.leafSize = leafSize;
-    this.source = source;
-    items = new int[count];
-    centres = new double[3 * count];
-    for (int item = 0; item < count; item++) {
-      items[item] = item;
-      source.bounds(item, box);
-      for (int axis = 0; axis < 3; axis++) {
-        centres[3 * item + axis] = box[axis] / 2 + box[3 + axis] / 2;
-      }
-    }
-    partition = new Partition(centres, items, 3);
+    boxes = new ItemBoxes(count, source);
+    nodes = new int[SLOT * WIDTH * (1 + count / leafSize / 4)];
   }
 
   BoxTree build() {
-    int[] links = new int[2 * Math.max(1, items.length / leastSide())];
-    int[] exits = new int[links.length / 2];
-    // Each pending node has its parent's slot, its range and its depth.
-    int[] pending = new int[4 * (BoxTree.MAX_DEPTH + 1)];
-    pending[0] = -1;
-    pending[2] = items.length;
-    int slots = 0;
-    int deepest = 0;
-    for (int top = 0; top >= 0; top -= 4, slots += 2) {
-      int parent = pending[top];
-      int start = pending[top + 1];
-      int end = pending[top + 2];
-      int depth = pending[top + 3];
-      deepest = Math.max(deepest, depth);
-      exits[slots / 2] = parent < 0 ? -1 : parent % 2 == 0 ? parent + 1 : exits[parent / 2];
-      if (parent >= 0) {
-        links[parent] = slots;
-      }
-      int middle = end - start <= leafSize ? end : divide(start, end, depth);
-      for (int side = 1; side >= 0; side--) {
-        int from = side == 0 ? start : middle;
-        int to = side == 0 ? middle : end;
-        if (to - from <= leafSize) {
-          links[slots + side] = ~((from << BoxTree.SIZE_BITS) | (to - from));
-        } else {
-          pending[top++] = slots + side;
-          pending[top++] = from;
-          pending[top++] = to;
-          pending[top++] = depth + 1;
-        }
-      }
-    }
+    addFramed(0, count, -1, 1);
     return new BoxTree(
-        enclose(links, slots),
-        Arrays.copyOf(links, slots),
-        Arrays.copyOf(exits, slots / 2),
-        items,
-        deepest);
+        Arrays.copyOf(nodes, SLOT * slots), frames.toArray(new Frame[0]), boxes.items(), deepest);
   }
 
-  private int leastSide() {
-    return (leafSize + 1) / 2;
+  private int addFramed(int start, int end, int parent, int depth) {
+    frames.add(boxes.reframe(start, end));
+    return add(boxes.range(start, end), frames.size() - 1, parent, depth);
   }
 
-  private int divide(int start, int end, int depth) {
-    extent.reset(centres, 3 * start);
-    extent.add(centres, 3 * start, 3, end - start);
-    int axis = Math.max(0, extent.widestAxis());
-    int middle =
-        depth < MAX_MIDPOINT_DEPTH
-            ? partition.below(start, end, axis, extent.min[axis] / 2 + extent.max[axis] / 2)
-            : start;
-    if (Math.min(middle - start, end - middle) < leastSide()) {
-      middle = (start + end) >>> 1;
-      partition.select(start, middle, end, axis);
+  /** Adds a node and all below it, and returns its first slot. */
+  private int add(Range all, int frame, int parent, int depth) {
+    int node = slots;
+    int record = SLOT * node;
+    slots += WIDTH;
+    if (record == nodes.length) {
+      nodes = Arrays.copyOf(nodes, Math.multiplyExact(SLOT * WIDTH, 1 + slots / WIDTH * 3 / 2));
     }
-    return middle;
-  }
-
-  /** Children come after their parents. A leaf without items has a box that meets nothing. */
-  private double[] enclose(int[] links, int slots) {
-    double[] boxes = new double[6 * slots];
-    for (int slot = slots - 1; slot >= 0; slot--) {
-      Arrays.fill(boxes, 6 * slot, 6 * slot + 3, Double.POSITIVE_INFINITY);
-      Arrays.fill(boxes, 6 * slot + 3, 6 * slot + 6, Double.NEGATIVE_INFINITY);
-      int link = links[slot];
-      if (link >= 0) {
-        include(boxes, 6 * slot, boxes, 6 * link);
-        include(boxes, 6 * slot, boxes, 6 * link + 6);
+    deepest = Math.max(deepest, depth);
+    Range[] children = new Range[WIDTH];
+    int size = count == 0 ? 0 : divide(all, frames.get(frame), depth, children);
+    nodes[record + FRAME] = frame;
+    nodes[record + CHILDREN] = size;
+    nodes[record + PARENT] = parent;
+    for (int k = 0; k < WIDTH; k++) {
+      for (int side = 0; side < 6; side++) {
+        int outwards = side < 3 ? -1 : 1;
+        // Where there is no child, the box is inside out.
+        nodes[record + SIDES + WIDTH * side + k] =
+            Frame.CENTRE_CELL
+                + (k < size
+                    ? children[k].box[side] + outwards * Frame.MARGIN
+                    : -outwards << Frame.BITS);
       }
-      for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
-        source.bounds(items[i], box);
-        include(boxes, 6 * slot, box, 0);
-      }
+      int link = k < size ? link(children[k], frame, node + k, depth + 1) : ~0;
+      nodes[record + LINKS + k] = link;
     }
-    return boxes;
+    return node;
   }
 
-  private static void include(double[] boxes, int at, double[] other, int from) {
-    for (int axis = 0; axis < 3; axis++) {
-      boxes[at + axis] = Math.min(boxes[at + axis], other[from + axis]);
-      boxes[at + 3 + axis] = Math.max(boxes[at + 3 + axis], other[from + 3 + axis]);
+  private int link(Range range, int frame, int slot, int depth) {
+    if (range.size() <= leafSize || range.isLeaf) {
+      return ~((range.start << BoxTree.SIZE_BITS) | range.size());
     }
+    return needsFrame(range, frames.get(frame))
+        ? addFramed(range.start, range.end, slot, depth)
+        : add(range, frame, slot, depth);
+  }
+
+  private static boolean needsFrame(Range range, Frame frame) {
+    for (int axis = 0; range.size() > FEW_ITEMS && axis < 3; axis++) {
+      if (range.cells(axis) < MIN_CELLS && frame.unit[axis] > Double.MIN_NORMAL) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Writes the children of a node, and returns how many there are. */
+  private int divide(Range all, Frame frame, int depth, Range[] children) {
+    Areas areas = new Areas(frame, all);
+    // Per child its surface, or −1 if it stays whole in this node.
+    double[] open = new double[WIDTH];
+    children[0] = all;
+    open[0] = areas.of(all);
+    int size = 1;
+    for (int k = next(children, open, size); k >= 0; k = next(children, open, size)) {
+      Range range = children[k];
+      open[k] = -1;
+      if (range.size() <= 2 || needsFrame(range, frame)) {
+        continue;
+      }
+      int middle = depth < MAX_DEPTH_BY_AREA ? boxes.split(range, frame) : range.middle();
+      Range first = boxes.range(range.start, middle);
+      Range second = boxes.range(middle, range.end);
+      if (range.size() > BoxTree.MAX_LEAF
+          || areas.of(first) + areas.of(second) < MAX_SPLIT_AREA * areas.of(range)) {
+        children[k] = first;
+        open[k] = areas.of(first);
+        children[size] = second;
+        open[size++] = areas.of(second);
+      } else {
+        range.isLeaf = true;
+      }
+    }
+    return size;
+  }
+
+  /** Returns the child to split next, or −1. Those too long for a leaf come first. */
+  private int next(Range[] children, double[] open, int size) {
+    int best = -1;
+    for (int k = 0; size < WIDTH && k < size; k++) {
+      int order = best < 0 ? 1 : Boolean.compare(isLong(children[k]), isLong(children[best]));
+      best = open[k] >= 0 && (order > 0 || (order == 0 && open[k] > open[best])) ? k : best;
+    }
+    return best;
+  }
+
+  private boolean isLong(Range range) {
+    return range.size() > leafSize;
   }
 }

@@ -1,4 +1,4 @@
-/** A bounding-volume tree on primitives, and what all trees are built with. Not API. */
+/** A bounding-volume tree on primitives, and the ways through it. Not API. */
 @NullMarked
 package io.vecbridge.internal.tree;
 

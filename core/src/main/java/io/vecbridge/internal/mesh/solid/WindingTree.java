@@ -50,20 +50,23 @@ final class WindingTree {
                     all[3] / 2 - all[0] / 2,
                     Math.max(all[4] / 2 - all[1] / 2, all[5] / 2 - all[2] / 2))
                 + Rounding.UNDERFLOW);
-    slots = new double[Math.multiplyExact(SLOT, tree.links.length)];
+    slots = new double[Math.multiplyExact(SLOT, tree.slots())];
     double[] leaf = new double[SLOT];
     double[] c = new double[9];
-    for (int slot = tree.links.length - 1; slot >= 0; slot--) {
-      int link = tree.links[slot];
+    for (int slot = tree.slots() - 1; slot >= 0; slot--) {
+      if (tree.isEmpty(slot)) {
+        continue;
+      }
+      int link = tree.link(slot);
+      tree.box(slot, c);
       for (int axis = 0; axis < 3; axis++) {
-        double low = tree.boxes[6 * slot + axis] * scale;
-        double high = tree.boxes[6 * slot + 3 + axis] * scale;
+        double low = c[axis] * scale;
+        double high = c[3 + axis] * scale;
         slots[SLOT * slot + axis] = (low + high) / 2;
         slots[SLOT * slot + RADIUS] += Norms.square((high - low) / 2);
       }
-      if (link >= 0) {
-        add(slot, slots, SLOT * link);
-        add(slot, slots, SLOT * link + SLOT);
+      for (int child = link; link >= 0 && child < tree.endOfChildren(link); child++) {
+        add(slot, slots, SLOT * child);
       }
       for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
         relative(i, 0, 0, 0, c);
@@ -108,16 +111,19 @@ final class WindingTree {
   }
 
   double winding(double x, double y, double z, double radii) {
+    return solidAngle(0, x, y, z, radii, new double[9]) / (4 * Math.PI);
+  }
+
+  private double solidAngle(int node, double x, double y, double z, double radii, double[] c) {
     double[] s = slots;
-    double[] c = new double[9];
     double sum = 0;
-    for (int slot = 0; slot >= 0; ) {
+    for (int slot = node, end = tree.endOfChildren(node); slot < end; slot++) {
       int at = SLOT * slot;
       double rx = s[at] - x * scale;
       double ry = s[at + 1] - y * scale;
       double rz = s[at + 2] - z * scale;
       double square = rx * rx + ry * ry + rz * rz;
-      int link = tree.links[slot];
+      int link = tree.link(slot);
       boolean far = square > radii * radii * s[at + RADIUS] + MIN_SQUARE;
       if (far) {
         int m = at + MOMENT;
@@ -129,14 +135,15 @@ final class WindingTree {
         sum +=
             (dipole + s[m] + s[m + 4] + s[m + 8] - 3 * moment / square)
                 / (square * Math.sqrt(square));
+      } else if (link >= 0) {
+        sum += solidAngle(link, x, y, z, radii, c);
       }
       for (int i = BoxTree.start(link); !far && link < 0 && i < BoxTree.end(link); i++) {
         int weight = weights[tree.items[i]];
         sum += weight == 0 ? 0 : weight * solidAngle(i, x, y, z, c);
       }
-      slot = far || link < 0 ? tree.after(slot) : link;
     }
-    return sum / (4 * Math.PI);
+    return sum;
   }
 
   /** Van Oosterom and Strackee's formula, with the exact side. */

@@ -48,6 +48,12 @@ final class Contacts {
   private final double[] leastSizes;
   private final BitSet hasLoose = new BitSet();
 
+  /** Per slot and axis the coordinate that all its corners have, or NaN. */
+  private final double[] levels;
+
+  /** How many boxes the current search has met. */
+  private int visited;
+
   /**
    * Per triangle the area of its box. Of two, the larger looks for the smaller, whose box is
    * tighter.
@@ -70,13 +76,16 @@ final class Contacts {
     sizes = new double[weights.length];
     partners = new int[3 * weights.length];
     Arrays.fill(partners, -1);
-    leastSizes = new double[tree.links.length];
+    leastSizes = new double[tree.slots()];
+    levels = new double[3 * tree.slots()];
     measureTriangles();
     topology.forEachEdge(weights, this::join);
     measureSubtrees();
     for (int triangle : tree.items) {
       if (weights[triangle] != 0) {
-        search(triangle);
+        faces.bounds(triangle, box);
+        visited = 0;
+        search(triangle, faces.turn(triangle, axes[triangle]), 0);
       }
     }
   }
@@ -128,16 +137,30 @@ final class Contacts {
 
   private void measureSubtrees() {
     for (int slot = leastSizes.length - 1; slot >= 0; slot--) {
-      int link = tree.links[slot];
-      leastSizes[slot] = link >= 0 ? lesser(leastSizes[link], leastSizes[link + 1]) : Double.NaN;
-      boolean any = link >= 0 && (hasLoose.get(link) || hasLoose.get(link + 1));
+      int link = tree.link(slot);
+      leastSizes[slot] = Double.NaN;
+      for (int child = link; link >= 0 && child < tree.endOfChildren(link); child++) {
+        for (int k = 0; k < 6; k++) {
+          box[k] = levels[3 * child + k % 3];
+        }
+        include(slot, child == link, leastSizes[child], hasLoose.get(child));
+      }
       for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
-        leastSizes[slot] = lesser(leastSizes[slot], sizes[tree.items[i]]);
-        any |= isLoose(tree.items[i]);
+        faces.bounds(tree.items[i], box);
+        include(slot, i == BoxTree.start(link), sizes[tree.items[i]], isLoose(tree.items[i]));
       }
-      if (any) {
-        hasLoose.set(slot);
-      }
+    }
+  }
+
+  /** Adds to a slot what lies in {@link #box}. */
+  private void include(int slot, boolean first, double size, boolean anyLoose) {
+    leastSizes[slot] = lesser(leastSizes[slot], size);
+    if (anyLoose) {
+      hasLoose.set(slot);
+    }
+    for (int axis = 0; axis < 3; axis++) {
+      boolean level = box[axis] == box[3 + axis] && (first || box[axis] == levels[3 * slot + axis]);
+      levels[3 * slot + axis] = level ? box[axis] : Double.NaN;
     }
   }
 
@@ -158,21 +181,24 @@ final class Contacts {
     return c == a || c == b ? 0 : Predicates.normalSign(xyz, a, b, c, axes[triangle]);
   }
 
-  private void search(int triangle) {
-    faces.bounds(triangle, box);
+  /** Takes a triangle whose bounds are in {@link #box}. */
+  private void search(int triangle, int turn, int node) {
     int axis = axes[triangle];
-    int turn = faces.turn(triangle, axis);
     boolean level = box[axis] == box[3 + axis] && !isLoose(triangle);
-    double[] b = tree.boxes;
-    for (int slot = 0, visited = 0; slot >= 0; ) {
-      int at = 6 * slot;
-      int link = tree.links[slot];
+    for (int left = tree.meeting(node, box[0], box[1], box[2], box[3], box[4], box[5]);
+        left != 0;
+        left &= left - 1) {
+      int slot = node + Integer.numberOfTrailingZeros(left);
+      int link = tree.link(slot);
       boolean near =
-          meetsBox(b, at)
-              && leastSizes[slot] <= sizes[triangle]
-              && !(level && b[at + axis] == b[at + 3 + axis] && !hasLoose.get(slot))
+          leastSizes[slot] <= sizes[triangle]
+              && !(level && !Double.isNaN(levels[3 * slot + axis]) && !hasLoose.get(slot))
               // A search that takes long is that of a thin triangle, most of whose box is empty.
-              && !(++visited > 2 * tree.depth && isBeside(triangle, turn, at));
+              && !(++visited > 4 * tree.depth
+                  && isBeside(triangle, turn, tree.box(slot, otherBox)));
+      if (near && link >= 0) {
+        search(triangle, turn, link);
+      }
       for (int i = BoxTree.start(link); near && link < 0 && i < BoxTree.end(link); i++) {
         int other = tree.items[i];
         if (sizes[other] < sizes[triangle]
@@ -180,28 +206,27 @@ final class Contacts {
           compare(triangle, turn, other);
         }
       }
-      slot = near && link >= 0 ? link : tree.after(slot);
     }
   }
 
-  private boolean meetsBox(double[] b, int at) {
-    return b[at] <= box[3]
-        && b[at + 3] >= box[0]
-        && b[at + 1] <= box[4]
-        && b[at + 4] >= box[1]
-        && b[at + 2] <= box[5]
-        && b[at + 5] >= box[2];
+  private boolean meetsBox(double[] b) {
+    return b[0] <= box[3]
+        && b[3] >= box[0]
+        && b[1] <= box[4]
+        && b[4] >= box[1]
+        && b[2] <= box[5]
+        && b[5] >= box[2];
   }
 
   /** Whether a box lies wholly beyond one side of a triangle, seen along its axis. */
-  private boolean isBeside(int triangle, int turn, int at) {
+  private boolean isBeside(int triangle, int turn, double[] other) {
     int u = (axes[triangle] + 1) % 3;
     int v = (axes[triangle] + 2) % 3;
     for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
       int a = corner(side);
       int b = corner(MeshTopology.next(side));
-      double pu = tree.boxes[at + u + ((xyz[b + v] < xyz[a + v]) == (turn > 0) ? 3 : 0)];
-      double pv = tree.boxes[at + v + ((xyz[b + u] > xyz[a + u]) == (turn > 0) ? 3 : 0)];
+      double pu = other[u + ((xyz[b + v] < xyz[a + v]) == (turn > 0) ? 3 : 0)];
+      double pv = other[v + ((xyz[b + u] > xyz[a + u]) == (turn > 0) ? 3 : 0)];
       if (Predicates.orient(xyz[a + u], xyz[a + v], xyz[b + u], xyz[b + v], pu, pv) == -turn) {
         return true;
       }
@@ -216,7 +241,7 @@ final class Contacts {
       }
     }
     faces.bounds(other, otherBox);
-    if (!meetsBox(otherBox, 0)
+    if (!meetsBox(otherBox)
         || separates(one, one, turn, other)
         || separates(one, other, faces.turn(other, axes[one]), one)) {
       return;

@@ -106,9 +106,15 @@ final class Probe {
     long step = 0;
     int count = 0;
     BoxTree tree = faces.tree();
-    TreeWalk walk = new TreeWalk();
+    TreeWalk walk = new TreeWalk(tree);
     double reach = Double.POSITIVE_INFINITY;
-    for (int link = walk.start(tree); link != TreeWalk.DONE; ) {
+    for (int link = 0; link != TreeWalk.DONE; link = walk.next(reach - point[axis])) {
+      for (int slot = link; link >= 0 && slot < tree.endOfChildren(link); slot++) {
+        walk.bounds[slot - link] = entry(tree.box(slot, box)) - point[axis];
+      }
+      if (link >= 0) {
+        walk.open(link);
+      }
       for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
         int other = tree.items[i];
         Crossing found = other == triangle ? own : patches.weights[other] == 0 ? null : find(other);
@@ -129,11 +135,6 @@ final class Probe {
           }
         }
       }
-      link =
-          link >= 0
-              ? walk.descend(
-                  link, entry(tree.boxes, 6 * link), entry(tree.boxes, 6 * link + 6), reach)
-              : walk.resume(reach);
     }
     long winding = known == null ? 0 : patches.winding(knownMember, known.turn < 0);
     for (Crossing found : beyond) {
@@ -147,13 +148,13 @@ final class Probe {
   }
 
   /** Where the ray's line enters a box, or NaN if the ray misses it. */
-  private double entry(double[] b, int at) {
-    return b[at + u] <= point[u]
-            && b[at + 3 + u] >= point[u]
-            && b[at + v] <= point[v]
-            && b[at + 3 + v] >= point[v]
-            && b[at + 3 + axis] >= point[axis]
-        ? b[at + axis]
+  private double entry(double[] b) {
+    return b[u] <= point[u]
+            && b[3 + u] >= point[u]
+            && b[v] <= point[v]
+            && b[3 + v] >= point[v]
+            && b[3 + axis] >= point[axis]
+        ? b[axis]
         : Double.NaN;
   }
 
@@ -164,7 +165,7 @@ final class Probe {
 
   private @Nullable Crossing find(int triangle) {
     faces.bounds(triangle, box);
-    int turn = Double.isNaN(entry(box, 0)) ? 0 : side(3 * triangle);
+    int turn = Double.isNaN(entry(box)) ? 0 : side(3 * triangle);
     return turn != 0 && side(3 * triangle + 1) == turn && side(3 * triangle + 2) == turn
         ? crossing(triangle, turn)
         : null;

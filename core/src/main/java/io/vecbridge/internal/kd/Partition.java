@@ -1,17 +1,15 @@
-package io.vecbridge.internal.tree;
+package io.vecbridge.internal.kd;
 
 import java.util.SplittableRandom;
 
-/**
- * Reorders a range of points in place, along with a number for each. All trees are built with it.
- */
-public final class Partition {
+/** Reorders a range of points in place, along with a number for each. */
+final class Partition {
   private final double[] c;
   private final int[] indices;
   private final int n;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  public Partition(double[] coordinates, int[] indices, int dimension) {
+  Partition(double[] coordinates, int[] indices, int dimension) {
     this.c = coordinates;
     this.indices = indices;
     this.n = dimension;
@@ -21,7 +19,7 @@ public final class Partition {
    * Moves the points below {@code cut} to the front, and returns where the others start. It always
    * swaps, so that nothing is predicted.
    */
-  public int below(int start, int end, int axis, double cut) {
+  int below(int start, int end, int axis, double cut) {
     double[] c = this.c;
     int[] indices = this.indices;
     int n = this.n;
@@ -52,7 +50,7 @@ public final class Partition {
   /**
    * Hoare's selection: moves the points with the least coordinates on an axis before {@code cut}.
    */
-  public void select(int from, int cut, int to, int axis) {
+  void select(int from, int cut, int to, int axis) {
     for (int low = from, high = to - 1; low < high; ) {
       double pivot = c[n * random.nextInt(low, high + 1) + axis];
       int i = low;
