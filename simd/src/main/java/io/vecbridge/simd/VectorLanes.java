@@ -1,6 +1,7 @@
 package io.vecbridge.simd;
 
 import io.vecbridge.internal.lanes.Lanes;
+import io.vecbridge.internal.lanes.Slabs;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
@@ -30,6 +31,11 @@ final class VectorLanes implements Lanes {
   /** Two doubles a vector gain little over scalar code. */
   static boolean isWideEnough() {
     return DoubleVector.SPECIES_PREFERRED.length() >= WIDTH;
+  }
+
+  @Override
+  public Slabs newSlabs() {
+    return new VectorSlabs();
   }
 
   @Override

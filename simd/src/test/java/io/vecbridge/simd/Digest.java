@@ -5,9 +5,12 @@ import io.vecbridge.Space;
 import io.vecbridge.algorithm.Bulk;
 import io.vecbridge.index.KdTree;
 import io.vecbridge.internal.lanes.Lanes;
+import io.vecbridge.shape.Mesh;
+import io.vecbridge.shape.Ray;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -32,7 +35,25 @@ final class Digest {
                   Space.of(float[].class),
                   doubles.stream().map(v -> Points.convert(v, float[].class)).toList());
     }
+    hash = 31 * hash + hashOfRays(random);
     System.out.println(Lanes.fastest().getClass().getSimpleName() + " " + hash);
+  }
+
+  /** Rays at triangles on a grid in UTM coordinates, where many hits are ties. */
+  private static long hashOfRays(Random random) {
+    Supplier<double[]> point =
+        () -> random.ints(3, 0, 12).mapToDouble(v -> 5.8e6 + v / 64.0).toArray();
+    Mesh mesh =
+        Mesh.of(Stream.generate(point).limit(300).toList(), random.ints(3 * 500, 0, 300).toArray());
+    DoubleStream.Builder results = DoubleStream.builder();
+    for (int i = 0; i < 2000; i++) {
+      double[] direction = random.ints(3, -2, 3).asDoubleStream().toArray();
+      direction[i % 3] = i % 2 == 0 ? 1 : -random.nextDouble();
+      Ray.of(point.get(), direction)
+          .cast(mesh)
+          .ifPresent(hit -> results.add(hit.distance()).add(hit.triangle()));
+    }
+    return Arrays.hashCode(results.build().toArray());
   }
 
   private static <T> long hash(Space<T> space, List<T> points) {
