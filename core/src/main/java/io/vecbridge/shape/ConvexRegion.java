@@ -191,7 +191,7 @@ public final class ConvexRegion extends MetricRegion implements Region {
 
   @Override
   public Optional<List<Box>> enclosingBoxes() {
-    double[] corners = around != null ? around : query.planes().extent();
+    double[] corners = around != null ? around : query.planes().enclosure();
     return corners == null
         ? Optional.of(List.of())
         : AffineMap.isFinite(corners)

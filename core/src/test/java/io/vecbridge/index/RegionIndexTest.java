@@ -13,6 +13,7 @@ import io.vecbridge.Affine;
 import io.vecbridge.Solids;
 import io.vecbridge.Space;
 import io.vecbridge.algorithm.ConvexHull;
+import io.vecbridge.internal.region.Regions;
 import io.vecbridge.shape.Ball;
 import io.vecbridge.shape.Box;
 import io.vecbridge.shape.ConvexRegion;
@@ -22,6 +23,7 @@ import io.vecbridge.shape.Polygon;
 import io.vecbridge.shape.Region;
 import io.vecbridge.shape.Triangle;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -192,6 +194,43 @@ class RegionIndexTest {
             q ->
                 assertThat(index.containing(q))
                     .isEqualTo(zones.stream().filter(zone -> zone.contains(D, q)).toList()));
+  }
+
+  /**
+   * Some are unbounded or empty, and some lie far out or have nearly parallel sides. Only the last
+   * may have wide boxes.
+   */
+  @Test
+  void theBoxOfAConvexRegionHoldsItsExactBoundsClosely() {
+    Random random = new Random(4);
+    int bounded = 0;
+    for (int trial = 0; trial < 600; trial++) {
+      double[] center = random.doubles(3, -1, 1).toArray();
+      double far = Math.scalb(1.0, random.nextInt(30));
+      double flat = trial % 3 == 0 ? Math.scalb(1.0, -random.nextInt(40)) : 1;
+      List<HalfSpace> sides = new ArrayList<>();
+      for (int side = random.nextInt(4, 19); side > 0; side--) {
+        double[] n = p(random.nextInt(-3, 4), random.nextGaussian(), flat * random.nextGaussian());
+        sides.add(
+            HalfSpace.of(n[0], n[1], n[2], random.nextDouble(-0.2, 1) - far * D.dot(n, center)));
+      }
+      ConvexRegion region = ConvexRegion.of(sides);
+      double[] exact = Regions.queryOf(region).planes().extent();
+      Optional<List<Box>> boxes = region.enclosingBoxes();
+      if (exact == null || Arrays.stream(exact).anyMatch(Double::isInfinite)) {
+        assertThat(boxes).isEqualTo(exact == null ? Optional.of(List.of()) : Optional.empty());
+        continue;
+      }
+      bounded++;
+      Box box = boxes.orElseThrow().get(0);
+      double spare =
+          (flat == 1 ? 1e-8 : 1e8) * Arrays.stream(exact).map(Math::abs).max().orElseThrow();
+      for (int axis = 0; axis < 3; axis++) {
+        assertThat(box.min(axis)).isBetween(exact[axis] - spare, exact[axis]);
+        assertThat(box.max(axis)).isBetween(exact[3 + axis], exact[3 + axis] + spare);
+      }
+    }
+    assertThat(bounded).isGreaterThan(150);
   }
 
   @Test

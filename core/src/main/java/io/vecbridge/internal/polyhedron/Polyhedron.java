@@ -8,6 +8,7 @@ import io.vecbridge.internal.math.Rounding;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -220,6 +221,27 @@ public final class Polyhedron {
 
   private double normalized(int plane, Exact value) {
     return value.signum() * value.times(value).sqrtOver(dot(exact(plane), exact(plane)));
+  }
+
+  /**
+   * Returns the corners of a 3D box around the {@link #extent}, which takes far longer. It is
+   * little larger, unless sides are nearly parallel. If it is unbounded, all may be infinite.
+   */
+  public double @Nullable [] enclosure() {
+    DualBounds bounds = new DualBounds(this);
+    double[] corners = bounds.corners();
+    int open = bounds.openSide();
+    if (corners != null) {
+      double[] middle = new double[n];
+      Arrays.setAll(middle, axis -> corners[axis] / 2 + corners[n + axis] / 2);
+      return ActiveSet.nearest(this, middle, false).isPresent() ? corners : null;
+    } else if (open >= 0
+        && Double.isInfinite(ActiveSet.outermost(this, open % n, open < n ? -1 : 1))) {
+      return IntStream.range(0, 2 * n)
+          .mapToDouble(i -> i < n ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY)
+          .toArray();
+    }
+    return extent();
   }
 
   /**
