@@ -98,7 +98,7 @@ class WideVectorsTest {
   @Test
   void anglesKeepTheirDigitsDownToParallel() {
     Random random = new Random(2);
-    for (int n : new int[] {32, 100, 768}) {
+    for (int n : new int[] {4, 16, 17, 32, 100, 768}) {
       for (int power = 4; power > -48; power--) {
         double[] a = vector(random, n, power & 2);
         double[] b =

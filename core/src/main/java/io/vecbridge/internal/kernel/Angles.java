@@ -175,14 +175,21 @@ public final class Angles {
     double aa = products[0];
     double ab = products[1];
     double bb = products[2];
+    return ordinary(
+        aa, ab, bb, isSteep(aa, ab, bb) ? 0 : WideSums.squares(b, j, a, 0, n, -ab / aa));
+  }
+
+  /** From 45° on, at most one bit cancels in the sine that the three products give. */
+  static boolean isSteep(double aa, double ab, double bb) {
+    return 2 * ab * ab < aa * bb;
+  }
+
+  /** The same from the products; and unless it is steep, the square of the part of b across a. */
+  static double ordinary(double aa, double ab, double bb, double across) {
     if (!Norms.areModerate(aa, bb)) {
       return Double.NaN;
     }
-    // From 45° on, at most one bit cancels. Below that, it measures the part of b across a.
-    double sineSquared =
-        2 * ab * ab < aa * bb
-            ? Math.fma(aa, bb, -ab * ab)
-            : aa * WideSums.squares(b, j, a, 0, n, -ab / aa);
+    double sineSquared = isSteep(aa, ab, bb) ? Math.fma(aa, bb, -ab * ab) : aa * across;
     return sineSquared > MIN_SQUARED_TANGENT * ab * ab
         ? of(Math.sqrt(sineSquared), ab)
         : Double.NaN;

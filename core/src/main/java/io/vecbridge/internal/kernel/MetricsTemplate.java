@@ -178,8 +178,30 @@ class MetricsTemplate extends Metrics {
   @Override
   public double angle(Object a, Object b) {
     int n = dimension(a, b);
-    double angle = n <= 3 ? Double.NaN : wide(true, a, b, n);
+    double angle =
+        n <= 3 ? Double.NaN : n <= Norms.RUN ? angleInOneRun(a, b, n) : wide(true, a, b, n);
     return Double.isNaN(angle) ? Angles.between(operands(), a, b, false) : angle;
+  }
+
+  private double angleInOneRun(Object a, Object b, int n) {
+    double aa = 0;
+    double ab = 0;
+    double bb = 0;
+    for (int axis = 0; axis < n; axis++) {
+      double x = left(a, axis);
+      double y = right(b, axis);
+      aa += x * x;
+      ab += x * y;
+      bb += y * y;
+    }
+    double across = 0;
+    if (!Angles.isSteep(aa, ab, bb)) {
+      double along = ab / aa;
+      for (int axis = 0; axis < n; axis++) {
+        across += square(Math.fma(-along, left(a, axis), right(b, axis)));
+      }
+    }
+    return Angles.ordinary(aa, ab, bb, across);
   }
 
   private double squaresInRuns(Object a, @Nullable Object b, int n, double scale) {
