@@ -1,6 +1,8 @@
 package io.vecbridge.simd;
 
+import com.sun.management.HotSpotDiagnosticMXBean;
 import io.vecbridge.internal.lanes.Lanes;
+import java.lang.management.ManagementFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Offers vector instructions where the JVM has them. It loads without their module. */
@@ -10,14 +12,37 @@ public final class SimdProvider implements Lanes.Provider {
 
   @Override
   public @Nullable Lanes lanes() {
-    // Only the optimising compiler turns the calls into instructions. Without it they are very
-    // slow.
-    String mode = System.getProperty("java.vm.info", "");
-    boolean optimises = !mode.contains("emulated-client") && !mode.contains("interpreted");
-    return optimises
-            && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-            && VectorLanes.isWideEnough()
+    return has("jdk.incubator.vector") && optimises() && VectorLanes.isWideEnough()
         ? new VectorLanes()
         : null;
+  }
+
+  private static boolean has(String module) {
+    return ModuleLayer.boot().findModule(module).isPresent();
+  }
+
+  /**
+   * Only the optimising compiler turns the calls into instructions. Without it they are very slow.
+   */
+  private static boolean optimises() {
+    String mode = System.getProperty("java.vm.info", "");
+    return !mode.contains("emulated-client")
+        && !mode.contains("interpreted")
+        && !(has("jdk.management") && Flags.stopEarly());
+  }
+
+  /** It is loaded only where its module is. */
+  private static final class Flags {
+    static boolean stopEarly() {
+      try {
+        HotSpotDiagnosticMXBean flags =
+            ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        return flags != null
+            && flags.getVMOption("TieredCompilation").getValue().equals("true")
+            && flags.getVMOption("TieredStopAtLevel").getValue().matches("[0-3]");
+      } catch (IllegalArgumentException | SecurityException noSuchFlags) {
+        return false;
+      }
+    }
   }
 }

@@ -37,6 +37,7 @@ class SameBitsTest {
     assertThat(scalar).as("no warning without the module").matches("ScalarLanes -?\\d+");
     assertThat(run(MODULE, "-XX:MaxVectorSize=16")).endsWith(scalar);
     assertThat(run(MODULE, "-XX:TieredStopAtLevel=1")).endsWith(scalar);
+    assertThat(run(MODULE, "-XX:TieredStopAtLevel=3")).endsWith(scalar);
     assumeTrue(
         Integer.parseInt(
                 ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
@@ -46,6 +47,7 @@ class SameBitsTest {
         "this processor has narrow vectors");
     String vector = scalar.replace("Scalar", "Vector");
     assertThat(run(MODULE)).endsWith(vector);
+    assertThat(run("--limit-modules=jdk.incubator.vector", MODULE)).endsWith(vector);
     assertThat(run(MODULE, "-XX:MaxVectorSize=32")).endsWith(vector);
   }
 }
