@@ -23,7 +23,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -159,12 +158,15 @@ public abstract class PointIndex<T> {
   /**
    * Returns the points that a region {@linkplain Region#contains(Space, Object) contains}, in input
    * order. The region gets their coordinates as arrays. One of your own class is asked about all
-   * that lie in its {@linkplain Region#enclosingBoxes boxes}.
+   * that lie in its {@linkplain Region#enclosingBoxes boxes}; and about others, if those are many.
    */
   public List<T> within(Region region) {
-    return Arrays.stream(slotsWithin(region))
-        .mapToObj(contents::point)
-        .collect(Collectors.toCollection(ArrayList::new));
+    int[] slots = slotsWithin(region);
+    List<T> points = new ArrayList<>(slots.length);
+    for (int slot : slots) {
+      points.add(contents.point(slot));
+    }
+    return points;
   }
 
   final int[] slotsWithin(Region region) {
@@ -182,27 +184,36 @@ public abstract class PointIndex<T> {
       query.measure(new double[n]);
     }
     Polyhedron planes = query == null || region instanceof Box ? null : query.planes();
-    RangeSearch search =
-        new RangeSearch(
-            tree, point -> region instanceof Box || region.contains(Input.ARRAYS, point));
+    RangeSearch.Test test =
+        query != null && n <= 3
+            ? (c, at) -> query.test(n, c[at], n > 1 ? c[at + 1] : 0, n > 2 ? c[at + 2] : 0, 0)
+            : (c, at) -> region.contains(Input.ARRAYS, Arrays.copyOfRange(c, at, at + n));
     contents.enterCallbacks();
     try {
-      Optional<List<Box>> boxes = planes != null ? Optional.empty() : region.enclosingBoxes();
-      if (boxes.isEmpty()) {
-        double[] all = new double[2 * n];
-        Arrays.setAll(all, i -> i < n ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-        search.add(all, planes);
-      }
-      for (Box box : boxes.orElse(List.of())) {
-        if (box.dimension() != n) {
-          throw Failures.mismatch("the region", n, "its box", box.dimension());
-        }
-        search.add(RegionQuery.corners(box.min(Input.ARRAYS), box.max(Input.ARRAYS)), null);
-      }
+      List<double[]> boxes =
+          corners(planes != null ? Optional.empty() : region.enclosingBoxes(), n);
+      return new RangeSearch(tree, boxes, planes, region instanceof Box ? null : test)
+          .slots(contents.places());
     } finally {
       contents.leaveCallbacks();
     }
-    return search.slots();
+  }
+
+  /** Without boxes, or with too many, it returns one around all points. */
+  private List<double[]> corners(Optional<List<Box>> boxes, int n) {
+    if (boxes.isEmpty() || !RangeSearch.pays(boxes.get().size(), size())) {
+      double[] all = new double[2 * n];
+      Arrays.setAll(all, i -> i < n ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+      return List.of(all);
+    }
+    List<double[]> corners = new ArrayList<>();
+    for (Box box : boxes.get()) {
+      if (box.dimension() != n) {
+        throw Failures.mismatch("the region", n, "its box", box.dimension());
+      }
+      corners.add(RegionQuery.corners(box.min(Input.ARRAYS), box.max(Input.ARRAYS)));
+    }
+    return corners;
   }
 
   /**

@@ -63,6 +63,9 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
   // Threads may race to fill it: it holds final fields only, and any copy will do.
   private transient @Nullable PolygonMeasures measures;
 
+  // The same holds for this unmodifiable list.
+  private transient @Nullable List<Box> partBoxes;
+
   private Polygon(List<List<double[]>> parts) {
     rings = new Rings(parts);
     bounds = parts.isEmpty() ? null : Box.bounding(Packed.of(rings.xy).interleaved(2));
@@ -274,7 +277,12 @@ public final class Polygon extends MetricRegion implements Region, Serializable 
   /** Returns a box for each part, and for each hole that reaches beyond that. */
   @Override
   public Optional<List<Box>> enclosingBoxes() {
-    return Optional.of(rings.count() == 1 ? List.of(bounds()) : Enclosure.of(rings));
+    List<Box> known = partBoxes;
+    if (known == null) {
+      known = rings.count() == 1 ? List.of(bounds()) : Enclosure.of(rings);
+      partBoxes = known;
+    }
+    return Optional.of(known);
   }
 
   @Override

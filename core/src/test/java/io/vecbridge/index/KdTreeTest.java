@@ -16,12 +16,17 @@ import io.vecbridge.internal.kd.FixedKdTree;
 import io.vecbridge.internal.read.Blocks;
 import io.vecbridge.internal.read.Snapshot;
 import io.vecbridge.shape.Box;
+import io.vecbridge.shape.Location;
+import io.vecbridge.shape.Polygon;
+import io.vecbridge.shape.Region;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -110,6 +115,53 @@ class KdTreeTest {
             .mapToObj(i -> p(p(-1e308, -0.0, 0.0, 1e308, -Double.MIN_VALUE)[i % 5]))
             .toList();
     assertThat(KdTree.of(D, zeros).nearest(p(0), 300)).isEqualTo(scan(zeros, p(0)).subList(0, 300));
+  }
+
+  /** It counts how often it is asked. */
+  private record Counting(Region inner, AtomicInteger asked) implements Region {
+    @Override
+    public int dimension() {
+      return 2;
+    }
+
+    @Override
+    public <T> Location locate(Space<T> space, T point) {
+      asked.incrementAndGet();
+      return inner.locate(space, point);
+    }
+
+    @Override
+    public Optional<List<Box>> enclosingBoxes() {
+      return inner.enclosingBoxes();
+    }
+  }
+
+  /** The points lie on a grid with many repeats, and so do the sides of the strips' boxes. */
+  @Test
+  void withinAsksAboutNoPointTwiceAndFewBeyondTheBoxes() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 60; trial++) {
+      List<double[]> points =
+          Stream.generate(() -> p(random.nextInt(200), random.nextInt(40)))
+              .limit(trial % 4 == 0 ? 50 : 6000)
+              .toList();
+      int slant = trial % 3 * 60;
+      int strips = trial % 5 == 0 ? 100 : 2 + trial % 11;
+      Polygon polygon =
+          Polygon.multi(
+              IntStream.range(0, strips)
+                  .map(i -> i * 200 / strips)
+                  .mapToObj(
+                      x -> Polygon.of(points(2, x, 5, x + 1, 5, x + 1 + slant, 30, x + slant, 30)))
+                  .toList());
+      List<double[]> expected = Bulk.filter(D, points, polygon);
+      Counting counting = new Counting(polygon, new AtomicInteger());
+      KdTree<double[]> tree = KdTree.of(D, points);
+      assertThat(tree.within(polygon)).isEqualTo(expected);
+      assertThat(tree.within(counting)).isEqualTo(expected);
+      assertThat(counting.asked.get())
+          .isLessThanOrEqualTo(slant == 0 && strips <= 8 ? expected.size() : points.size());
+    }
   }
 
   @Test

@@ -58,6 +58,18 @@ final class KdNodes {
     return planes.side(boxes, boxSize * node, boxSize * node + boxSize / 2) > 0;
   }
 
+  /**
+   * Whether all points of a node lie in a box, given by its least and then greatest coordinates.
+   */
+  boolean isWithin(int node, double[] box) {
+    for (int axis = 0, n = boxSize / 2; axis < n; axis++) {
+      if (bound(node, 0, axis) < box[axis] || bound(node, 1, axis) > box[n + axis]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   int add(int axis, int middle, Extent extent) {
     reserve(1);
     System.arraycopy(extent.min, 0, boxes, boxSize * count, boxSize / 2);
