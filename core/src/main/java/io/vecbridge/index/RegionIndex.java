@@ -9,6 +9,7 @@ import io.vecbridge.internal.grid.BoxGrid;
 import io.vecbridge.internal.grid.RegionBoxes;
 import io.vecbridge.internal.grid.RegionTree;
 import io.vecbridge.internal.math.Numbers;
+import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.polyhedron.Polyhedron;
 import io.vecbridge.internal.read.Input;
 import io.vecbridge.internal.read.Snapshot;
@@ -64,7 +65,9 @@ public final class RegionIndex<T> {
 
   private final RegionBoxes boxes;
   private final BoxGrid grid;
-  private final RegionTree tree;
+
+  /** Built on first use. Where regions do not crowd, the grid alone tells which contain a point. */
+  private volatile @Nullable RegionTree tree;
 
   /** The first region that can only locate points, or −1. */
   private final int foreign;
@@ -87,7 +90,6 @@ public final class RegionIndex<T> {
     RegionBoxes all = new RegionBoxes(regions, dimension);
     boxes = all;
     grid = BoxGrid.of(all.data, all.starts);
-    tree = new RegionTree(all);
     foreign =
         IntStream.range(0, regions.length)
             .filter(i -> queries[i] == null || !queries[i].isMetric())
@@ -111,6 +113,20 @@ public final class RegionIndex<T> {
                 region.apply(requireNonNull(list.get(i), () -> "the object at index " + i)),
                 () -> "the region at index " + i));
     return new RegionIndex<>(list, regions);
+  }
+
+  private RegionTree tree() {
+    RegionTree known = tree;
+    return known != null ? known : buildTree();
+  }
+
+  private synchronized RegionTree buildTree() {
+    RegionTree known = tree;
+    if (known == null) {
+      known = new RegionTree(boxes);
+      tree = known;
+    }
+    return known;
   }
 
   /** Returns the number of objects. */
@@ -180,7 +196,7 @@ public final class RegionIndex<T> {
             return requireNonNull(queries[region]).distance(p);
           }
         };
-    tree.run(search);
+    tree().run(search);
     int index = search.index();
     return index == NONE
         ? Optional.empty()
@@ -204,7 +220,7 @@ public final class RegionIndex<T> {
     double[] low = boxes.project(box.min(Input.ARRAYS));
     double[] high = boxes.project(box.max(Input.ARRAYS));
     return intersecting(
-        tree.filter(low, high, dimension <= 3),
+        tree().filter(low, high, dimension <= 3),
         region ->
             region instanceof ConvexRegion convex
                 ? convex.intersectsExactly(box)
@@ -219,9 +235,8 @@ public final class RegionIndex<T> {
       return List.of();
     }
     double[] c = boxes.project(ball.center(Input.ARRAYS));
-    double reach = ball.radius() / RegionTree.SLACK;
     return intersecting(
-        (b, at) -> BoxTree.gap(b, at, c[0], c[1], c[2]) > reach ? 1 : 0,
+        RegionTree.near(new Xyzw(c), ball.radius() / RegionTree.SLACK),
         region ->
             region instanceof ConvexRegion convex
                 ? convex.intersectsExactly(ball)
@@ -243,7 +258,8 @@ public final class RegionIndex<T> {
   private List<T> intersecting(RegionTree.Filter filter, Predicate<MetricRegion> test) {
     requireMetric();
     Matches<T> found = new Matches<>(items);
-    tree.intersecting(filter, region -> test.test((MetricRegion) regions[region]), found::include);
+    tree()
+        .intersecting(filter, region -> test.test((MetricRegion) regions[region]), found::include);
     return found.sorted();
   }
 
@@ -275,7 +291,7 @@ public final class RegionIndex<T> {
     requireMetric();
     FirstHit<P> search =
         new FirstHit<>(ray, Regions.aim(ray, NAME, dimension, maxDistance), maxDistance, queries);
-    tree.run(search);
+    tree().run(search);
     Ray.Hit<P> hit = search.hit();
     return hit == null
         ? Optional.empty()
@@ -363,6 +379,7 @@ public final class RegionIndex<T> {
       double z,
       @Nullable Matches<T> all) {
     int first = known;
+    RegionTree tree = tree();
     int left = tree.around(node, x, y, z);
     for (int child = tree.earliest(node, left, first);
         child >= 0;

@@ -227,6 +227,21 @@ public final class RegionTree {
     }
   }
 
+  /** Returns the filter for what is within a distance of a point. */
+  public static Filter near(Xyzw c, double r) {
+    return new Filter() {
+      @Override
+      public int side(double[] b, int at) {
+        return BoxTree.gap(b, at, c.x, c.y, c.z) > r ? 1 : 0;
+      }
+
+      @Override
+      public int candidates(BoxTree tree, int node) {
+        return tree.meeting(node, c.x - r, c.y - r, c.z - r, c.x + r, c.y + r, c.z + r);
+      }
+    };
+  }
+
   /** Returns the filter for a box, given on the three axes; {@code whole} if it has no others. */
   public Filter filter(double[] low, double[] high, boolean whole) {
     Xyzw from = new Xyzw(low);
