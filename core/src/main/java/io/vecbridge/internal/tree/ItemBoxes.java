@@ -250,21 +250,19 @@ final class ItemBoxes {
   private int partition(Range range, int axis, int cut) {
     int[] r = records;
     int low = RECORD * range.start;
-    for (int high = RECORD * (range.end - 1); ; low += RECORD, high -= RECORD) {
-      while (r[low + axis] + r[low + 3 + axis] < cut) {
-        low += RECORD;
-      }
-      while (r[high + axis] + r[high + 3 + axis] >= cut) {
-        high -= RECORD;
-      }
-      if (low > high) {
-        return low / RECORD;
-      }
+    while (r[low + axis] + r[low + 3 + axis] < cut) {
+      low += RECORD;
+    }
+    // It always swaps, so that nothing is predicted.
+    for (int at = low + RECORD; at < RECORD * range.end; at += RECORD) {
+      int below = (r[at + axis] + r[at + 3 + axis] - cut) >> 31;
       for (int k = 0; k < RECORD; k++) {
         int value = r[low + k];
-        r[low + k] = r[high + k];
-        r[high + k] = value;
+        r[low + k] = r[at + k];
+        r[at + k] = value;
       }
+      low += below & RECORD;
     }
+    return low / RECORD;
   }
 }
