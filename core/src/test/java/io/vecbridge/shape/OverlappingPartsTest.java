@@ -80,6 +80,67 @@ class OverlappingPartsTest {
         of(cube(0, 2), cube(1, 3), cube(1e15, 1e15 + 2), cube(1e15 + 1, 1e15 + 3)), 28, 30);
   }
 
+  /**
+   * Many faces lie on each other, with their outlines and diagonals crossing. The oracle counts the
+   * boxes over each unit cell.
+   */
+  @Property(tries = 12)
+  void boxesThatSharePlanes(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 12;
+    List<double[]> corners = new ArrayList<>();
+    int[] counts = new int[n * n];
+    for (int box = 0; box < n; box++) {
+      boolean stairs = seed % 3 == 0;
+      int x = stairs ? box : random.nextInt(n / 2);
+      int z = stairs ? 0 : random.nextInt(n / 2);
+      int endX = stairs ? n : random.nextInt(n / 2, n) + 1;
+      int endZ = stairs ? box + 1 : random.nextInt(n / 2, n) + 1;
+      corners.addAll(outward(cuboid(p(x, 0, z), p(endX, 10, endZ))));
+      IntStream.range(0, n * n)
+          .filter(cell -> cell % n >= x && cell % n < endX && cell / n >= z && cell / n < endZ)
+          .forEach(cell -> counts[cell]++);
+    }
+    // A shear keeps the volume and the planes, and mirroring turns the faces over.
+    Mesh mesh =
+        Mesh.of(
+            seed % 2 == 0
+                ? corners
+                : corners.stream().map(c -> p(c[0] + c[1], -c[1] - 2 * c[2], c[2])).toList());
+    double odd = 10.0 * IntStream.of(counts).filter(count -> count % 2 == 1).count();
+    assertThat(mesh.volume()).isCloseTo(odd, within(1e-12 * odd));
+    double moment =
+        IntStream.range(0, n * n)
+            .mapToDouble(cell -> counts[cell] % 2 * 10 * (Math.floorDiv(cell, n) + 0.5))
+            .sum();
+    assertThat(mesh.centroid(D)[2]).isCloseTo(moment / odd, within(1e-11));
+  }
+
+  /**
+   * Cubes that double in size make a tree far deeper than a ray keeps track of. An outlier makes
+   * the slabs seem few along their stack, so a ray that way gives up.
+   */
+  @Test
+  void containmentInDeepTreesAndAmongSlabs() {
+    List<double[]> nested = new ArrayList<>();
+    List<double[]> slabs = new ArrayList<>(outward(cuboid(p(0, 0, 0), p(1, 1, 1))));
+    slabs.replaceAll(c -> p(c[0] - 1e6, c[1] + 1e6, c[2]));
+    slabs.addAll(slabs.stream().map(c -> p(-c[0], -c[1], c[2])).toList());
+    for (int i = 0; i < 300; i++) {
+      nested.addAll(cube(-Math.scalb(1.0, i), Math.scalb(1.0, i)));
+      slabs.addAll(outward(cuboid(p(0, 0, i), p(50, 50, i + 0.5))));
+    }
+    Mesh onion = Mesh.of(nested);
+    Mesh stack = Mesh.of(slabs);
+    for (int i = 1; i < 300; i++) {
+      assertThat(onion.contains(p(0.25, Math.scalb(0.75, i), 0))).isEqualTo(i % 2 == 1);
+      assertThat(onion.locate(p(0.25, 0, Math.scalb(1.0, i)))).isEqualTo(Location.BOUNDARY);
+      assertThat(stack.locate(p(20, 20, i + 0.25))).isEqualTo(Location.INSIDE);
+      assertThat(stack.locate(p(20, 30, i + 0.5))).isEqualTo(Location.BOUNDARY);
+      assertThat(stack.locate(p(20, 30, i - 0.25))).isEqualTo(Location.OUTSIDE);
+    }
+  }
+
   @Test
   void invertedPartsCavitiesAndDoubleSides() {
     assertVolumes(of(reversed(cube(0, 2)), reversed(cube(1, 3))), 14, 15);

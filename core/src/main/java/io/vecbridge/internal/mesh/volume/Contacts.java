@@ -3,6 +3,7 @@ package io.vecbridge.internal.mesh.volume;
 import io.vecbridge.internal.facet.Facets;
 import io.vecbridge.internal.math.Predicates;
 import io.vecbridge.internal.math.TripleProduct;
+import io.vecbridge.internal.mesh.DisjointSets;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.MeshTopology;
 import io.vecbridge.internal.tree.BoxTree;
@@ -37,6 +38,9 @@ final class Contacts {
 
   /** Per side the only other on its edge, or −1. */
   private final int[] partners;
+
+  /** The triangles that are joined across such edges. */
+  private final DisjointSets sheets;
 
   private final BitSet loose = new BitSet();
   private final BitSet touched = new BitSet();
@@ -76,6 +80,7 @@ final class Contacts {
     sizes = new double[weights.length];
     partners = new int[3 * weights.length];
     Arrays.fill(partners, -1);
+    sheets = new DisjointSets(weights.length);
     leastSizes = new double[tree.slots()];
     levels = new double[3 * tree.slots()];
     measureTriangles();
@@ -94,6 +99,44 @@ final class Contacts {
   int across(int side) {
     int other = partners[side];
     return other < 0 || touched.get(side) || touched.get(other) ? -1 : other;
+  }
+
+  /**
+   * Where triangles lie on each other, only those of the least rank count. It stays the same across
+   * an edge that cuts nothing.
+   */
+  int rank(int triangle) {
+    return sheets.root(triangle);
+  }
+
+  /** Returns the triangles in the plane of one that outrank it, and may cover much of it. */
+  List<Integer> covers(int triangle) {
+    List<Integer> covers = new ArrayList<>();
+    faces.bounds(triangle, box);
+    findCovers(triangle, 0, covers);
+    return covers;
+  }
+
+  private void findCovers(int triangle, int node, List<Integer> covers) {
+    for (int left = tree.meeting(node, box[0], box[1], box[2], box[3], box[4], box[5]);
+        left != 0;
+        left &= left - 1) {
+      int link = tree.link(node + Integer.numberOfTrailingZeros(left));
+      if (link >= 0) {
+        findCovers(triangle, link, covers);
+      }
+      for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {
+        int other = tree.items[i];
+        if (sizes[other] >= sizes[triangle] / 16
+            && rank(other) < rank(triangle)
+            && sidesOf(other, triangle, otherSides)
+            && otherSides[0] == 0
+            && otherSides[1] == 0
+            && otherSides[2] == 0) {
+          covers.add(other);
+        }
+      }
+    }
   }
 
   private void measureTriangles() {
@@ -127,6 +170,9 @@ final class Contacts {
                         corner(MeshTopology.next(sides[0])),
                         3 * topology.apex(sides[1]))
                     != faces.turn(first, axes[first]));
+    if (continues) {
+      sheets.join(first, sides[1] / 3, false);
+    }
     for (int i = 0; i < count; i++) {
       partners[sides[i]] = continues ? sides[1 - i] : -1;
       if (flat && !continues) {

@@ -103,11 +103,19 @@ final class FaceCut {
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Trace(Exact[] line, Point from, Point to) {}
 
-  /** Each border runs from its corner to the next. */
-  private record Cell(List<Point> corners, List<Border> borders, List<Trace> traces) {}
+  /**
+   * Each border runs from its corner to the next.
+   *
+   * @param covers triangles that may overlap it and would count instead, each as three lines
+   */
+  private record Cell(
+      List<Point> corners, List<Border> borders, List<Trace> traces, List<Exact[][]> covers) {}
 
   /** The corners of each piece, which wind as the triangle does, by its member in the patches. */
   final Map<Integer, List<Point>> pieces = new TreeMap<>();
+
+  /** Whether any trace passes through it. Its pieces may all be covered, and so left out. */
+  final boolean isCut;
 
   private final Faces faces;
   private final int triangle;
@@ -118,10 +126,10 @@ final class FaceCut {
   private final List<Border> seams = new ArrayList<>();
 
   /** Takes what {@link Contacts} found, and adds a member to the patches for each piece. */
-  FaceCut(Faces faces, int triangle, int axis, List<Integer> cuts, DisjointSets patches) {
+  FaceCut(Faces faces, int triangle, Contacts contacts, List<Integer> cuts, DisjointSets patches) {
     this.faces = faces;
     this.triangle = triangle;
-    this.axis = axis;
+    axis = contacts.axes[triangle];
     List<Trace> traces = new ArrayList<>();
     cuts.forEach(cut -> traces.add(trace(cut / 4, cut % 4)));
     List<Trace> within = traces;
@@ -129,16 +137,23 @@ final class FaceCut {
       sides.add(new Border(CORNERS[(side + 2) % 3], (side + 1) % 3));
       within = part(within, CORNERS[side]).get(0);
     }
-    if (within.isEmpty()) {
+    isCut = !within.isEmpty();
+    if (!isCut) {
       return;
     }
     Collections.shuffle(within, new Random(0));
+    List<Exact[][]> covers = new ArrayList<>();
+    if (within.size() > FEW) {
+      contacts.covers(triangle).forEach(other -> covers.add(lines(other)));
+    }
     Deque<Cell> pending =
         new ArrayDeque<>(
-            List.of(new Cell(Stream.of(CORNERS).map(Point::new).toList(), sides, within)));
+            List.of(new Cell(Stream.of(CORNERS).map(Point::new).toList(), sides, within, covers)));
     while (!pending.isEmpty()) {
       Cell cell = pending.pop();
-      if (cell.traces.isEmpty()) {
+      if (isCovered(cell)) {
+        continue;
+      } else if (cell.traces.isEmpty()) {
         keep(cell, patches.add());
       } else {
         split(cell).forEach(pending::push);
@@ -199,6 +214,40 @@ final class FaceCut {
       }
     }
     return new Trace(line, ends.get(0), ends.get(1));
+  }
+
+  /** The lines of the sides of a triangle in the same plane, each positive within it. */
+  private Exact[][] lines(int other) {
+    Exact[][] corners = new Exact[3][];
+    Arrays.setAll(corners, k -> barycentric(faces.corners[3 * other + k]));
+    int step = faces.turn(other, axis) == faces.turn(triangle, axis) ? 1 : 2;
+    Exact[][] lines = new Exact[3][];
+    Arrays.setAll(lines, k -> cross(corners[k], corners[(k + step) % 3]));
+    return lines;
+  }
+
+  /** Returns whether one of a cell's covers holds it. It drops those that lie beside it. */
+  private static boolean isCovered(Cell cell) {
+    for (int i = cell.covers.size() - 1; i >= 0; i--) {
+      boolean holds = true;
+      for (Exact[] line : cell.covers.get(i)) {
+        boolean within = false;
+        for (int k = 0; k < cell.corners.size() && (holds || !within); k++) {
+          int side = cell.corners.get(k).side(line);
+          within |= side > 0;
+          holds &= side >= 0;
+        }
+        if (!within) {
+          cell.covers.set(i, cell.covers.get(cell.covers.size() - 1));
+          cell.covers.remove(cell.covers.size() - 1);
+          break;
+        }
+      }
+      if (holds) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of a vertex as it is seen along the axis. */
@@ -279,8 +328,9 @@ final class FaceCut {
       Cell cell, Border positive, Border negative, List<List<Trace>> traces) {
     List<Cell> halves =
         List.of(
-            new Cell(new ArrayList<>(), new ArrayList<>(), traces.get(0)),
-            new Cell(new ArrayList<>(), new ArrayList<>(), traces.get(1)));
+            new Cell(
+                new ArrayList<>(), new ArrayList<>(), traces.get(0), new ArrayList<>(cell.covers)),
+            new Cell(new ArrayList<>(), new ArrayList<>(), traces.get(1), cell.covers));
     int[] sides = cell.corners.stream().mapToInt(corner -> corner.side(positive.line)).toArray();
     for (int i = 0; i < sides.length; i++) {
       Border border = cell.borders.get(i);

@@ -30,6 +30,7 @@ final class Patches {
   final Faces faces;
   final long[] weights;
   final byte[] axes;
+  final Contacts contacts;
 
   /** The triangles that are cut. */
   final Map<Integer, FaceCut> cut = new TreeMap<>();
@@ -37,8 +38,8 @@ final class Patches {
   private final LongPredicate inside;
   private final DisjointSets members;
 
-  // Per root the winding numbers in front and behind, and how many triangles lie there; 0 until it
-  // is probed.
+  // Per root that is probed, the winding numbers in front and behind, and Probe.layers.
+  private final BitSet probed = new BitSet();
   private final long[] fronts;
   private final long[] backs;
   private final int[] layers;
@@ -49,13 +50,13 @@ final class Patches {
     this.faces = faces;
     MeshTopology topology = new MeshTopology(faces);
     weights = topology.merged(given, -1);
-    Contacts contacts = new Contacts(topology, weights);
+    contacts = new Contacts(topology, weights);
     axes = contacts.axes;
     members = new DisjointSets(weights.length);
     contacts.cuts.forEach(
         (triangle, cuts) ->
-            cut.put(triangle, new FaceCut(faces, triangle, axes[triangle], cuts, members)));
-    cut.values().removeIf(face -> face.pieces.isEmpty());
+            cut.put(triangle, new FaceCut(faces, triangle, contacts, cuts, members)));
+    cut.values().removeIf(face -> !face.isCut);
     BitSet isCut = new BitSet();
     cut.keySet().forEach(isCut::set);
     for (int side = 0; side < 3 * weights.length; side++) {
@@ -119,10 +120,11 @@ final class Patches {
     fronts[root] = up ? probe.above : probe.below;
     backs[root] = up ? probe.below : probe.above;
     layers[root] = probe.layers;
+    probed.set(root);
   }
 
   private boolean isKnown(int member) {
-    return layers[members.root(member)] > 0;
+    return probed.get(members.root(member));
   }
 
   /**
@@ -154,8 +156,8 @@ final class Patches {
   }
 
   /**
-   * Returns 0 if it bounds nothing. Otherwise how many triangles share that, negated if it faces
-   * inward.
+   * Returns 0 if it bounds nothing or others count instead. Otherwise how many triangles share
+   * that, negated if it faces inward.
    */
   int facing(int member) {
     return layers[members.root(member)]

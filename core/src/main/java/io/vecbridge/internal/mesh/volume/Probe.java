@@ -22,7 +22,7 @@ final class Probe {
   final long above;
   final long below;
 
-  /** How many triangles hold the point. */
+  /** How many triangles of the same rank hold the point; or 0, if one of a lesser rank does. */
   final int layers;
 
   private final Faces faces;
@@ -105,6 +105,7 @@ final class Probe {
     int knownMember = -1;
     long step = 0;
     int count = 0;
+    boolean outranked = false;
     BoxTree tree = faces.tree();
     TreeWalk walk = new TreeWalk(tree);
     double reach = Double.POSITIVE_INFINITY;
@@ -124,7 +125,9 @@ final class Probe {
         int order = other == triangle ? 0 : found.compareTo(own);
         if (order == 0) {
           step += found.turn * patches.weights[other];
-          count++;
+          int rank = Integer.compare(patches.contacts.rank(other), patches.contacts.rank(triangle));
+          count += rank == 0 ? 1 : 0;
+          outranked |= rank < 0;
         } else if (order > 0) {
           beyond.add(found);
           int member = found.high < reach ? patches.knownMember(other, found::barycentric) : -1;
@@ -144,7 +147,7 @@ final class Probe {
     }
     above = winding;
     below = winding + step;
-    layers = count;
+    layers = outranked ? 0 : count;
   }
 
   /** Where the ray's line enters a box, or NaN if the ray misses it. */
