@@ -25,6 +25,12 @@ public final class RingArcs {
   /** In degrees, more than the rounding of a chord. */
   private static final double MIN_BULGE = 1e-11;
 
+  /** In degrees. For a piece that may bulge more, a tighter box is worth its sines. */
+  private static final double WIDE_BULGE = 0.01;
+
+  /** Covers the rounding of a unit vector. */
+  private static final double ROUNDING = 1e-14;
+
   // Each piece has longitude and latitude of its start, of its end, and its bulge.
   private static final int STRIDE = 5;
   private static final int BULGE = 4;
@@ -120,11 +126,28 @@ public final class RingArcs {
 
   /** Widens a box, of least x and y and greatest x and y, to hold a piece's arc. */
   void include(int piece, double[] box) {
-    double bulge = Math.max(0, data[STRIDE * piece + BULGE]);
     box[0] = Math.min(box[0], Math.min(x(piece, 0), x(piece, 1)));
-    box[1] = Math.min(box[1], Math.min(y(piece, 0), y(piece, 1)) - bulge);
+    box[1] = Math.min(box[1], -outermost(piece, -1));
     box[2] = Math.max(box[2], Math.max(x(piece, 0), x(piece, 1)));
-    box[3] = Math.max(box[3], Math.max(y(piece, 0), y(piece, 1)) + bulge);
+    box[3] = Math.max(box[3], outermost(piece, 1));
+  }
+
+  /** No less than the greatest latitude of a piece, each times a sign. */
+  private double outermost(int piece, int sign) {
+    double bulge = Math.max(0, data[STRIDE * piece + BULGE]);
+    double end = Math.max(sign * y(piece, 0), sign * y(piece, 1));
+    if (bulge < WIDE_BULGE) {
+      return end + bulge;
+    }
+    // An arc is its chord in space, scaled by at most one over the distance of its middle.
+    double[] sum =
+        Surface.VECTORS.add(
+            Surface.up(x(piece, 0), y(piece, 0)), Surface.up(x(piece, 1), y(piece, 1)));
+    double scale = end > 0 ? 2 / Math.max(Surface.VECTORS.length(sum) - ROUNDING, 0) : 1;
+    double sine = Surface.sinCos(end).first * scale + ROUNDING;
+    return sine < 1
+        ? Math.min(end + bulge, Math.toDegrees(Math.asin(sine)) + MIN_BULGE)
+        : end + bulge;
   }
 
   /**
