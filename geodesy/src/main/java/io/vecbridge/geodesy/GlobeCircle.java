@@ -122,7 +122,7 @@ final class GlobeCircle extends GlobeRegion {
 
   @Override
   void addParts(ArcIndex.Builder index, int first) {
-    index.addCap(first, center, radius);
+    index.addCircle(first, center, radius, boxes());
   }
 
   /**

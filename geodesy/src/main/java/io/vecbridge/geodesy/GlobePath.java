@@ -6,7 +6,6 @@ import io.vecbridge.geodesy.internal.path.Arc;
 import io.vecbridge.geodesy.internal.path.ArcBounds;
 import io.vecbridge.geodesy.internal.search.ArcIndex;
 import java.util.List;
-import java.util.stream.IntStream;
 import net.sf.geographiclib.Accumulator;
 import net.sf.geographiclib.GeodesicMask;
 
@@ -40,23 +39,13 @@ public final class GlobePath {
     vertices = positions.size() > 1 ? positions : List.of(positions.get(0), positions.get(0));
     lengths = new double[vertices.size()];
     Accumulator covered = new Accumulator(0);
-    IntStream.Builder moving = IntStream.builder();
     for (int i = 0; i + 1 < lengths.length; i++) {
       double length =
           surface.inverse(vertices.get(i), vertices.get(i + 1), GeodesicMask.DISTANCE).s12;
       covered.Add(length);
       lengths[i + 1] = covered.Sum();
-      // Where the path stands still, the segment before is as near and comes earlier.
-      if (i == 0 || length > 0) {
-        moving.add(i);
-      }
     }
-    ArcIndex.Builder builder =
-        new ArcIndex.Builder(surface, covered.Sum() / surface.radius / (lengths.length - 1));
-    moving
-        .build()
-        .forEach(i -> builder.addArc(i, vertices.get(i), vertices.get(i + 1), () -> arc(i)));
-    segments = builder.build();
+    segments = ArcIndex.ofPath(surface, vertices, this::arc);
   }
 
   private Arc arc(int segment) {

@@ -163,7 +163,7 @@ public final class GlobePolygon extends GlobeRegion implements Serializable {
     requireRings("distance");
     ArcIndex known = edgeIndex;
     if (known == null) {
-      ArcIndex.Builder builder = new ArcIndex.Builder(surface(), chords() / parts());
+      ArcIndex.Builder builder = new ArcIndex.Builder(surface());
       addParts(builder, 0);
       known = builder.build();
       edgeIndex = known;
@@ -184,11 +184,6 @@ public final class GlobePolygon extends GlobeRegion implements Serializable {
   @Override
   void addParts(ArcIndex.Builder index, int first) {
     edges().addTo(index, first);
-  }
-
-  @Override
-  double chords() {
-    return edges().chords();
   }
 
   /**

@@ -148,17 +148,9 @@ public final class GlobeRectangle extends GlobeRegion {
     return closest(query);
   }
 
-  /**
-   * From the middle, a way along its parallel and then along a meridian leads to every position.
-   */
   @Override
   void addParts(ArcIndex.Builder index, int first) {
-    double middle = (south + north) / 2;
-    double degrees = width() * Surface.sinCos(middle).second + north - south;
-    index.addCap(
-        first,
-        new LonLat(west + width() / 2, middle),
-        Math.toRadians(degrees / 2) * surface.flattest());
+    index.add(first, boxes());
   }
 
   /** The area of the ellipsoid grows with the sine s of the latitude as b² / (1 − e²s²)². */

@@ -41,11 +41,6 @@ public abstract class GlobeRegion {
   /** Enters the parts in an index, with numbers from {@code first} on. */
   abstract void addParts(ArcIndex.Builder index, int first);
 
-  /** Returns the sum of the chords of the parts that are arcs, on the unit sphere. */
-  double chords() {
-    return 0;
-  }
-
   /** Returns where a point lies. */
   public <Q> Location locate(Globe<Q> globe, Q point) {
     return locate(Degrees.onMap(globe.position(point)));

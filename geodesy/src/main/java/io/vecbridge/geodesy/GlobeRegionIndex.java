@@ -140,8 +140,8 @@ public class GlobeRegionIndex<T> {
 
   /**
    * Returns the object whose region has the least {@linkplain GlobeRegion#distance distance} to a
-   * point, or nothing if there is none. Empty regions are passed over. The first call for a point
-   * outside them all indexes their edges.
+   * point, or nothing if there is none. Empty regions are passed over. The edges of a ring are
+   * indexed when a search first comes near it.
    *
    * @throws IllegalStateException if the regions lie on different ellipsoids or spheres
    */
@@ -193,9 +193,7 @@ public class GlobeRegionIndex<T> {
       }
     }
     ArcIndex.Builder builder =
-        new ArcIndex.Builder(
-            surface != null ? surface : new Surface(Geodesic.WGS84),
-            regions.stream().mapToDouble(GlobeRegion::chords).sum() / Math.max(1, parts));
+        new ArcIndex.Builder(surface != null ? surface : new Surface(Geodesic.WGS84));
     owners.forEach((first, region) -> regions.get(region).addParts(builder, first));
     known = new Boundaries(builder.build(), owners);
     boundaries = known;

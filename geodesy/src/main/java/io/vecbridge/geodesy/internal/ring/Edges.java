@@ -4,8 +4,6 @@ import io.vecbridge.geodesy.internal.Surface;
 import io.vecbridge.geodesy.internal.path.Arc;
 import io.vecbridge.geodesy.internal.search.ArcIndex;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The edges of some rings, numbered through. */
 public final class Edges {
@@ -37,25 +35,11 @@ public final class Edges {
         loops[loop].vertex(edge - firsts[loop] + 1));
   }
 
-  /** The sum of their chords on the unit sphere. */
-  public double chords() {
-    return Stream.of(loops)
-        .flatMapToDouble(
-            loop ->
-                IntStream.range(0, loop.size())
-                    .mapToDouble(
-                        edge -> Surface.VECTORS.distance(loop.up(edge), loop.up(edge + 1))))
-        .sum();
-  }
-
   /** Enters them in an index, with numbers from {@code first} on. */
   public void addTo(ArcIndex.Builder index, int first) {
     for (int loop = 0; loop < loops.length; loop++) {
-      for (int i = 0; i < loops[loop].size(); i++) {
-        int edge = firsts[loop] + i;
-        index.addArc(
-            first + edge, loops[loop].vertex(i), loops[loop].vertex(i + 1), () -> arc(edge));
-      }
+      index.addRing(
+          first + firsts[loop], loops[loop].size(), loops[loop]::vertex, loops[loop].boxes());
     }
   }
 }

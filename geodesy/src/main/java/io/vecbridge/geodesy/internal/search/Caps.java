@@ -3,6 +3,7 @@ package io.vecbridge.geodesy.internal.search;
 import io.vecbridge.Points;
 import io.vecbridge.geodesy.LonLat;
 import io.vecbridge.geodesy.internal.Degrees;
+import io.vecbridge.geodesy.internal.Surface;
 import java.util.function.DoubleUnaryOperator;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -16,6 +17,9 @@ public final class Caps {
   /** Covers rounding in a chord. It is about 6 µm on the Earth. */
   private static final double SLACK = 1e-12;
 
+  /** Covers rounding in the square of a chord that comes from a cosine. */
+  private static final double SQUARE_SLACK = 3e-14;
+
   /**
    * Bounds, in units of the flattening, how the cosine of the distance from a query bends away from
    * a linear function of the position. Comparing with a sphere of the polar radius suggests about
@@ -28,9 +32,29 @@ public final class Caps {
 
   private static final double MAX_TANGENT = 3.1;
 
-  /** A centre, and the chord from it that covers each distance from the query. */
+  /**
+   * A centre, and how the chords from it bound the distances from the query.
+   *
+   * @param longitude of the centre, in radians
+   * @param tightAt where it is tightest
+   * @param chord covers each distance
+   * @param leastKey the other way round: no point beyond a chord has a smaller {@link #key}
+   */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  public record Cap(double[] center, DoubleUnaryOperator chord) {}
+  public record Cap(
+      double[] center,
+      double longitude,
+      double[] tightAt,
+      DoubleUnaryOperator chord,
+      DoubleUnaryOperator leastKey) {
+    Cap(
+        double[] center,
+        double[] tightAt,
+        DoubleUnaryOperator chord,
+        DoubleUnaryOperator leastKey) {
+      this(center, Math.atan2(center[1], center[0]), tightAt, chord, leastKey);
+    }
+  }
 
   private final double squash;
   private final double polarRadius;
@@ -43,12 +67,30 @@ public final class Caps {
   public double[] onUnitSphere(LonLat position) {
     double longitude = Math.toRadians(Degrees.reducedLongitude(position));
     double latitude = Math.toRadians(position.latitude());
-    double reduced = Math.atan2(squash * Math.sin(latitude), Math.cos(latitude));
+    double out = Math.cos(latitude);
+    double up = squash * Math.sin(latitude);
+    double scale = 1 / Math.sqrt(out * out + up * up);
     return new double[] {
-      Math.cos(reduced) * Math.cos(longitude),
-      Math.cos(reduced) * Math.sin(longitude),
-      Math.sin(reduced)
+      out * scale * Math.cos(longitude), out * scale * Math.sin(longitude), up * scale
     };
+  }
+
+  LonLat positionOf(double[] unit) {
+    return Surface.below(new double[] {unit[0], unit[1], unit[2] / squash});
+  }
+
+  /** Returns a number that grows with a distance: its squared chord on the polar sphere. */
+  double key(double distance) {
+    return Math.pow(chordOf(distance), 2);
+  }
+
+  private double chordOf(double distance) {
+    return 2 * Math.sin(Math.min(distance / polarRadius, Math.PI) / 2);
+  }
+
+  /** About how far a touching cap's key falls short, at a chord from where it touches. */
+  double looseness(double chord) {
+    return BEND * (1 - squash) * chord * chord;
   }
 
   /**
@@ -56,9 +98,12 @@ public final class Caps {
    * and by up to the flattening more: from another continent, that takes in a whole city.
    */
   Cap around(LonLat query) {
+    double[] center = onUnitSphere(query);
     return new Cap(
-        onUnitSphere(query),
-        distance -> 2 * Math.sin(Math.min(distance / polarRadius, Math.PI) / 2) + SLACK);
+        center,
+        center,
+        distance -> chordOf(distance) + SLACK,
+        chord -> Math.pow(Math.max(0, chord - SLACK), 2));
   }
 
   /**
@@ -90,6 +135,7 @@ public final class Caps {
     double length = Points.length(slope);
     return new Cap(
         Points.normalize(slope),
+        at,
         distance ->
             Math.sqrt(
                 Math.max(
@@ -98,6 +144,7 @@ public final class Caps {
                             - 2
                                 * (Math.cos(Math.min(distance / polarRadius, Math.PI)) - bend)
                                 / length)
-                    + 3e-14));
+                    + SQUARE_SLACK),
+        chord -> length * (chord * chord - SQUARE_SLACK - 2) + 2 - 2 * bend);
   }
 }
