@@ -1,7 +1,5 @@
 package io.vecbridge.benchmarks;
 
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -81,14 +79,18 @@ public class RowBenchmark {
 
   /**
    * While its queue is long, HotSpot may compile a small method without a profile, and leave it so.
+   * The compiler's own clock would not show that: it stands still until a long task is done.
    */
   private static void awaitIdleCompiler() throws InterruptedException {
-    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
     long before;
     do {
-      before = compiler.getTotalCompilationTime();
+      before = processorMillis();
       Thread.sleep(120);
-    } while (compiler.getTotalCompilationTime() > before + 2);
+    } while (processorMillis() > before + 20);
+  }
+
+  private static long processorMillis() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
   }
 
   /** Changes sides. */
