@@ -17,6 +17,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,8 +35,13 @@ final class MeshRows {
   private static final Space<Vector3f> JOML = Space.of(Vector3f.class);
   static final int QUERIES = Inputs.MILLION / 50;
 
+  /** What Embree does beside a row: cast the rays, or build its tree. */
+  record Job(Supplier<Model> model, boolean builds, double target) {}
+
   /** By the name of their row. {@link #all} fills it. */
-  static final Map<String, Supplier<Model>> BESIDE_EMBREE = new HashMap<>();
+  static final Map<String, Job> BESIDE_EMBREE = new HashMap<>();
+
+  private static final String THIN = "long thin triangles";
 
   private MeshRows() {}
 
@@ -74,11 +80,9 @@ final class MeshRows {
 
   static List<Row> all() {
     List<Row> rows = new ArrayList<>();
-    if (Inputs.hasReferenceData()) {
-      rays(rows, "the bunny", MeshRows::bunny);
-    }
-    rays(rows, "a million triangles", () -> knobbly(Inputs.MILLION));
-    rays(rows, "long thin triangles", () -> knobbly(16, Inputs.MILLION / 320));
+    scenes().forEach((name, source) -> rays(rows, name, source));
+    placed(rows, "in UTM, 9 cm wide, beside a far outlier", 1e-3, 5.8e6);
+    placed(rows, "10^100 times as large", 1e100, 0);
     growth(rows, "locate", 3, 1, (mesh, p) -> mesh.locate(JOML, p) == Location.INSIDE ? 1 : 0);
     growth(rows, "distance", 4, 1, (mesh, p) -> mesh.distance(JOML, p));
     growth(rows, "distance from afar", 4, 20, (mesh, p) -> mesh.distance(JOML, p));
@@ -86,15 +90,61 @@ final class MeshRows {
     return rows;
   }
 
+  static Map<String, Supplier<Model>> scenes() {
+    Map<String, Supplier<Model>> scenes = new LinkedHashMap<>();
+    if (Inputs.hasReferenceData()) {
+      scenes.put("the bunny", MeshRows::bunny);
+    }
+    scenes.put("a million triangles", () -> knobbly(Inputs.MILLION));
+    scenes.put("a city of boxes", () -> SolidRows.city((int) (0.12 * Math.sqrt(Inputs.MILLION))));
+    scenes.put("a model under 200 slabs", () -> SolidRows.underSlabs(200));
+    scenes.put(THIN, () -> knobbly(16, Inputs.MILLION / 320));
+    return scenes;
+  }
+
+  /** The same rays at a model where floats could not tell its triangles apart. */
+  private static void placed(List<Row> rows, String name, double scale, double shift) {
+    rows.add(
+        new Row(
+            "mesh, nearest hit on 100k triangles " + name,
+            GrowthRows.OWN + "at the origin",
+            Double.NaN,
+            QUERIES,
+            true,
+            () -> castingPlaced(scale, shift),
+            () -> castingPlaced(1, 0)));
+  }
+
+  private static Work castingPlaced(double scale, double shift) {
+    Model model = knobbly(Inputs.MILLION / 10);
+    Space<double[]> space = Space.of(double[].class);
+    // The last vertex is the origin, and a triangle without area.
+    double[] xyz = new double[model.xyz.length + 3];
+    Arrays.setAll(xyz, i -> i < model.xyz.length ? shift + scale * model.xyz[i] : 0);
+    int[] indices = Arrays.copyOf(model.indices, model.indices.length + 3);
+    Arrays.fill(indices, model.indices.length, indices.length, model.xyz.length / 3);
+    Mesh mesh = Mesh.of(Packed.of(xyz).interleaved(3), indices);
+    double[][] origins =
+        Stream.of(model.points(3, 1))
+            .map(p -> new double[] {shift + scale * p.x, shift + scale * p.y, shift + scale * p.z})
+            .toArray(double[][]::new);
+    double[][] directions =
+        Stream.of(model.directions())
+            .map(d -> new double[] {d.x, d.y, d.z})
+            .toArray(double[][]::new);
+    RayCaster caster = new RayCaster();
+    return summing(i -> caster.aim(space, origins[i], directions[i]).cast(mesh) ? 1 : 0);
+  }
+
   /** Gives, for the index of a ray, the distance to its hit or 0. */
   private interface Casting {
     IntToDoubleFunction of(Mesh mesh, Vector3f[] origins, Vector3f[] directions);
   }
 
-  private static Row nearestHit(String name, Supplier<Model> source, Casting casting) {
+  private static Row nearestHit(String name, String peer, Supplier<Model> source, Casting casting) {
     return new Row(
         "mesh, nearest hit " + name,
-        "jMonkeyEngine",
+        peer,
         0.5,
         QUERIES,
         true,
@@ -106,9 +156,12 @@ final class MeshRows {
   }
 
   private static void rays(List<Row> rows, String name, Supplier<Model> source) {
+    // Beside jMonkeyEngine are the scenes of one surface, as it collects every hit.
+    String peer = name.matches(".*(boxes|slabs)") ? ScaleRows.PEER : "jMonkeyEngine";
     rows.add(
         nearestHit(
             "on " + name,
+            peer,
             source,
             (mesh, origins, directions) ->
                 i ->
@@ -116,28 +169,32 @@ final class MeshRows {
                         .cast(mesh)
                         .map(Ray.Hit::distance)
                         .orElse(0.0)));
-    rows.add(
-        nearestHit(
-            "by RayCaster on " + name,
-            source,
-            (mesh, origins, directions) -> {
-              RayCaster caster = new RayCaster();
-              return i ->
-                  caster.aim(JOML, origins[i], directions[i]).cast(mesh) ? caster.distance() : 0;
-            }));
-    BESIDE_EMBREE.put(rows.get(rows.size() - 1).name(), source);
+    for (String mode : List.of("", WideRows.SIMD)) {
+      rows.add(
+          nearestHit(
+              "by RayCaster on " + name + mode,
+              mode.isEmpty() ? peer : ScaleRows.PEER,
+              source,
+              (mesh, origins, directions) -> {
+                RayCaster caster = new RayCaster();
+                return i ->
+                    caster.aim(JOML, origins[i], directions[i]).cast(mesh) ? caster.distance() : 0;
+              }));
+      double target = name.equals(THIN) ? 4.5 : mode.isEmpty() ? 3 : 2.3;
+      BESIDE_EMBREE.put(rows.get(rows.size() - 1).name(), new Job(source, false, target));
+    }
     // A ray that misses makes our mesh build its tree.
     rows.add(
         new Row(
             "mesh, building the tree of " + name,
-            "jMonkeyEngine",
+            peer,
             1,
             1,
             true,
             () -> {
               Model model = source.get();
               return () ->
-                  Ray.of(JOML, new Vector3f(99), new Vector3f(1)).cast(model.ours()).isPresent()
+                  Ray.of(JOML, new Vector3f(9999), new Vector3f(1)).cast(model.ours()).isPresent()
                       ? 1
                       : 0;
             },
@@ -145,6 +202,7 @@ final class MeshRows {
               com.jme3.scene.Mesh mesh = source.get().theirs();
               return Row.work(() -> tree(mesh), tree -> 0);
             }));
+    BESIDE_EMBREE.put(rows.get(rows.size() - 1).name(), new Job(source, true, 2.5));
   }
 
   private static BIHTree tree(com.jme3.scene.Mesh mesh) {
@@ -200,7 +258,7 @@ final class MeshRows {
             () -> work.apply(Inputs.MILLION / 10)));
   }
 
-  private static Work summing(IntToDoubleFunction query) {
+  static Work summing(IntToDoubleFunction query) {
     return () -> {
       double sum = 0;
       for (int i = 0; i < QUERIES; i++) {

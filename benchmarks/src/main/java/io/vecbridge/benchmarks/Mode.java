@@ -37,7 +37,9 @@ enum Mode {
 
   /** Runs one process, and returns our time; unless it is alone, followed by theirs. */
   List<Timing> time(Row row, boolean alone, boolean specialize) throws RunnerException {
-    String heap = row.name().contains("10000000") ? "5g" : row.large() ? "2g" : "256m";
+    boolean tight = row.name().endsWith(HardSearchRows.SMALL_HEAP);
+    String heap =
+        row.name().contains("10000000") ? "5g" : tight ? "1g" : row.large() ? "2g" : "256m";
     TimeValue time = TimeValue.milliseconds(this == SMOKE ? 1 : row.large() ? 200 : 50);
     int sides = alone ? 1 : 2;
     RunResult result =
@@ -55,7 +57,8 @@ enum Mode {
                     .jvmArgs(
                         "-Xms" + heap,
                         "-Xmx" + heap,
-                        "-Xmn" + (row.large() ? "1g" : "128m"),
+                        "-Xmn" + (row.large() && !tight ? "1g" : "128m"),
+                        "-XX:TieredStopAtLevel=" + (row.name().contains(WideRows.LEVEL_3) ? 3 : 4),
                         "-XX:+AlwaysPreTouch",
                         "-XX:+UseG1GC",
                         "-Djava.util.logging.config.file=none",

@@ -9,6 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -30,7 +32,7 @@ final class Programs {
   /** Runs the native program that does the work of a row, or returns null if there is none here. */
   static @Nullable Peer peerOf(Row row, int rounds) throws IOException, InterruptedException {
     Supplier<MeshRows.Model> solid = SolidRows.BESIDE_CGAL.get(row.name());
-    Supplier<MeshRows.Model> target = MeshRows.BESIDE_EMBREE.get(row.name());
+    MeshRows.Job target = MeshRows.BESIDE_EMBREE.get(row.name());
     Supplier<double[]> points = HullRows.BESIDE_QHULL.get(row.name());
     TreeRows.Job job =
         TreeRows.jobs().stream()
@@ -48,13 +50,20 @@ final class Programs {
     double answer = row.ours().get().answer();
     if (solid != null) {
       MeshRows.Model model = solid.get();
-      return new Peer(name, onMesh(program, model, answer, rounds, model.points(1, 1)), 1);
+      return new Peer(name, onMesh(program, model, answer, rounds, false, model.points(1, 1)), 1);
     } else if (target != null) {
-      MeshRows.Model model = target.get();
+      MeshRows.Model model = target.model().get();
       return new Peer(
           name,
-          onMesh(program, model, answer, rounds, model.points(3, 1), model.directions()),
-          Double.NaN);
+          onMesh(
+              program,
+              model,
+              answer,
+              rounds,
+              target.builds(),
+              model.points(3, 1),
+              model.directions()),
+          target.target());
     } else if (job != null) {
       return new Peer(name, nanoflann(program, job, answer, rounds), job.k() == 0 ? 1.2 : 1);
     }
@@ -110,7 +119,12 @@ final class Programs {
   }
 
   private static Timing onMesh(
-      String program, MeshRows.Model model, double answer, int rounds, Vector3f[]... queries)
+      String program,
+      MeshRows.Model model,
+      double answer,
+      int rounds,
+      boolean builds,
+      Vector3f[]... queries)
       throws IOException, InterruptedException {
     ByteBuffer bytes =
         ByteBuffer.allocate(
@@ -128,16 +142,20 @@ final class Programs {
     bytes.asIntBuffer().put(model.indices());
     Path file = Files.write(Files.createTempFile("mesh", ".bin"), bytes.array());
     try {
-      return Timing.median(
-          run(
-              answer,
-              MeshRows.QUERIES,
-              program,
-              file.toString(),
-              "" + model.xyz().length / 3,
-              "" + model.indices().length / 3,
-              "" + MeshRows.QUERIES,
-              "" + rounds));
+      String[] command = {
+        program,
+        file.toString(),
+        "" + model.xyz().length / 3,
+        "" + model.indices().length / 3,
+        "" + MeshRows.QUERIES,
+        "" + rounds,
+        "build"
+      };
+      List<Double> nanos =
+          builds
+              ? run(answer, 1, command)
+              : run(answer, MeshRows.QUERIES, Arrays.copyOf(command, command.length - 1));
+      return new Timing(Collections.min(nanos), Double.NaN);
     } finally {
       Files.delete(file);
     }

@@ -80,6 +80,7 @@ record Row(
             ZoneRows.all(),
             GlobeRows.all(),
             SearchRows.all(),
+            HardSearchRows.all(),
             GrowthRows.all(),
             ScaleRows.all())
         .flatMap(List::stream)

@@ -22,12 +22,9 @@ final class SolidRows {
   static final Map<String, Supplier<Model>> BESIDE_CGAL = new LinkedHashMap<>();
 
   static {
-    if (Inputs.hasReferenceData()) {
-      BESIDE_CGAL.put("solid: contains, the bunny", MeshRows::bunny);
-    }
-    BESIDE_CGAL.put("solid: contains, a million triangles", () -> MeshRows.knobbly(Inputs.MILLION));
-    BESIDE_CGAL.put(
-        "solid: contains, a city of boxes", () -> city((int) (0.12 * Math.sqrt(Inputs.MILLION))));
+    MeshRows.scenes()
+        .forEach((name, source) -> BESIDE_CGAL.put("solid: contains, " + name, source));
+    BESIDE_CGAL.put("solid: contains, 200 slabs", () -> slabs(200));
   }
 
   private SolidRows() {}
@@ -174,7 +171,27 @@ final class SolidRows {
             .toArray());
   }
 
-  private static Model city(int blocks) {
+  /** They lie above the knobbly torus, and are as thick as the gaps between them. */
+  static Model slabs(int count) {
+    return boxes(
+        count,
+        i -> new float[] {-50, -50, 20 + 60f * i / count, 50, 50, 20 + 60f * (i + 0.5f) / count});
+  }
+
+  static Model underSlabs(int count) {
+    Model model = MeshRows.knobbly(Inputs.MILLION / 10);
+    Model slabs = slabs(count);
+    float[] xyz = Arrays.copyOf(model.xyz(), model.xyz().length + slabs.xyz().length);
+    System.arraycopy(slabs.xyz(), 0, xyz, model.xyz().length, slabs.xyz().length);
+    return new Model(
+        xyz,
+        IntStream.concat(
+                IntStream.of(model.indices()),
+                IntStream.of(slabs.indices()).map(index -> index + model.xyz().length / 3))
+            .toArray());
+  }
+
+  static Model city(int blocks) {
     return boxes(
         blocks * blocks,
         i -> {
@@ -184,7 +201,7 @@ final class SolidRows {
         });
   }
 
-  private static Model boxes(int count, IntFunction<float[]> box) {
+  static Model boxes(int count, IntFunction<float[]> box) {
     int[] faces = {
       0, 2, 1, 1, 2, 3, 4, 5, 6, 5, 7, 6, 0, 1, 4, 1, 5, 4, 2, 6, 3, 3, 6, 7, 0, 4, 2, 2, 4, 6, 1,
       3, 7, 1, 7, 5

@@ -25,6 +25,9 @@ final class WideRows {
   /** A row whose name ends in this runs with {@code jdk.incubator.vector}, on both sides. */
   static final String SIMD = ", SIMD";
 
+  /** A row with this in its name runs without the optimising compiler. */
+  static final String LEVEL_3 = ", compiled at level 3";
+
   private static final int VECTORS = 64;
   private static final int MANY = Inputs.MILLION / 500;
 
@@ -64,13 +67,21 @@ final class WideRows {
   static List<Row> all() {
     WideRows wide = new WideRows();
     for (String mode : List.of("", SIMD)) {
-      for (int n : new int[] {128, 768}) {
-        if (Runtime.version().feature() >= 21) {
-          wide.besideLucene(n, mode);
-        }
+      if (Runtime.version().feature() >= 21) {
+        wide.angle(16, mode, 4);
+        wide.besideLucene(128, mode);
+        wide.besideLucene(768, mode);
       }
       wide.besideEjml(768, mode);
       wide.searches(128, mode);
+      wide.add(
+          "wide: float[768] distance" + LEVEL_3 + mode,
+          "by hand",
+          Double.NaN,
+          wide.floats,
+          768,
+          wide.floats::distance,
+          (a, b) -> Math.sqrt(squares(a, b)));
     }
     return wide.rows;
   }
@@ -94,12 +105,16 @@ final class WideRows {
         n,
         floats::dot,
         (a, b) -> Lucene.call(Lucene.DOT, a, b));
-    // Lucene stops at the cosine, so only its answer takes the angle.
+    angle(n, mode, mode.isEmpty() ? Double.NaN : 4);
+  }
+
+  /** Lucene stops at the cosine, so only its answer takes the angle. */
+  private void angle(int n, String mode, double target) {
     rows.add(
         new Row(
-            name + "angle" + mode,
+            "wide: float[" + n + "] angle" + mode,
             "Lucene's cosine",
-            mode.isEmpty() ? Double.NaN : 4,
+            target,
             VECTORS,
             false,
             () -> each(floats, n, floats::angle, v -> v),
