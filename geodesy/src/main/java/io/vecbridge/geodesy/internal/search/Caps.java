@@ -88,9 +88,12 @@ public final class Caps {
     return 2 * Math.sin(Math.min(distance / polarRadius, Math.PI) / 2);
   }
 
-  /** About how far a touching cap's key falls short, at a chord from where it touches. */
+  /**
+   * The most by which a touching cap's key falls short, at a chord from where it touches: the
+   * cosine may bend the other way too.
+   */
   double looseness(double chord) {
-    return BEND * (1 - squash) * chord * chord;
+    return 2 * BEND * (1 - squash) * chord * chord;
   }
 
   /**

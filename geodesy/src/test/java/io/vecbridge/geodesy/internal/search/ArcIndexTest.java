@@ -128,7 +128,7 @@ class ArcIndexTest {
 
   private static List<LonLat> parallel(int legs) {
     return IntStream.rangeClosed(0, legs)
-        .mapToObj(i -> new LonLat(360.0 * i / legs, 60 + 0.1 * Math.sin(20.0 * i / legs)))
+        .mapToObj(i -> new LonLat(360.0 * i / legs, 60 + 0.1 * Math.sin(100.0 * i / legs)))
         .toList();
   }
 
@@ -137,7 +137,9 @@ class ArcIndexTest {
     List<LonLat> queries =
         Stream.generate(() -> new LonLat(random.nextDouble(360), 89)).limit(12).toList();
     assertThat(measures(parallel(500), queries, true)).isLessThan(12);
-    assertThat(measures(parallel(20_000), queries, false)).isLessThan(25);
+    // Between two waves, the nearest points on both are almost as far.
+    List<LonLat> all = IntStream.range(0, 720).mapToObj(i -> new LonLat(i / 2.0, 89)).toList();
+    assertThat(measures(parallel(100_000), all, false)).isLessThan(3.5);
   }
 
   @Test
