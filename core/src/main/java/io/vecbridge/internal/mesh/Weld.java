@@ -136,7 +136,8 @@ public final class Weld {
         int link = tree.link(slot);
         if (members[slot] >= 0 && sets.root(members[slot]) == sets.root(vertex)) {
           continue;
-        } else if (link >= 0) {
+        }
+        if (link >= 0) {
           join(vertex, link);
         }
         for (int i = BoxTree.start(link); link < 0 && i < BoxTree.end(link); i++) {

@@ -205,7 +205,7 @@ final class ItemBoxes {
     int binned = 0;
     for (int i = range.start; i < range.end; i += every, binned++) {
       int at = RECORD * i;
-      int to = RECORD * (int) ((r[at + axis] + r[at + 3 + axis] - lowest) * density >> 32);
+      int to = RECORD * (int) (((r[at + axis] + r[at + 3 + axis] - lowest) * density) >> 32);
       b[to + ITEM]++;
       b[to] = Math.min(b[to], r[at]);
       b[to + 1] = Math.min(b[to + 1], r[at + 1]);

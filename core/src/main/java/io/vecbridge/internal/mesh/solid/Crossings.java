@@ -28,7 +28,7 @@ final class Crossings {
   private static final long GIVEN_UP = ON_SURFACE - 1;
 
   /** A ray may come to so many triangles, and eight times as many as it should. */
-  private static final int MIN_PATIENCE = 128;
+  private static final long MIN_PATIENCE = 128;
 
   // The children that are left of a node on the path take these bits, and the next is set.
   private static final int LEFT = (1 << BoxTree.WIDTH) - 1;

@@ -153,7 +153,8 @@ final class FaceCut {
       Cell cell = pending.pop();
       if (isCovered(cell)) {
         continue;
-      } else if (cell.traces.isEmpty()) {
+      }
+      if (cell.traces.isEmpty()) {
         keep(cell, patches.add());
       } else {
         split(cell).forEach(pending::push);

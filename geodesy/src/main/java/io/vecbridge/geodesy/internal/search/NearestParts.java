@@ -55,6 +55,7 @@ final class NearestParts {
     around = caps.around(query);
   }
 
+  @SuppressWarnings("ReferenceEquality") // A cap is known by identity.
   List<Found> among(List<Node> roots) {
     roots.forEach(root -> queue.add(new Entry(root, 0, null, null)));
     for (Entry entry = queue.poll(); entry != null && entry.key <= limit; entry = queue.poll()) {
