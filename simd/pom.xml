@@ -11,7 +11,7 @@
 
   <artifactId>vecbridge-simd</artifactId>
   <name>vecbridge-simd</name>
-  <description>Vector instructions for points of many axes, from jdk.incubator.vector.</description>
+  <description>Vector instructions for rays and for points of many axes, from jdk.incubator.vector.</description>
 
   <properties>
     <!-- JDK 17 cannot be kept from warning of an incubating module. .ci/run looks for other warnings. -->

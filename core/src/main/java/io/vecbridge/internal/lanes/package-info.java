@@ -1,4 +1,4 @@
-/** Sums over many axes in an order that scalar and vector instructions share. */
+/** Sums over many axes, and a ray against boxes, in steps that scalar and vector code share. */
 @NullMarked
 package io.vecbridge.internal.lanes;
 
