@@ -233,6 +233,23 @@ class RegionIndexTest {
     assertThat(bounded).isGreaterThan(150);
   }
 
+  /** A group that a box holds is taken whole, so each side of the box must count. */
+  @Test
+  void aBoxThatCutsThroughManyBallsMeetsWhatAScanMeets() {
+    Random random = new Random(5);
+    List<Ball> balls =
+        Stream.generate(() -> Ball.of(D, random.doubles(3).toArray(), 0.1 * random.nextDouble()))
+            .limit(600)
+            .toList();
+    RegionIndex<Ball> index = RegionIndex.of(balls, ball -> ball);
+    for (int trial = 0; trial < 60; trial++) {
+      Box box =
+          Box.of(D, random.doubles(3, -0.2, 0.5).toArray(), random.doubles(3, 0.5, 1.2).toArray());
+      assertThat(index.intersecting(box))
+          .isEqualTo(balls.stream().filter(ball -> ball.intersects(box)).toList());
+    }
+  }
+
   @Test
   void convexRegionsKnowTheirBounds() {
     Box box =

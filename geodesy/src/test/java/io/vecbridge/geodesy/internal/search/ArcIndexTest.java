@@ -79,6 +79,45 @@ class ArcIndexTest {
     }
   }
 
+  private static List<double[]> along(LonLat from, LonLat to) {
+    Arc arc = new Arc.GreatCircle(EARTH, from, to);
+    return IntStream.rangeClosed(0, 200)
+        .mapToObj(i -> CAPS.onUnitSphere(arc.position(i / 200.0)))
+        .toList();
+  }
+
+  @Test
+  void aCapsuleIsAsNearAsItsArcLessItsRadius() {
+    for (int trial = 0; trial < 300; trial++) {
+      LonLat start = anywhere();
+      List<double[]> arc = along(start, near(start, 22, 25));
+      double radius = trial % 2 * random.nextDouble(0.8);
+      Caps.Cap cap = CAPS.around(anywhere());
+      double angle =
+          arc.stream().mapToDouble(p -> VECTORS.angle(p, cap.center())).min().orElseThrow();
+      double least = 2 * Math.sin((angle - Math.asin(radius)) / 2);
+      assertThat(Capsule.of(arc.get(0), arc.get(200), radius).leastChord(cap))
+          .isBetween(least - (angle > 0.1 ? 5e-4 : 1e-2), least);
+    }
+  }
+
+  /** A long arc beside another bulges away from that, beyond both its ends. */
+  @Test
+  void aCapsuleAroundLongArcsHoldsTheirMiddles() {
+    for (int latitude = 1; latitude < 30; latitude += 4) {
+      List<double[]> axis = along(new LonLat(-60, 0), new LonLat(60, 0));
+      List<double[]> other = along(new LonLat(-45, latitude), new LonLat(45, latitude));
+      Capsule both =
+          Capsule.around(
+              Stream.of(axis, other)
+                  .map(arc -> Node.part(Capsule.of(arc.get(0), arc.get(200), 0), null, 0))
+                  .toList());
+      LonLat top = CAPS.positionOf(other.get(100));
+      assertThat(both.leastChord(CAPS.around(top)))
+          .isBetween(-0.1 * Math.toRadians(latitude) * 2, 0.0);
+    }
+  }
+
   @Test
   void aQuadrangleIsAsNearAsItsNearestPoint() {
     for (int trial = 0; trial < 300; trial++) {
