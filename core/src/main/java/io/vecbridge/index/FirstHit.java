@@ -24,7 +24,6 @@ final class FirstHit<P> extends RegionTree.BestFirst {
     this.ray = ray;
     this.state = state;
     this.queries = queries;
-    state.begin(maxDistance);
     // A cast at a mesh among the regions takes the walk of the state.
     walk = new RayWalk(state.origin, state.direction);
   }
