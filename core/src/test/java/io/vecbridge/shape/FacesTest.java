@@ -1,12 +1,17 @@
 package io.vecbridge.shape;
 
+import static io.vecbridge.Oracle.D;
 import static io.vecbridge.Oracle.p;
+import static io.vecbridge.Oracle.turn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vecbridge.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FacesTest {
@@ -44,6 +49,24 @@ class FacesTest {
             .containsExactly(row);
       }
     }
+  }
+
+  /** The ray runs along z, so it hits where the 2D turns say that its origin is within. */
+  @Test
+  void aRayWithinRoundingOfAnEdgeHitsExactlyIfItIsInside() {
+    Random random = new Random(1);
+    int hits = 0;
+    for (int trial = 0; trial < 900; trial++) {
+      List<double[]> c = Stream.generate(() -> random.doubles(3).toArray()).limit(3).toList();
+      double[] origin = D.lerp(c.get(trial % 3), c.get((trial + 1) % 3), random.nextDouble());
+      origin[2] = -1;
+      int turn = turn(c.get(0), c.get(1), c.get(2));
+      boolean inside =
+          IntStream.range(0, 3).allMatch(k -> turn(c.get(k), c.get((k + 1) % 3), origin) != -turn);
+      assertThat(Ray.of(origin, p(0, 0, 1)).cast(Mesh.of(c)).isPresent()).isEqualTo(inside);
+      hits += inside ? 1 : 0;
+    }
+    assertThat(hits).isBetween(300, 600);
   }
 
   @Test
