@@ -334,6 +334,18 @@ class OverlappingPartsTest {
     }
   }
 
+  /** It fills whole subtrees in the plane of the large face, which must still find its rim. */
+  @Test
+  void aSmallFineSheetOnALargeFaceAddsNoVolume() {
+    List<double[]> cube = new ArrayList<>(Solids.cuboid(p(0, 0, 0), p(8, 8, 8)).subList(0, 30));
+    addSheet(cube, p(0, 0, 8, 8), 1, true);
+    List<double[]> sheet = new ArrayList<>();
+    addSheet(sheet, p(5, 1, 2, 2), 8, true);
+    addSheet(sheet, p(5, 1, 2, 2), 8, false);
+    assertVolumes(of(cube, sheet), 512, 512);
+    assertVolumes(of(sheet, cube), 512, 512);
+  }
+
   /** Their two sides are split differently, so they do not cancel triangle by triangle. */
   @Test
   void doubleSidedSheetsOnACubeAddNoVolume() {
