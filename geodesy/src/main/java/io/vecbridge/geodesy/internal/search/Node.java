@@ -59,8 +59,9 @@ record Node(
     Node a = treeOf(all, from, middle);
     Node b = treeOf(all, middle, to);
     List<Node> both = List.of(a, b);
+    // Around just the two, a capsule would grow looser with each level.
     return new Node(
-        Capsule.around(both),
+        Capsule.around(Arrays.stream(all, from, to).map(Placed::node).toList()),
         a.quadrangle == null || b.quadrangle == null ? null : a.quadrangle.union(b.quadrangle),
         -1,
         () -> both);
