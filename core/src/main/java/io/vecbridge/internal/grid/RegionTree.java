@@ -127,7 +127,8 @@ public final class RegionTree {
       for (int left = filter.candidates(tree, node); left != 0; left &= left - 1) {
         int slot = node + Integer.numberOfTrailingZeros(left);
         int link = tree.link(slot);
-        int side = inside ? -1 : filter.side(tree.box(slot, box), 0);
+        // The few records of a leaf are compared sooner than its box is read.
+        int side = inside ? -1 : link < 0 ? 0 : filter.side(tree.box(slot, box), 0);
         if (link >= 0 && side <= 0) {
           search(link, side < 0);
         }
