@@ -1,4 +1,7 @@
-/** The core's sums over many axes and its test of rays against boxes, on {@code jdk.incubator.vector}. */
+/**
+ * The core's sums over many axes and its test of rays against boxes, on {@code
+ * jdk.incubator.vector}.
+ */
 @NullMarked
 package io.vecbridge.simd;
 
