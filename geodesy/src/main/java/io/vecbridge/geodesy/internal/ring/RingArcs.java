@@ -25,12 +25,6 @@ public final class RingArcs {
   /** In degrees, more than the rounding of a chord. */
   private static final double MIN_BULGE = 1e-11;
 
-  /** In degrees. For a piece that may bulge more, a tighter box is worth its sines. */
-  private static final double WIDE_BULGE = 0.01;
-
-  /** Covers the rounding of a unit vector. */
-  private static final double ROUNDING = 1e-14;
-
   // Each piece has longitude and latitude of its start, of its end, and its bulge.
   private static final int STRIDE = 5;
   private static final int BULGE = 4;
@@ -132,22 +126,19 @@ public final class RingArcs {
     box[3] = Math.max(box[3], outermost(piece, 1));
   }
 
-  /** No less than the greatest latitude of a piece, each times a sign. */
+  /**
+   * No less than the greatest latitude of a piece, each times a sign. On an arc of width w, tan φ
+   * is at most k = 1 / cos(w / 2) times that at the higher end. So φ gains at most (k − 1) sin φ
+   * cos φ, and nothing if both ends lie below the equator.
+   */
   private double outermost(int piece, int sign) {
-    double bulge = Math.max(0, data[STRIDE * piece + BULGE]);
     double end = Math.max(sign * y(piece, 0), sign * y(piece, 1));
-    if (bulge < WIDE_BULGE) {
-      return end + bulge;
-    }
-    // An arc is its chord in space, scaled by at most one over the distance of its middle.
-    double[] sum =
-        Surface.VECTORS.add(
-            Surface.up(x(piece, 0), y(piece, 0)), Surface.up(x(piece, 1), y(piece, 1)));
-    double scale = end > 0 ? 2 / Math.max(Surface.VECTORS.length(sum) - ROUNDING, 0) : 1;
-    double sine = Surface.sinCos(end).first * scale + ROUNDING;
-    return sine < 1
-        ? Math.min(end + bulge, Math.toDegrees(Math.asin(sine)) + MIN_BULGE)
-        : end + bulge;
+    double width = Math.toRadians(x(piece, 1) - x(piece, 0));
+    // These are at least 1 − cos(w / 2), and sin φ cos φ in degrees.
+    double drop = width * width / 8;
+    double slope = Math.max(0, Math.min(Math.min(end, 90 - end), Math.toDegrees(0.5)));
+    double bulge = Math.max(0, data[STRIDE * piece + BULGE]);
+    return end + (drop < 1 ? Math.min(bulge, drop / (1 - drop) * slope + MIN_BULGE) : bulge);
   }
 
   /**
