@@ -62,14 +62,19 @@ final class Chain {
   private synchronized List<Node> build() {
     List<Node> known = tree;
     if (known == null) {
-      List<Node> runs = new ArrayList<>();
-      for (int start = 0; start < count; start += RUN) {
-        addRuns(arcs(start, Math.min(count, start + RUN)), runs);
-      }
-      known = List.of(Node.treeOf(runs));
+      // Few arcs are measured sooner than they are cut into pieces.
+      known = List.of(Node.treeOf(count <= RUN ? arcs(0, count) : runs()));
       tree = known;
     }
     return known;
+  }
+
+  private List<Node> runs() {
+    List<Node> runs = new ArrayList<>();
+    for (int start = 0; start < count; start += RUN) {
+      addRuns(arcs(start, Math.min(count, start + RUN)), runs);
+    }
+    return runs;
   }
 
   /** Adds some arcs as one run, or in halves if they are too long for that. */
