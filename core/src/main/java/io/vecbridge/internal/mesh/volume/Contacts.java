@@ -298,12 +298,42 @@ final class Contacts {
     if (otherSides[0] == 0 && otherSides[1] == 0 && otherSides[2] == 0) {
       cutByLooseSides(one, other);
       cutByLooseSides(other, one);
-    } else if (sidesOf(one, other, ownSides)
-        && !separates(other, other, faces.turn(other, axes[other]), one)
-        && !separates(other, one, faces.turn(one, axes[other]), other)) {
+    } else if (sidesOf(one, other, ownSides) && shareASegment(one, other)) {
       cut(one, ownSides, other, PLANE);
       cut(other, otherSides, one, PLANE);
     }
+  }
+
+  /**
+   * Whether two triangles have more than a point in common, where each has that in the plane of the
+   * other. The two sides at its lone corner come to the line in which the planes meet. How a side
+   * of one passes a side of the other tells their order on that line, as Guigue and Devillers show.
+   */
+  private boolean shareASegment(int one, int other) {
+    int own = loneCorner(ownSides);
+    int theirs = loneCorner(otherSides);
+    int a = corner(3 * one + own);
+    int c = corner(3 * other + theirs);
+    int first = 0;
+    for (int pair = 0; pair < 4; pair++) {
+      int b = corner(3 * one + (own + 1 + pair / 2) % 3);
+      int d = corner(3 * other + (theirs + 1 + pair % 2) % 3);
+      int order = b == d ? 0 : Predicates.orient(xyz, a, b, c, xyz[d], xyz[d + 1], xyz[d + 2]);
+      if (order * first < 0) {
+        return true;
+      }
+      first = order != 0 ? order : first;
+    }
+    return false;
+  }
+
+  /** Returns a corner that is alone on its side of a plane. */
+  private static int loneCorner(int[] sides) {
+    int k = 0;
+    while (sides[k] == 0 || sides[k] == sides[(k + 1) % 3] || sides[k] == sides[(k + 2) % 3]) {
+      k++;
+    }
+    return k;
   }
 
   /**
