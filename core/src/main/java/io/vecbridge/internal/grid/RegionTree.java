@@ -238,7 +238,7 @@ public final class RegionTree {
 
       @Override
       public int candidates(BoxTree tree, int node) {
-        return tree.meeting(node, c.x - r, c.y - r, c.z - r, c.x + r, c.y + r, c.z + r);
+        return tree.near(node, c.x, c.y, c.z, r);
       }
     };
   }

@@ -129,9 +129,7 @@ public final class Weld {
       double z = xyz[3 * vertex + 2];
       // A difference may round down to the tolerance.
       double r = Math.nextUp(tolerance);
-      for (int left = tree.meeting(node, x - r, y - r, z - r, x + r, y + r, z + r);
-          left != 0;
-          left &= left - 1) {
+      for (int left = tree.near(node, x, y, z, r); left != 0; left &= left - 1) {
         int slot = node + Integer.numberOfTrailingZeros(left);
         int link = tree.link(slot);
         if (members[slot] >= 0 && sets.root(members[slot]) == sets.root(vertex)) {

@@ -102,6 +102,11 @@ public final class SegmentTree implements FacetBoundary.Source {
 
   /** Returns whether any segment is within a finite tolerance of a finite point, exactly. */
   public boolean isWithin(double[] point, double tolerance) {
+    Xyzw p = new Xyzw(point);
+    // Most points are far from all segments, and need no walk.
+    if (tree != null && tree.near(0, p.x, p.y, p.z, tolerance) == 0) {
+      return false;
+    }
     SegmentSearch.Within within = new SegmentSearch.Within(this, point, tolerance);
     run(within, null);
     return within.found;

@@ -135,6 +135,11 @@ public final class BoxTree {
         frame.cell(2, maxZ));
   }
 
+  /** The same for what is within a distance of a point, on each axis. */
+  public int near(int node, double x, double y, double z, double r) {
+    return meeting(node, x - r, y - r, z - r, x + r, y + r, z + r);
+  }
+
   /** The same for a box in the cells of the node's frame, none of which is negative. */
   public int meetingCells(int node, int lowX, int lowY, int lowZ, int highX, int highY, int highZ) {
     int[] n = nodes;
