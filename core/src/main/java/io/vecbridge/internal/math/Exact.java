@@ -74,7 +74,8 @@ public final class Exact {
   }
 
   public double toDouble() {
-    return over(ONE);
+    double whole = mantissa.doubleValue();
+    return Double.isFinite(whole) ? Math.scalb(whole, exponent) : over(ONE);
   }
 
   /** The quotient, correctly rounded unless it is subnormal. */
