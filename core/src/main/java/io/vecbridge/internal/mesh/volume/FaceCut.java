@@ -18,11 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One triangle, cut into convex pieces along the traces of others, exactly. Points and lines are in
- * homogeneous barycentric coordinates, so that where two lines meet is their cross product. A
- * point's coordinates have a positive sum.
- */
+/** One triangle, cut into convex pieces along the traces of others, exactly. */
 final class FaceCut {
   /** More traces than this are first parted by a line that follows none, if there is a good one. */
   private static final int FEW = 6;
@@ -38,6 +34,9 @@ final class FaceCut {
 
   static final List<Point> WHOLE = Stream.of(CORNERS).map(Point::new).toList();
 
+  /** The side of the triangle that faces each corner. */
+  private static final List<Line> RIM = Stream.of(CORNERS).map(Line::new).toList();
+
   /** The part of a line that borders on one piece, by one of its barycentric coordinates. */
   record Stretch(int piece, double from, double to) {}
 
@@ -46,62 +45,27 @@ final class FaceCut {
    * together.
    */
   private static final class Border {
-    final Exact[] line;
+    final Line line;
 
     /** The coordinate by which stretches are measured, or −1 if they are not kept. */
     final int along;
 
     final List<Stretch> stretches = new ArrayList<>(0);
 
-    Border(Exact[] line, int along) {
+    Border(Line line, int along) {
       this.line = line;
       this.along = along;
     }
   }
 
-  /** A point, with its coordinates also rounded to a sum of 1. */
-  static final class Point {
-    final Exact[] exact;
-    private double @Nullable [] rounded;
+  private record Trace(Line line, Point from, Point to) {}
 
-    Point(Exact[] exact) {
-      this.exact = exact;
-    }
-
-    Exact sum() {
-      return exact[0].plus(exact[1]).plus(exact[2]);
-    }
-
-    double rounded(int k) {
-      rounded = rounded != null ? rounded : new double[] {Double.NaN, Double.NaN, Double.NaN};
-      rounded[k] = Double.isNaN(rounded[k]) ? exact[k].over(sum()) : rounded[k];
-      return rounded[k];
-    }
-
-    boolean isSurelyWithin(List<Point> corners) {
-      Point a = corners.get(corners.size() - 1);
-      for (Point b : corners) {
-        if ((b.rounded(1) - a.rounded(1)) * (rounded(2) - a.rounded(2))
-                - (b.rounded(2) - a.rounded(2)) * (rounded(1) - a.rounded(1))
-            < ROUNDING) {
-          return false;
-        }
-        a = b;
-      }
-      return true;
-    }
-
-    int side(Exact[] line) {
-      return line[0]
-          .times(exact[0])
-          .plus(line[1].times(exact[1]))
-          .plus(line[2].times(exact[2]))
-          .signum();
-    }
+  /** A cell once it is done: a piece, or −1 if it is covered; or else a line and its two sides. */
+  private static final class Node {
+    int piece = -1;
+    @Nullable Line line;
+    List<Node> halves = List.of();
   }
-
-  @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
-  private record Trace(Exact[] line, Point from, Point to) {}
 
   /**
    * Each border runs from its corner to the next.
@@ -109,7 +73,11 @@ final class FaceCut {
    * @param covers triangles that may overlap it and would count instead, each as three lines
    */
   private record Cell(
-      List<Point> corners, List<Border> borders, List<Trace> traces, List<Exact[][]> covers) {}
+      Node node,
+      List<Point> corners,
+      List<Border> borders,
+      List<Trace> traces,
+      List<List<Line>> covers) {}
 
   /** The corners of each piece, which wind as the triangle does, by its member in the patches. */
   final Map<Integer, List<Point>> pieces = new TreeMap<>();
@@ -120,6 +88,7 @@ final class FaceCut {
   private final Faces faces;
   private final int triangle;
   private final int axis;
+  private final Node root = new Node();
   private final List<Border> sides = new ArrayList<>();
 
   /** The borders on the two sides of each line that follows no trace. */
@@ -134,21 +103,23 @@ final class FaceCut {
     cuts.forEach(cut -> traces.add(trace(cut / 4, cut % 4)));
     List<Trace> within = traces;
     for (int side = 0; side < 3; side++) {
-      sides.add(new Border(CORNERS[(side + 2) % 3], (side + 1) % 3));
-      within = part(within, CORNERS[side]).get(0);
+      sides.add(new Border(RIM.get((side + 2) % 3), (side + 1) % 3));
+      within = part(within, RIM.get(side)).get(0);
     }
     isCut = !within.isEmpty();
     if (!isCut) {
       return;
     }
     Collections.shuffle(within, new Random(0));
-    List<Exact[][]> covers = new ArrayList<>();
+    List<List<Line>> covers = new ArrayList<>();
     if (within.size() > FEW) {
       contacts.covers(triangle).forEach(other -> covers.add(lines(other)));
     }
     Deque<Cell> pending =
         new ArrayDeque<>(
-            List.of(new Cell(Stream.of(CORNERS).map(Point::new).toList(), sides, within, covers)));
+            List.of(
+                new Cell(
+                    root, Stream.of(CORNERS).map(Point::new).toList(), sides, within, covers)));
     while (!pending.isEmpty()) {
       Cell cell = pending.pop();
       if (isCovered(cell)) {
@@ -163,6 +134,19 @@ final class FaceCut {
     for (int i = 0; i < seams.size(); i += 2) {
       join(seams.get(i).stretches, seams.get(i + 1).stretches, false, patches);
     }
+  }
+
+  /** Returns the piece that has a point of the triangle strictly within it, or −1. */
+  int pieceAt(Point point) {
+    Node node = root;
+    while (node.line != null) {
+      int side = node.line.side(point);
+      if (side == 0) {
+        return -1;
+      }
+      node = node.halves.get(side > 0 ? 0 : 1);
+    }
+    return node.piece;
   }
 
   /** Returns the stretches along a side from 0 to 2, measured from its tail. */
@@ -190,9 +174,9 @@ final class FaceCut {
 
   private Trace trace(int other, int how) {
     if (how != Contacts.PLANE) {
-      Exact[] from = barycentric(faces.corners[3 * other + how]);
-      Exact[] to = barycentric(faces.corners[3 * other + (how + 1) % 3]);
-      return new Trace(cross(from, to), new Point(from), new Point(to));
+      Point from = vertex(other, how);
+      Point to = vertex(other, how + 1);
+      return new Trace(Line.through(from, to), from, to);
     }
     TripleProduct product = new TripleProduct();
     Exact[] line = new Exact[3];
@@ -206,35 +190,34 @@ final class FaceCut {
       Exact here = heights[k];
       Exact there = heights[(k + 1) % 3];
       if (here.signum() == 0) {
-        ends.add(new Point(barycentric(faces.corners[3 * other + k])));
+        ends.add(vertex(other, k));
       } else if (here.signum() == -there.signum()) {
-        Exact[] p = barycentric(faces.corners[3 * other + k]);
-        Exact[] q = barycentric(faces.corners[3 * other + (k + 1) % 3]);
+        Exact[] p = barycentric(other, k);
+        Exact[] q = barycentric(other, k + 1);
         Arrays.setAll(p, i -> q[i].times(here).minus(p[i].times(there)));
-        ends.add(point(p));
+        ends.add(new Point(p));
       }
     }
-    return new Trace(line, ends.get(0), ends.get(1));
+    return new Trace(new Line(line), ends.get(0), ends.get(1));
   }
 
   /** The lines of the sides of a triangle in the same plane, each positive within it. */
-  private Exact[][] lines(int other) {
-    Exact[][] corners = new Exact[3][];
-    Arrays.setAll(corners, k -> barycentric(faces.corners[3 * other + k]));
-    int step = faces.turn(other, axis) == faces.turn(triangle, axis) ? 1 : 2;
-    Exact[][] lines = new Exact[3][];
-    Arrays.setAll(lines, k -> cross(corners[k], corners[(k + step) % 3]));
-    return lines;
+  private List<Line> lines(int other) {
+    boolean alike = faces.turn(other, axis) == faces.turn(triangle, axis);
+    Point a = vertex(other, 0);
+    Point b = vertex(other, alike ? 1 : 2);
+    Point c = vertex(other, alike ? 2 : 1);
+    return List.of(Line.through(a, b), Line.through(b, c), Line.through(c, a));
   }
 
   /** Returns whether one of a cell's covers holds it. It drops those that lie beside it. */
   private static boolean isCovered(Cell cell) {
     for (int i = cell.covers.size() - 1; i >= 0; i--) {
       boolean holds = true;
-      for (Exact[] line : cell.covers.get(i)) {
+      for (Line line : cell.covers.get(i)) {
         boolean within = false;
         for (int k = 0; k < cell.corners.size() && (holds || !within); k++) {
-          int side = cell.corners.get(k).side(line);
+          int side = line.side(cell.corners.get(k));
           within |= side > 0;
           holds &= side >= 0;
         }
@@ -251,8 +234,13 @@ final class FaceCut {
     return false;
   }
 
-  /** Of a vertex as it is seen along the axis. */
-  private Exact[] barycentric(int at) {
+  private Point vertex(int other, int corner) {
+    return new Point(barycentric(other, corner));
+  }
+
+  /** Of a corner of another triangle as it is seen along the axis. All have the same sum. */
+  private Exact[] barycentric(int other, int corner) {
+    int at = faces.corners[3 * other + corner % 3];
     double[] c = faces.xyz;
     int u = (axis + 1) % 3;
     int v = (axis + 2) % 3;
@@ -262,33 +250,17 @@ final class FaceCut {
       int b = faces.corners[3 * triangle + (k + 2) % 3];
       weights[k] = Predicates.cross(c[a + u], c[a + v], c[b + u], c[b + v], c[at + u], c[at + v]);
     }
-    return point(weights).exact;
-  }
-
-  private static Point point(Exact[] coordinates) {
-    Point point = new Point(coordinates);
-    if (point.sum().signum() < 0) {
-      Arrays.setAll(coordinates, k -> Exact.ZERO.minus(coordinates[k]));
-    }
-    return point;
-  }
-
-  private static Exact[] cross(Exact[] a, Exact[] b) {
-    Exact[] cross = new Exact[3];
-    Arrays.setAll(
-        cross,
-        k -> a[(k + 1) % 3].times(b[(k + 2) % 3]).minus(a[(k + 2) % 3].times(b[(k + 1) % 3])));
-    return cross;
+    return weights;
   }
 
   /** Returns what lies on the positive side of a line, on the negative side, and on it. */
-  private static List<List<Trace>> part(List<Trace> traces, Exact[] line) {
+  private static List<List<Trace>> part(List<Trace> traces, Line line) {
     List<List<Trace>> parts = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Trace trace : traces) {
-      int from = trace.from.side(line);
-      int to = trace.to.side(line);
+      int from = line.side(trace.from);
+      int to = line.side(trace.to);
       if (from * to < 0) {
-        Point middle = point(cross(trace.line, line));
+        Point middle = trace.line.meet(line);
         parts.get(from > 0 ? 0 : 1).add(new Trace(trace.line, trace.from, middle));
         parts.get(to > 0 ? 0 : 1).add(new Trace(trace.line, middle, trace.to));
       } else {
@@ -304,13 +276,13 @@ final class FaceCut {
       int coordinate = (k + count) % 3;
       double[] middles =
           cell.traces.stream()
-              .mapToDouble(
-                  trace -> (trace.from.rounded(coordinate) + trace.to.rounded(coordinate)) / 2)
+              .mapToDouble(trace -> (trace.from.share(coordinate) + trace.to.share(coordinate)) / 2)
               .sorted()
               .toArray();
       Exact level = Exact.of(-(0.382 * middles[count / 2 - 1] + 0.618 * middles[count / 2 + 1]));
-      Exact[] line = {level, level, level};
-      line[coordinate] = level.plus(Exact.ONE);
+      Exact[] coefficients = {level, level, level};
+      coefficients[coordinate] = level.plus(Exact.ONE);
+      Line line = new Line(coefficients);
       List<List<Trace>> parts = part(cell.traces, line);
       if (parts.get(2).isEmpty()
           && 4 * Math.max(parts.get(0).size(), parts.get(1).size()) <= 3 * count) {
@@ -330,13 +302,19 @@ final class FaceCut {
     List<Cell> halves =
         List.of(
             new Cell(
-                new ArrayList<>(), new ArrayList<>(), traces.get(0), new ArrayList<>(cell.covers)),
-            new Cell(new ArrayList<>(), new ArrayList<>(), traces.get(1), cell.covers));
-    int[] sides = cell.corners.stream().mapToInt(corner -> corner.side(positive.line)).toArray();
+                new Node(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                traces.get(0),
+                new ArrayList<>(cell.covers)),
+            new Cell(new Node(), new ArrayList<>(), new ArrayList<>(), traces.get(1), cell.covers));
+    cell.node.line = positive.line;
+    cell.node.halves = List.of(halves.get(0).node, halves.get(1).node);
+    int[] sides = cell.corners.stream().mapToInt(positive.line::side).toArray();
     for (int i = 0; i < sides.length; i++) {
       Border border = cell.borders.get(i);
       int next = sides[(i + 1) % sides.length];
-      Point middle = sides[i] * next < 0 ? point(cross(border.line, positive.line)) : null;
+      Point middle = sides[i] * next < 0 ? border.line.meet(positive.line) : null;
       for (int sign = 1; sign >= -1; sign -= 2) {
         Cell half = halves.get(sign > 0 ? 0 : 1);
         Border cut = sign > 0 ? positive : negative;
@@ -354,12 +332,13 @@ final class FaceCut {
   }
 
   private void keep(Cell cell, int piece) {
+    cell.node.piece = piece;
     pieces.put(piece, cell.corners);
     for (int i = 0; i < cell.corners.size(); i++) {
       Border border = cell.borders.get(i);
       if (border.along >= 0) {
-        double from = cell.corners.get(i).rounded(border.along);
-        double to = cell.corners.get((i + 1) % cell.corners.size()).rounded(border.along);
+        double from = cell.corners.get(i).share(border.along);
+        double to = cell.corners.get((i + 1) % cell.corners.size()).share(border.along);
         border.stretches.add(new Stretch(piece, Math.min(from, to), Math.max(from, to)));
       }
     }

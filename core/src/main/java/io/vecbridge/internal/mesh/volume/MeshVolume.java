@@ -6,7 +6,6 @@ import io.vecbridge.internal.math.Sum;
 import io.vecbridge.internal.math.TripleProduct;
 import io.vecbridge.internal.math.Xyzw;
 import io.vecbridge.internal.mesh.Faces;
-import io.vecbridge.internal.mesh.volume.FaceCut.Point;
 import io.vecbridge.internal.transform.AffineMap;
 import java.util.Arrays;
 import java.util.List;

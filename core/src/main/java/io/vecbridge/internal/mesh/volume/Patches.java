@@ -4,7 +4,6 @@ import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.mesh.DisjointSets;
 import io.vecbridge.internal.mesh.Faces;
 import io.vecbridge.internal.mesh.MeshTopology;
-import io.vecbridge.internal.mesh.volume.FaceCut.Point;
 import io.vecbridge.internal.mesh.volume.FaceCut.Stretch;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
@@ -25,8 +23,6 @@ import java.util.stream.IntStream;
  * with its own number.
  */
 final class Patches {
-  private static final int FEW_PIECES = 64;
-
   final Faces faces;
   final long[] weights;
   final byte[] axes;
@@ -123,32 +119,11 @@ final class Patches {
     probed.set(root);
   }
 
-  private boolean isKnown(int member) {
-    return probed.get(members.root(member));
-  }
-
-  /**
-   * Returns the member at a point of a triangle if that is probed already and quick to find, and
-   * otherwise −1.
-   */
+  /** Returns the member at a point of a triangle if that is probed already, and otherwise −1. */
   int knownMember(int triangle, Supplier<Exact[]> barycentric) {
     FaceCut face = cut.get(triangle);
-    if (face == null) {
-      return isKnown(triangle) ? triangle : -1;
-    }
-    Point point = null;
-    for (Map.Entry<Integer, List<Point>> piece :
-        face.pieces.size() <= FEW_PIECES
-            ? face.pieces.entrySet()
-            : Set.<Map.Entry<Integer, List<Point>>>of()) {
-      if (isKnown(piece.getKey())) {
-        point = point != null ? point : new Point(barycentric.get());
-        if (point.isSurelyWithin(piece.getValue())) {
-          return piece.getKey();
-        }
-      }
-    }
-    return -1;
+    int member = face == null ? triangle : face.pieceAt(new Point(barycentric.get()));
+    return member >= 0 && probed.get(members.root(member)) ? member : -1;
   }
 
   long winding(int member, boolean inFront) {

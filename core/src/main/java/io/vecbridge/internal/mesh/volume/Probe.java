@@ -109,6 +109,7 @@ final class Probe {
     BoxTree tree = faces.tree();
     TreeWalk walk = new TreeWalk(tree);
     double reach = Double.POSITIVE_INFINITY;
+    double tried = Double.NaN;
     for (int link = 0; link != TreeWalk.DONE; link = walk.next(reach - point[axis])) {
       for (int slot = link; link >= 0 && slot < tree.endOfChildren(link); slot++) {
         walk.bounds[slot - link] = entry(tree.box(slot, box)) - point[axis];
@@ -130,7 +131,12 @@ final class Probe {
           outranked |= rank < 0;
         } else if (order > 0) {
           beyond.add(found);
-          int member = found.high < reach ? patches.knownMember(other, found::barycentric) : -1;
+          // Of faces that lie on each other, most are covered. To try them all would not pay.
+          int member =
+              found.high < reach && !(found.low == tried && found.high == tried)
+                  ? patches.knownMember(other, found::barycentric)
+                  : -1;
+          tried = found.low;
           if (member >= 0) {
             known = found;
             knownMember = member;
