@@ -58,6 +58,8 @@ class EdgeTreeTest {
       double tolerance = polygon.boundaryDistance(D, point);
       assertThat(polygon.locate(D, point, tolerance) == Location.BOUNDARY)
           .isEqualTo(squares.get(first).compareTo(big(tolerance).pow(2)) <= 0);
+      assertThat(polygon.locate(D, point, scale) == Location.BOUNDARY)
+          .isEqualTo(squares.get(first).compareTo(big(scale).pow(2)) <= 0);
     }
   }
 

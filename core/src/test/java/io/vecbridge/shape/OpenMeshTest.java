@@ -71,6 +71,19 @@ class OpenMeshTest {
     }
   }
 
+  /** Each cluster is so small that whole subtrees are joined at once. */
+  @Test
+  void aWeldMakesEachDenseClusterOneVertex() {
+    Random random = new Random(1);
+    List<double[]> corners = new ArrayList<>();
+    for (int i = 0; i < 3000; i++) {
+      corners.add(
+          D.add(
+              p(i % 3 == 1 ? 1 : 0, i % 3 == 2 ? 1 : 0, 0), random.doubles(3, 0, 1e-3).toArray()));
+    }
+    assertThat(Mesh.of(corners).welded(0.01).vertices().size()).isEqualTo(3);
+  }
+
   private static double winding(List<double[]> corners, double[] q) {
     double sum = 0;
     for (int i = 0; i < corners.size(); i += 3) {
