@@ -206,6 +206,7 @@ class RegionSearchTest {
   @Test
   void anEmptyIndexFindsNothingAndBadQueriesAreRefused() {
     RegionIndex<Box> none = RegionIndex.of(List.<Box>of(), box -> box);
+    assertThat(none.firstContainingOrNull(p(0, 0))).isNull();
     assertThat(none.nearest(p(0, 0))).isEmpty();
     assertThat(none.cast(Ray.of(p(0, 0), p(1, 0)))).isEmpty();
     assertThat(none.intersecting(Ball.of(p(0, 0), 1))).isEmpty();
@@ -215,6 +216,26 @@ class RegionSearchTest {
     assertThatThrownBy(() -> one.intersecting(Ball.of(p(0, 0), 1)))
         .hasMessageContaining("Dimensions differ");
     assertThatThrownBy(() -> one.nearest(p(0, 0, Double.NaN))).hasMessageContaining("not finite");
+  }
+
+  @Test
+  void aRegionThatOnlyLocatesIsNamedWhenMoreIsAsked() {
+    Region own =
+        new Region() {
+          @Override
+          public int dimension() {
+            return 2;
+          }
+
+          @Override
+          public <T> Location locate(Space<T> space, T point) {
+            return Location.INSIDE;
+          }
+        };
+    RegionIndex<Region> index = RegionIndex.of(List.of(Ball.of(p(9, 9), 1), own), region -> region);
+    assertThatThrownBy(() -> index.cast(Ray.of(p(0, 0), p(1, 0)))).hasMessageContaining("index 1");
+    assertThatThrownBy(() -> index.intersecting(Ball.of(p(0, 0), 1)))
+        .hasMessageContaining("index 1");
   }
 
   @Test
@@ -239,6 +260,7 @@ class RegionSearchTest {
       Ray<double[]> ray = Ray.of(p(0, 0), p(length, 0));
       assertThat(index.cast(ray, 6).orElseThrow().hit().distance()).isCloseTo(5, within(1e-14));
       assertThat(index.cast(ray, 4.9)).isEmpty();
+      assertThat(index.cast(ray)).isPresent();
     }
   }
 }

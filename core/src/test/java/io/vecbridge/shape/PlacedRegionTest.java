@@ -98,5 +98,9 @@ class PlacedRegionTest {
         .isInstanceOf(ArithmeticException.class);
     assertThatThrownBy(() -> box.transformed(Affine.identity(2)).contains(p(1, 2, 3)))
         .hasMessageContaining("Dimensions differ");
+    Mesh vast = Mesh.of(points(3, 0, 0, 0, 1e300, 0, 0, 0, 1, 0));
+    assertThatThrownBy(
+            () -> vast.transformed(Affine.scaling(1e9, 1, 1)).boundaryDistance(p(1, 1, 1)))
+        .hasMessageContaining("beyond the range of a double");
   }
 }

@@ -189,6 +189,25 @@ class ArcIndexTest {
         .isLessThan(4);
   }
 
+  /** The edges of the larger rings are cut into pieces. */
+  @Test
+  void theDistanceToARingOfLongEdgesIsThatToTheNearest() {
+    for (int size = 3; size < 24; size += 2) {
+      List<LonLat> ring = Stream.generate(this::anywhere).limit(size).toList();
+      GlobeRegion polygon = GLOBE.polygon(ring);
+      for (LonLat query : Stream.generate(this::anywhere).limit(20).toList()) {
+        double least =
+            IntStream.range(0, size)
+                .mapToObj(
+                    i -> new Arc.GreatCircle(EARTH, ring.get(i), ring.get((i + 1) % ring.size())))
+                .mapToDouble(edge -> edge.closest(query).distance())
+                .min()
+                .orElseThrow();
+        assertThat(polygon.boundaryDistance(GLOBE, query)).isEqualTo(least);
+      }
+    }
+  }
+
   @Test
   void fewBandsAreMeasured() {
     ArcIndex.Builder builder = new ArcIndex.Builder(EARTH);
