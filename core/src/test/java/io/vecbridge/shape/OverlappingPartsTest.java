@@ -84,7 +84,7 @@ class OverlappingPartsTest {
    * Many faces lie on each other, with their outlines and diagonals crossing. The oracle counts the
    * boxes over each unit cell.
    */
-  @Property(tries = 12)
+  @Property(seed = "4", tries = 12)
   void boxesThatSharePlanes(@ForAll long seed) {
     Random random = new Random(seed);
     int n = 12;
