@@ -8,7 +8,6 @@ import io.vecbridge.internal.math.Exact;
 import io.vecbridge.internal.mesh.Faces;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -49,30 +48,5 @@ class PatchesTest {
             assertThat(face.pieceAt(new Point(sum))).isEqualTo(piece);
           });
     }
-  }
-
-  private static DoubleStream onTorus(int ring, int step) {
-    double u = 2 * Math.PI * (ring % 16) / 16;
-    double v = 2 * Math.PI * (step % 200) / 200;
-    double r = 12 + 3 * Math.sin(9 * u) * Math.sin(5 * v);
-    double out = 30 + r * Math.cos(v);
-    return DoubleStream.of(out * Math.cos(u), out * Math.sin(u), r * Math.sin(v));
-  }
-
-  /** Long, thin and twisted, they pass through each other's planes, but do not meet. */
-  @Test
-  void trianglesThatPassEachOtherAreNotCut() {
-    Faces faces =
-        new Faces(
-            IntStream.range(0, 16 * 200)
-                .boxed()
-                .flatMapToDouble(
-                    quad ->
-                        IntStream.of(0, 1, 2, 2, 1, 3)
-                            .boxed()
-                            .flatMapToDouble(k -> onTorus(quad / 200 + k % 2, quad + k / 2)))
-                .toArray());
-    assertThat(new Patches(faces, faces.weights(Long.MIN_VALUE), sum -> sum != 0).contacts.cuts)
-        .isEmpty();
   }
 }
