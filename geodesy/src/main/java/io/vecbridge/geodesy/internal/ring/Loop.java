@@ -20,11 +20,10 @@ public final class Loop {
 
   private static final int MIN_CHARTED = 12;
 
-  /**
-   * Longitude, above −180 and up to 180, and latitude of each vertex. The first is not repeated.
-   */
-  private final double[] degrees;
+  /** The number of vertices. The first does not count twice. */
+  private final int size;
 
+  /** It also keeps the vertices. */
   private final RingArcs pieces;
 
   /** 1 if the smaller side is where an even number of arcs lie to the south. */
@@ -51,17 +50,18 @@ public final class Loop {
         ring.size() > 1
             && first.latitude() == last.latitude()
             && Degrees.reducedLongitude(first) == Degrees.reducedLongitude(last);
-    degrees = new double[2 * (closed ? ring.size() - 1 : ring.size())];
+    size = closed ? ring.size() - 1 : ring.size();
+    double[] degrees = new double[2 * size];
     Arrays.setAll(
         degrees,
         i ->
             i % 2 == 0
                 ? Degrees.reducedLongitude(ring.get(i / 2))
                 : ring.get(i / 2).latitude() + 0.0);
-    for (int edge = 0; edge < size(); edge++) {
+    pieces = new RingArcs(degrees);
+    for (int edge = 0; edge < size; edge++) {
       requireDirection(edge);
     }
-    pieces = new RingArcs(degrees);
     int around = 0;
     for (int piece = 0; piece < pieces.count(); piece++) {
       pieces.include(piece, pieces.x(piece, 0) + pieces.x(piece, 1) < 0 ? west : east);
@@ -83,12 +83,12 @@ public final class Loop {
   }
 
   public int size() {
-    return degrees.length / 2;
+    return size;
   }
 
   /** Any index from 0 up counts on around the ring. */
   public LonLat vertex(int index) {
-    return new LonLat(degrees[2 * (index % size())], degrees[2 * (index % size()) + 1]);
+    return new LonLat(pieces.longitude(index % size), pieces.latitude(index % size));
   }
 
   public List<LonLat> vertices() {
@@ -97,18 +97,17 @@ public final class Loop {
 
   /** The degrees, with the first vertex again at the end. */
   public double[] closed() {
-    double[] closed = Arrays.copyOf(degrees, degrees.length + 2);
-    System.arraycopy(degrees, 0, closed, degrees.length, 2);
+    double[] closed = new double[2 * size + 2];
+    Arrays.setAll(closed, i -> i % 2 == 0 ? pieces.longitude(i / 2) : pieces.latitude(i / 2));
     return closed;
   }
 
   public double[] up(int index) {
-    return Surface.up(degrees[2 * (index % size())], degrees[2 * (index % size()) + 1]);
+    return Surface.up(pieces.longitude(index % size), pieces.latitude(index % size));
   }
 
   private void requireDirection(int edge) {
-    int next = (2 * edge + 2) % degrees.length;
-    boolean mayOppose = Math.abs(degrees[2 * edge + 1] + degrees[next + 1]) < 1e-9;
+    boolean mayOppose = Math.abs(pieces.latitude(edge) + pieces.latitude(edge + 1)) < 1e-9;
     if (mayOppose && Surface.VECTORS.length(Surface.VECTORS.add(up(edge), up(edge + 1))) < 1e-12) {
       throw new IllegalArgumentException(
           "The edge at index "

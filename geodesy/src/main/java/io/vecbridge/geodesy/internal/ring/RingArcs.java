@@ -25,25 +25,43 @@ public final class RingArcs {
   /** In degrees, more than the rounding of a chord. */
   private static final double MIN_BULGE = 1e-11;
 
-  // Each piece has longitude and latitude of its start, of its end, and its bulge.
-  private static final int STRIDE = 5;
-  private static final int BULGE = 4;
+  /**
+   * Longitude and latitude of each vertex, and of the first again. Then come the ends of those
+   * pieces that are not whole edges.
+   */
+  private double[] degrees;
 
-  private double[] data;
+  private int used;
+
+  // Per piece where its start is among those, which its end follows; and its bulge.
+  private int[] starts;
+  private double[] bulges;
   private int count;
 
   /**
    * Takes the longitude, above −180 and up to 180, and the latitude of each vertex of an open ring.
    */
-  public RingArcs(double[] degrees) {
-    data = new double[STRIDE * (degrees.length / 2 + 4)];
-    for (int at = 0; at < degrees.length; at += 2) {
-      int next = (at + 2) % degrees.length;
-      edge(degrees[at], degrees[at + 1], degrees[next], degrees[next + 1]);
+  public RingArcs(double[] ring) {
+    used = ring.length + 2;
+    degrees = Arrays.copyOf(ring, used);
+    System.arraycopy(ring, 0, degrees, ring.length, 2);
+    starts = new int[ring.length / 2];
+    bulges = new double[starts.length];
+    for (int at = 0; at < ring.length; at += 2) {
+      edge(at, degrees[at], degrees[at + 1], degrees[at + 2], degrees[at + 3]);
     }
   }
 
-  private void edge(double fromX, double fromY, double toX, double toY) {
+  /** The longitude of a vertex, from 0 up to their number. */
+  double longitude(int vertex) {
+    return degrees[2 * vertex];
+  }
+
+  double latitude(int vertex) {
+    return degrees[2 * vertex + 1];
+  }
+
+  private void edge(int at, double fromX, double fromY, double toX, double toY) {
     double turn = Math.abs(toX - fromX);
     if (fromX == 180) {
       add(-180, fromY, -180, fromY, MARK);
@@ -57,10 +75,10 @@ public final class RingArcs {
       add(fromX, pole, toX, pole, MIN_BULGE);
       meridian(toX, pole, toY);
       add(0, pole, 0, pole, MARK);
-    } else if (turn == 0) {
+    } else if (turn == 0 && fromX == 180) {
       meridian(fromX, fromY, toY);
     } else if (turn < 180) {
-      add(fromX, fromY, toX, toY, bulge(turn, fromY, toY));
+      add(at, turn == 0 ? 0 : bulge(turn, fromY, toY));
     } else {
       double shift = Math.copySign(360, fromX - toX);
       add(fromX, fromY, toX + shift, toY, bulge(360 - turn, fromY, toY));
@@ -76,9 +94,24 @@ public final class RingArcs {
   }
 
   private void add(double fromX, double fromY, double toX, double toY, double bulge) {
-    data = STRIDE * count < data.length ? data : Arrays.copyOf(data, 2 * data.length);
-    System.arraycopy(
-        new double[] {fromX, fromY, toX, toY, bulge}, 0, data, STRIDE * count++, STRIDE);
+    degrees = used + 4 <= degrees.length ? degrees : Arrays.copyOf(degrees, grown(used));
+    System.arraycopy(new double[] {fromX, fromY, toX, toY}, 0, degrees, used, 4);
+    add(used, bulge);
+    used += 4;
+  }
+
+  private void add(int start, double bulge) {
+    if (count == starts.length) {
+      starts = Arrays.copyOf(starts, grown(count));
+      bulges = Arrays.copyOf(bulges, starts.length);
+    }
+    starts[count] = start;
+    bulges[count++] = bulge;
+  }
+
+  /** A long ring mostly has few more pieces than edges. */
+  private static int grown(int length) {
+    return length + length / 8 + 16;
   }
 
   /**
@@ -106,16 +139,16 @@ public final class RingArcs {
   }
 
   boolean isMark(int piece) {
-    return data[STRIDE * piece + BULGE] == MARK;
+    return bulges[piece] == MARK;
   }
 
   /** The longitude of a piece's start (0) or end (1). */
   double x(int piece, int end) {
-    return data[STRIDE * piece + 2 * end];
+    return degrees[starts[piece] + 2 * end];
   }
 
   double y(int piece, int end) {
-    return data[STRIDE * piece + 2 * end + 1];
+    return degrees[starts[piece] + 2 * end + 1];
   }
 
   /** Widens a box, of least x and y and greatest x and y, to hold a piece's arc. */
@@ -137,7 +170,7 @@ public final class RingArcs {
     // These are at least 1 − cos(w / 2), and sin φ cos φ in degrees.
     double drop = width * width / 8;
     double slope = Math.max(0, Math.min(Math.min(end, 90 - end), Math.toDegrees(0.5)));
-    double bulge = Math.max(0, data[STRIDE * piece + BULGE]);
+    double bulge = Math.max(0, bulges[piece]);
     return end + (drop < 1 ? Math.min(bulge, drop / (1 - drop) * slope + MIN_BULGE) : bulge);
   }
 
@@ -153,13 +186,12 @@ public final class RingArcs {
     return y(piece, 0)
         + sign
             * (Math.max(sign * first * rise, sign * second * rise)
-                + Math.max(MIN_BULGE, data[STRIDE * piece + BULGE]));
+                + Math.max(MIN_BULGE, bulges[piece]));
   }
 
   /** Whether a point may be on a piece, or on different sides of its arc and its chord. */
   boolean isNear(int piece, double x, double y) {
-    return spans(piece, x)
-        && Math.abs(offset(piece, x, y)) <= Math.abs(data[STRIDE * piece + BULGE]);
+    return spans(piece, x) && Math.abs(offset(piece, x, y)) <= Math.abs(bulges[piece]);
   }
 
   private boolean spans(int piece, double x) {
@@ -202,7 +234,7 @@ public final class RingArcs {
       return 0;
     }
     double offset = offset(piece, x, y);
-    double bulge = data[STRIDE * piece + BULGE];
+    double bulge = bulges[piece];
     double side = bulge > 0 && Math.abs(offset) <= bulge ? northOfArc(piece, x, y) : offset;
     return side == 0 ? ON : side > 0 && straddles(piece, x) ? 1 : 0;
   }
