@@ -18,6 +18,7 @@ import io.vecbridge.geodesy.internal.ring.RingIndex;
 import io.vecbridge.shape.Location;
 import io.vecbridge.shape.Polygon;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -130,6 +131,22 @@ class GlobePolygonTest {
             Degrees.onMap(new LonLat(2.5 * random.nextInt(144), 2.5 * random.nextInt(-36, 37)));
         assertThat(chart.crossings(q)).isEqualTo(pieces.crossings(0, pieces.count(), q[0], q[1]));
       }
+    }
+  }
+
+  /** The ring zigzags around the pole. Each arc passes 6e-6° north of its chord's middle. */
+  @Test
+  void theIndexOfALongRingKnowsTheBulgeOfEachEdge() {
+    int size = 5000;
+    double[] degrees = new double[2 * size];
+    Arrays.setAll(degrees, i -> i % 2 == 0 ? 180 - 180.0 * i / size : 60 + i / 2 % 2 * 0.01);
+    RingArcs pieces = new RingArcs(degrees);
+    RingIndex chart = new RingIndex(pieces);
+    for (int edge = 0; edge < size; edge++) {
+      double[] q = {180 - 360 * (edge + 0.5) / size, 60.005 + 1e-6};
+      assertThat(chart.crossings(q)).isZero();
+      q[1] += 1e-4;
+      assertThat(chart.crossings(q)).isOne();
     }
   }
 

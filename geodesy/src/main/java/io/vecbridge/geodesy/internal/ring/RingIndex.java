@@ -23,6 +23,9 @@ public final class RingIndex {
   /** So many pieces in a row share a box. */
   private static final int RUN = 4;
 
+  /** From so many pieces on, runs are four times as long, which saves a third of the memory. */
+  private static final int MANY = 4096;
+
   /**
    * Where the chords go round from one side of the map to the other, with no point north of them.
    */
@@ -40,10 +43,11 @@ public final class RingIndex {
     memo = new CellCache(pieces);
     this.pieces = pieces;
     chords = chords(pieces);
+    int length = pieces.count() < MANY ? RUN : 4 * RUN;
     runs =
         RegionIndex.of(
-            IntStream.iterate(0, first -> first < pieces.count(), first -> first + RUN)
-                .mapToObj(first -> new Run(pieces, first, Math.min(first + RUN, pieces.count())))
+            IntStream.iterate(0, first -> first < pieces.count(), first -> first + length)
+                .mapToObj(first -> new Run(pieces, first, Math.min(first + length, pieces.count())))
                 .toList(),
             run -> run);
   }
