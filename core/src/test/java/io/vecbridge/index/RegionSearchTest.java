@@ -160,6 +160,23 @@ class RegionSearchTest {
     }
   }
 
+  @Test
+  void pointIndexesTakeARegionOfManyPlanes() {
+    Random random = new Random(1);
+    List<double[]> points = Stream.generate(() -> node(random, 3, 16)).limit(3000).toList();
+    ConvexRegion gem =
+        ConvexRegion.of(
+            Stream.generate(() -> D.normalize(random.doubles(3, -1, 1).toArray()))
+                .limit(200)
+                .map(n -> HalfSpace.of(n[0], n[1], n[2], 4 - D.dot(n, p(5, 6, 7))))
+                .toList());
+    MovingIndex<double[]> moving = MovingIndex.of(double[].class);
+    points.forEach(moving::add);
+    List<double[]> expected = points.stream().filter(gem::contains).toList();
+    assertThat(KdTree.of(points).within(gem)).isNotEmpty().isEqualTo(expected);
+    assertThat(moving.within(gem)).isEqualTo(expected);
+  }
+
   /** A box that counts how often it is asked. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared or printed.
   private record Counted(Box box, int[] count) implements Region {

@@ -100,10 +100,16 @@ public final class RangeSearch {
     if (node < 0) {
       scan(tree.start(node, start), tree.end(node, end), tree.isPile(node), from, to);
       return;
-    } else if (planes != null && nodes.isOutside(node, planes)) {
+    }
+    // The cuts of a tree whose points move do not count them.
+    int points = Math.max(share, end - start);
+    // A box is compared with all planes, and a point only up to the first that it is beyond.
+    if (planes != null
+        && pays(planes.size() / FEW_BOXES, points)
+        && nodes.isOutside(node, planes)) {
       return;
     }
-    boolean open = from == to || !pays(to - from, share) || isCovered(node, from, to);
+    boolean open = from == to || !pays(to - from, points) || isCovered(node, from, to);
     for (int side = 0; side < 2; side++) {
       int kept = open ? to : keep(node, side, from, to);
       if (open || kept > to) {

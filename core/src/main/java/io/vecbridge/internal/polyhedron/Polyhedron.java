@@ -146,6 +146,11 @@ public final class Polyhedron {
     return side;
   }
 
+  /** Returns the number of its planes. */
+  public int size() {
+    return unit.length;
+  }
+
   /** Returns a point within, rounded, or null if there is none. */
   public double @Nullable [] somePoint() {
     return known != null
