@@ -3,6 +3,7 @@ package io.vecbridge.benchmarks;
 import io.vecbridge.Space;
 import io.vecbridge.benchmarks.Row.Work;
 import io.vecbridge.geodesy.Globe;
+import io.vecbridge.geodesy.GlobeIndex;
 import io.vecbridge.geodesy.GlobePath;
 import io.vecbridge.geodesy.GlobePolygon;
 import io.vecbridge.geodesy.GlobeRegion;
@@ -54,6 +55,7 @@ final class HardSearchRows {
     rows.within("100 slanted strips", HardSearchRows::strips);
     rows.within("a ball around all", () -> Ball.of(new Vector2d(), 2000));
     rows.within("a box around half", () -> Box.of(new Vector2d(-1000), new Vector2d(400)));
+    rows.withinOnTheGlobe();
     rows.globe();
     rows.zones(Inputs.MILLION * 37 / 1000);
     rows.frusta();
@@ -148,6 +150,37 @@ final class HardSearchRows {
             for (Vector2d point : points) {
               if (region.contains(PLANE, point)) {
                 found.add(point);
+              }
+            }
+            return found.size();
+          };
+        });
+  }
+
+  private void withinOnTheGlobe() {
+    int size = Inputs.MILLION / 10;
+    Supplier<List<LonLat>> cloud =
+        () ->
+            Inputs.objects(Inputs.uniform(size, 2, 1), 2, xy -> new LonLat(xy[0] / 6, xy[1] / 12));
+    Supplier<GlobeRegion> source = () -> EARTH.rectangle(-170, -85, 170, 85);
+    add(
+        "GlobeIndex.within a rectangle around all, " + size,
+        "a scan with contains",
+        1.5,
+        1,
+        () -> {
+          GlobeIndex<LonLat> index = EARTH.index(cloud.get());
+          GlobeRegion region = source.get();
+          return () -> index.within(region).size();
+        },
+        () -> {
+          List<LonLat> places = cloud.get();
+          GlobeRegion region = source.get();
+          return () -> {
+            List<LonLat> found = new ArrayList<>();
+            for (LonLat place : places) {
+              if (region.contains(EARTH, place)) {
+                found.add(place);
               }
             }
             return found.size();

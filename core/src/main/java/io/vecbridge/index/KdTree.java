@@ -109,7 +109,12 @@ public final class KdTree<T> extends PointIndex<T> {
    * Returns the input indices of the points {@linkplain #within(Region) within a region}, in order.
    */
   public int[] indicesWithin(Region region) {
-    return Arrays.stream(slotsWithin(region)).map(slot -> tree.indices()[slot]).toArray();
+    int[] found = slotsWithin(region);
+    int[] indices = tree.indices();
+    for (int i = 0; i < found.length; i++) {
+      found[i] = indices[found[i]];
+    }
+    return found;
   }
 
   /** Returns the k nearest points for each of many queries, in the order of the queries. */

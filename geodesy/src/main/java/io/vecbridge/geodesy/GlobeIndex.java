@@ -14,8 +14,6 @@ import io.vecbridge.shape.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +33,7 @@ public final class GlobeIndex<T> {
   /** The sites on the unit sphere. */
   private final KdTree<double[]> tree;
 
-  /** The sites by their degrees. Threads may race to fill it, and any copy will do. */
+  /** The points by their degrees. Threads may race to fill it, and any copy will do. */
   private volatile @Nullable KdTree<double[]> map;
 
   GlobeIndex(Globe<T> globe, Surface surface, Iterable<? extends T> source) {
@@ -97,21 +95,22 @@ public final class GlobeIndex<T> {
   public List<T> within(GlobeRegion region) {
     KdTree<double[]> known = map;
     if (known == null) {
-      known =
-          KdTree.of(
-              Surface.VECTORS,
-              IntStream.range(0, sites.size())
-                  .mapToObj(site -> Degrees.onMap(sites.position(site)))
-                  .toList());
+      double[] degrees = new double[2 * points.size()];
+      for (int site = 0; site < sites.size(); site++) {
+        double[] onMap = Degrees.onMap(sites.position(site));
+        for (int point = sites.firstPoint(site); point >= 0; point = sites.nextPoint(point)) {
+          System.arraycopy(onMap, 0, degrees, 2 * point, 2);
+        }
+      }
+      known = KdTree.of(Packed.of(degrees).interleaved(2));
       map = known;
     }
-    return IntStream.of(known.indicesWithin(new OnMap(region)))
-        .flatMap(
-            site ->
-                IntStream.iterate(sites.firstPoint(site), point -> point >= 0, sites::nextPoint))
-        .sorted()
-        .mapToObj(points::get)
-        .collect(Collectors.toCollection(ArrayList::new));
+    int[] indices = known.indicesWithin(new OnMap(region));
+    List<T> found = new ArrayList<>(indices.length);
+    for (int index : indices) {
+      found.add(points.get(index));
+    }
+    return found;
   }
 
   private record OnMap(GlobeRegion region) implements MapRegion {

@@ -67,6 +67,7 @@ public final class GlobePolygon extends GlobeRegion implements Serializable {
   private transient @Nullable GlobeMeasures measures;
   private transient @Nullable Edges edges;
   private transient @Nullable ArcIndex edgeIndex;
+  private transient @Nullable List<Box> boxes;
 
   private GlobePolygon(List<Loop> loops, boolean complemented, double radius, double flattening) {
     this.loops = new Loops(loops);
@@ -129,9 +130,16 @@ public final class GlobePolygon extends GlobeRegion implements Serializable {
 
   @Override
   List<Box> boxes() {
-    return complemented
-        ? MapRegion.boxes(-180, -90, 180, 90)
-        : Stream.of(loops.all).flatMap(loop -> loop.boxes().stream()).toList();
+    List<Box> known = boxes;
+    if (known == null) {
+      known =
+          List.copyOf(
+              complemented
+                  ? MapRegion.boxes(-180, -90, 180, 90)
+                  : Stream.of(loops.all).flatMap(loop -> loop.boxes().stream()).toList());
+      boxes = known;
+    }
+    return known;
   }
 
   @Override
