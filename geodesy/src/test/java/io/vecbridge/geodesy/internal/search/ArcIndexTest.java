@@ -79,6 +79,19 @@ class ArcIndexTest {
     }
   }
 
+  /** A path of few legs is not cut into pieces, and a long geodesic leaves its great circle. */
+  @Test
+  void theNodeOfOneLongGeodesicHoldsIt() {
+    for (int trial = 0; trial < 500; trial++) {
+      LonLat start = anywhere();
+      List<LonLat> path =
+          List.of(start, EARTH.travel(start, random.nextDouble(360), random.nextDouble(5e6, 2e7)));
+      Node root = ArcIndex.ofPath(EARTH, path, legs(path)).roots.get(0);
+      assertThat(isBelow(root, 0, legs(path).apply(0).position(random.nextDouble()), anywhere()))
+          .isTrue();
+    }
+  }
+
   private static List<double[]> along(LonLat from, LonLat to) {
     Arc arc = new Arc.GreatCircle(EARTH, from, to);
     return IntStream.rangeClosed(0, 200)
