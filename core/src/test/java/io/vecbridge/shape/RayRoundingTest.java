@@ -40,7 +40,7 @@ class RayRoundingTest {
     int hits = 0;
     for (int trial = 0; trial < 600; trial++) {
       List<double[]> c = Stream.generate(() -> point(3, 1)).limit(3).toList();
-      double[] origin = point(3, Math.scalb(4, trial % 30));
+      double[] origin = point(3, Math.scalb(4.0, trial % 30));
       double[] way = D.subtract(D.lerp(c.get(trial % 3), c.get((trial + 1) % 3), 0.3), origin);
       int turns =
           IntStream.range(0, 3)
@@ -63,7 +63,7 @@ class RayRoundingTest {
     int misses = 0;
     for (int trial = 0; trial < 900; trial++) {
       List<double[]> c = Stream.generate(() -> point(2, 1)).limit(3).toList();
-      double[] origin = point(2, Math.scalb(64, trial % 20));
+      double[] origin = point(2, Math.scalb(64.0, trial % 20));
       double[] way = D.subtract(c.get(0), origin);
       int sides = c.stream().mapToInt(k -> cross(exact(way), minus(k, origin))[2].signum()).sum();
       boolean miss = Math.abs(sides) == 3;
