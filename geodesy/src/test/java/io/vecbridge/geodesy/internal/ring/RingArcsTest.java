@@ -50,4 +50,12 @@ class RingArcsTest {
       assertThat(north[3]).isBetween(top, top + 0.25 * (top - latitude)).isEqualTo(-south[1]);
     }
   }
+
+  /** The map asks about the antimeridian at −180, and a ring has it at 180. */
+  @Test
+  void anEdgeAlongTheAntimeridianIsAlsoOnTheWestOfTheMap() {
+    RingArcs pieces = new RingArcs(new double[] {170, 0, 180, 0, 180, 10});
+    assertThat(pieces.crossings(0, pieces.count(), -180, 5)).isEqualTo(RingArcs.ON);
+    assertThat(pieces.crossings(0, pieces.count(), -180, 11)).isZero();
+  }
 }
